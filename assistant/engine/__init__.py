@@ -1,0 +1,1 @@
+"""Pure: events, state, stepping through a flow, safeguards. No I/O and no clock."""

@@ -1,0 +1,1 @@
+"""What happened: an append-only, hash-chained journal. Knows nothing of railways."""

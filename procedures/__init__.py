@@ -1,0 +1,1 @@
+"""What is written down beforehand: stations, flows, rule sets, rule notes and forms."""
