@@ -3,8 +3,9 @@
 from functools import cached_property
 from typing import Literal
 
-from pydantic import Field, PositiveInt
+from pydantic import Field, PositiveInt, field_validator, model_validator
 
+from procedures import spellings
 from procedures.model import Model
 
 Direction = Literal["up", "down"]
@@ -25,6 +26,7 @@ SignalKind = Literal[
 
 RECEPTION_SIGNALS = ("home", "routing")
 DEPARTURE_SIGNALS = ("starter", "last-stop")
+ROUTE_PARTS = ("points", "overlap", "isolation")
 SIGNAL_TITLES: dict[SignalKind, str] = {
     "home": "Home",
     "outer": "Outer",
@@ -57,6 +59,8 @@ class Line(Model):
     turnout_speed: PositiveInt | None = None
     """Sanctioned km/h into a loop. Without it the turnout counts as 1 in 8.5 (SR 3.38.3)."""
 
+    _speed = field_validator("turnout_speed", mode="before")(spellings.speed)
+
 
 class CrankHandle(Model):
     name: str
@@ -72,6 +76,8 @@ class Point(Model):
     crank_handle: str = ""
     locking: Locking | None = None
     """Only where it differs from the station's. A hand point is otherwise non-interlocked."""
+
+    _directions = field_validator("ends", mode="before")(spellings.directions)
 
 
 class Gate(Model):
@@ -95,6 +101,8 @@ class Signal(Model):
     """For a Warner: the Stop signal above it on the same post."""
     gates: tuple[str, ...] = ()
     """Gates that the signal protects apart from any route, as a gate signal does."""
+
+    _direction = field_validator("direction", mode="before")(spellings.direction)
 
     @property
     def title(self) -> str:
@@ -120,6 +128,9 @@ class Route(Model):
     signalled: bool = True
     """If not, `signal` is the Stop signal that the train passes or runs up to (GR 5.10, 5.11)."""
 
+    _positions = field_validator(*ROUTE_PARTS, mode="before")(spellings.positions)
+    _metres = field_validator("adequate_distance", mode="before")(spellings.metres)
+
     @cached_property
     def positions(self) -> dict[str, Position]:
         """Every point that the route needs, in the order that the train meets them."""
@@ -134,6 +145,8 @@ class Simultaneous(Model):
     precautions: str = ""
     sanction: str = ""
     """The special instruction, which lines that are not isolated need (GR 3.47.1)."""
+
+    _pair = model_validator(mode="before")(spellings.pair_of_routes)
 
 
 class Counter(Model):

@@ -1,0 +1,47 @@
+"""The railway's other ways of writing a value. What is not recognised is passed on unchanged."""
+
+import re
+
+_DIRECTIONS = {"up": "up", "dn": "down", "down": "down"}
+_POSITIONS = {"n": "N", "normal": "N", "r": "R", "reverse": "R", "reversed": "R"}
+_METRES = re.compile(r"(\d+)(?:\.0+)? *(?:m|mtrs?|metres?|meters?)\.?", re.IGNORECASE)
+_SPEED = re.compile(r"(\d+)(?:\.0+)? *(?:km/h|km/hr|kmph|kph)", re.IGNORECASE)
+
+
+def direction(value: object) -> object:
+    return _word(value, _DIRECTIONS)
+
+
+def directions(ends: object) -> object:
+    return _each(ends, _DIRECTIONS)
+
+
+def positions(points: object) -> object:
+    return _each(points, _POSITIONS)
+
+
+def metres(value: object) -> object:
+    return _number(value, _METRES)
+
+
+def speed(value: object) -> object:
+    return _number(value, _SPEED)
+
+
+def pair_of_routes(value: object) -> object:
+    return {"routes": value} if isinstance(value, list | tuple) else value
+
+
+def _word(value: object, words: dict[str, str]) -> object:
+    return words.get(value.casefold(), value) if isinstance(value, str) else value
+
+
+def _each(values: object, words: dict[str, str]) -> object:
+    if not isinstance(values, dict):
+        return values
+    return {key: _word(value, words) for key, value in values.items()}
+
+
+def _number(value: object, with_unit: re.Pattern[str]) -> object:
+    match = with_unit.fullmatch(value) if isinstance(value, str) else None
+    return match[1] if match else value
