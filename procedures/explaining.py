@@ -37,6 +37,8 @@ class _Found:
     error: ErrorDetails
     path: list[Node]
     label: str
+    meant: bool = True
+    """False if it comes from a member of a union that the writer was not aiming at."""
 
     @property
     def node(self) -> Node:
@@ -44,8 +46,8 @@ class _Found:
 
 
 def explain(failure: ValidationError, root: Node, shaper: Shaper) -> Iterator[Problem]:
-    errors = failure.errors(include_url=False)[:_MOST_EXPLAINED]
-    traced = [found for error in errors if (found := _trace(error, root, shaper))]
+    traced = [_trace(error, root, shaper) for error in failure.errors(include_url=False)]
+    traced = ([found for found in traced if found.meant] or traced)[:_MOST_EXPLAINED]
     enclosing = {node for found in traced for node in found.path[:-1]}
     by_node: dict[Node, list[_Found]] = {}
     for found in traced:
@@ -65,15 +67,20 @@ def explain(failure: ValidationError, root: Node, shaper: Shaper) -> Iterator[Pr
             yield Problem(shaper.name, node.line, *_wrong_value(group))
 
 
-def _trace(error: ErrorDetails, root: Node, shaper: Shaper) -> _Found | None:
-    """Follow an error's path, unless it comes from a model that the mapping was not meant as."""
+def _trace(error: ErrorDetails, root: Node, shaper: Shaper) -> _Found:
+    """Follow an error's path, which also names the member that was tried at each union."""
     found = _Found(error, [root], "the file")
+    models = shaper.read_as.get(root, [])
     for part in error["loc"][: -1 if error["type"] == "missing" else None]:
-        if any(model.__name__ == part for model in shaper.read_as.get(found.node, [])[1:]):
-            return None
-        if child := found.node.child(part):
+        words = re.findall(r"\w+", str(part))
+        named = [model for model in models if model.__name__ in words]
+        if len(models) > 1 or (named and part not in key_names(models[0])):
+            found.meant &= not named or models[0] in named
+            models = []
+        elif child := found.node.child(part):
             found.path.append(child)
             found.label = quote(part) if isinstance(part, str) else f"an item of {found.label}"
+            models = shaper.read_as.get(child, [])
     return found
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from procedures.problems import quote, suggest
+from procedures.problems import MOST_SHOWN, quote, suggest
 from procedures.station import ROUTE_PARTS, Point, Position, Route, Signal, Simultaneous, Station
 
 Place = tuple[str | int, ...]
@@ -72,8 +72,9 @@ class _Names:
     def use(self, kind: str, name: str, place: Place) -> str:
         declared = self.declared[kind]
         if _key(name) not in declared:
-            heading = f"{kind.replace(' ', '_')}s"
-            mend = suggest(name, declared.values()) if declared else f"Add it under '{heading}:'"
+            mend = f"Add it under '{kind.replace(' ', '_')}s:'"
+            if declared and len(self.findings) < MOST_SHOWN:  # guessing is slow in a large yard
+                mend = suggest(name, declared.values())
             self.findings.append(Finding(place, f"there is no {kind} named {quote(name)}", mend))
         return declared.get(_key(name), name)
 

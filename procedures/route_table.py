@@ -4,6 +4,7 @@ import csv
 import io
 import json
 import re
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -38,10 +39,13 @@ def template_csv() -> str:
     return text.getvalue()
 
 
-def import_routes(text: str, name: str, table_path: Path) -> str:
+def import_routes(
+    text: str, name: str, table_path: Path, *, warn: Callable[[str], None] | None = None
+) -> str:
     """The station file `text` with the table's routes in place of its own, known to load.
 
     Its old routes may be faulty or absent. All else in it is kept as written, comments too.
+    `warn` hears of each column whose absence leaves every route without something that guards it.
     """
     root = compose(text, name).root
     if not isinstance(root.value, dict):
@@ -53,13 +57,27 @@ def import_routes(text: str, name: str, table_path: Path) -> str:
     if findings:
         raise FileError(*(_located(finding, table, root, name) for finding in findings))
     result = _spliced(text, root, station.routes)
+    if not _reads_as(result, station):
+        cause = "the routes cannot be replaced in a file laid out like this"
+        raise FileError(Problem(name, root.line, cause, "Start each main key on its own line"))
+    if warn:
+        for absence in _absent_columns(table):
+            warn(str(absence))
+    return result
+
+
+def _reads_as(text: str, station: Station) -> bool:
     try:
-        if parse_station(result, name) == station:
-            return result
+        return parse_station(text, "") == station
     except FileError:
-        pass
-    cause = "the routes cannot be replaced in a file laid out like this"
-    raise FileError(Problem(name, root.line, cause, "Start each main key on a line of its own"))
+        return False
+
+
+def _absent_columns(table: RouteTable) -> Iterator[Problem]:
+    for key in ("overlap", "isolation", "gates", "adequate_distance"):
+        if key not in table.columns:
+            cause = f"there is no column headed {HEADINGS[key]}, so no route has any"
+            yield Problem(table.file, 0, cause, "If the chart gives any, add it and import again")
 
 
 def _located(finding: Finding, table: RouteTable, root: Node, name: str) -> Problem:

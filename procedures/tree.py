@@ -22,6 +22,7 @@ _QUOTE_ATTEMPTS = 20
 _USE_QUOTES = "Put the whole text in double quotes"
 _SYNTAX = (
     # (words in the parser's complaint, cause, mend)
+    ("nesting depth", f"this is nested more than {DEEPEST} deep", "Flatten it"),
     ("mapping values", "a colon is out of place", "Check the indent, or put the text in quotes"),
     ("expected ':'", "a key has no colon", "Write 'key: value', with a space after the colon"),
     ("flow mapping", "a { } is not closed, or lacks a comma", "Mend it; quote text with , : or #"),
@@ -194,6 +195,8 @@ class _Composer:
         unclosed = any(word in complaint for word in ("flow m", "flow s", "quoted", "simple key"))
         mark = (error.context_mark if unclosed else None) or error.problem_mark
         line = min(mark.line + 1, len(self.lines)) if mark else 0
+        if self.lines[line - 1].startswith("```"):
+            return Problem(self.name, line, "this ``` was pasted with the text", "Delete the line")
         for words, cause, mend in _SYNTAX:
             if words in complaint:
                 return Problem(self.name, line, cause, mend)
