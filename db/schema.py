@@ -1,0 +1,66 @@
+"""The format: recognising it, creating it and bringing it up to date."""
+
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from db.errors import UnknownFormat
+
+if TYPE_CHECKING:
+    from sqlite_utils import Database
+
+APPLICATION_ID = int.from_bytes(b"SMAJ")
+FORMAT_VERSION = 1
+
+
+class Definition(NamedTuple):
+    type: str
+    sql: str
+
+
+def version(connection: sqlite3.Connection, path: Path) -> int:
+    """The file's format version, 0 if it is blank. Refuses a foreign or a newer file."""
+    # One statement, so that another process cannot create the journal between the readings.
+    application, found, used = connection.execute(
+        "SELECT application_id, user_version, EXISTS (SELECT 1 FROM sqlite_schema)"
+        " FROM pragma_application_id, pragma_user_version"
+    ).fetchone()
+    if application != APPLICATION_ID and (application or found or used):
+        raise UnknownFormat(f"{path} is not a journal of this program. Check the file's name.")
+    if found > FORMAT_VERSION:
+        raise UnknownFormat(
+            f"{path} was written by a newer version of this program (format {found}; this one "
+            f"reads up to {FORMAT_VERSION}). Install the newer version."
+        )
+    return int(found)
+
+
+def migrate(connection: sqlite3.Connection) -> None:
+    """Apply the pending migrations. The caller holds the write lock, so each runs once."""
+    # Imported here because it is slow to import, and an up-to-date journal never needs it.
+    from sqlite_utils import Database, Migrations
+
+    migrations = Migrations("journal")
+    for script in _scripts():
+
+        @migrations(name=script.stem)
+        def run(database: "Database", script: Path = script) -> None:
+            database.executescript(script.read_text(encoding="utf-8"))
+
+    migrations.apply(Database(connection, execute_plugins=False, strict=True))
+    connection.execute(f"PRAGMA application_id = {APPLICATION_ID}")
+    connection.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
+
+
+def definitions() -> dict[str, Definition]:
+    """Every table, index and trigger of a sound journal, by name."""
+    with closing(sqlite3.connect(":memory:")) as model:
+        for script in _scripts():
+            model.executescript(script.read_text(encoding="utf-8"))
+        rows = model.execute("SELECT name, type, sql FROM sqlite_schema WHERE sql IS NOT NULL")
+        return {name: Definition(type_, sql) for name, type_, sql in rows}
+
+
+def _scripts() -> list[Path]:
+    return sorted(Path(__file__).with_name("migrations").glob("*.sql"))
