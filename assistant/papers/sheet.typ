@@ -1,0 +1,215 @@
+// Lays out one Sheet. Its text arrives as JSON strings and is never evaluated, so nothing
+// typed can act as markup. The message of a failed assertion is shown to the station master.
+
+#let sheet = json(bytes(sys.inputs.sheet))
+#let size = sys.inputs.size
+
+#let ink = if sheet.colour == "blue" { rgb("#123f8c") } else { black }
+#let margin = if size == "A4" { 18mm } else { 11mm }
+#let usual = if size == "A5" { 9pt } else if sheet.copies == () { 10pt } else { 11.5pt }
+#let smallest = 6.5pt
+#let small = if size == "A4" { 8pt } else { smallest }
+#let rule = 0.5pt + ink
+
+#let (short, long) = if size == "A4" { (210mm, 297mm) } else { (148mm, 210mm) }
+#let (page-width, page-height) = if sheet.landscape { (long, short) } else { (short, long) }
+#let width = page-width - 2 * margin
+
+// Blocks
+
+#let blank = box(width: 8em, height: 1.1em, stroke: (bottom: rule), baseline: 0.15em)
+
+#let field(label, value) = {
+  label + ": "
+  if value.trim() == "" { blank } else { text(weight: "semibold", value) }
+}
+
+// As many to a line as fit, spread from margin to margin.
+#let fields(pairs) = context {
+  let gap = 2em.to-absolute()
+  let lines = ()
+  let left-over = 0pt
+  for pair in pairs {
+    let item = field(..pair)
+    let needed = measure(item).width + gap
+    if needed > left-over {
+      lines.push(())
+      left-over = width + gap
+    }
+    lines.last().push(item)
+    left-over -= needed
+  }
+  stack(spacing: 0.95em, ..lines.map(items => grid(
+    columns: items.len(),
+    column-gutter: 1fr,
+    align: bottom,
+    ..items,
+  )))
+}
+
+#let strong-span(words) = {
+  show: text.with(weight: "bold", size: 1.18em)
+  if words.len() <= 24 and words == words.trim() { box(words) } else { words }
+}
+
+#let clause(spans, struck) = par(if struck {
+  // Nothing stands out in a clause that does not apply.
+  strike(stroke: 0.075em + ink, spans.map(span => span.text).join(default: ""))
+} else {
+  spans.map(span => if span.strong { strong-span(span.text) } else { span.text }).join(default: "")
+})
+
+// Each column gets room for its longest word, and what is left goes where the text is longest.
+#let ruled(headings, rows, columns) = context {
+  let on-form = sheet.copies != ()
+  let heading-text = text.with(weight: if on-form { "regular" } else { "bold" }, size: 0.92em)
+  let cell-text = text.with(weight: if on-form { "bold" } else { "regular" })
+  let padding = 0.45em
+  let needs(pieces) = (
+    calc.max(1em.to-absolute(), ..pieces.map(piece => measure(piece).width))
+      + (2.2 * padding).to-absolute()
+  )
+  let least = columns.map(it => needs(
+    it.heading-words.map(heading-text) + it.long-words.map(cell-text),
+  ))
+  let wanted = columns
+    .zip(headings, least)
+    .map(((it, heading, least)) => calc.max(least, needs((cell-text(it.longest-cell),)), 0.6 * needs((heading-text(heading),))))
+
+  let comfortable = least.zip(wanted).map(((least, wanted)) => calc.max(least, calc.min(wanted, 9em.to-absolute())))
+  let scale = calc.min(if on-form { 1 } else { 0.92 }, calc.max(smallest / text.size, width / comfortable.sum()))
+  let spare = width / scale - least.sum()
+  assert(spare > -0.01pt, message: "its table is too wide for " + size + " paper")
+  let lacking = wanted.zip(least).map(((wanted, least)) => wanted - least)
+  let shares = if lacking.sum() > spare { lacking.map(it => calc.sqrt(it.pt())) }
+  let widths = if shares == none { wanted } else {
+    least.zip(shares).map(((least, share)) => least + spare * share / calc.max(shares.sum(), 1))
+  }
+
+  set text(size: scale * 1em)
+  set par(leading: 0.55em)
+  set table.cell(breakable: rows.any(row => row.any(cell => cell.len() > 400)))
+  table(
+    columns: widths.map(it => it.pt() * 1fr),
+    stroke: rule,
+    inset: (x: padding, y: 0.55em),
+    align: (_, y) => if on-form { center + horizon } else if y == 0 { horizon } else { top },
+    fill: (_, y) => if y == 0 { ink.lighten(92%) },
+    table.header(..headings.map(heading-text)),
+    // An empty cell keeps the height of a line, to be written in.
+    ..rows.flatten().map(cell => if cell == "" { v(0.75em) } else { cell-text(cell) }),
+  )
+}
+
+#let signatures(labels) = block(breakable: false, grid(
+  columns: (1fr,) * calc.clamp(labels.len(), 2, 3),
+  column-gutter: 3em,
+  ..if labels.len() == 1 { ([],) },
+  ..labels.map(label => {
+    v(3.4em)
+    block(width: 100%, stroke: (top: rule), inset: (top: 0.5em), align(center, text(0.92em, label)))
+  }),
+))
+
+#let draw(it) = if it.kind == "heading" {
+  block(above: 1.7em, below: 0.9em, sticky: true, text(1.08em, weight: "bold", it.text))
+} else if it.kind == "fields" {
+  fields(it.fields)
+} else if it.kind == "clause" {
+  clause(it.spans, it.struck)
+} else if it.kind == "table" {
+  if it.columns != () { ruled(it.headings, it.rows, it.columns) }
+} else if it.kind == "signatures" {
+  signatures(it.labels)
+} else {
+  panic("unknown block: " + it.kind)
+}
+
+#let head(copy) = {
+  set text(weight: "bold")
+  set block(spacing: 1em)
+  if sheet.railway != "" { align(center, block(text(1.1em, sheet.railway))) }
+  if sheet.form != "" or sheet.serial != "" {
+    align(right, grid(
+      align: left,
+      row-gutter: 0.65em,
+      ..if sheet.form != "" { ("Form No. " + sheet.form,) },
+      "Serial No. " + if sheet.serial == "" { blank } else { sheet.serial },
+    ))
+  }
+  align(center, block(above: 1.3em, text(1.25em, sheet.title)))
+  if copy != none { align(center, block(above: 0.8em, text(weight: "medium", "(" + copy + ")"))) }
+  block(below: 1.4em, line(length: 100%, stroke: 1pt + ink))
+}
+
+#let body(copy) = {
+  head(copy)
+  for it in sheet.blocks { draw(it) }
+}
+
+// Pages
+
+#let banners = if sheet.banners != () {
+  set text(usual * 1.1, fill: black, weight: "bold")
+  block(width: width, stroke: 1.6pt + black, inset: 0.5em, align(center, sheet.banners.join("  |  ")))
+}
+
+#let foot = block(width: width, {
+  set text(small)
+  set block(spacing: 0.9em)
+  grid(
+    columns: (1fr, if sheet.copies == () { 10em } else { 0em }),
+    align: (left, right),
+    sheet.footer,
+    if sheet.copies == () {
+      context "Page " + str(here().page()) + " of " + str(counter(page).final().first())
+    },
+  )
+  banners
+})
+
+// One copy in the largest type that fits the height.
+#let fitted(copy, height) = {
+  let at(type-size) = block(width: width, text(type-size, body(copy)))
+  let type-size = usual
+  while measure(at(type-size)).height > height {
+    type-size -= 0.5pt
+    assert(type-size >= smallest, message: "it is too long for one " + size + " page")
+  }
+  at(type-size)
+}
+
+#set document(title: sheet.title, date: none)
+#set text(
+  font: ("Noto Sans", "Noto Sans Devanagari"),
+  size: usual,
+  fill: ink,
+  hyphenate: false,
+  ligatures: false,
+)
+#set par(leading: 0.7em, spacing: 1.35em)
+#show regex(sys.inputs.quantity): box
+#show regex("\\S{" + sys.inputs.longest-word + "}\\S+"): it => it.text.clusters().map(box).join()
+
+#context {
+  let gap = 4mm
+  let edge = 0.7 * margin
+  let top = calc.max(margin, edge + measure(banners).height + gap)
+  let bottom = edge + measure(foot).height + gap
+  set page(
+    width: page-width,
+    height: page-height,
+    margin: (x: margin, top: top, bottom: bottom),
+    header: banners,
+    header-ascent: gap,
+    footer: foot,
+    footer-descent: gap,
+  )
+  if sheet.copies == () { body(none) } else {
+    sheet.copies.map(copy => fitted(copy, page-height - top - bottom)).join(pagebreak())
+    context assert(
+      here().page() <= sheet.copies.len(),
+      message: "it is too long for one " + size + " page",
+    )
+  }
+}
