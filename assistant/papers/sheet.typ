@@ -179,7 +179,7 @@
   at(type-size)
 }
 
-#set document(title: sheet.title, date: none)
+#set document(title: sheet.title)
 #set text(
   font: ("Noto Sans", "Noto Sans Devanagari"),
   size: usual,
