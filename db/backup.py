@@ -1,0 +1,152 @@
+"""Verified copies of the journal, and putting one back without losing what it replaces."""
+
+import itertools
+import os
+import re
+import sqlite3
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, closing, contextmanager, suppress
+from pathlib import Path
+
+from db.errors import JournalDamaged, JournalError, busy, explained
+from db.files import make_folder, put_in_place, rollback_journal
+from db.journal import Journal
+from db.store import connect
+from db.verify import Verdict, rebuild, verify, verify_record
+
+_PAGES_A_STEP = 1024
+_MOST_RESTARTS = 50
+
+
+def backup(journal: Journal, folder: Path, *, keep: int | None = None, stamp: str) -> Path:
+    """Copy the journal into `folder`, verify the copy, and keep only the newest `keep` copies."""
+    if keep is not None and keep < 1:
+        raise ValueError("keep must be at least 1")
+    path = journal.path
+    with explained(folder, "No backup was made."), _scratch_file(folder) as scratch:
+        _copy(journal, scratch)
+        with Journal(scratch, read_only=True) as copy:
+            _require_intact(verify_record(copy), path, "Keep it and the earlier backups.")
+        earlier = _backups(path, folder)
+        serial = earlier[-1][0] + 1 if earlier else 1
+        made = folder / f"{path.stem}-backup-{serial:06}-{_file_safe(stamp)}{path.suffix}"
+        put_in_place(scratch, made)
+    if keep is not None:
+        for _, old in earlier[::-1][keep - 1 :]:
+            with suppress(OSError):  # The backup stands; the next one prunes again.
+                old.unlink()
+    return made
+
+
+def restore(
+    copy: Path, path: Path, *, stamp: str, prepare: Callable[[Journal], None] | None = None
+) -> Path | None:
+    """Make `copy` the journal at `path`, and return where the one that was there is now kept.
+
+    `prepare` may append to the restored journal before it takes its place.
+    """
+    with explained(path, "Nothing was restored."), _scratch_file(path.parent) as scratch:
+        if copy.exists() and path.exists() and copy.samefile(path):
+            raise JournalError(f"{copy} is the journal itself. Choose a backup.")
+        with Journal(copy, read_only=True) as source:
+            _copy(source, scratch)
+        with Journal(scratch) as restored:
+            verdict = verify(restored)
+            _require_intact(verdict, copy, "Choose another backup.")
+            if not verdict.ok:
+                rebuild(restored)
+            if prepare:
+                prepare(restored)
+        with _writers_shut_out(path):
+            return _swap(scratch, path, stamp)
+
+
+def _backups(path: Path, folder: Path) -> list[tuple[int, Path]]:
+    """This journal's backups by serial, oldest first. Stamps would mislead after a clock change."""
+    ours = re.compile(rf"{re.escape(path.stem)}-backup-(\d{{6,}})-[\w-]*{re.escape(path.suffix)}")
+    matches = ((ours.fullmatch(file.name), file) for file in folder.iterdir())
+    return sorted((int(match[1]), file) for match, file in matches if match)
+
+
+def _file_safe(stamp: str) -> str:
+    return re.sub(r"[^\w-]", "-", stamp)
+
+
+def _require_intact(verdict: Verdict, path: Path, advice: str) -> None:
+    if not verdict.intact:
+        raise JournalDamaged(f"{path} does not verify. {verdict.chain[0]} {advice}")
+
+
+@contextmanager
+def _scratch_file(folder: Path) -> Iterator[Path]:
+    make_folder(folder)
+    handle, name = tempfile.mkstemp(dir=folder, prefix=".", suffix=".partial")
+    os.close(handle)
+    try:
+        yield Path(name)
+    finally:
+        for leftover in (Path(name), rollback_journal(Path(name))):
+            leftover.unlink(missing_ok=True)
+
+
+def _copy(journal: Journal, target: Path) -> None:
+    """Copy in steps, so that a slow disk never keeps a writer waiting. A write restarts it."""
+    steps = itertools.count()
+
+    def give_up_if_stuck(status: int, _remaining: int, pages: int) -> None:
+        locked = status in (sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED)
+        if locked or next(steps) > _MOST_RESTARTS * (pages // _PAGES_A_STEP + 1):
+            raise busy(journal.path)
+
+    # The inner `explained` blames a full disk on the target's folder, not on the journal's.
+    with closing(connect(target)) as connection, journal.store.guarded(), explained(target.parent):
+        connection.execute("PRAGMA synchronous = OFF")  # Synced later, with no lock held.
+        journal.store.connection.backup(connection, pages=_PAGES_A_STEP, progress=give_up_if_stuck)
+
+
+@contextmanager
+def _writers_shut_out(path: Path) -> Iterator[None]:
+    """Wait for a write in progress, and hold off the next until it can see the file has changed."""
+    with ExitStack() as held:
+        try:
+            # Looked at read-only first: a writing connection would use up a hot rollback journal.
+            with closing(connect(path, read_only=True)) as probe:
+                probe.execute("SELECT count(*) FROM sqlite_schema").fetchall()
+            held.enter_context(closing(connect(path))).execute("BEGIN EXCLUSIVE")
+        except sqlite3.Error as error:
+            # Any other fault means a missing or broken file, which nobody can be writing.
+            if error.sqlite_errorcode & 0xFF == sqlite3.SQLITE_BUSY:
+                raise
+        if os.name == "nt":
+            held.close()  # Windows moves no open file, which shuts writers out by itself.
+        yield
+
+
+def _swap(restored: Path, path: Path, stamp: str) -> Path | None:
+    """Set the present journal aside and put `restored` in its place, or change nothing."""
+    aside = _unused_name(path, stamp)
+    present = path.exists()
+    with ExitStack() as undo:
+        if present:
+            try:
+                # A second name, so that a crash never leaves the place empty.
+                aside.hardlink_to(path)
+                undo.callback(aside.unlink)
+            except OSError:
+                path.rename(aside)
+                undo.callback(aside.rename, path)
+        # Left behind, it would be rolled back into the restored file.
+        if rollback_journal(path).exists():
+            rollback_journal(path).rename(rollback_journal(aside))
+            undo.callback(rollback_journal(aside).rename, rollback_journal(path))
+        put_in_place(restored, path)
+        undo.pop_all()
+    return aside if present else None
+
+
+def _unused_name(path: Path, stamp: str) -> Path:
+    stem = f"{path.stem}-before-restore-{_file_safe(stamp)}"
+    endings = itertools.chain([""], (f"-{count}" for count in itertools.count(2)))
+    names = (path.with_name(f"{stem}{ending}{path.suffix}") for ending in endings)
+    return next(name for name in names if not (name.exists() or rollback_journal(name).exists()))
