@@ -8,6 +8,8 @@ from pathlib import Path
 
 NOT_RECORDED = "Nothing was recorded."
 
+_FORBIDDEN = (EACCES, EPERM, EROFS)
+
 
 class JournalError(Exception):
     """The journal could not do what was asked. `str()` gives the cause and what to do."""
@@ -89,6 +91,3 @@ def _explain(cause: Exception, path: Path) -> JournalError:
     else:
         advice = f"{path} refused the request ({cause}). Verify the journal, and report this."
     return JournalError(advice)
-
-
-_FORBIDDEN = (EACCES, EPERM, EROFS)

@@ -48,8 +48,10 @@ CREATE TABLE entry_tags (
 ) STRICT, WITHOUT ROWID;
 
 -- Without M*, Devanagari vowel signs would split a word into its consonants.
+-- The prefix index is for a search of one letter, which otherwise merges most of the index.
 CREATE VIRTUAL TABLE search USING fts5(
-    words, content = '', columnsize = 0, tokenize = "unicode61 categories 'L* N* Co M*'"
+    words, content = '', columnsize = 0, prefix = 1,
+    tokenize = "unicode61 categories 'L* N* Co M*'"
 );
 
 CREATE TABLE memory (
