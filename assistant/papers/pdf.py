@@ -78,7 +78,9 @@ def _compiler() -> "typst.Compiler":
         font_paths=[str(files(package)) for package in _FONTS],
     )
     template = Path(__file__).with_name("sheet.typ")
-    return typst.Compiler(template, root=template.parent, font_paths=fonts, ignore_system_fonts=True)
+    return typst.Compiler(
+        template, root=template.parent, font_paths=fonts, ignore_system_fonts=True
+    )
 
 
 def _cause(complaint: str) -> str:

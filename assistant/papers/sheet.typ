@@ -72,22 +72,29 @@
   let least = columns.map(it => needs(
     it.heading-words.map(heading-text) + it.long-words.map(cell-text),
   ))
-  let wanted = columns
-    .zip(headings, least)
-    .map(((it, heading, least)) => calc.max(least, needs((cell-text(it.longest-cell),)), 0.6 * needs((heading-text(heading),))))
+  let wanted = columns.zip(headings, least).map(((it, heading, least)) => calc.max(
+    least,
+    needs((cell-text(it.longest-cell),)),
+    0.6 * needs((heading-text(heading),)), // A heading may take two lines.
+  ))
 
-  let comfortable = least.zip(wanted).map(((least, wanted)) => calc.max(least, calc.min(wanted, 9em.to-absolute())))
-  let scale = calc.min(if on-form { 1 } else { 0.92 }, calc.max(smallest / text.size, width / comfortable.sum()))
+  // Smaller type reads better than sentences squeezed to a word a line.
+  let readable = least.zip(wanted).map(((least, wanted)) => {
+    calc.clamp(9em.to-absolute().pt(), least.pt(), wanted.pt()) * 1pt
+  })
+  let largest = if on-form { 1 } else { 0.92 }
+  let scale = calc.min(largest, calc.max(smallest / text.size, width / readable.sum()))
   let spare = width / scale - least.sum()
   assert(spare > -0.01pt, message: "its table is too wide for " + size + " paper")
   let lacking = wanted.zip(least).map(((wanted, least)) => wanted - least)
-  let shares = if lacking.sum() > spare { lacking.map(it => calc.sqrt(it.pt())) }
-  let widths = if shares == none { wanted } else {
+  let widths = if lacking.sum() <= spare { wanted } else {
+    let shares = lacking.map(it => calc.sqrt(it.pt()))
     least.zip(shares).map(((least, share)) => least + spare * share / calc.max(shares.sum(), 1))
   }
 
   set text(size: scale * 1em)
   set par(leading: 0.55em)
+  // A row stays on one page, unless it might be taller than a page.
   set table.cell(breakable: rows.any(row => row.any(cell => cell.len() > 400)))
   table(
     columns: widths.map(it => it.pt() * 1fr),
@@ -106,8 +113,9 @@
   column-gutter: 3em,
   ..if labels.len() == 1 { ([],) },
   ..labels.map(label => {
-    v(3.4em)
-    block(width: 100%, stroke: (top: rule), inset: (top: 0.5em), align(center, text(0.92em, label)))
+    v(4.4em)
+    set align(center)
+    block(width: 100%, stroke: (top: rule), inset: (top: 0.5em), text(0.92em, label))
   }),
 ))
 
@@ -151,7 +159,8 @@
 
 #let banners = if sheet.banners != () {
   set text(usual * 1.1, fill: black, weight: "bold")
-  block(width: width, stroke: 1.6pt + black, inset: 0.5em, align(center, sheet.banners.join("  |  ")))
+  set align(center)
+  block(width: width, stroke: 1.6pt + black, inset: 0.5em, sheet.banners.join("  |  "))
 }
 
 #let foot = block(width: width, {
