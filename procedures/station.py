@@ -169,6 +169,10 @@ class Station(Model):
     signalling: Literal["two-aspect", "modified-lower-quadrant", "multiple-aspect"]
     interlocking: Locking = "interlocked"
     terminal: bool = False
+    authorities: Literal["print", "book-leaf"] = "print"
+    """Whether the print is the authority, or is always copied onto the numbered book leaf."""
+    standing_reason: str = ""
+    """Why authorities are not on the prescribed leaf, for the diary (GR 5.07(2))."""
     sections: tuple[Section, ...] = Field(min_length=1)
     lines: tuple[Line, ...] = Field(min_length=1)
     crank_handles: tuple[CrankHandle, ...] = ()

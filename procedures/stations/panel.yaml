@@ -7,6 +7,7 @@ working_rules: SWR AMPR/4, corrected to slip 2
 rule_set: bhuli                # or south-central; required
 operation: panel               # lever-frame, panel or vdu
 signalling: multiple-aspect    # two-aspect, modified-lower-quadrant or multiple-aspect
+standing_reason: this is a practice station, which has no book of forms
 
 sections:                      # one for each neighbouring block station
   - {neighbour: Paschimganj, track: double}

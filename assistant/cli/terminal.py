@@ -1,0 +1,87 @@
+"""What every command starts from: the home folder, and plain words in place of tracebacks."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from assistant.desk.error_log import log_unexpected
+from assistant.engine.refusal import Refused
+from db.errors import JournalError
+from procedures.problems import FileError
+
+if TYPE_CHECKING:
+    from assistant.desk.desk import Desk
+    from assistant.desk.home import Home
+    from assistant.engine.book import Book
+
+NOT_SET_UP = (
+    "No station is set up here. Set one up with `sm-assistant init FILE`, or practise with "
+    "`sm-assistant --practice panel`."
+)
+
+
+class Terminal:
+    def __init__(self, root: Path | None, practice: str | None) -> None:
+        if root is None:
+            from platformdirs import user_data_path
+
+            root = user_data_path("sm-assistant", appauthor=False)
+        self.root, self.practice = root.expanduser().absolute(), practice
+
+    @cached_property
+    def home(self) -> "Home":
+        from assistant.desk.home import Home
+
+        return (
+            Home.for_practice(self.root, self.practice) if self.practice else Home.real(self.root)
+        )
+
+    def desk(self) -> "Desk":
+        from assistant.desk.desk import Desk
+
+        if not self.home.is_set_up:
+            raise Refused(NOT_SET_UP)
+        desk = Desk(self.home)
+        for warning in desk.warnings:
+            click.echo(f"Warning: {warning}", err=True)
+        return desk
+
+    def book(self) -> "Book | None":
+        """For reading only, so it needs neither a sign-on nor a sound journal."""
+        from assistant.desk.editions import read_book
+
+        if not (self.home.is_set_up or self.home.station_file.exists()):
+            return None
+        try:
+            return read_book(self.home.station_file, self.root)
+        except FileError:
+            if not self.home.journal.exists():
+                raise
+        with self.desk() as desk:
+            return desk.book
+
+
+pass_terminal = click.make_pass_decorator(Terminal)
+
+
+@contextmanager
+def plain_errors(ctx: click.Context) -> Iterator[None]:
+    """Each of these ends the command with status 1."""
+    try:
+        yield
+    except (click.ClickException, click.exceptions.Exit, click.Abort, BrokenPipeError):
+        raise
+    except (Refused, FileError, JournalError) as error:
+        raise click.ClickException(str(error)) from None
+    except OSError as error:
+        raise click.ClickException(
+            f"{error.filename or 'A file'} cannot be used: {error.strerror}. "
+            "Check the path, its permissions and the free space."
+        ) from None
+    except Exception as error:
+        root = ctx.obj.root if ctx.obj else Path.cwd()
+        raise click.ClickException(log_unexpected(root, error)) from None

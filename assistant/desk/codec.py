@@ -1,0 +1,77 @@
+"""Events as journal entries, and the state as the journal's one derived row."""
+
+from functools import cache
+from typing import get_args
+
+from pydantic import TypeAdapter, ValidationError
+
+from assistant.engine import telling
+from assistant.engine.apply import apply
+from assistant.engine.events import Event
+from assistant.engine.items import Stamp
+from assistant.engine.state import State
+from db.errors import JournalDamaged
+from db.journal import Draft, Entry, Journal
+
+_KINDS: dict[str, type[Event]] = {kind.__name__: kind for kind in get_args(Event)}
+
+
+@cache
+def _adapter(kind: str) -> TypeAdapter[Event]:
+    return TypeAdapter(_KINDS[kind])
+
+
+@cache
+def _state_adapter() -> TypeAdapter[State]:
+    return TypeAdapter(State)
+
+
+def draft(event: Event, before: State, stamp: Stamp) -> Draft:
+    kind = type(event).__name__
+    body = _adapter(kind).dump_json(event).decode()
+    return Draft(
+        stamp.at, stamp.by, kind, telling.summary(event), body, telling.tags(event, before)
+    )
+
+
+def event_of(entry: Entry) -> Event:
+    try:
+        return _adapter(entry.kind).validate_json(entry.body)
+    except (KeyError, ValidationError) as error:
+        raise JournalDamaged(_unreadable(entry)) from error
+
+
+def fold(state: State, entry: Entry) -> State:
+    try:
+        return apply(state, event_of(entry))
+    except (LookupError, StopIteration) as error:
+        raise JournalDamaged(_unreadable(entry)) from error
+
+
+def _unreadable(entry: Entry) -> str:
+    return (
+        f"Journal entry {entry.number} cannot be understood: it is damaged, or a newer version "
+        "wrote it. Run `sm-assistant verify`. Until then, work from the paper checklists."
+    )
+
+
+def remember(journal: Journal, number: int, state: State) -> None:
+    journal.save_memory(number, _state_adapter().dump_json(state).decode())
+
+
+def remembered(journal: Journal) -> tuple[int, State]:
+    """The saved state and the entry that it is true at. With none fit to use, the beginning."""
+    if (saved := journal.memory()) and saved[0] <= journal.head().number:
+        try:
+            return saved[0], _state_adapter().validate_json(saved[1])
+        except ValidationError:
+            pass
+    return 0, State()
+
+
+def recall(journal: Journal, upto: int) -> State:
+    """The state at entry `upto`, without reading ten years of history to get it."""
+    number, state = remembered(journal)
+    for entry in journal.entries(after=number, upto=upto):
+        state = fold(state, entry)
+    return state

@@ -1,0 +1,216 @@
+"""The desk: where a front end asks what stands, and has an answer judged and recorded."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from types import TracebackType
+from typing import Self
+
+from assistant.desk import codec, editions
+from assistant.desk.clock import Clock, now
+from assistant.desk.home import Home
+from assistant.engine import commands, events, foresight, lapses, prompts, telling, typed
+from assistant.engine.apply import apply
+from assistant.engine.book import Book
+from assistant.engine.items import Item, Stamp
+from assistant.engine.prompts import Prompt
+from assistant.engine.refusal import Refused
+from assistant.engine.state import Edition, State
+from assistant.engine.turn import Turn
+from db.journal import Head, Journal
+from procedures.library import Library
+from procedures.problems import FileError
+from procedures.reading import read_text
+from procedures.sheet import Sheet
+
+PRACTICE = "PRACTICE, NOT AN AUTHORITY"
+PRACTICE_SM = "Practice SM"
+PROGRAM = "sm-assistant"
+"""Signs the entries that no person made."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What a command came to. By the time that a front end has it, it is committed."""
+
+    run: int
+    happened: tuple[events.Event, ...]
+    objection: str
+    """Set if the answer was recorded as given, and is not what the route needs."""
+
+    @property
+    def ended(self) -> events.RunEnded | None:
+        endings = (e for e in self.happened if isinstance(e, events.RunEnded) and e.run == self.run)
+        return next(endings, None)
+
+    @property
+    def papers(self) -> list[events.PaperIssued]:
+        return [event for event in self.happened if isinstance(event, events.PaperIssued)]
+
+
+class Desk:
+    """Commands raise `Refused` or `JournalError`, and either way nothing was written."""
+
+    def __init__(self, home: Home, clock: Clock = now) -> None:
+        self.home, self.clock = home, clock
+        self.warnings: list[str] = []
+        self._books: dict[Edition, Book] = {}
+        self._head: Head | None = None
+        self._state = State()
+        if not home.journal.exists():
+            # A file that is wrong from the start should leave no journal behind.
+            editions.read_book(home.station_file, home.root)
+        self.journal = Journal(home.journal)
+        try:
+            self.adopt_files()
+        except BaseException:
+            self.close()
+            raise
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(
+        self, kind: type[BaseException] | None, error: object, trace: TracebackType | None
+    ) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self.journal.close()
+
+    @property
+    def state(self) -> State:
+        """As of the journal's last entry, whichever copy of the app wrote it."""
+        if (head := self.journal.head()) != self._head:
+            self._state, self._head = codec.recall(self.journal, head.number), head
+        return self._state
+
+    @property
+    def book(self) -> Book:
+        return self._reading().book
+
+    def book_of(self, edition: Edition) -> Book:
+        if edition not in self._books:
+            library = Library.unpack(self.journal.text(edition.library))
+            station = self.journal.text(edition.station)
+            self._books[edition] = editions.bind(station, self.home.station_file.name, library)
+        return self._books[edition]
+
+    def adopt_files(self) -> None:
+        """Journal the files on disk if they changed. A broken edit leaves the last good ones."""
+        home, in_force = self.home, self.state.edition
+        self.warnings = []
+        try:
+            text = read_text(home.station_file)
+            book = editions.bind(text, home.station_file.name, editions.library_at(home.root))
+            if book.edition != in_force:
+                editions.check_own_procedures(book)
+                if in_force and in_force.station != book.edition.station:
+                    editions.check_open_items(self.book, book, self.state, home.station_file.name)
+        except FileError as error:
+            if in_force is None:
+                raise
+            self.warnings.append(f"{error}\nThe last good files stay in force.")
+            return
+        self._books[book.edition] = book
+        if book.edition != in_force:
+            self.do(lambda turn: self._adopt(turn, book, text), by=PROGRAM)
+
+    def _adopt(self, turn: Turn, book: Book, station_text: str) -> None:
+        if turn.state.edition != book.edition:
+            self.journal.file_text(station_text)
+            self.journal.file_text(book.library.pack())
+            turn.record(events.EditionAdopted(book.edition, book.station.name))
+
+    def on_duty(self) -> str:
+        """Who signs what is recorded now."""
+        if self.home.practice:
+            return PRACTICE_SM
+        raise Refused("No station master is signed on.")
+
+    def do(self, command: Callable[[Turn], int | None], *, run: int = 0, by: str = "") -> Outcome:
+        """Judge a command and record its events, all or none. It may return the run it began."""
+        with self.journal.transaction():
+            before = self.state
+            turn = Turn(self.book_of, before, Stamp(self.clock(), by or self.on_duty()))
+            run = command(turn) or run
+            if turn.events:
+                self._flag_clock(turn)
+                drafts = []
+                for event in turn.events:
+                    drafts.append(codec.draft(event, before, turn.stamp))
+                    before = apply(before, event)
+                last = self.journal.append(drafts)[-1]
+                codec.remember(self.journal, last.number, before)
+        if turn.events:
+            self._state, self._head = before, Head(last.number, last.hash)
+        return Outcome(run, tuple(turn.events), turn.objection)
+
+    def _flag_clock(self, turn: Turn) -> None:
+        last = self.journal.entry(self.journal.head().number)
+        if last and turn.stamp.at[:16] < last.at[:16]:
+            was, now = typed.shown(last.at), typed.shown(turn.stamp.at)
+            note = events.DiaryNoted(
+                0, f"The clock was set back from {was} to {now}.", flagged=True
+            )
+            turn.record(note, before=0)
+
+    def _reading(self) -> Turn:
+        try:
+            by = self.on_duty()
+        except Refused:
+            by = ""
+        return Turn(self.book_of, self.state, Stamp(self.clock(), by))
+
+    def start(self, procedure: str) -> Outcome:
+        return self.do(lambda turn: commands.start(turn, procedure))
+
+    def start_ending(self, item: Item) -> Outcome:
+        """Begin the run that records the end of an open item."""
+        return self.do(lambda turn: commands.start_ending(turn, item))
+
+    def answer(self, step: Prompt, value: str) -> Outcome:
+        return self.do(lambda turn: commands.answer(turn, step.run, step.turn, value), run=step.run)
+
+    def cannot(self, step: Prompt, reason: str) -> Outcome:
+        return self.do(lambda t: commands.set_aside(t, step.run, step.turn, reason), run=step.run)
+
+    def resume(self, run: int) -> Outcome:
+        return self.do(lambda turn: commands.resume(turn, run), run=run)
+
+    def drop(self, run: int, reason: str) -> Outcome:
+        return self.do(lambda turn: commands.drop(turn, run, reason), run=run)
+
+    def correct(self, run: int, answer: int) -> Outcome:
+        """Strike the answer of that number. The run goes back to ask it again."""
+        return self.do(lambda turn: lapses.correct(turn, run, answer), run=run)
+
+    def prompt(self, run: int) -> Prompt:
+        return prompts.prompt(self._reading(), run)
+
+    def upcoming(self, run: int, most: int) -> list[foresight.Upcoming]:
+        return foresight.upcoming(self._reading(), run, most)
+
+    def for_review(self, run: int) -> list[Sheet]:
+        return [self.marked(sheet) for sheet in prompts.for_review(self._reading(), run)]
+
+    def marked(self, sheet: Sheet) -> Sheet:
+        """Every sheet passes through here on its way to a screen or a printer."""
+        return sheet.marked(PRACTICE) if self.home.practice else sheet
+
+    def history_of_paper(self, form: str, serial: str) -> list[events.Event]:
+        entries = self.journal.entries(tags=[telling.paper_tag(form, serial)])
+        return [codec.event_of(entry) for entry in entries]
+
+    def paper(self, form: str, serial: str) -> Sheet:
+        """A paper as it was issued."""
+        history = self.history_of_paper(form, serial)
+        sheet = next((e.sheet for e in history if isinstance(e, events.PaperIssued)), None)
+        if sheet is None:
+            raise Refused(f"No {form} with serial {serial} was issued. See the registers.")
+        cancelled = any(isinstance(event, events.AuthorityCancelled) for event in history)
+        return self.marked(sheet.marked("CANCELLED") if cancelled else sheet)
+
+    def reprint(self, form: str, serial: str) -> Sheet:
+        sheet = self.paper(form, serial).marked("DUPLICATE")
+        self.do(lambda turn: turn.record(events.PaperReprinted(form, serial)))
+        return sheet

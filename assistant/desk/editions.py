@@ -1,0 +1,84 @@
+"""Reads the station file and the procedures, and judges whether they may take effect."""
+
+import hashlib
+from collections.abc import Iterable
+from pathlib import Path
+
+from assistant.engine.book import Book
+from assistant.engine.items import Item, Kind
+from assistant.engine.state import Edition, State
+from procedures.library import Library
+from procedures.problems import FileError, Problem, fold, suggest
+from procedures.reading import line_of, read_text
+from procedures.station_file import parse_station
+
+OWN_FOLDER = "procedures"
+
+
+def digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
+def bind(station_text: str, name: str, library: Library) -> Book:
+    station = parse_station(station_text, name)
+    if fold(station.rule_set) not in map(fold, library.rule_sets):
+        cause = f"There is no rule set {station.rule_set!r}"
+        mend = suggest(station.rule_set, library.rule_sets)
+        raise FileError(Problem(name, line_of(station_text, "rule_set"), cause, mend))
+    return Book(station, library, Edition(digest(station_text), digest(library.pack())))
+
+
+def library_at(root: Path) -> Library:
+    return Library.shipped().with_own(root / OWN_FOLDER)
+
+
+def read_book(station_file: Path, root: Path) -> Book:
+    return bind(read_text(station_file), station_file.name, library_at(root))
+
+
+def check_own_procedures(book: Book) -> None:
+    """A station's own files take effect only if they pass what `check` does."""
+    own = book.library.own_files
+    if not own:
+        return
+    # Imported here, so that an ordinary launch does not pay for the explorer.
+    from assistant.checking.explore import Explorer
+    from assistant.checking.proofread import proofread
+
+    if problems := proofread(book.library):
+        raise FileError(*problems)
+    flows = [Path(file).stem for file in own if Path(file).stem in book.menu]
+    for fault in Explorer(book, most_faults=1).explore(flows).faults.values():
+        mend = "`sm-assistant check` shows the path"
+        raise FileError(Problem(OWN_FOLDER, 0, fault.reason, mend))
+
+
+def check_open_items(old: Book, new: Book, state: State, name: str) -> None:
+    """An edit must not leave an open item on gear that the file no longer has."""
+    for item in state.open_items:
+        if _gear_of(item, old) != _gear_of(item, new):
+            cause = f"The edit changes gear that an open item rests on: {item}"
+            raise FileError(Problem(name, 0, cause, "End that item first, or undo the edit"))
+
+
+def _gear_of(item: Item, book: Book) -> object:
+    station = book.station
+    match item.kind:
+        case Kind.MOVEMENT:
+            return station.route.get(item["route"])
+        case Kind.CLAMP | Kind.CRANKED:
+            return station.point.get(item["point"])
+        case Kind.HANDLE | Kind.SEAL:
+            return item.subject in station.crank_handle
+        case Kind.FAILURE | Kind.DISCONNECTION:
+            names: dict[str, Iterable[str]] = {
+                "signal": station.signal,
+                "route": station.route,
+                "point": station.point,
+                "gate": station.gate,
+                "track of point": station.point,
+                "track of line": station.line,
+            }
+            return any(f"{gear} {n}" == item.subject for gear, each in names.items() for n in each)
+        case _:
+            return item["line"] in station.line, item["section"] in station.section

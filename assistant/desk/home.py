@@ -1,0 +1,55 @@
+"""Where a terminal keeps its files. Each practice station has a folder apart from the real one."""
+
+import hashlib
+from dataclasses import dataclass
+from pathlib import Path
+
+from procedures.problems import FileError, Problem, one_of
+from procedures.station_file import PRACTICE_STATIONS
+
+STATION_FILE = "station.yaml"
+
+
+@dataclass(frozen=True)
+class Home:
+    root: Path
+    """Holds the settings and the station's own procedures, which practice uses too."""
+    folder: Path
+    station_file: Path
+    practice: bool
+
+    @classmethod
+    def real(cls, root: Path) -> "Home":
+        return cls(root, root, root / STATION_FILE, practice=False)
+
+    @classmethod
+    def for_practice(cls, root: Path, name_or_file: str) -> "Home":
+        if built_in := PRACTICE_STATIONS.get(name_or_file.casefold()):
+            return cls(root, root / "practice" / built_in.stem, built_in, practice=True)
+        file = Path(name_or_file).expanduser().resolve()
+        if not file.exists():
+            mend = f"Give a station file, or {one_of(PRACTICE_STATIONS)}"
+            raise FileError(Problem(name_or_file, 0, "There is no such station or file", mend))
+        # Two files of one name must not share a journal.
+        mark = hashlib.sha256(bytes(file)).hexdigest()[:8]
+        return cls(root, root / "practice" / f"{file.stem}-{mark}", file, practice=True)
+
+    @property
+    def is_set_up(self) -> bool:
+        return self.practice or self.journal.exists()
+
+    @property
+    def journal(self) -> Path:
+        return self.folder / "journal.db"
+
+    @property
+    def papers(self) -> Path:
+        return self.folder / "papers"
+
+    @property
+    def backups(self) -> Path:
+        return self.folder / "backups"
+
+    @property
+    def settings(self) -> Path:
+        return self.root / "settings.yaml"

@@ -1,0 +1,109 @@
+"""How each event changes the state. Folding the journal through `apply` gives the present."""
+
+from dataclasses import replace
+from typing import assert_never
+
+from assistant.engine import events as ev
+from assistant.engine.items import Item, Kind
+from assistant.engine.state import Cursor, Run, State, Struck
+
+
+def apply(state: State, event: ev.Event) -> State:
+    if isinstance(event, ev.RunEvent):
+        return _with_run(state, _apply_to_run(state.runs[event.run], event))
+    match event:
+        case ev.ItemOpened(item=item) | ev.ItemAmended(item=item):
+            return _with_item(state, item)
+        case ev.ItemClosed(item=item):
+            items = {key: other for key, other in state.items.items() if key != item.key}
+            any_failure = any(other.kind is Kind.FAILURE for other in items.values())
+            return replace(state, items=items, last_routes=state.last_routes if any_failure else {})
+        case ev.RunStarted(run=number, stage=stage):
+            run = Run(number, event.edition, event.stamp, (stage,), stage.facts)
+            return replace(_with_run(state, run), last_run=number)
+        case ev.RunEnded(run=number):
+            return replace(state, runs={n: run for n, run in state.runs.items() if n != number})
+        case ev.PaperIssued(form=form, serial=serial):
+            state = replace(state, serials=state.serials | {form: int(serial)})
+            if event.authority:
+                return _with_run(state, replace(state.runs[event.run], paper=(form, serial)))
+            return state
+        case ev.SerialsSkipped(serials=serials):
+            return replace(state, serials=state.serials | serials)
+        case ev.PrivateNumberRecorded(number=private_number):
+            is_latest = event.given and not event.stated
+            return replace(state, last_private_number=private_number) if is_latest else state
+        case ev.CounterRead(counter=counter, reading=reading):
+            return replace(state, readings=state.readings | {counter: reading})
+        case ev.EditionAdopted(edition=edition):
+            return replace(state, edition=edition)
+        case (
+            ev.DiaryNoted()
+            | ev.PaperInHand()
+            | ev.PrintCalledOff()
+            | ev.AuthorityCancelled()
+            | ev.PaperSent()
+            | ev.PaperReprinted()
+        ):
+            return state
+        case _:
+            assert_never(event)
+
+
+def _with_run(state: State, run: Run) -> State:
+    return replace(state, runs=state.runs | {run.number: run})
+
+
+def _with_item(state: State, item: Item) -> State:
+    last_routes = state.last_routes
+    if item.kind is Kind.MOVEMENT and item["under"]:
+        last_routes = last_routes | {item["signal"]: item["route"]}
+    return replace(
+        state,
+        items=state.items | {item.key: item},
+        last_item=max(state.last_item, item.number),
+        last_routes=last_routes,
+    )
+
+
+def _apply_to_run(run: Run, event: ev.RunEvent) -> Run:
+    match event:
+        case ev.StepReached():
+            return replace(run, cursor=event.cursor, waiting=event.question, turn=run.turn + 1)
+        case ev.StepAnswered(answer=answer):
+            return replace(run, answers=(*run.answers, answer), facts=run.facts | answer.facts)
+        case ev.AnswerKept(number=number):
+            answer = next(answer for answer in run.kept if answer.number == number)
+            kept = tuple(other for other in run.kept if other is not answer)
+            answers = (*run.answers, answer)
+            return replace(run, answers=answers, kept=kept, facts=run.facts | answer.facts)
+        case ev.AnswersStruck():
+            return _go_back(run, event)
+        case ev.RunCarriedOn(stage=stage):
+            stages = (*run.stages, stage)
+            return replace(run, stages=stages, facts=stage.facts, cursor=Cursor(), set_again=())
+        case ev.RunSetAside(reason=reason):
+            return replace(run, aside=reason, turn=run.turn + 1)
+        case ev.RunResumed():
+            return replace(run, aside="")
+        case _:
+            assert_never(event)
+
+
+def _go_back(run: Run, event: ev.AnswersStruck) -> Run:
+    numbers = {answer.number for answer in event.answers}
+    standing, later = run.answers[: event.standing], run.answers[event.standing :]
+    facts = run.stages[event.stage].facts
+    for answer in standing:
+        if answer.stage == event.stage:
+            facts |= answer.facts
+    return replace(
+        run,
+        stages=run.stages[: event.stage + 1],
+        cursor=event.cursor,
+        facts=facts,
+        answers=standing,
+        kept=tuple(answer for answer in (*later, *run.kept) if answer.number not in numbers),
+        struck=(*run.struck, *(Struck(answer, event.why) for answer in event.answers)),
+        set_again=(*run.set_again, event.set_again) if event.set_again else run.set_again,
+    )

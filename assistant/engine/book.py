@@ -1,0 +1,47 @@
+"""The book that a run is worked by: one station file with one library of procedures."""
+
+from functools import cached_property
+
+from assistant.engine.items import Item
+from assistant.engine.layout import Road, lay_out
+from assistant.engine.program import Program, lay_flat
+from assistant.engine.state import Edition
+from procedures.flow import Procedure
+from procedures.library import Library
+from procedures.problems import fold
+from procedures.rules import RuleSet
+from procedures.station import Station
+
+
+class Book:
+    def __init__(self, station: Station, library: Library, edition: Edition) -> None:
+        self.station, self.library, self.edition = station, library, edition
+        self._programs: dict[str, Program] = {}
+
+    @cached_property
+    def rule_set(self) -> RuleSet:
+        named = {fold(name): name for name in self.library.rule_sets}
+        return self.library.rule_sets[named[fold(self.station.rule_set)]]
+
+    @cached_property
+    def roads(self) -> dict[str, Road]:
+        return {route.name: lay_out(self.station, route) for route in self.station.routes}
+
+    @cached_property
+    def menu(self) -> dict[str, Procedure]:
+        """The procedures that an SM can start, in the order that they are offered."""
+        offered = [(name, each) for name, each in self.library.procedures.items() if each.says]
+        return dict(sorted(offered, key=lambda pair: (pair[1].order, pair[0])))
+
+    def program(self, procedure: str) -> Program:
+        if procedure not in self._programs:
+            self._programs[procedure] = lay_flat(self.library, procedure)
+        return self._programs[procedure]
+
+    def ending(self, item: Item) -> tuple[str, dict[str, str]]:
+        """The procedure that records the end of an item, and the facts to start it with."""
+        name, procedure = next(
+            (name, each) for name, each in self.library.procedures.items() if item.kind in each.ends
+        )
+        fact = procedure.ends[item.kind]
+        return name, ({fact: item[fact] or item.subject} if fact != "nothing" else {})

@@ -1,0 +1,228 @@
+"""What happened, in the past tense. Each event is one journal entry.
+
+The names and fields here are the journal's format: add to them, and change none.
+"""
+
+from dataclasses import dataclass
+
+from assistant.engine.items import Item, Stamp
+from assistant.engine.state import Answer, Cursor, Edition, Stage
+from procedures.sheet import Sheet
+
+
+@dataclass(frozen=True, slots=True)
+class EditionAdopted:
+    edition: Edition
+    station: str
+
+
+@dataclass(frozen=True, slots=True)
+class RunStarted:
+    run: int
+    stage: Stage
+    edition: Edition
+    stamp: Stamp
+
+
+@dataclass(frozen=True, slots=True)
+class StepReached:
+    run: int
+    cursor: Cursor
+    step: str
+    question: str
+
+
+@dataclass(frozen=True, slots=True)
+class StepAnswered:
+    run: int
+    answer: Answer
+
+
+@dataclass(frozen=True, slots=True)
+class AnswerKept:
+    """After going back, an earlier answer met its question again and still counts."""
+
+    run: int
+    number: int
+
+
+@dataclass(frozen=True, slots=True)
+class AnswersStruck:
+    """Corrected or lapsed. The run goes back to `cursor` in `stage`, keeping `standing` answers."""
+
+    run: int
+    answers: tuple[Answer, ...]
+    why: str
+    standing: int
+    stage: int
+    cursor: Cursor
+    set_again: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class RunCarriedOn:
+    run: int
+    stage: Stage
+
+
+@dataclass(frozen=True, slots=True)
+class RunSetAside:
+    run: int
+    question: str
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class RunResumed:
+    run: int
+
+
+@dataclass(frozen=True, slots=True)
+class RunEnded:
+    run: int
+    outcome: str
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class ItemOpened:
+    run: int
+    item: Item
+
+
+@dataclass(frozen=True, slots=True)
+class ItemAmended:
+    run: int
+    item: Item
+
+
+@dataclass(frozen=True, slots=True)
+class ItemClosed:
+    run: int
+    item: Item
+    how: str
+    """`ended`, `cancelled` or `corrected`."""
+    stated: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class PaperIssued:
+    run: int
+    form: str
+    serial: str
+    authority: bool
+    to_printer: bool
+    train: str
+    sheet: Sheet
+
+
+@dataclass(frozen=True, slots=True)
+class PaperInHand:
+    """What the authority was written on. Paper work entered late has no serial of ours."""
+
+    run: int
+    form: str
+    serial: str
+    train: str
+    medium: str
+    leaf: str = ""
+    stated: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class PrintCalledOff:
+    run: int
+    form: str
+    serial: str
+
+
+@dataclass(frozen=True, slots=True)
+class AuthorityCancelled:
+    """Its serial stays used."""
+
+    run: int
+    form: str
+    serial: str
+    train: str
+
+
+@dataclass(frozen=True, slots=True)
+class PaperSent:
+    """Sent to the printer, which is not to say that it came out."""
+
+    form: str
+    serial: str
+    job: str
+
+
+@dataclass(frozen=True, slots=True)
+class PaperReprinted:
+    form: str
+    serial: str
+
+
+@dataclass(frozen=True, slots=True)
+class SerialsSkipped:
+    """After a restore: the last serial of each form that may already be on paper."""
+
+    serials: dict[str, int]
+
+
+@dataclass(frozen=True, slots=True)
+class DiaryNoted:
+    run: int
+    text: str
+    stated: str = ""
+    flagged: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class PrivateNumberRecorded:
+    run: int
+    number: str
+    words: str
+    given: bool
+    party: str
+    purpose: str
+    train: str
+    stated: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class CounterRead:
+    run: int
+    counter: str
+    reading: str
+    reason: str
+
+
+RunEvent = (
+    StepReached
+    | StepAnswered
+    | AnswerKept
+    | AnswersStruck
+    | RunCarriedOn
+    | RunSetAside
+    | RunResumed
+)
+"""Those that change one open run and nothing else."""
+
+Event = (
+    EditionAdopted
+    | RunStarted
+    | RunEvent
+    | RunEnded
+    | ItemOpened
+    | ItemAmended
+    | ItemClosed
+    | PaperIssued
+    | PaperInHand
+    | PrintCalledOff
+    | AuthorityCancelled
+    | PaperSent
+    | PaperReprinted
+    | SerialsSkipped
+    | DiaryNoted
+    | PrivateNumberRecorded
+    | CounterRead
+)

@@ -1,0 +1,264 @@
+"""What must have been confirmed for a train before it is authorised, whatever the flow says.
+
+Each function yields what is missing, so an empty answer is the only pass.
+"""
+
+from collections.abc import Iterator
+
+from assistant.engine import memory, passage, troubles
+from assistant.engine.items import Fault, Kind
+from assistant.engine.layout import beside
+from assistant.engine.passage import Way
+from assistant.engine.refusal import Refused, Unguarded
+from assistant.engine.scene import Scene
+from procedures.form import Form
+from procedures.station import Point, Signal
+
+Missing = Iterator[str]
+
+CONFIRMATIONS = frozenset(
+    {
+        *("only_train", "line_clear", "line_seen_clear", "clear_beyond", "train_stopped"),
+        *("points_set", "keys_locked", "end_position", "end_clamped", "keys_held", "panel_proof"),
+        *("point_indicated", "officer_at_points", "st_permission", "lever_back"),
+        *("gate_closed", "gate_advised", "caution_order", "pn_given", "pn_received"),
+        *("line_clear_obtained", "direction_established", "hand_signal", "pilot"),
+        *("stop_on_line", "kept_at_on", "home_off", "outer_line_clear", "signals_off_ahead"),
+        *("stop_short", "restart_memo", "starter_free"),
+    }
+)
+"""The facts that are judged here. They hold for one train, and can lapse before it moves."""
+
+BEARING = frozenset({"method", "booked", "passed_at_on"})
+"""Facts that choose which of them are wanted."""
+
+
+def judge(scene: Scene, way: str, forms: list[Form]) -> None:
+    """Refuse unless the train may move this way, on those papers."""
+    if way not in tuple(Way):
+        raise Unguarded(f"No train is authorised by {way!r}. The ways are {', '.join(Way)}.")
+    if scene.stamp.stated:
+        raise Refused("Work entered late never authorises a train.")
+    if scene.name("route") and way != Way.SHUNTING:
+        memory.check_route(scene, obstructed=way == Way.OBSTRUCTED)
+        if scene.road.last_stop and way != Way.SIGNAL and passage.needs_ticket(scene):
+            memory.check_section(scene, scene.road.last_stop, enters=True)
+        missing = list(_for_route(scene, Way(way), forms))
+    else:
+        if scene.signal.kind == "last-stop" and way == Way.SIGNAL:
+            memory.check_section(scene, scene.signal, enters=True)
+        missing = list(_for_signal_alone(scene, scene.signal, way))
+    if missing:
+        raise Unguarded(f"No authority. Not confirmed for this train: {'; '.join(missing)}.")
+
+
+def _unless_yes(scene: Scene, fact: str, subject: str, what: str) -> Missing:
+    if scene.answered(fact, subject) != "yes":
+        yield what
+
+
+def _private_numbers(scene: Scene, subject: str) -> Missing:
+    if not (scene.answered("pn_given", subject) and scene.answered("pn_received", subject)):
+        yield f"Private Numbers exchanged for {subject}"
+
+
+def _for_route(scene: Scene, way: Way, forms: list[Form]) -> Missing:
+    road = scene.road
+    if not scene.name("train"):
+        yield "which train it is"
+    if road.route.signalled == (way is Way.NON_SIGNALLED):
+        yield "a way that suits the route, signalled or not (GR 5.10, 5.11)"
+    if road.reception:
+        yield from _other_trains(scene)
+    yield from _line(scene, way)
+    yield from _points(scene, way)
+    yield from _gates(scene, way)
+    if way is Way.SIGNAL:
+        yield from _healthy_signal(scene)
+    else:
+        yield from _past_signal_at_on(scene, way)
+    yield from _papers(scene, way, forms)
+
+
+def _other_trains(scene: Scene) -> Missing:
+    other = scene.answered("only_train", scene.road.name)
+    if other != "yes" and not memory.allowed_together(scene.station, scene.road.name, other):
+        yield "no other train signalled in (GR 3.47)"
+
+
+def _line(scene: Scene, way: Way) -> Missing:
+    road = scene.road
+    if way is Way.OBSTRUCTED:
+        yield from _unless_yes(
+            scene, "stop_short", "facing-points", "the stop at the facing points"
+        )
+        yield from _unless_yes(scene, "stop_short", "obstruction", "Stop shown 45 m short of it")
+    elif passage.must_look(scene):
+        yield from _unless_yes(scene, "line_seen_clear", road.name, "the line seen to be clear")
+    elif not passage.panel_proved(scene):
+        yield from _unless_yes(scene, "line_clear", road.name, "the line clear (GR 3.38(1))")
+
+    stopped = scene.answered("train_stopped") == "yes"
+    if way is Way.PRE_WARNED or (way is Way.SIGNAL and road.reception and not stopped):
+        if not passage.may_run_in(scene):
+            yield "an adequate distance, or the train stopped first (GR 3.40)"
+        elif not (scene.station.terminal or passage.panel_proved(scene)):
+            yield from _unless_yes(scene, "clear_beyond", road.name, "the adequate distance clear")
+    elif way is not Way.SIGNAL and not stopped:
+        yield "the train at a stand"
+
+    leaves = road.signal is road.last_stop or (
+        way is not Way.SIGNAL and passage.needs_ticket(scene)
+    )
+    if road.last_stop and leaves:
+        yield from _unless_yes(scene, "line_clear_obtained", "", "Line Clear obtained (GR 3.42)")
+
+
+def _points(scene: Scene, way: Way) -> Missing:
+    state, road = scene.state, scene.road
+    clamped = passage.ends_clamped(scene)
+    for end in passage.ends_to_clamp(scene, way):
+        if end not in clamped or not state.item(Kind.CLAMP, end):
+            yield f"end {end} seen in position, clamped and padlocked"
+    if clamped:
+        yield from _unless_yes(scene, "keys_held", ", ".join(clamped), "the padlock keys held")
+    if passage.points_need_checking(scene, way):
+        yield from _unless_yes(scene, "points_set", road.name, "the points set (GR 3.38(1))")
+        if passage.key_locked_facing(scene):
+            yield from _unless_yes(scene, "keys_locked", road.name, "facing points key locked")
+    for point in road.points:
+        gear, wanted = f"point {point.name}", road.route.positions[point.name]
+        if any(clamp["position"] != wanted for clamp in troubles.clamps_on(state, point)):
+            yield f"the clamps holding {gear} the other way released"
+        if state.item(Kind.DISCONNECTION, gear):
+            yield from _unless_yes(scene, "st_permission", point.name, f"S&T's leave for {gear}")
+        elif troubles.is_worked_by_crank(state, point) and not _cranked_to(scene, point, wanted):
+            yield f"{gear} cranked to the stop, with its collar on (SR 3.38.7.3)"
+
+
+def _cranked_to(scene: Scene, point: Point, wanted: str) -> bool:
+    cranked = scene.state.item(Kind.CRANKED, point.name)
+    collar = scene.state.item(Kind.CAP, f"point {point.name}")
+    return bool(cranked and collar and cranked["position"] == wanted)
+
+
+def _gates(scene: Scene, way: Way) -> Missing:
+    for gate in scene.road.gates:
+        if scene.state.fault(f"gate {gate}") == Fault.PHONE:
+            yield from _unless_yes(scene, "gate_advised", gate, f"written advice to {gate}")
+        elif passage.gate_needs_private_numbers(scene, gate, way):
+            yield from _private_numbers(scene, f"gate {gate}")
+        else:
+            yield from _unless_yes(scene, "gate_closed", gate, f"gate {gate} closed")
+    for gate in passage.gates_under_caution(scene):
+        yield from _unless_yes(scene, "caution_order", gate, f"the caution order for {gate}")
+
+
+def _healthy_signal(scene: Scene) -> Missing:
+    station, state, road = scene.station, scene.state, scene.road
+    if not passage.signal_may_be_tried(scene):
+        yield f"a signal fit to take off: {road.signal.name} must stay at ON"
+    for point in road.points:
+        if state.fault(f"point {point.name}") != Fault.WILL_NOT_SET:
+            continue
+        yield from _unless_yes(scene, "point_indicated", point.name, f"point {point.name} proved")
+        if not station.crank_handle[point.crank_handle].interlocked:
+            yield from _unless_yes(scene, "officer_at_points", point.name, "an ASM at the points")
+            yield from _private_numbers(scene, f"point {point.name}")
+    booked = scene.facts.get("booked")
+    if booked == "through" and passage.is_slow_loop(scene):
+        if road.line.kind != "loop":
+            yield from _unless_yes(scene, "stop_on_line", "", "the stop on the goods loop")
+        if station.interlocking == "non-interlocked":
+            yield from _unless_yes(scene, "train_stopped", "", "the stop outside (SR 3.38.3)")
+    if booked == "out-of-course" and station.signalling == "two-aspect":
+        if passage.signals_to_keep_on(scene):
+            yield from _unless_yes(scene, "kept_at_on", "", "signals kept at ON (GR 3.48)")
+        else:
+            yield from _unless_yes(scene, "train_stopped", "", "the stop outside (GR 3.48)")
+
+
+def _past_signal_at_on(scene: Scene, way: Way) -> Missing:
+    state, road = scene.state, scene.road
+    method = scene.facts.get("method") if way is Way.OBSTRUCTED else way
+    if method == Way.CALLING_ON and not passage.may_call_on(scene):
+        yield "a calling-on signal fit to use"
+    if method == Way.TELEPHONE and not passage.may_telephone(scene):
+        yield "a signal post telephone"
+    if way in (Way.PRE_WARNED, Way.OBSTRUCTED) and not road.reception:
+        yield "an arriving train"
+    disconnected = any(state.item(Kind.DISCONNECTION, f"point {p.name}") for p in road.points)
+    obstructed_on_paper = way is Way.OBSTRUCTED and method == Way.WRITTEN
+    piloted = disconnected or obstructed_on_paper or way is Way.NON_SIGNALLED
+    if piloted and not scene.answered("pilot"):
+        yield "a person to pilot the train"
+    if way is Way.RESTART:
+        yield from _unless_yes(scene, "restart_memo", "", "the memo signed by the Guard")
+        if passage.hand_signalled(scene):
+            yield from _unless_yes(scene, "hand_signal", "foot", "the Proceed hand signal")
+    if way in (Way.WRITTEN, Way.TELEPHONE, Way.PRE_WARNED):
+        yield from _hand_signals(scene)
+        advised = passage.advised_signal(scene)
+        wanted = way is Way.PRE_WARNED or passage.rear_must_be_advised(scene, advised)
+        if wanted and not state.item(Kind.REAR_ADVISED, advised.name):
+            yield "the station in rear advised (GR 3.69(1))"
+        if scene.station.operation == "lever-frame" and not passage.own_signal_is_off(scene):
+            yield from _unless_yes(scene, "lever_back", "", "the signal's lever put back")
+
+
+def _hand_signals(scene: Scene) -> Missing:
+    signals = passage.hand_signalled(scene)
+    posts = [signal.name for signal in signals]
+    place = passage.hand_signal_place(scene)
+    if place != "foot":
+        posts.append(f"points of {scene.road.signal.name}")
+    for post in posts:
+        if not scene.state.item(Kind.POSTED, post):
+            yield f"a person posted at {post} (GR 3.68(1)(b))"
+    if signals:
+        yield from _unless_yes(scene, "hand_signal", place, "the Proceed hand signal")
+
+
+def _papers(scene: Scene, way: Way, forms: list[Form]) -> Missing:
+    authorities = [form for form in forms if form.ways]
+    in_writing = way in (Way.WRITTEN, Way.RESTART, Way.NON_SIGNALLED) or (
+        way is Way.OBSTRUCTED and scene.facts.get("method") == Way.WRITTEN
+    )
+    if in_writing and not authorities:
+        yield "a written authority to hand over"
+    ticket = in_writing and passage.needs_ticket(scene)
+    if ticket != any(form.ticket for form in authorities):
+        yield "the right paper: a line clear ticket for the Last Stop signal, and only for it"
+    if (ticket or (way is Way.NON_SIGNALLED and scene.road.departure)) and not scene.answered(
+        "pn_received", "Line Clear"
+    ):
+        yield "the Private Number for Line Clear"
+
+
+def _for_signal_alone(scene: Scene, signal: Signal, way: str) -> Missing:
+    """Signals that set no route of their own (GR 3.41 to 3.44), and a Starter for shunting."""
+    station = scene.station
+    if troubles.bars_signal(station, scene.state, signal):
+        yield f"a signal fit to take off: {signal.name} must stay at ON"
+    match way, signal.kind:
+        case Way.SHUNTING, "starter" if beside(station, signal, "last-stop"):
+            yield from _unless_yes(scene, "starter_free", "", "the way set and clear (GR 3.46)")
+        case Way.SIGNAL, "outer":
+            yield from _unless_yes(scene, "home_off", "", "the Home off first (SR 3.41)")
+            stopped = station.terminal or scene.answered("train_stopped") == "yes"
+            extent = "to-points" if stopped else "to-run-in"
+            yield from _unless_yes(scene, "outer_line_clear", extent, "the line clear (GR 3.41)")
+        case Way.SIGNAL, "last-stop" | "intermediate-block":
+            yield from _unless_yes(scene, "line_clear_obtained", "", "Line Clear (GR 3.42)")
+            if signal.kind != "last-stop" and station.section[signal.section].track == "single":
+                yield from _unless_yes(scene, "direction_established", "", "direction of traffic")
+        case Way.SIGNAL, "warner":
+            if scene.facts.get("booked") != "through":
+                yield "a train that runs through (GR 3.43)"
+            yield from _unless_yes(scene, "signals_off_ahead", "", "the Stop signals off")
+        case Way.SIGNAL, "gate" | "distant":
+            pass
+        case _:
+            yield f"a route from the station file for {signal.name}"
+    for gate in signal.gates:
+        yield from _unless_yes(scene, "gate_closed", gate, f"gate {gate} closed (GR 3.44)")

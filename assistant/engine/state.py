@@ -1,0 +1,149 @@
+"""All that the engine remembers. It is derived from the journal, and can be rebuilt from it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from assistant.engine.items import Item, Kind, Stamp
+
+
+@dataclass(frozen=True, slots=True)
+class Cursor:
+    """A place in a procedure. Inside a `for_each`, `each` is what is left, the present first."""
+
+    index: int = 0
+    each: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Answer:
+    number: int
+    stage: int
+    cursor: Cursor
+    step: str
+    asks: str
+    subject: str
+    value: str
+    question: str
+    said: str
+    """The answer as a statement."""
+    rules: tuple[str, ...]
+    stamp: Stamp
+    route: str = ""
+    point: str = ""
+    authorised: bool = False
+    opened: tuple[Item, ...] = ()
+    closed: tuple[Item, ...] = ()
+    """With `opened`, what a correction has to undo."""
+    corrects: str = ""
+    """What had been said before, if this answer is a correction."""
+
+    @property
+    def facts(self) -> dict[str, str]:
+        """A fact's plain name holds its latest answer; `name/subject` holds each one."""
+        return {self.asks: self.value, f"{self.asks}/{self.subject}": self.value}
+
+
+@dataclass(frozen=True, slots=True)
+class Struck:
+    """An answer that no longer counts, and stays in view."""
+
+    answer: Answer
+    why: str
+
+
+@dataclass(frozen=True, slots=True)
+class Stage:
+    """A run's time in one procedure. Only `given` passes from one stage to the next."""
+
+    procedure: str
+    title: str
+    given: dict[str, str]
+
+    @property
+    def facts(self) -> dict[str, str]:
+        return self.given | {f"{name}/": value for name, value in self.given.items()}
+
+
+@dataclass(frozen=True, slots=True)
+class Edition:
+    """The digests of the station file and of the procedures that a run is pinned to."""
+
+    station: str
+    library: str
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    number: int
+    edition: Edition
+    stamp: Stamp
+    stages: tuple[Stage, ...]
+    facts: dict[str, str]
+    cursor: Cursor = Cursor()
+    turn: int = 0
+    """Goes up at each step, so that no step can be answered twice or out of turn."""
+    waiting: str = ""
+    answers: tuple[Answer, ...] = ()
+    kept: tuple[Answer, ...] = ()
+    """After going back: later answers, which count again if their questions come up the same."""
+    struck: tuple[Struck, ...] = ()
+    set_again: tuple[str, ...] = ()
+    """Points that were seen, and then had to be worked."""
+    paper: tuple[str, str] = ("", "")
+    """The form and serial of its latest authority."""
+    aside: str = ""
+
+    @property
+    def stage(self) -> Stage:
+        return self.stages[-1]
+
+    @property
+    def answers_in_stage(self) -> list[Answer]:
+        return [answer for answer in self.answers if answer.stage == len(self.stages) - 1]
+
+    def __str__(self) -> str:
+        about = [
+            f"{name} {self.facts[name]}"
+            for name in ("signal", "point", "gate", "train", "route")
+            if self.facts.get(name)
+        ]
+        heading = ", ".join([self.stage.title, *about])
+        if self.aside:
+            return f"{heading}. Set aside: {self.aside}"
+        return f"{heading}. Next: {self.waiting}"
+
+
+@dataclass(frozen=True, slots=True)
+class State:
+    items: dict[str, Item] = field(default_factory=dict)
+    runs: dict[int, Run] = field(default_factory=dict)
+    last_item: int = 0
+    last_run: int = 0
+    serials: dict[str, int] = field(default_factory=dict)
+    last_private_number: str = ""
+    readings: dict[str, str] = field(default_factory=dict)
+    last_routes: dict[str, str] = field(default_factory=dict)
+    """For each signal being passed at ON, the route that the last train took."""
+    edition: Edition | None = None
+    """What is in force for new runs."""
+
+    def item(self, kind: Kind, subject: str) -> Item | None:
+        return self.items.get(f"{kind}:{subject}")
+
+    def all(self, *kinds: Kind) -> Iterator[Item]:
+        return (item for item in self.items.values() if item.kind in kinds)
+
+    def fault(self, gear: str) -> str:
+        """What is wrong with `signal S1`, `point 13` and so on. Empty if nothing is."""
+        if failure := self.items.get(f"failure:{gear}"):
+            return failure.details["fault"]
+        return "disconnected" if f"disconnection:{gear}" in self.items else ""
+
+    def movement_of(self, run: int) -> Item | None:
+        return next((item for item in self.all(Kind.MOVEMENT) if item.run == run), None)
+
+    @property
+    def open_items(self) -> list[Item]:
+        """Most dangerous first."""
+        order = list(Kind)
+        return sorted(self.items.values(), key=lambda item: (order.index(item.kind), item.number))

@@ -1,0 +1,39 @@
+"""One command's worth of events, and the state that they lead to."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from assistant.engine.apply import apply
+from assistant.engine.book import Book
+from assistant.engine.events import Event
+from assistant.engine.items import Stamp
+from assistant.engine.refusal import Refused
+from assistant.engine.state import Edition, Run, State
+
+
+@dataclass(slots=True)
+class Turn:
+    """Commands add to a turn. If one is refused, the whole turn is thrown away."""
+
+    books: Callable[[Edition], Book]
+    state: State
+    stamp: Stamp
+    events: list[Event] = field(default_factory=list)
+    objection: str = ""
+    """Set when an answer was recorded as given, and is not what the route needs."""
+
+    def record(self, event: Event, *, before: int | None = None) -> None:
+        self.state = apply(self.state, event)
+        self.events.insert(len(self.events) if before is None else before, event)
+
+    def run(self, number: int) -> Run:
+        if run := self.state.runs.get(number):
+            return run
+        raise Refused(f"Run {number} is not open. Look at the open items.")
+
+    @property
+    def book(self) -> Book:
+        """The one in force for new runs."""
+        if self.state.edition is None:
+            raise Refused("No station is set up.")
+        return self.books(self.state.edition)

@@ -1,0 +1,32 @@
+title: Every line is blocked
+says: "Every line is blocked: which do I set for?"
+order: 52
+words: [full, no line, collision]
+steps:
+  - choose: Line Clear is given, and no line is free. At which Home will the train arrive?
+    asks: signal
+    among: signals
+    where: {signal.kind: home}
+    none: The station file has no Home signal.
+    rules: SR 3.38.6
+  - for_each: signal.lines
+    steps:
+      - choose: What stands on {line.title} ({line.description})?
+        asks: occupant
+        about: "{line}"
+        options:
+          stabled: "{line.title}: a stabled load"
+          goods: "{line.title}: a goods train"
+          engine-facing: "{line.title}: a passenger train, its engine towards the incoming train"
+          coach-facing: "{line.title}: a passenger train, a coach towards the incoming train"
+          nothing: "{line.title}: nothing"
+        rules: SR 3.38.6
+      - when: {occupant: nothing}
+        end: Set the points for {line.title}, which is clear.
+        outcome: line-chosen
+  - confirm: "{signal.refuge} Keep {signal} at ON, and the collars or caps on."
+    asks: refuge_set
+    rules: SR 3.38.6
+    records: [{diary: "Every line blocked, with Line Clear given. {signal.refuge}"}]
+  - end: "{signal.refuge} This only lessens the harm of a mishap. It admits no train."
+    outcome: line-chosen

@@ -1,0 +1,13 @@
+title: Defective departure signal
+says: Starter or Last Stop signal will not clear
+group: signals
+order: 20
+words: [advanced starter, LSS, despatch, ticket, PLCT, "1425", red, dark]
+steps:
+  - choose: Which signal?
+    asks: signal
+    among: signals
+    where: {signal.kind: [starter, last-stop]}
+    none: The station file has no departure signal.
+    rules: [SR 3.68.1, GR 3.70]
+  - use: confirm-defective

@@ -1,0 +1,71 @@
+title: Defective Home signal
+says: Home signal will not clear
+group: main
+order: 1
+words: [red, danger, reception, dark, blank, lamp, flicker, "T/369", होम]
+steps:
+  - choose: Which Home signal?
+    asks: signal
+    among: signals
+    where: {signal.kind: home}
+    none: The station file has no Home signal.
+    rules: SR 3.68.1
+  - use: symptom
+  - use: which-train
+  - use: which-route
+  - use: proper-reasons
+
+  - when: {station.operation: lever-frame}
+    steps:
+      - confirm: Put back every lever that you pulled for {signal}. Then go to the points.
+        asks: levers_back
+        done: Levers put back; to the points
+        rules: Bhuli lever frame 1
+        basis: training
+      - choose: Look between each switch rail and its stock rail. Is anything caught there?
+        asks: obstruction
+        options: {removed: "Something was caught, and it is removed", none: Nothing was caught}
+        rules: Bhuli lever frame 2
+        basis: training
+      - use: try-signal
+        with:
+          try: after-inspection
+          retry: "yes"
+          action: Back in the cabin, pull the levers for route {route} again.
+          rule: Bhuli lever frame 3
+
+  - unless: {station.operation: lever-frame}
+    steps:
+      - use: try-signal
+        with:
+          try: same-route
+          retry: "yes"
+          action: Cancel the route. Set route {route} again, and work the signal.
+          rule: Bhuli panel 2
+      - when: {signal_cleared: no, route.others: yes}
+        steps:
+          - choose: Which other route can train {train} take?
+            asks: other_route
+            among: route.others
+            options: {none: No other route is available}
+            done: Trying route {value}
+            rules: Bhuli panel 3
+            basis: training
+          - unless: {other_route: none}
+            steps:
+              - use: try-other-route
+                with: {first_route: "{route}", route: "{other_route}"}
+              - use: try-signal
+                with:
+                  try: first-route-again
+                  retry: "yes"
+                  action: Cancel route {other_route}. Set route {route} again, and work the signal.
+                  rule: Bhuli panel 4
+
+  - when: {signal_cleared: yes}
+    steps:
+      - use: see-through
+      - end: "{signal} cleared, and train {train} came in on signals. It is in the diary."
+        outcome: signal-cleared
+  - carry_on: signal-failure
+    with: {signal: "{signal}", what: it will not clear, train: "{train}", route: "{route}"}

@@ -1,0 +1,13 @@
+title: Diary entry
+says: Write in the station diary
+order: 56
+words: [note, remark, incident]
+steps:
+  - enter: What is to go in the diary?
+    asks: note
+    example: Fog from 03:00
+    done: Diary entry written
+    rules: Station diary
+    records: [{diary: "{value}"}]
+  - end: It is in the diary.
+    outcome: recorded

@@ -1,0 +1,25 @@
+title: End or cancel a movement
+says: A train has come in or gone, or its authority is to be cancelled
+group: trains
+order: 11
+words: [arrived, complete, cancel, withdraw, recover]
+ends: {movement: movement}
+steps:
+  - choose: Which movement?
+    asks: movement
+    among: open.movement
+    none: No movement is live.
+    done: Movement of {value}
+    rules: GR 3.47
+  - choose: "{movement.text}. What has happened?"
+    asks: movement_end
+    options:
+      complete: The train has come in, or gone
+      cancel: The authority is to be cancelled
+    rules: GR 3.47
+    basis: inference
+  - when: {movement_end: complete}
+    carry_on: movement-complete
+    with: {train: "{movement.train}", route: "{movement.route}"}
+  - carry_on: cancel-authority
+    with: {train: "{movement.train}", route: "{movement.route}"}

@@ -1,0 +1,94 @@
+title: Level crossing failure
+says: Level crossing gate or gate signal has failed
+group: signals
+order: 25
+words: [LC, barrier, boom, key, chain, gateman, telephone, समपार]
+steps:
+  - choose: Which gate?
+    asks: gate
+    among: gates
+    none: The station file has no gate.
+    rules: Appendix II
+  - choose: What is wrong at {gate}?
+    asks: trouble
+    options:
+      barrier: The barrier will not close
+      key-open: "The key is stuck, with the gate open"
+      key-closed: "The key is stuck, with the gate closed"
+      signal: {label: Its gate signal is defective, when: {gate.signals: yes}}
+      phone: The telephone is dead after 2 or 3 tries
+      obstruction: The line is obstructed at the gate
+    rules: Appendix II
+  - when: {trouble: signal}
+    steps:
+      - choose: Which gate signal?
+        asks: signal
+        among: gate.signals
+        rules: Appendix II
+      - use: symptom
+      - carry_on: signal-failure
+        with: {signal: "{signal}", what: it will not clear}
+
+  - when: {trouble: obstruction}
+    steps:
+      - confirm: >-
+          Put every signal over {gate} to ON now. Have the gateman protect the line. Tell the next
+          station to send no train until the gateman reports it clear.
+        asks: line_protected
+        rules: Appendix II
+      - use: declare
+        with: {gear: "gate {gate}", fault: obstructed, what: the line is obstructed}
+  - when: {trouble: phone}
+    use: declare
+    with: {gear: "gate {gate}", fault: phone, what: the telephone is dead}
+  - when: {trouble: key-closed}
+    steps:
+      - confirm: >-
+          The gateman may open the gate with the sealed emergency key, recording date, time and
+          reason. From now the gate is worked as non-interlocked. S&T reseal the key afterwards.
+        asks: emergency_key
+        rules: Appendix II
+      - use: declare
+        with: {gear: "gate {gate}", fault: defective, what: "its key is stuck, with the gate closed"}
+  - when: {trouble: [barrier, key-open]}
+    steps:
+      - confirm: >-
+          Have the gateman see that the barrier is clear of the track, and put up a red flag or
+          light, first on the side that a train is coming from.
+        when: {trouble: barrier}
+        asks: red_flag
+        rules: Appendix II
+      - choose: How will the gateman hold the road?
+        asks: road_held
+        options:
+          booms: "With sliding booms, entered in the gate's register"
+          chains: "With safety chains and padlocks, and a green hand signal to each train"
+        rules: Appendix II
+      - when: {road_held: booms}
+        steps:
+          - use: private-numbers
+            with:
+              topic: booms
+              party: the gateman of {gate}
+              purpose: the change to sliding booms
+              tell: Tell the gateman to use the sliding booms.
+              rule: Appendix II
+          - use: declare
+            with: {gear: "gate {gate}", fault: on-booms, what: it is worked on sliding booms}
+      - when: {road_held: chains}
+        use: declare
+        with: {gear: "gate {gate}", fault: defective, what: it is held by chains and padlocks}
+  - use: report
+    with: {gear: "gate {gate}"}
+  - unless: [{road_held: booms}, {trouble: obstruction}]
+    use: private-numbers
+    with:
+      topic: caution orders
+      party: the SM at the other end
+      purpose: caution orders for gate {gate}
+      tell: Tell the SM at the other end to give each train a caution order for {gate}, naming any chains.
+      rule: Appendix II
+  - end: >-
+      The failure of gate {gate} is open until a reconnection or fit memo. Pass each train from
+      the first screen.
+    outcome: failure-open

@@ -1,0 +1,69 @@
+title: Motor point failure
+says: Motor point flashes or will not set
+group: main
+order: 2
+words: [flashing, indication, crank, normal, reverse, point machine, पॉइंट, कांटा]
+steps:
+  - choose: Which point does not show its N or R?
+    unless: {route: answered}
+    asks: point
+    among: points
+    where: {point.worked_by: motor}
+    none: The station file has no motor point.
+    rules: [SR 3.38.7.1, SR 3.38.7.3]
+  - choose: Which point of route {route} does not show its N or R?
+    asks: point
+    among: route.points
+    where: {point.worked_by: motor, point.by_crank: no, point.disconnected: no}
+    rules: [SR 3.38.7.1, SR 3.38.7.3]
+  - use: next-train-over-point
+    when: [{point.by_crank: yes}, {point.fault: damaged}, {point.disconnected: yes}]
+  - use: release-point
+  - use: track-seen-clear
+  - choose: >-
+      If it still flashes after 10 seconds, put it back. Work point {point} to Normal and Reverse
+      4 or 5 times. Does it now show the right indication, steady?
+    asks: point_responded
+    about: from-cabin
+    options: {yes: "Point {point} responds", no: "Point {point} does not respond"}
+    rules: [Appendix XI 6(ii)(a), SR 3.38.7.1]
+    records: [{moves: "{point}"}]
+  - when: {point_responded: no}
+    steps:
+      - choose: Go and inspect {point.ends} yourself. What do you find?
+        asks: inspection
+        options:
+          removed: An obstruction, now carefully removed
+          nothing: No obstruction
+          damaged:
+            label: It is damaged, or has been trailed through
+            records:
+              - opens: failure
+                about: point {point}
+                with: {fault: damaged, what: found damaged or trailed through}
+        rules: SR 3.38.7.3
+      - when: {inspection: damaged}
+        carry_on: damaged-points
+        with: {point: "{point}", damage: found damaged or trailed through}
+      - choose: Work point {point} from the cabin once more. Does it show the right indication, steady?
+        asks: point_responded
+        about: after-inspection
+        options: {yes: "Point {point} responds", no: "Point {point} still does not respond"}
+        rules: SR 3.38.7.3
+        records: [{moves: "{point}"}]
+  - when: {point_responded: yes}
+    steps:
+      - confirm: Note in the diary that point {point} works again. The seal stays unbroken.
+        asks: recovery_noted
+        rules: SR 3.38.7.3
+        basis: inference
+        records:
+          - {diary: "An obstruction was removed from point {point}.", when: {inspection: removed}}
+          - {diary: "Point {point} gave no indication at first, and then responded."}
+      - end: Point {point} responds, and that is in the diary. Start afresh for any train that is waiting.
+        outcome: point-responded
+  - use: declare
+    with: {gear: "point {point}", fault: will-not-set, what: it will not set from the cabin}
+  - use: report
+    with: {gear: "point {point}"}
+  - use: next-train-over-point

@@ -1,0 +1,63 @@
+title: Non-signalled line
+says: Receive on, or start from, a non-signalled line (T/510, T/511)
+group: trains
+order: 13
+words: [unsignalled, siding, no starter, pilot]
+steps:
+  - use: which-train
+  - choose: Which route is train {train} to take?
+    asks: route
+    among: routes
+    where: {route.signalled: no}
+    none: "The station file has no route marked `signalled: no`. Add the route there first."
+    checks: route
+    rules: [GR 5.10(1), GR 5.11]
+  - when: {route.reception: yes}
+    steps:
+      - choose: A train may be received on a non-signalled line only in an emergency. Is this one?
+        asks: emergency
+        options: {yes: It is an emergency, no: It is not}
+        rules: GR 5.10(1)
+      - when: {emergency: no}
+        end: No. Receive the train on a signalled line.
+        outcome: not-now
+  - use: other-trains
+  - use: prepare-route
+  - {use: clamp-ends, with: {way: non-signalled}}
+  - {use: points-set, with: {way: non-signalled}}
+  - {use: line-clear, with: {way: non-signalled}}
+  - {use: line-clear-number, when: {route.departure: yes}}
+  - enter: What is the number of the train's token or ticket? Type "none" if it has neither.
+    when: {route.departure: yes, route.needs_ticket: no}
+    asks: token_number
+    example: none
+    done: "Token or ticket: {value}"
+    rules: GR 5.11
+  - {use: gates, with: {way: non-signalled}}
+  - use: pilot
+  - use: train-stopped
+  - when: {route.reception: yes}
+    steps:
+      - confirm: Read the form through. If it is right, issue T/510 to train {train}.
+        asks: authority_issued
+        authorises: non-signalled
+        done: T/510 issued to train {train}
+        rules: [GR 5.10(1), SR 5.10.3]
+        records: [{issues: t510}]
+      - use: paper-in-hand
+  - when: {route.reception: no, route.needs_ticket: no}
+    steps:
+      - confirm: Read the form through. If it is right, issue T/511 to train {train}.
+        asks: authority_issued
+        authorises: non-signalled
+        done: T/511 issued to train {train}
+        rules: GR 5.11
+        records: [{issues: t511}]
+      - use: paper-in-hand
+  # A ticket is a tangible authority to proceed, so it stands in for T/511 (GR 5.11(1)).
+  - use: written-authority
+    when: {route.needs_ticket: yes}
+    with: {way: non-signalled}
+  - use: see-through
+  - end: Train {train} was passed on written authority.
+    outcome: written-authority

@@ -1,0 +1,67 @@
+title: Reception on an obstructed line
+says: Receive a train on an obstructed line (T/509)
+group: trains
+order: 12
+words: [occupied, blocked, attach]
+steps:
+  - use: which-train
+  - choose: Which route is train {train} to take?
+    asks: route
+    among: routes
+    where: {route.reception: yes, route.signalled: yes}
+    none: The station file has no reception route.
+    checks: obstructed-route
+    rules: GR 5.09(1)
+  - confirm: >-
+      If you can, have {section} tell the loco pilot that the line is obstructed. Keep
+      {route.signals_at_on} at ON.
+    asks: kept_for_obstruction
+    rules: GR 5.09(1)
+  - use: other-trains
+  - use: prepare-route
+  - choose: How is train {train} to be admitted?
+    asks: method
+    options:
+      written: On T/509, with a person to pilot it
+      calling-on: {label: On the calling-on signal, when: {route.may_call_on: yes}}
+      telephone: {label: By the signal post telephone, when: {route.may_telephone: yes}}
+    rules: GR 5.09(2)
+  - {use: clamp-ends, with: {way: obstructed}}
+  - {use: points-set, with: {way: obstructed}}
+  - {use: gates, with: {way: obstructed}}
+  - confirm: >-
+      Post a competent person at the facing points for {line.title}. The train stops there until
+      it is hand-signalled on.
+    asks: stop_short
+    about: facing-points
+    rules: GR 5.09(3)
+  - confirm: Have a Stop hand signal shown at least 45 m short of the obstruction.
+    asks: stop_short
+    about: obstruction
+    rules: GR 5.09(4)
+  - {use: pilot, when: [{method: written}, {route.has_disconnected_point: yes}]}
+  - use: train-stopped
+  - when: {method: calling-on}
+    steps:
+      - {use: calling-on, with: {way: obstructed}}
+      - end: The calling-on signal did not clear. Start again, and admit the train on T/509.
+        outcome: not-now
+  - confirm: >-
+      On the signal post telephone, authorise train {train} to pass {route.signal} at ON, onto
+      obstructed {line.title}. Use the words that your special instructions give.
+    when: {method: telephone}
+    asks: telephoned
+    authorises: obstructed
+    rules: GR 5.09(2)
+  - when: {method: written}
+    steps:
+      - confirm: Read the guide through. If it is right, issue T/509 to train {train}.
+        asks: authority_issued
+        authorises: obstructed
+        done: Guide for T/509 issued for train {train}
+        rules: [GR 5.09(2), SR 5.09]
+        records: [{issues: t509}]
+      - {use: paper-in-hand, with: {stock: guide}}
+  - use: see-through
+  - end: Train {train} was received on obstructed {line.title}.
+    outcome: written-authority

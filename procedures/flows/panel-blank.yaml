@@ -1,0 +1,51 @@
+title: Blank panel or power failure
+says: The panel or VDU is blank, or the power has failed
+group: panel
+order: 43
+words: [dead, dark, generator, supply, mains, all red]
+steps:
+  - when: {station.operation: lever-frame}
+    end: A lever frame has no panel. Record each signal or point that has failed.
+    outcome: nothing-to-do
+  - when: {panel.fault: yes}
+    carry_on: pass-train
+  - choose: Check the supply. Is there power?
+    asks: power
+    options: {yes: "There is power, but the panel is blank or all red", no: The power has failed}
+    rules: Appendix XI 6(ii)(d)
+  - when: {power: no}
+    steps:
+      - choose: >-
+          Silence the alarm. Start generator 1, or change to the other supply. Is every indication
+          back?
+        asks: indications_back
+        options: {yes: Every indication is back, no: The panel is still blank}
+        rules: Appendix XI 6(ii)(f)
+      - confirm: >-
+          Report the power failure to the electrical staff, and enter it in the power failure
+          register. Change generators every 4 hours.
+        asks: power_reported
+        rules: Appendix XI 6(ii)(f)
+        records: [{diary: The main power supply failed.}]
+      - when: {indications_back: yes}
+        end: Work normally on the standby supply. Do not change back to the mains during a train movement.
+        outcome: recorded
+      - use: declare
+        with: {gear: the panel, fault: power, what: it is blank for want of power}
+  - when: {power: yes}
+    use: declare
+    with: {gear: the panel, fault: defective, what: "it is blank or all red, with power on"}
+  - confirm: Find out how each signal and point stands. See that every signal is at ON.
+    asks: yard_checked
+    rules: [Appendix XI 6(ii)(d), GR 3.68(1)(a)]
+  - use: report
+    with: {gear: the panel}
+  - choose: Points must now be cranked and clamped for each train. Is one waiting?
+    asks: train_waiting
+    options: {yes: A train is waiting, no: No train is waiting}
+    rules: [KR SR 9.12(10), SR 3.68.5]
+    basis: inference
+  - when: {train_waiting: yes}
+    carry_on: pass-train
+  - end: The failure is open. Pass each train from the first screen, until it is restored.
+    outcome: failure-open

@@ -1,0 +1,59 @@
+title: Train has passed a signal at ON
+says: A train has passed a signal at ON
+group: trains
+order: 15
+words: [SPAD, overshoot, danger, restart memo]
+steps:
+  - choose: Which signal did it pass at ON, in part or whole?
+    asks: passed_at_on
+    among: signals
+    where: {signal.kind: [outer, home, routing, starter, last-stop], signal.has_routes: yes}
+    done: Signal {value} was passed at ON
+    rules: [SR 3.69.7, SR 3.70.2]
+  - use: which-train
+  - confirm: See that train {train} is at a stand, and stays so. Tell the Controller.
+    asks: train_stopped
+    done: Train {train} is at a stand; the Controller is told
+    rules: [SR 3.69.7, SR 3.70.2]
+    basis: inference
+    records: [{diary: "Train {train} passed signal {passed_at_on} at ON."}]
+  - choose: Which route is train {train} to go on by?
+    asks: route
+    among: passed.routes
+    none: The station file has no signalled route past {passed_at_on}.
+    checks: route
+    rules: [SR 3.69.7, SR 3.70.2]
+  - choose: Has it run through any points that were set against it?
+    asks: points_sound
+    options: {no: No points were trailed through, yes: It trailed through points}
+    rules: SR 3.77.2
+  - when: {points_sound: yes}
+    carry_on: damaged-points
+    with: {damage: "trailed through by train {train}"}
+  - use: other-trains
+  - use: prepare-route
+  - {use: clamp-ends, with: {way: restart}}
+  - {use: points-set, with: {way: restart}}
+  - {use: line-clear, with: {way: restart}}
+  - {use: line-clear-number, when: {route.needs_ticket: yes}}
+  - {use: gates, with: {way: restart}}
+  - confirm: Post a competent person to show Proceed to train {train}.
+    adds:
+      - {text: The place is the first facing points ahead of the train., when: {route.reception: yes}}
+      - {text: "The place is the foot of {route.signal}.", when: {route.reception: no}}
+    when: {route.hand_signalled: yes}
+    asks: hand_signal
+    about: foot
+    rules: [SR 3.69.7, SR 3.70.2]
+  - {use: pilot, when: {route.has_disconnected_point: yes}}
+  - confirm: If you are satisfied that all is safe, make the restart memo.
+    asks: memo_made
+    rules: [SR 3.69.7, SR 3.70.2]
+    records: [{issues: restart-memo}]
+  - confirm: Have the Guard countersign the restart memo. It goes to the loco pilot with the authority.
+    asks: restart_memo
+    rules: [SR 3.69.7, SR 3.70.2]
+  - {use: written-authority, with: {way: restart}}
+  - use: see-through
+  - end: Train {train} was restarted. Take the clamps off when the points are next needed.
+    outcome: written-authority

@@ -1,0 +1,29 @@
+title: Person posted
+says: Relieve or withdraw a person who is posted
+order: 54
+words: [hand signaller, pointsman]
+ends: {posted: posted}
+steps:
+  - choose: Who?
+    asks: posted
+    among: open.posted
+    none: No one is recorded as posted.
+    done: "{label}"
+    rules: GR 3.68(1)(b)
+  - choose: "{posted.text}. What has happened?"
+    asks: post_change
+    options:
+      relieved: Someone else has taken the post
+      withdrawn:
+        label: "Withdrawn; someone must be posted before the next train passes"
+        when: {posted.needed: no}
+        records: [{closes: posted}]
+    rules: GR 3.68(1)(b)
+  - enter: Who is there now?
+    when: {post_change: relieved}
+    asks: person_posted
+    done: "{value} has taken the post"
+    rules: GR 3.68(1)(b)
+    records: [{opens: posted, with: {person: "{value}"}}]
+  - end: The change is recorded.
+    outcome: recorded

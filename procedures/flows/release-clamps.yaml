@@ -1,0 +1,23 @@
+title: Take clamps off
+says: Take the clamps off a point
+group: points
+order: 36
+words: [unclamp, padlock, keys, release]
+ends: {clamp: point, cranked: point, keys: nothing}
+steps:
+  - choose: Which point?
+    asks: point
+    among: points
+    where: [{point.clamped: yes}, {point.cranked: yes}]
+    none: No point is recorded as clamped.
+    rules: SR 3.68.5
+  - confirm: >-
+      Take any clamps and padlocks off {point.ends}, and any collar off its {station.control}.
+      It must be seen and secured afresh for the next train.
+    asks: clamps_released
+    done: Clamps off point {point}
+    rules: [SR 3.68.5, GR 3.38(2)]
+    basis: inference
+    records: [{releases: "{point}"}]
+  - end: Point {point} is free.
+    outcome: recorded

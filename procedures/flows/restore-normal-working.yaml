@@ -1,0 +1,116 @@
+title: Restore normal working
+says: "It is put right: restore normal working"
+group: main
+order: 4
+words: [repaired, rectified, reconnection, close, fit memo]
+ends: {failure: failure, disconnection: failure}
+steps:
+  - choose: Which has been put right?
+    asks: failure
+    among: open.failure
+    none: No failure or disconnection is open.
+    checks: not-in-use
+    done: Restoring {value}
+    rules: SR 3.68.4
+  - confirm: Get a copy of Engineering's certificate that the track is safe. It comes before reconnection.
+    when: {failure.joint_work: yes}
+    asks: track_certificate
+    rules: SR 3.51.7.4
+  - unless: {failure.fault: [power, not-covered], failure.is_disconnection: no}
+    steps:
+      - choose: >-
+          Read the reconnection notice or fit memo. Does it name {failure}? An indication that
+          comes back by itself is not a repair.
+        asks: reconnection_notice
+        checks: not-in-use
+        options:
+          yes: The notice names {failure}
+          other-gear: The notice names other gear
+          no: There is no notice yet
+        expects: "yes"
+        otherwise: "Not restored. The reconnection notice for {failure} is missing."
+        rules: [SR 3.68.4, SR 3.51.6]
+      - unless: {reconnection_notice: yes}
+        end: The failure of {failure} stays open until S&T give a reconnection notice that names it.
+        outcome: failure-open
+  - for_each: failure.clamped_points
+    steps:
+      - confirm: Take the clamps and padlocks off {point.ends}, and put them away with their keys.
+        asks: clamps_released
+        about: "{point}"
+        done: Clamps off point {point}
+        rules: SR 3.68.4
+        basis: inference
+        records: [{releases: "{point}"}]
+  - for_each: failure.handles
+    steps:
+      - confirm: >-
+          Padlock the point machines. Put crank handle {handle} and their key back, and see any
+          key-in indication.
+        asks: handle_restored
+        about: "{handle}"
+        done: Crank handle {handle} is back
+        rules: [Appendix XI 6(ii)(e), SR 3.38.7.3(6), SR 3.38.7.4]
+        records: [{closes: handle}]
+  - for_each: failure.caps
+    steps:
+      - confirm: Take the collar or caps off {cap}.
+        asks: caps_removed
+        about: "{cap}"
+        rules: SR 3.38.7.3(3)
+        basis: inference
+        records: [{closes: cap}]
+  - choose: Test {failure} yourself, with the maintainer. Work any point both ways. Does it all work?
+    unless: {failure.fault: [not-covered, power]}
+    asks: gear_tested
+    checks: not-in-use
+    options: {yes: "Tested, and it works", no: It does not work properly}
+    rules: [SR 3.68.4, Appendix XI Dos 11, Appendix XI Dos 8]
+  - choose: Is the power back, with every indication showing?
+    when: {failure.fault: power}
+    asks: gear_tested
+    options: {yes: Every indication is back, no: Some indication is missing}
+    rules: Appendix XI 6(ii)(f)
+  - choose: Has normal working been resumed, as its rule lays down?
+    asks: gear_tested
+    options: {yes: Normal working is resumed, no: Not yet}
+    rules: SR 3.68.4
+    basis: inference
+  - when: {gear_tested: no}
+    end: Do not sign the notice. The failure of {failure} stays open.
+    outcome: failure-open
+  - confirm: Now sign the reconnection notice.
+    when: {reconnection_notice: yes}
+    asks: notice_signed
+    rules: [SR 3.68.4, SR 3.51.6]
+  - confirm: >-
+      Issue the rectification message, jointly with the maintainer. Tell everyone who was told of
+      the failure, the Controller too.
+    when: {reconnection_notice: yes, failure.is_failure: yes}
+    asks: rectification_sent
+    done: Rectification message issued, and everyone told
+    rules: [SR 3.68.4, GR 3.76]
+    records: [{issues: rectification-message}]
+  - for_each: failure.advice
+    steps:
+      - use: rear-told-of-repair
+  - for_each: failure.posts
+    steps:
+      - confirm: Only now withdraw {posted.person} from {posted.place}.
+        asks: person_withdrawn
+        about: "{posted}"
+        done: "{posted.person} withdrawn from {posted.place}"
+        rules: GR 3.68(1)(b)
+        records: [{closes: posted}]
+  - for_each: failure.seals
+    steps:
+      - use: reseal
+  - confirm: Close the record of {failure}. Normal working resumes.
+    asks: failure_closed
+    done: Normal working restored for {failure}
+    rules: [SR 3.68.4, GR 3.76]
+    records:
+      - {closes: failure}
+      - {diary: "Normal working restored for {failure}."}
+  - end: Normal working is restored for {failure}.
+    outcome: restored

@@ -1,0 +1,78 @@
+title: Route will not release
+says: A route stays locked
+group: panel
+order: 42
+words: [cancel, EUYN, EUUYN, sub-route, locked]
+steps:
+  - when: {station.operation: lever-frame}
+    end: A lever frame has no route release.
+    outcome: nothing-to-do
+  - choose: Which route stays locked?
+    asks: route
+    among: routes
+    where: {route.signalled: yes}
+    checks: not-in-use
+    rules: Appendix XI 4(c)(v)
+  - choose: >-
+      Is no train moving on route {route}? The last one must be in complete, or must not have
+      passed {route.signal}.
+    asks: route_unused
+    options: {yes: No train is moving on it, no: "A train is on it, or I cannot be sure"}
+    rules: [Appendix XI 4(c)(v), Appendix XI 4(c)(vi)]
+  - when: {route_unused: no}
+    end: Do not release the route. Wait until the train is complete.
+    outcome: not-now
+  - choose: Put {route.signal} to ON, and cancel the route in the normal way. Wait 2 minutes. Does it release?
+    asks: route_released
+    about: normal
+    options: {yes: The route released, no: The route stays locked}
+    rules: [Appendix XI 4(c)(v), Appendix XI 5(c)]
+  - use: counter
+    with: {counts: route-release, always: "yes", reason: "cancellation of route {route}"}
+  - when: {route_released: yes}
+    end: Route {route} is released, and the counter reading is recorded.
+    outcome: recorded
+  - choose: Go and look at the part that stays locked. Is it clear of every vehicle?
+    asks: track_seen_clear
+    options: {yes: It was seen to be clear, no: Something is on it}
+    rules: [Appendix XI 4(c)(vi), Appendix XI 5(c)]
+  - when: {track_seen_clear: no}
+    end: Do not release the route. Have the track cleared first.
+    outcome: not-now
+  - choose: Which emergency release does your panel have?
+    asks: release_kind
+    options:
+      sub-route: "Sub-route release, sealed by S&T"
+      calling-on: Emergency calling-on cancellation
+    rules: [Appendix XI 4(c)(vi), Appendix XI 5(c)]
+  - when: {release_kind: sub-route}
+    steps:
+      - confirm: Give S&T a written memo to unlock the sub-route release. They break its seal.
+        asks: release_memo
+        rules: Appendix XI 4(c)(vi)
+        records: [{issues: release-memo}]
+      - confirm: Release the sub-route, and see its lights go out.
+        asks: route_released
+        about: emergency
+        checks: not-in-use
+        rules: Appendix XI 4(c)(vi)
+        records: [{diary: "Sub-route of route {route} released, with S&T."}]
+      - use: counter
+        with: {counts: sub-route-release, always: "yes", reason: "sub-route release on route {route}"}
+      - confirm: Sign the counter register together with S&T. Have them seal the button before they leave.
+        asks: release_sealed
+        rules: Appendix XI 4(c)(vi)
+  - when: {release_kind: calling-on}
+    steps:
+      - confirm: >-
+          Cancel the route by the emergency calling-on method in your working rules. Enter it in
+          red in the Train Signal Register.
+        asks: route_released
+        about: emergency
+        checks: not-in-use
+        rules: Appendix XI 5(c)
+        records: [{diary: "Route {route} released by emergency calling-on cancellation."}]
+      - use: counter
+        with: {counts: calling-on, always: "yes", reason: "emergency cancellation of route {route}"}
+  - end: The release is recorded. If a track still shows occupied, record that failure too.
+    outcome: recorded

@@ -1,0 +1,63 @@
+title: Signal stuck at off
+says: A signal will not go back to ON
+group: signals
+order: 24
+words: [stuck, green, drooping, wrong side]
+steps:
+  - choose: Which signal?
+    asks: signal
+    among: signals
+    rules: SR 3.68.1
+  - when: {signal.kind: intermediate-block}
+    carry_on: intermediate-block-failure
+  - use: next-train-past-signal
+    when: {signal.fault: stuck-off}
+  - choose: Try to put {signal} back to ON from the cabin. Does it go back?
+    asks: signal_restored
+    options: {yes: "{signal} went back to ON", no: "{signal} stays off"}
+    rules: [SR 3.68.6, GR 3.68(1)(a)]
+  - when: {signal_restored: yes}
+    carry_on: signal-failure
+    with: {signal: "{signal}", what: "it stuck at off, and was then put back to ON"}
+  - use: declare
+    with: {gear: "signal {signal}", fault: stuck-off, what: it is stuck at off}
+  - confirm: >-
+      Put out the light of {signal}, with paper over the glass or a cross if need be.
+    adds:
+      - {text: For this signal that is needed only at night., when: {signal.kind: [warner, distant]}}
+    asks: light_out
+    done: Light of {signal} put out
+    rules: [SR 3.68.7, GR 3.71(1)]
+  - when: {signal.below: yes}
+    steps:
+      - use: report
+        with: {gear: "signal {signal}"}
+      - confirm: Treat {signal.below}, the Stop signal above it, as defective too. Keep it at ON.
+        asks: signal_at_on
+        rules: GR 3.71(1)(b)
+      - {use: post-person, with: {signal: "{signal.below}"}}
+      - {use: advise-rear, with: {signal: "{signal.below}"}}
+      - end: The failure is open. Each train passes {signal.below} at ON, from the first screen.
+        outcome: failure-open
+  - for_each: signal.with_outer
+    steps:
+      - use: post-person
+  - confirm: Have Stop shown at the foot of {signal}, to every train, until it is back at ON.
+    asks: stop_shown
+    rules: [SR 3.68.7, GR 3.71(1)(a)]
+  - use: warner-at-on
+  - use: report
+    with: {gear: "signal {signal}"}
+  - use: advise-rear
+    when: {signal.kind: [outer, home, routing, warner, distant]}
+  - confirm: Tell the SM in rear that {signal.title} {signal} is stuck at off.
+    unless: {signal.kind: [outer, home, routing, warner, distant]}
+    asks: rear_told
+    rules: SR 3.68.6
+  - confirm: Have {section} warn each loco pilot to stop at {signal}, and wait to be hand-signalled past.
+    when: {signal.kind: [warner, distant]}
+    asks: stop_warning
+    rules: GR 3.71(1)(a)
+  - use: gate-signal-failed
+    when: {signal.kind: gate}
+  - use: next-train-past-signal

@@ -1,0 +1,8 @@
+title: Total interruption of communication
+says: "All communication is lost: see SR 6.02.3, 6.02.4"
+group: not-covered
+order: 61
+words: [telephone, TIC, "T/602"]
+steps:
+  - use: not-covered
+    with: {topic: a total interruption of communication, subject: communication, rule: SR 6.02}

@@ -1,0 +1,93 @@
+"""The procedures, parts, forms, rule sets and rule notes in force, as one pinned body of text."""
+
+import json
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import Generic, TypeVar
+
+from procedures.flow import Part, Procedure
+from procedures.form import Form
+from procedures.model import Model
+from procedures.reading import parse, read_text
+from procedures.rules import RuleNotes, RuleSet
+
+M = TypeVar("M", bound=Model)
+
+SHIPPED = Path(__file__).parent
+NOTES = "rule-notes.yaml"
+OWN = "own/"
+"""Marks a station's own files, which stand beside the shipped ones and never replace them."""
+
+
+class Shelf(Mapping[str, M], Generic[M]):
+    """The files of one folder by name, each parsed when it is first wanted."""
+
+    def __init__(self, texts: Mapping[str, str], folder: str, model: type[M]) -> None:
+        self._texts, self._model = texts, model
+        self._parsed: dict[str, M] = {}
+        own_first = sorted(texts, key=lambda file: not file.startswith(OWN))
+        self.files = {
+            Path(file).stem: file
+            for file in own_first
+            if file.removeprefix(OWN).startswith(f"{folder}/")
+        }
+
+    def __getitem__(self, name: str) -> M:
+        if name not in self._parsed:
+            file = self.files[name]
+            self._parsed[name] = parse(self._texts[file], file.removeprefix(OWN), self._model)
+        return self._parsed[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self.files
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(sorted(self.files))
+
+    def __len__(self) -> int:
+        return len(self.files)
+
+
+class Library:
+    def __init__(self, texts: Mapping[str, str]) -> None:
+        self.texts = dict(texts)
+        self.procedures = Shelf(texts, "flows", Procedure)
+        self.parts = Shelf(texts, "parts", Part)
+        self.forms = Shelf(texts, "forms", Form)
+        self.rule_sets = Shelf(texts, "rule-sets", RuleSet)
+
+    @classmethod
+    def shipped(cls) -> "Library":
+        texts = _read(SHIPPED, ("flows", "parts", "forms", "rule-sets"))
+        return cls(texts | {NOTES: read_text(SHIPPED / NOTES)})
+
+    @classmethod
+    def unpack(cls, packed: str) -> "Library":
+        return cls(json.loads(packed))
+
+    def pack(self) -> str:
+        """All of it as one text, for the journal to keep."""
+        return json.dumps(self.texts, sort_keys=True, ensure_ascii=False)
+
+    def with_own(self, folder: Path) -> "Library":
+        """Add what a station keeps in its home folder. Forms are not its to change."""
+        own = _read(folder, ("flows", "parts", "rule-sets"))
+        return Library(self.texts | {OWN + file: text for file, text in own.items()})
+
+    @property
+    def own_files(self) -> list[str]:
+        return [file.removeprefix(OWN) for file in self.texts if file.startswith(OWN)]
+
+    @cached_property
+    def notes(self) -> RuleNotes:
+        return parse(self.texts[NOTES], NOTES, RuleNotes)
+
+
+def _read(root: Path, folders: tuple[str, ...]) -> dict[str, str]:
+    return {
+        f"{folder}/{path.stem.casefold()}.yaml": read_text(path)
+        for folder in folders
+        for path in sorted((root / folder).glob("*"))
+        if path.suffix.casefold() in (".yaml", ".yml")
+    }

@@ -1,0 +1,102 @@
+# Passes the train when a signal has to stay at ON.
+steps:
+  - choose: How is train {train} to pass {route.signals_at_on} at ON?
+    asks: method
+    options:
+      written: On written authority, after it has stopped
+      pre-warned:
+        label: Pre-warned on T/369(1) in rear; Line Clear is not yet given
+        when:
+          - {route.reception: yes, route.may_run_in: yes, route.signal_is_off: no}
+          - {route.signal_is_off: yes, clear_beyond: yes}
+      calling-on:
+        label: On the calling-on signal, after it has stopped
+        when: {route.may_call_on: yes}
+      telephone:
+        label: By the signal post telephone, after it has stopped
+        when: {route.may_telephone: yes}
+    rules: [GR 3.69(3), GR 3.70(1)]
+
+  - when: {method: calling-on}
+    steps:
+      - {use: clamp-ends, with: {way: calling-on}}
+      - {use: points-set, with: {way: calling-on}}
+      - {use: line-clear, with: {way: calling-on}}
+      - {use: gates, with: {way: calling-on}}
+      - {use: train-stopped}
+      - {use: calling-on, with: {way: calling-on}}
+      - choose: The calling-on signal has not cleared. How is train {train} to pass now?
+        again: yes
+        asks: method
+        options:
+          written: On written authority
+          telephone: {label: By the signal post telephone, when: {route.may_telephone: yes}}
+        rules: [GR 3.69(3), GR 3.70(1)]
+
+  - use: advise-rear
+    when: [{method: pre-warned}, {route.needs_advice: yes}]
+    with: {signal: "{route.advised_signal}"}
+  - {use: panel-proof, when: {route.panel_can_prove: yes}}
+  - {use: clamp-ends, with: {way: "{method}"}}
+  - {use: points-set, with: {way: "{method}"}}
+  - confirm: >-
+      Put the lever of {route.signal} back, so that the signal cannot clear by itself. Leave the
+      point levers as they are.
+    when: {station.operation: lever-frame, route.signal_is_off: no}
+    asks: lever_back
+    done: Lever of {route.signal} put back
+    rules: GR 3.68(1)(a)
+    basis: inference
+  - {use: line-clear, with: {way: "{method}"}}
+  - when: {method: pre-warned}
+    steps:
+      - use: clear-beyond
+      - when: {clear_beyond: no}
+        end: >-
+          Do not give Line Clear for a pre-warned train. Clear the adequate distance first, or stop
+          the train at the signal and give it written authority.
+        outcome: not-now
+  - {use: line-clear-number, when: {route.needs_ticket: yes}}
+  - {use: gates, with: {way: "{method}"}}
+  - {use: pilot, when: {route.has_disconnected_point: yes}}
+  - {use: hand-signals}
+  - confirm: >-
+      THE ROUTE DIFFERS. The last train past {route.signal} used {route.last_line}. Train {train}
+      uses {line.title} ({line.description}). Make sure that the loco pilot is told so.
+    when: {route.last_line: yes}
+    asks: route_differs
+    done: Noted that the route differs from the last train's
+    rules: [SR 3.69.1, SR 3.69.3]
+    basis: inference
+
+  - when: {method: pre-warned}
+    steps:
+      - confirm: >-
+          Now give {section} Line Clear for train {train}. Tell them that it comes to
+          {line.title}, and that they must warn it on T/369(1).
+        adds:
+          - {text: They must give it a paper line clear ticket too., when: {signal.fault: stuck-off}}
+        asks: line_clear_given
+        authorises: pre-warned
+        done: Line Clear given to {section}; the train is warned on T/369(1)
+        rules: [GR 3.69(3)(a), SR 3.69.1, SR 3.69.4, SR 3.69.5, Bhuli note a]
+      - use: see-through
+      - end: Train {train} was received, pre-warned on T/369(1).
+        outcome: pre-warned
+  - use: train-stopped
+  - when: {method: telephone}
+    steps:
+      - confirm: >-
+          On the signal post telephone, authorise train {train} to pass {route.signal} at ON for
+          {line.title}, at 15 km/h at most. Use the words that your special instructions give.
+        asks: telephoned
+        authorises: telephone
+        done: Train {train} authorised by signal post telephone
+        rules: [GR 3.69(3)(d), GR 3.80]
+      - use: see-through
+      - end: Train {train} was received by signal post telephone.
+        outcome: telephone
+  - {use: written-authority, with: {way: written}}
+  - use: see-through
+  - end: Train {train} was passed on written authority.
+    outcome: written-authority

@@ -1,0 +1,43 @@
+# Cranks {point} to where the route needs it, or to `position` if that is given.
+steps:
+  - confirm: Break the seal of the box for crank handle {handle} ({handle.kept}).
+    unless: {handle.unsealed: yes}
+    asks: seal_broken
+    about: "{handle}"
+    done: Seal broken on the box for {handle}
+    rules: [SR 3.38.7.3, SR 3.38.7.2]
+    records: [{opens: seal, about: "{handle}"}]
+  - confirm: >-
+      With the signal {station.control}s normal, take crank handle {handle} and the key of the
+      point machine's padlock.
+    adds:
+      - {text: "While it is out, no signal clears over points {handle.points}.", when: {handle.interlocked: yes}}
+    unless: {handle.out: yes}
+    again: yes
+    asks: handle_taken
+    about: "{handle}"
+    done: Crank handle {handle} and machine key taken
+    rules: [SR 3.38.7.3, SR 3.38.7.3(7), Appendix XI 6(ii)(e)]
+    records:
+      - {opens: handle, with: {holder: "{now.sm}", reason: "working point {point} by hand"}}
+      - {diary: "Crank handle {handle} taken out to work point {point}."}
+  - confirm: Put the {station.control} of point {point} to {point.wanted}, before the handle goes in.
+    asks: knob_set
+    about: "{point}"
+    done: Point {point} {station.control} at {point.wanted}
+    rules: SR 3.38.7.3(2)
+  - use: site-visit
+  - use: track-seen-clear
+  - confirm: Unlock the point machine at {point.ends}, and take its padlock off.
+    asks: machine_unlocked
+    about: "{point}"
+    done: Machine of point {point} unlocked
+    rules: SR 3.38.7.3(1)
+  - confirm: >-
+      Be there while {point.ends} is cranked to {point.wanted}. Keep the handle turning until it
+      stops: only then is the point locked.
+    asks: point_cranked
+    about: "{point}"
+    done: Point {point} cranked to {point.wanted}, to the stop, with the SM present
+    rules: [SR 3.38.7.3(2), SR 3.38.7.3(6)]
+    records: [{opens: cranked, about: "{point}", with: {position: "{point.position}"}}]

@@ -1,0 +1,11 @@
+steps:
+  - use: track-seen-clear
+  - confirm: Work point {point} with the emergency point button.
+    asks: point_worked
+    about: "{point}"
+    rules: Appendix XI 4(c)(vii)
+    records:
+      - {moves: "{point}"}
+      - {diary: "Point {point} worked by emergency operation, after it was seen clear."}
+  - use: counter
+    with: {counts: emergency-point, always: "yes", reason: "point {point} worked with its track failed"}

@@ -1,0 +1,6 @@
+steps:
+  - confirm: >-
+      Work gate {signal.gates} as non-interlocked. Give each departing train a caution order for
+      it, and have {section} do the same.
+    asks: far_end_told
+    rules: [Appendix II, GR 3.73]

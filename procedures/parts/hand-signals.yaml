@@ -1,0 +1,33 @@
+steps:
+  - for_each: route.hand_signalled
+    steps:
+      - use: post-person
+  - when: {route.hand_signalled: yes, route.hand_signal_place: foot-and-points}
+    steps:
+      - enter: Post a second person at the points of route {route}, to show Proceed there. Who is it?
+        unless: {route.person_at_points: yes}
+        asks: person_posted
+        about: points
+        example: Shyam Singh
+        done: "{value} posted at the points"
+        rules: [Bhuli panel 6, Bhuli lever frame 6, Bhuli note a]
+        basis: training
+        records:
+          - opens: posted
+            about: points of {route.signal}
+            with: {person: "{value}", place: "the points beyond {route.signal}", signal: "{route.signal}"}
+      - confirm: >-
+          Check that {route.persons_posted} and {route.person_at_points} at the points are in
+          place. They show Proceed to train {train} on your word.
+        asks: hand_signal
+        about: foot-and-points
+        done: Hand signallers in place, at the signal and at the points
+        rules: [GR 3.69(3), GR 3.68(1)(b), Bhuli panel 6, Bhuli lever frame 6]
+  - confirm: >-
+      Check that the hand signal is ready: {route.persons_posted}, to show Proceed to train {train}
+      on your word.
+    when: {route.hand_signalled: yes, route.hand_signal_place: foot}
+    asks: hand_signal
+    about: foot
+    done: Hand signaller in place
+    rules: [GR 3.69(3), GR 3.70(1), GR 3.70(2), SR 3.70.1, SR 3.14.1]

@@ -1,0 +1,10 @@
+steps:
+  - use: line-clear-obtained
+  - enter: Which Private Number did {section} give with Line Clear?
+    asks: pn_received
+    about: Line Clear
+    type: private-number
+    done: Private Number {value} from {section}, for Line Clear
+    rules: [BWM 3.13, BWM 8.1]
+    records:
+      - {private_number: received, with: {party: "{section}", purpose: Line Clear}}

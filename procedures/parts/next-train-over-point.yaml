@@ -1,0 +1,18 @@
+steps:
+  - choose: Is a train waiting to pass over point {point}?
+    unless: {train: answered}
+    asks: train_waiting
+    options: {yes: A train is waiting, no: No train is waiting}
+    rules: GR 3.77(2)
+  - when: {train_waiting: no}
+    end: The failure is open. Pass each train from the first screen, until it is restored.
+    outcome: failure-open
+  - use: which-train
+  - choose: Which route is train {train} to take?
+    asks: route
+    among: point.routes
+    none: The station file has no route over point {point}. The failure is open.
+    checks: route
+    rules: GR 3.38(1)
+  - carry_on: pass-train
+    with: {train: "{train}", route: "{route}"}

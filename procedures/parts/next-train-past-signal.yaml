@@ -1,0 +1,17 @@
+steps:
+  - when: {signal.has_routes: no}
+    end: The failure of {signal} stays open until S&T put it right.
+    outcome: failure-open
+  - choose: Is a train waiting to pass {signal}?
+    unless: {train: answered}
+    asks: train_waiting
+    options: {yes: A train is waiting, no: No train is waiting}
+    rules: GR 3.68(1)(c)
+  - when: {train_waiting: no}
+    end: The failure of {signal} is open. Pass each train from the first screen, until it is restored.
+    outcome: failure-open
+  - use: which-train
+  - use: which-route
+    unless: {route: answered}
+  - carry_on: pass-train
+    with: {train: "{train}", route: "{route}"}

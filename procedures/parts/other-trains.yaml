@@ -1,0 +1,22 @@
+steps:
+  - when: {route.reception: yes}
+    steps:
+      - choose: Is train {train} the only one being admitted, with no signal off for another?
+        asks: only_train
+        about: "{route}"
+        among: route.alongside
+        options:
+          yes: No other train is being admitted
+          no: Another is being admitted, on a route not listed here
+        done: Another train is being admitted on route {value}, which the working rules allow
+        rules: [GR 3.47, GR 3.47.1]
+      - when: {only_train: no}
+        end: >-
+          No. Admit one train at a time. Wait until the other has stopped or cleared the station,
+          and its signals are back at ON.
+        outcome: not-now
+      - confirm: "Take the precautions in the working rules. {route.precautions}"
+        when: {route.precautions: yes}
+        asks: precautions_taken
+        about: "{route}"
+        rules: [SR 3.47, GR 3.47.1]

@@ -1,0 +1,36 @@
+# The first part that is missing ends the proof, and the points are clamped.
+steps:
+  - choose: With route {route} set on the panel, is the whole route lit?
+    asks: panel_proof
+    about: route-lit
+    options: {yes: The route is lit, no: "The route is not lit, or the panel has no such light"}
+    rules: Bhuli panel 5
+    basis: training
+  - choose: "Does the panel show these points set and locked: {route.settings}?"
+    when: {panel_proof: yes}
+    asks: panel_proof
+    about: points-locked
+    options: {yes: The points show set and locked, no: A point does not show set and locked}
+    rules: Bhuli panel 5
+    basis: training
+  - choose: Is every point indication steady?
+    when: {panel_proof: yes}
+    asks: panel_proof
+    about: none-flashing
+    options: {yes: No point is flashing, no: A point is flashing}
+    rules: Bhuli panel 5
+    basis: training
+  - choose: Does the panel show the crank handle in?
+    when: {panel_proof: yes}
+    asks: panel_proof
+    about: handle-in
+    options: {yes: The crank handle shows in, no: The crank handle does not show in}
+    rules: Bhuli panel 5
+    basis: training
+  - choose: Do the whole route, {line.title} and the overlap show clear, and are they clear?
+    when: {panel_proof: yes}
+    asks: panel_proof
+    about: track-clear
+    options: {yes: The route and the overlap are clear, no: Some part shows occupied}
+    rules: [Bhuli panel 5, Bhuli panel 6, GR 3.38(1)(c), GR 3.40(1)]
+    basis: training

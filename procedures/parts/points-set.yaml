@@ -1,0 +1,30 @@
+# with: way. For the points that no clamp, proof or cleared signal vouches for.
+steps:
+  - when: {route.points_need_checking: yes}
+    steps:
+      - choose: >-
+          Are the points set for route {route}: {route.settings}? Facing points must be locked
+          too, and trailing ones if the interlocking needs it.
+        asks: points_set
+        about: "{route}"
+        options:
+          yes: The points are set for route {route}
+          no: They are not set for this route
+          flashing:
+            label: A motor point flashes, or will not go over
+            when: {route.has_working_motor_point: yes}
+        rules: [GR 3.38(1), SR 3.38.1, SR 3.38.7.1]
+      - when: {points_set: no}
+        end: No. Set the points for route {route} ({route.settings}), then try again.
+        outcome: not-now
+      - when: {points_set: flashing}
+        carry_on: motor-point-failure
+        with: {train: "{train}", route: "{route}"}
+      - confirm: >-
+          Have facing points {route.key_locked} key locked. At a crossing, outermost trailing
+          points set against the first train's line do not count as an obstruction.
+        when: {route.key_locked: yes}
+        asks: keys_locked
+        about: "{route}"
+        done: Facing points {route.key_locked} key locked
+        rules: [GR 3.38(1), GR 3.39, SR 3.38.2]

@@ -1,0 +1,49 @@
+# Gets each point to where the route needs it.
+steps:
+  - for_each: route.starters_ahead
+    when: {route.reception: yes}
+    where: {signal.fault: stuck-off}
+    steps:
+      - choose: >-
+          Starter {signal}, at the end of {line.title}, is stuck at off. Use another line if you
+          can. If not, how is the loco pilot warned?
+        asks: starter_warning
+        about: "{signal}"
+        options:
+          caution-order: Warned by caution order at the station in rear
+          told: Told of it, and admitted only after a stop
+        rules: SR 3.70.3
+  - for_each: route.points
+    steps:
+      - confirm: >-
+          Point {point} is disconnected. Give S&T a memo that it must lie {point.wanted}, and get
+          their permission to set and clamp it. For joint work, Engineering must agree too.
+        when: {point.disconnected: yes}
+        asks: st_permission
+        about: "{point}"
+        done: S&T permit point {point} to be set {point.wanted}
+        rules: SR 3.51.7.1
+        records: [{issues: position-memo}]
+      - when: {point.clamped_against: yes}
+        steps:
+          - use: release-point
+          - confirm: Work point {point} to {point.wanted}.
+            unless: [{point.by_crank: yes}, {point.track_failed: yes}]
+            asks: point_worked
+            about: "{point}"
+            rules: GR 3.38(1)
+            records: [{moves: "{point}"}]
+      - when: {point.track_failed: yes, point.clamped: no}
+        unless: [{point.by_crank: yes}, {point.disconnected: yes}]
+        steps:
+          - choose: Does point {point} already lie {point.wanted}?
+            asks: point_in_place
+            about: "{point}"
+            options: {yes: "Point {point} lies {point.wanted}", no: "Point {point} must be worked"}
+            rules: Appendix XI 4(c)(vii)
+          - use: emergency-point
+            when: {point_in_place: no}
+      - when: {point.needs_cranking: yes}
+        steps:
+          - use: release-point
+          - use: crank-point

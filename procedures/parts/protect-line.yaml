@@ -1,0 +1,21 @@
+# After an arrival. A clamped point comes free on record before it is worked.
+steps:
+  - for_each: route.points_against
+    where: {point.clamped: yes, point.disconnected: no}
+    steps:
+      - choose: >-
+          Points must now be set against {line.title}. Point {point} is CLAMPED {point.wanted}.
+          Does it have to be worked for that?
+        asks: point_to_protect
+        about: "{point}"
+        options:
+          keep: Point {point} stays clamped
+          release:
+            label: Clamps taken off point {point}, to work it
+            records: [{releases: "{point}"}]
+        rules: GR 3.38(2)
+      - use: crank-point
+        when: {point_to_protect: release, point.by_crank: yes}
+        again: yes
+        with: {position: "{point.opposite}"}
+  - use: set-against

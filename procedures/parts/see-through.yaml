@@ -1,0 +1,33 @@
+# From the authority to the end of the movement.
+steps:
+  - when: {route.departure: yes}
+    steps:
+      - when: {signal.common: yes}
+        steps:
+          - confirm: >-
+              Starter {signal} serves several lines, so train {train} needs written permission to
+              start as well. Read the guide through, and issue T/512.
+            asks: permission_issued
+            done: Guide for T/512 issued for train {train}
+            rules: GR 5.12
+            records: [{issues: t512}]
+          - {use: paper-in-hand, with: {stock: guide}}
+      - use: warn-of-signal-ahead
+        when: {section.warned: yes}
+  - for_each: route.warnings
+    when: {route.reception: yes}
+    where: {signal.fault: stuck-off, signal.below: no}
+    steps:
+      - confirm: Train {train} must stop at {signal.title} {signal}. Then have it hand-signalled past.
+        asks: warning_passed
+        about: "{signal}"
+        rules: GR 3.71(1)(a)
+  - confirm: >-
+      Have {movement.papers} handed to the loco pilot at {route.stops_at}. The loco pilot reads
+      back the line and any speed, and signs the record copy.
+    when: {movement.papers: yes}
+    asks: handed_over
+    done: Authority handed over; the loco pilot acknowledged it and signed
+    rules: [GR 3.69(3)(b), SR 3.69.3, GR 3.70(3)]
+    records: [{opens: movement, with: {handed_over: "yes"}}]
+  - use: train-complete

@@ -1,0 +1,13 @@
+steps:
+  - choose: Set the points {line.protected_from} against {line.title}.
+    adds:
+      - {text: Put Line Blocked caps on its buttons., when: {station.operation: panel}}
+      - {text: Put collars on its levers., when: {station.operation: lever-frame}}
+      - {text: Block it on the VDU., when: {station.operation: vdu}}
+    asks: line_protected
+    options:
+      yes: The points are set against {line.title}, and it is marked blocked
+      movement-due: A movement is due that way at once; it is only marked blocked
+    rules: [GR 3.38(2), SR 3.38.5.1, SR 3.38.5.2, SR 3.38.5.3]
+    records:
+      - {opens: cap, about: "{line.title}", with: {what: "{station.reminders}", line: "{line}"}}

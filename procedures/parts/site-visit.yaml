@@ -1,0 +1,17 @@
+steps:
+  - confirm: >-
+      Leave the levers for route {route} pulled. If they are back, pull its point levers.
+      Go to the points yourself, with clamps, padlocks and the site slip.
+    when: {station.operation: lever-frame}
+    asks: site_visit
+    done: Levers left pulled; to the points with clamps and padlocks
+    rules: [Bhuli lever frame 4, SR 3.68.5]
+    basis: training
+    records: [{issues: site-slip}]
+  - confirm: >-
+      Go to the points yourself, with clamps, padlocks and the site slip. The slip lists each end
+      of route {route}, and how it must lie.
+    asks: site_visit
+    done: To the points with clamps and padlocks
+    rules: [SR 3.68.5, SR 3.38.7.3(3)]
+    records: [{issues: site-slip}]

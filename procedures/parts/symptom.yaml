@@ -1,0 +1,17 @@
+# Goes on only if the trouble is that the signal will not clear.
+steps:
+  - choose: What is wrong with {signal}?
+    asks: symptom
+    options:
+      will-not-clear: "{signal} will not clear"
+      wrong-aspect: "{signal} is dark, shows a wrong light, or has flickered for 60 seconds"
+      stuck-off: "{signal} will not go back to ON"
+    rules: [SR 3.68.1, GR 3.74]
+  - when: {symptom: stuck-off}
+    carry_on: signal-stuck-off
+    with: {signal: "{signal}"}
+  - when: {symptom: wrong-aspect, signal.fault: no}
+    carry_on: signal-failure
+    with: {signal: "{signal}", what: "it is dark, or its light is wrong or unsteady"}
+  - when: {signal.fault: yes}
+    use: next-train-past-signal

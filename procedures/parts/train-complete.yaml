@@ -1,0 +1,55 @@
+steps:
+  - when: {route.reception: yes}
+    steps:
+      - choose: Wait for train {train}. Has it come in complete, with its signals back at ON?
+        asks: train_complete
+        options:
+          yes:
+            label: Train {train} stands complete on {line.title}
+            records:
+              - opens: blocked
+                about: "{line}: {train}"
+                with: {line: "{line}", what: "train {train}", cause: train}
+          through: Train {train} has run through, complete
+        rules: [Appendix XI Dos 12, GR 3.47]
+        records:
+          - {closes: movement}
+          - {closes: in-section, about: "{signal.direction} {section}"}
+      - use: protect-line
+        when: {train_complete: yes}
+  - when: {route.departure: yes}
+    steps:
+      - confirm: Wait until train {train} has left complete for {section}, with its signals back at ON.
+        asks: train_complete
+        done: Train {train} has left complete for {section}
+        rules: GR 3.47
+        basis: inference
+        records:
+          - {closes: movement}
+          - {closes: blocked, about: "{line}: {train}"}
+          - opens: in-section
+            about: "{signal.direction} {section}"
+            with: {train: "{train}", section: "{section}", direction: "{signal.direction}", going: going to}
+      - use: caps-off
+  - confirm: Wait until the shunt move of {train} is complete.
+    asks: train_complete
+    done: The shunt move is complete
+    rules: SR 3.14.1
+    basis: inference
+    records: [{closes: movement}]
+  - for_each: route.signals_at_on
+    where: {signal.fault: stuck-off}
+    steps:
+      - confirm: Have Stop shown again at the foot of {signal}, until the signal is back at ON.
+        asks: stop_shown_again
+        about: "{signal}"
+        rules: [SR 3.69.6, SR 3.70.4]
+  - for_each: route.points
+    where: {point.disconnected: yes, point.clamped: yes}
+    steps:
+      - confirm: Take the clamps off point {point}, so that S&T can go on with their work.
+        asks: clamps_off_for_st
+        about: "{point}"
+        done: Clamps off point {point}; S&T told to resume
+        rules: SR 3.51.7.3
+        records: [{releases: "{point}"}]

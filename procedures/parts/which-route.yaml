@@ -1,0 +1,10 @@
+steps:
+  - choose: Which route is train {train} to take past {signal}?
+    asks: route
+    among: signal.routes
+    none: The station file has no route past {signal}. Add it there first.
+    checks: route
+    rules: GR 3.38(1)
+  - when: {route.signalled: no}
+    carry_on: non-signalled-line
+    with: {train: "{train}", route: "{route}"}

@@ -1,0 +1,9 @@
+# A signal that was thought healthy stayed at ON.
+steps:
+  - when: {signal.kind: home}
+    carry_on: defective-home-signal
+    with: {signal: "{signal}", symptom: will-not-clear, train: "{train}", route: "{route}"}
+  - when: {signal.kind: intermediate-block}
+    carry_on: intermediate-block-failure
+  - carry_on: signal-failure
+    with: {signal: "{signal}", what: it will not clear, train: "{train}", route: "{route}"}

@@ -1,0 +1,46 @@
+import pytest
+
+from procedures.station_file import PRACTICE_STATIONS
+from tests.driving import Station
+
+
+@pytest.fixture(autouse=True)
+def private_home(tmp_path, monkeypatch):
+    """No test may touch the real data folder."""
+    monkeypatch.setenv("SM_ASSISTANT_HOME", str(tmp_path / "home"))
+
+
+@pytest.fixture
+def open_station(tmp_path):
+    """Opens a practice station, with any edits to its file given as old and new text."""
+    opened = []
+
+    def open_it(name, edits=None):
+        if edits:
+            text = PRACTICE_STATIONS[name].read_text("utf-8")
+            for old, new in edits.items():
+                assert old in text
+                text = text.replace(old, new)
+            name = tmp_path / f"edited-{len(opened)}.yaml"
+            name.write_text(text, "utf-8")
+        opened.append(Station(tmp_path / "home", name))
+        return opened[-1]
+
+    yield open_it
+    for station in opened:
+        station.desk.close()
+
+
+@pytest.fixture
+def panel(open_station):
+    return open_station("panel")
+
+
+@pytest.fixture
+def lever_frame(open_station):
+    return open_station("lever-frame")
+
+
+@pytest.fixture
+def vdu(open_station):
+    return open_station("vdu")
