@@ -53,6 +53,8 @@ class Desk:
     def __init__(self, home: Home, clock: Clock = now) -> None:
         self.home, self.clock = home, clock
         self.warnings: list[str] = []
+        self.signed_on = ""
+        """Whose PIN opened this desk. Each copy of the program has its own."""
         self._books: dict[Edition, Book] = {}
         self._head: Head | None = None
         self._state = State()
@@ -124,8 +126,12 @@ class Desk:
     def on_duty(self) -> str:
         """Who signs what is recorded now."""
         if self.home.practice:
-            return PRACTICE_SM
-        raise Refused("No station master is signed on.")
+            return self.state.duty.in_charge or PRACTICE_SM
+        if not self.signed_on:
+            raise Refused("No station master is signed on. Sign on with your PIN.")
+        if self.signed_on != (in_charge := self.state.duty.in_charge):
+            raise Refused(f"{in_charge} is in charge, and must sign on to record this.")
+        return self.signed_on
 
     def do(self, command: Callable[[Turn], int | None], *, run: int = 0, by: str = "") -> Outcome:
         """Judge a command and record its events, all or none. It may return the run it began."""

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import assert_never
 
 from assistant.engine import events as ev
+from assistant.engine.duty import Duty, Topic, WrongPins
 from assistant.engine.items import Item, Kind
 from assistant.engine.state import Cursor, Run, State, Struck
 
@@ -11,6 +12,11 @@ from assistant.engine.state import Cursor, Run, State, Struck
 def apply(state: State, event: ev.Event) -> State:
     if isinstance(event, ev.RunEvent):
         return _with_run(state, _apply_to_run(state.runs[event.run], event))
+    if isinstance(event, ev.DutyEvent):
+        state = replace(state, duty=_apply_to_duty(state.duty, event))
+        signed = event.handover if isinstance(event, ev.ChargeTaken) else None
+        last_given = signed.value(Topic.PRIVATE_NUMBER) if signed else ""
+        return replace(state, last_private_number=last_given or state.last_private_number)
     match event:
         case ev.ItemOpened(item=item) | ev.ItemAmended(item=item):
             return _with_item(state, item)
@@ -86,6 +92,39 @@ def _apply_to_run(run: Run, event: ev.RunEvent) -> Run:
             return replace(run, aside=reason, turn=run.turn + 1)
         case ev.RunResumed():
             return replace(run, aside="")
+        case _:
+            assert_never(event)
+
+
+def _apply_to_duty(duty: Duty, event: ev.DutyEvent) -> Duty:
+    match event:
+        case ev.SmEnrolled(name=name, designation=designation):
+            return replace(duty, staff=duty.staff | {name: designation})
+        case ev.PinRefused(name=name, at=at):
+            count = duty.wrong_pins[name].count + 1 if name in duty.wrong_pins else 1
+            return replace(duty, wrong_pins=duty.wrong_pins | {name: WrongPins(count, at)})
+        case ev.PinAccepted(name=name) | ev.PinReset(name=name):
+            if isinstance(event, ev.PinReset) and event.recovered:
+                duty = replace(duty, recovered=(*duty.recovered, name))
+            return replace(duty, wrong_pins={n: w for n, w in duty.wrong_pins.items() if n != name})
+        case ev.SignedOn():
+            return duty
+        case ev.HandoverBegun(handover=begun):
+            return replace(duty, handover=begun)
+        case ev.HandoverAnswered(reply=reply):
+            if duty.handover is None:
+                raise LookupError("no handover was begun")
+            replies = duty.handover.replies | {reply.key: reply}
+            return replace(duty, handover=replace(duty.handover, replies=replies))
+        case ev.HandoverAbandoned():
+            return replace(duty, handover=None)
+        case ev.ChargeTaken(handover=signed):
+            if signed:
+                cautions = signed.value(Topic.CAUTION_ORDERS)
+                duty = replace(duty, caution_orders=cautions, recovered=())
+            return replace(
+                duty, in_charge=event.name, since=event.at, shift=event.shift, handover=None
+            )
         case _:
             assert_never(event)
 

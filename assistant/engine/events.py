@@ -5,6 +5,7 @@ The names and fields here are the journal's format: add to them, and change none
 
 from dataclasses import dataclass
 
+from assistant.engine.duty import Handover, Reply
 from assistant.engine.items import Item, Stamp
 from assistant.engine.state import Answer, Cursor, Edition, Stage
 from procedures.sheet import Sheet
@@ -196,6 +197,75 @@ class CounterRead:
     reason: str
 
 
+@dataclass(frozen=True, slots=True)
+class SmEnrolled:
+    name: str
+    designation: str
+
+
+@dataclass(frozen=True, slots=True)
+class PinReset:
+    name: str
+    recovered: bool = False
+    """Set with no other SM to vouch for it."""
+
+
+@dataclass(frozen=True, slots=True)
+class PinRefused:
+    name: str
+    at: str
+
+
+@dataclass(frozen=True, slots=True)
+class PinAccepted:
+    """Ends a series of wrong PINs."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class SignedOn:
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class HandoverBegun:
+    handover: Handover
+
+
+@dataclass(frozen=True, slots=True)
+class HandoverAnswered:
+    reply: Reply
+
+
+@dataclass(frozen=True, slots=True)
+class HandoverAbandoned:
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class ChargeTaken:
+    """Begins a shift. It holds the handover as it was signed, unless nobody was in charge."""
+
+    shift: int
+    name: str
+    at: str
+    handover: Handover | None = None
+
+
+DutyEvent = (
+    SmEnrolled
+    | PinReset
+    | PinRefused
+    | PinAccepted
+    | SignedOn
+    | HandoverBegun
+    | HandoverAnswered
+    | HandoverAbandoned
+    | ChargeTaken
+)
+"""Those that concern the staff and who is in charge."""
+
 RunEvent = (
     StepReached
     | StepAnswered
@@ -225,4 +295,5 @@ Event = (
     | DiaryNoted
     | PrivateNumberRecorded
     | CounterRead
+    | DutyEvent
 )

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from assistant.engine.duty import Duty
 from assistant.engine.items import Item, Kind, Stamp
 
 
@@ -126,6 +127,7 @@ class State:
     """For each signal being passed at ON, the route that the last train took."""
     edition: Edition | None = None
     """What is in force for new runs."""
+    duty: Duty = field(default_factory=Duty)
 
     def item(self, kind: Kind, subject: str) -> Item | None:
         return self.items.get(f"{kind}:{subject}")

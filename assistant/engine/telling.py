@@ -29,6 +29,8 @@ def stated_time(event: ev.Event) -> str:
 
 
 def _tell(event: ev.Event) -> str:
+    if isinstance(event, ev.DutyEvent):
+        return _tell_of_duty(event)
     match event:
         case ev.EditionAdopted(station=station):
             return f"The station file of {station} and the procedures were adopted as they stand"
@@ -86,6 +88,33 @@ def _tell(event: ev.Event) -> str:
             assert_never(event)
 
 
+def _tell_of_duty(event: ev.DutyEvent) -> str:
+    match event:
+        case ev.SmEnrolled(name=name, designation=designation):
+            return f"{name}, {designation}, was enrolled"
+        case ev.PinReset(name=name, recovered=recovered):
+            return f"The PIN of {name} was {'set by recovery' if recovered else 'reset'}"
+        case ev.PinRefused(name=name):
+            return f"A wrong PIN was typed for {name}"
+        case ev.PinAccepted(name=name):
+            return f"The right PIN was then typed for {name}"
+        case ev.SignedOn(name=name):
+            return f"{name} signed on"
+        case ev.HandoverBegun(handover=begun):
+            absent = f", who is absent ({begun.alone})," if begun.alone else ""
+            return f"Handover from {begun.outgoing}{absent} to {begun.relief} begun"
+        case ev.HandoverAnswered(reply=reply):
+            return str(reply)
+        case ev.HandoverAbandoned(reason=reason):
+            return f"Handover abandoned: {reason}"
+        case ev.ChargeTaken(name=name, handover=signed):
+            if signed and signed.alone:
+                return f"{name} took charge alone, in the absence of {signed.outgoing}"
+            return f"{name} took charge" + (f" from {signed.outgoing}" if signed else "")
+        case _:
+            assert_never(event)
+
+
 def paper_tag(form: str, serial: str) -> str:
     return f"paper:{form} {serial}"
 
@@ -103,11 +132,28 @@ def tags(event: ev.Event, state: State) -> tuple[str, ...]:
             f"item:{item.number}" for item in (event.item, *_failures_over(event.item, state))
         ]
         train = event.item["train"]
+    if isinstance(event, ev.HandoverAnswered) and event.reply.inherited:
+        found.append(event.reply.key)
+    if isinstance(event, ev.ChargeTaken):
+        found.append(f"shift:{event.shift}")
+    found += [f"item:{failure.number}" for failure in _failures_named(event, state)]
     if train:
         found.append(f"train:{train}")
     if serial := getattr(event, "serial", ""):
         found.append(paper_tag(getattr(event, "form", ""), serial))
     return tuple(found)
+
+
+def _failures_named(event: ev.Event, state: State) -> list[Item]:
+    """A try at restoring belongs to a failure's history, even if it changes nothing."""
+    match event:
+        case ev.RunStarted(stage=stage) | ev.RunCarriedOn(stage=stage):
+            gear = stage.given.get("failure")
+        case ev.StepAnswered(answer=answer) if answer.asks == "failure":
+            gear = answer.value
+        case _:
+            return []
+    return [item for item in state.all(Kind.FAILURE, Kind.DISCONNECTION) if item.subject == gear]
 
 
 def _failures_over(item: Item, state: State) -> list[Item]:
