@@ -1,0 +1,185 @@
+"""An answer as it is being given. There is never one to start with, so Enter alone does nothing."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from assistant.engine.prompts import Prompt
+from assistant.engine.typed import LONGEST
+from assistant.papers.lettering import printable
+from assistant.tui import look
+from assistant.tui.keys import ARROWS, Press
+from assistant.tui.widgets.rows import Row
+
+DIGITS = "1234567890"
+LETTERS = "afghijkostuvwz"
+"""Those that are no command in a run, and no natural answer."""
+_NATURAL = {"yes": "y", "no": "n", "N": "n", "R": "r", "damaged": "d"}
+
+
+@dataclass(frozen=True)
+class Choice:
+    value: str
+    label: str
+    key: str = ""
+    name: str = ""
+    """What the SM would type for it."""
+    lead: str = ""
+    style: str = look.PLAIN
+
+    @property
+    def row(self) -> Row:
+        lead = self.lead or (f"{self.key.upper()}  " if self.key else "")
+        return Row(self.label, lead, self.style, look.KEY if self.key else look.QUIET, self.value)
+
+
+def numbered(labels: dict[str, str]) -> list[Choice]:
+    keys = iter(DIGITS + LETTERS)
+    return [Choice(value, label, next(keys, "")) for value, label in labels.items()]
+
+
+class Entry:
+    """One typed line."""
+
+    def __init__(self, hint: str = "") -> None:
+        self.hint = hint
+        self.typed = ""
+        self.chosen: str | None = None
+
+    @property
+    def value(self) -> str | None:
+        return self.typed.strip() or None
+
+    def wants(self, key: str) -> bool:
+        return len(key) == 1 or key in ("backspace", "ctrl+u")
+
+    def take(self, press: Press) -> None:
+        if press.name == "backspace":
+            self.typed = self.typed[:-1]
+        elif press.name == "ctrl+u":
+            self.typed = ""
+        else:
+            # One over the limit, so that what is too long is refused, and not cut unseen.
+            self.typed = (self.typed + printable(press.text)).lstrip()[: LONGEST + 1]
+
+    def rows(self) -> Iterator[Row]:
+        yield Row(f"{self.typed}_", "> ", look.STRONG, look.KEY)
+        if self.hint:
+            yield Row(self.hint, "  ", look.QUIET)
+
+
+class Choices(Entry):
+    """One key chooses. With `arrows`, so do Up and Down."""
+
+    def __init__(self, choices: Iterable[Choice], *, arrows: bool = True) -> None:
+        super().__init__()
+        self.choices, self.arrows = list(choices), arrows
+
+    @property
+    def offered(self) -> list[Choice]:
+        return self.choices
+
+    @property
+    def value(self) -> str | None:
+        return self.chosen if any(c.value == self.chosen for c in self.offered) else None
+
+    def wants(self, key: str) -> bool:
+        return (self.arrows and key in ARROWS) or any(key == c.key for c in self.choices)
+
+    def take(self, press: Press) -> None:
+        values = [choice.value for choice in self.offered]
+        if press.name not in ARROWS:
+            self.chosen = next(c.value for c in self.choices if c.key == press.name)
+        elif self.chosen in values:
+            self.chosen = values[(values.index(self.chosen) + ARROWS[press.name]) % len(values)]
+        elif values:
+            self.chosen = values[0 if press.name == "down" else -1]
+
+    def rows(self) -> Iterator[Row]:
+        return (choice.row for choice in self.offered)
+
+
+class Names(Choices):
+    """Gear, chosen by its letter or by typing. Only a whole name chooses: `3` is never `3A`."""
+
+    @property
+    def offered(self) -> list[Choice]:
+        if not self.typed:
+            return self.choices
+        words = self.typed.casefold().split()
+        found = [c for c in self.choices if all(word in c.label.casefold() for word in words)]
+        begun = [c for c in self.choices if _bare(c.name).startswith(_bare(self.typed))]
+        return [Choice(c.value, c.label, name=c.name) for c in begun or found]
+
+    def wants(self, key: str) -> bool:
+        if super().wants(key):
+            return True
+        begins = key.isdigit() or any(c.name.casefold().startswith(key) for c in self.choices)
+        is_long = not all(choice.key for choice in self.choices)
+        return Entry.wants(self, key) and bool(self.typed or begins or (is_long and key.isalpha()))
+
+    def take(self, press: Press) -> None:
+        if press.name in ARROWS or (not self.typed and super().wants(press.name)):
+            super().take(press)
+            return
+        Entry.take(self, press)
+        typed = self.typed.strip()
+        named = [c for c in self.choices if typed and c.name.casefold() == typed.casefold()]
+        named = named or [c for c in self.choices if typed and _bare(c.name) == _bare(typed)]
+        self.chosen = named[0].value if len(named) == 1 else None
+
+    def rows(self) -> Iterator[Row]:
+        if self.typed or not all(choice.key for choice in self.choices):
+            yield Row(f"{self.typed}_", "Type the name: ", look.STRONG)
+        yield from super().rows()
+        if not self.offered:
+            yield Row("Nothing here has that name. Backspace rubs it out.", style=look.CAUTION)
+
+
+def _bare(name: str) -> str:
+    return "".join(name.casefold().replace("-", " ").split())
+
+
+def answer_to(step: Prompt) -> Entry:
+    if step.barred:
+        return Choices([], arrows=False)
+    if step.kind == "entry":
+        # A short number offered as an example could be taken for a Private Number.
+        is_shown = step.example and not (step.example.isdigit() and len(step.example) < 4)
+        return Entry(f"For example: {step.example}" if is_shown else "")
+    names = [value for value in step.choices if step.from_list or _is_name(value)]
+    if names:
+        return Names(_lettered(step.choices, names))
+    return Choices(_keyed(step.choices), arrows=False)
+
+
+def _is_name(value: str) -> bool:
+    """A flow's own options are plain lower-case words."""
+    return value not in _NATURAL and not (value.replace("-", "").isalpha() and value.islower())
+
+
+def _keyed(labels: dict[str, str]) -> Iterator[Choice]:
+    taken = set()
+    for choice in numbered(labels):
+        natural = _NATURAL.get(choice.value)
+        key = natural if natural and natural not in taken else choice.key
+        taken.add(key)
+        yield Choice(choice.value, choice.label or choice.value, key)
+
+
+def _lettered(labels: dict[str, str], names: list[str]) -> Iterator[Choice]:
+    """No key is a digit, or the start of a name, so a name typed can only mean that name."""
+    initials = {name[:1].casefold() for name in names}
+    free = [letter for letter in LETTERS if letter not in initials]
+    keys = iter(free if len(labels) <= len(free) else ())
+    for value, label in labels.items():
+        if value in names:
+            yield Choice(value, _named(value, label), next(keys, ""), value)
+        else:
+            key = _NATURAL.get(value, "")
+            yield Choice(value, label, key if key and key not in initials else next(keys, ""))
+
+
+def _named(name: str, label: str) -> str:
+    if label in ("", name):
+        return name
+    return label if " " in name and name.casefold() in label.casefold() else f"{name}: {label}"

@@ -1,0 +1,206 @@
+"""The app: it holds the desk, hands each key to the screen on top, and catches what goes wrong."""
+
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from textual import events
+from textual.app import App
+
+from assistant.desk.clock import Clock, now
+from assistant.desk.desk import Desk, Outcome
+from assistant.desk.editions import read_book
+from assistant.desk.error_log import log_unexpected
+from assistant.desk.home import Home
+from assistant.engine.book import Book
+from assistant.engine.items import Item, Kind
+from assistant.engine.refusal import Refused
+from assistant.tui import look
+from assistant.tui.keys import Command, Press
+from assistant.tui.page import Page
+from assistant.tui.printing import Printing
+from assistant.tui.screens.first import FirstScreen
+from db.errors import JournalError
+from procedures.problems import FileError
+
+HELD_WITHIN = 0.8
+"""Seconds. A keyboard starts to repeat sooner than this."""
+LOOK_EVERY = 2
+"""Seconds between looks at the clock, and at what another copy of the app has recorded."""
+
+
+class StationApp(App[None]):
+    CSS_PATH = "app.tcss"
+    TITLE = "sm-assistant"
+    ENABLE_COMMAND_PALETTE = False
+
+    def __init__(self, home: Home, clock: Clock = now) -> None:
+        super().__init__()
+        self.home, self.clock = home, clock
+        self.printing = Printing(self)
+        self.notices: list[str] = []
+        """News of papers. It stays on every screen until the next thing is recorded."""
+        self.trouble = ""
+        """Why the journal is not open, if it is not."""
+        self._desk: Desk | None = None
+        self._book_alone: Book | None = None
+        self._last_key = ("", 0.0)
+        self.register_theme(look.NIGHT)
+        self.register_theme(look.DAY)
+        self.theme = look.NIGHT.name
+        self.set_class(look.ascii_only(), "-ascii")
+
+    def on_mount(self) -> None:
+        self.open_station(self.home)
+        self.set_interval(LOOK_EVERY, self.redraw)
+
+    def open_station(self, home: Home) -> None:
+        """Start afresh on a home: at its first screen, or at the welcome if it has no station."""
+        self.close_desk()
+        self.home, self.trouble, self._book_alone = home, "", None
+        if home.is_set_up:
+            self._open_desk()
+        while len(self.screen_stack) > 1:
+            self.pop_screen()
+        if self._desk or self._book_alone:
+            self.push_screen(FirstScreen())
+        else:
+            from assistant.tui.screens.welcome import WelcomeScreen
+
+            self.push_screen(WelcomeScreen())
+
+    def _open_desk(self) -> None:
+        try:
+            self._desk = Desk(self.home, self.clock)
+        except (JournalError, FileError, OSError) as error:
+            self.trouble = str(error)
+            try:
+                self._book_alone = read_book(self.home.station_file, self.home.root)
+            except FileError as unreadable:
+                self.trouble = "\n".join(dict.fromkeys((self.trouble, str(unreadable))))
+
+    def close_desk(self) -> None:
+        if self._desk:
+            self._desk.close()
+        self._desk = None
+
+    @property
+    def desk(self) -> Desk:
+        if self._desk is None:
+            raise Refused("The journal is not open. Work on paper, and enter it afterwards.")
+        return self._desk
+
+    @property
+    def book(self) -> Book:
+        """Procedures and rules stay readable when the journal is not."""
+        if self._desk:
+            try:
+                self._book_alone = self._desk.book
+            except JournalError:
+                if self._book_alone is None:
+                    raise
+        return self._book_alone or self.desk.book
+
+    @property
+    def name_board(self) -> str:
+        if not (self._desk or self._book_alone):
+            return self.title
+        yard = self.book.station
+        return f"{yard.name} ({yard.code}) | {yard.operation} | {yard.rule_set} rules"
+
+    @property
+    def page(self) -> Page:
+        assert isinstance(self.screen, Page)
+        return self.screen
+
+    def commands(self) -> list[Command]:
+        """The keys that work on every screen."""
+        return [Command(("f1",), "help", self._help), Command(("f8",), "", self._switch_theme)]
+
+    async def on_event(self, event: events.Event) -> None:
+        # Keys are handled here, and not queued on a screen, so that one typed quickly after a
+        # change of screen cannot reach the screen that has gone.
+        if isinstance(event, events.Key) and event.key != "ctrl+q" and not self.focused:
+            text = event.character if event.is_printable and event.character else ""
+            name, at = text.lower()[:1] or event.key, time.monotonic()
+            held = name == self._last_key[0] and at - self._last_key[1] < HELD_WITHIN
+            self._last_key = (name, at)
+            self.press(Press(name, text, held))
+        elif isinstance(event, events.Paste) and not self.focused:
+            if self.page.answer.wants("backspace"):
+                self.press(Press(" ", " ".join(event.text.split())))
+        else:
+            await super().on_event(event)
+
+    def press(self, press: Press) -> None:
+        with self.guarded():
+            self.page.press(press)
+        self.redraw()
+
+    def redraw(self) -> None:
+        if self.screen_stack and isinstance(self.screen, Page):
+            with self.guarded(lead=""):
+                self.page.draw()
+            self.page.draw_frame()
+
+    @contextmanager
+    def guarded(self, lead: str = "Not recorded. ") -> Iterator[None]:
+        """The one place where a refusal, a journal fault or a fault of our own reaches the SM."""
+        try:
+            yield
+        except Refused as refusal:
+            self.page.refuse(lead + refusal.reason, refusal.item)
+        except JournalError as error:
+            self.page.refuse(f"{lead}{error}")
+        except Exception as error:
+            # A fault in drawing comes again at each look, and once in the log is enough.
+            if lead or not self.page.refusal:
+                self.page.refuse(log_unexpected(self.home.root, error))
+
+    def _handle_exception(self, error: Exception) -> None:
+        """Textual cannot go on after a fault in its own loop, and would print a traceback."""
+        self.exit(return_code=1, message=log_unexpected(self.home.root, error))
+
+    def recorded(self, outcome: Outcome) -> Outcome:
+        """Every outcome passes through here, so that no paper is left unsent."""
+        self.notices.clear()
+        self.page.refuse("")
+        self.printing.follow(outcome)
+        return outcome
+
+    def start(self, procedure: str) -> None:
+        if self.trouble:
+            self.read_procedure(procedure)
+        else:
+            self.show_run(self.desk.start(procedure))
+
+    def show_run(self, outcome: Outcome) -> None:
+        from assistant.tui.screens.run import RunScreen
+
+        self.push_screen(RunScreen(self.recorded(outcome)))
+
+    def end_item(self, item: Item) -> None:
+        """A live movement is seen through in its own run, unless that run cannot go on."""
+        own_run = item.kind is Kind.MOVEMENT and item.run in self.desk.state.runs
+        if own_run and not self.desk.prompt(item.run).barred:
+            self.show_run(self.desk.resume(item.run))
+        else:
+            self.show_run(self.desk.start_ending(item))
+
+    def read_procedure(self, procedure: str) -> None:
+        from assistant.tui.screens.papers import checklist_screen
+
+        self.push_screen(checklist_screen(self, procedure))
+
+    def _help(self) -> None:
+        from assistant.tui.screens.reader import HelpScreen
+
+        if not isinstance(self.page, HelpScreen):
+            self.push_screen(HelpScreen(self.page.HELP))
+
+    def _switch_theme(self) -> None:
+        self.theme = (look.DAY if self.current_theme.dark else look.NIGHT).name
+
+    async def action_quit(self) -> None:
+        await self.printing.finished()
+        self.exit()

@@ -1,0 +1,116 @@
+"""What every screen has: the top bar, its keys, its help, and one place for a refusal."""
+
+from typing import TYPE_CHECKING, ClassVar, cast
+
+from textual.app import ComposeResult
+from textual.containers import Vertical
+from textual.screen import Screen
+
+from assistant.engine import typed
+from assistant.engine.items import Item
+from assistant.tui import look
+from assistant.tui.answering import Choices, Entry
+from assistant.tui.keys import Command, Press
+from assistant.tui.widgets.bars import KeyBar, TopBar
+from assistant.tui.widgets.rows import Row, Rows
+
+if TYPE_CHECKING:
+    from assistant.tui.app import StationApp
+
+
+class Page(Screen[None]):
+    """A screen makes its widgets in `__init__`, places them in `body` and fills them in `draw`.
+
+    Its keys are its `commands`. `draw` is called after each key, and when the journal changes.
+    """
+
+    HELP: ClassVar[str] = ""
+    """Paragraphs, one to a line. A line such as `Esc | Go back.` explains a key."""
+    AUTO_FOCUS = ""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.answer: Entry = Choices([], arrows=False)
+        self.refusal = ""
+        self.in_the_way: Item | None = None
+        self.top_bar, self.key_bar = TopBar("top"), KeyBar("keys")
+        self.refused, self.notices = Rows("refused"), Rows("notices")
+
+    @property
+    def station(self) -> "StationApp":
+        return cast("StationApp", self.app)
+
+    def body(self) -> ComposeResult:
+        raise NotImplementedError
+
+    def draw(self) -> None:
+        raise NotImplementedError
+
+    def commands(self) -> list[Command]:
+        return [Command(("escape",), "back", self.leave)]
+
+    def compose(self) -> ComposeResult:
+        yield self.top_bar
+        yield Vertical(*self.body(), id="body")
+        yield from self.foot()
+
+    def foot(self) -> ComposeResult:
+        yield from (self.refused, self.notices, self.key_bar)
+
+    def leave(self) -> None:
+        self.station.pop_screen()
+
+    def refuse(self, reason: str, item: Item | None = None) -> None:
+        self.refusal, self.in_the_way = reason, item
+
+    def item_to_end(self) -> Item | None:
+        return self.in_the_way
+
+    def press(self, press: Press) -> None:
+        if self.answer.wants(press.name):
+            self.answer.take(press)
+            return
+        for command in self._all_commands():
+            if press.name in command.keys and (command.repeats or not press.held):
+                command.do()
+                return
+
+    def draw_frame(self) -> None:
+        app = self.station
+        self.top_bar.say(app.name_board, practice=app.home.practice, time=typed.shown(app.clock()))
+        self.refused.show([Row(self.refusal, "! ", look.DANGER, look.DANGER)] * bool(self.refusal))
+        self.notices.show(Row(notice, "* ", look.CAUTION) for notice in app.notices)
+        self.key_bar.show(
+            Row(command.label, key)
+            for command in self._all_commands()
+            if command.label and (key := self.key_for(command.keys))
+        )
+
+    def key_for(self, keys: tuple[str, ...]) -> str:
+        return next((key for key in keys if not self.answer.wants(key)), "")
+
+    def _all_commands(self) -> list[Command]:
+        commands = [*self.commands(), *self.station.commands()]
+        if item := self.item_to_end():
+            end = Command(
+                ("e", "f10"), "record its end", lambda: self.end_item(item), repeats=False
+            )
+            commands.insert(0, end)
+        return commands
+
+    def end_item(self, item: Item) -> None:
+        self.refuse("")
+        self.station.end_item(item)
+
+    def on_screen_resume(self) -> None:
+        self.station.redraw()
+
+    def on_resize(self) -> None:
+        self.station.redraw()
+
+    def on_rows_clicked(self, message: Rows.Clicked) -> None:
+        self.answer.chosen = message.value
+        self.station.redraw()
+
+    def on_key_bar_pressed(self, message: KeyBar.Pressed) -> None:
+        self.station.press(Press(message.key))

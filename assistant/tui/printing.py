@@ -1,0 +1,72 @@
+"""Sends papers to disk and to the printer, in order, without holding up the screen."""
+
+import asyncio
+from collections.abc import Awaitable, Iterable
+from typing import TYPE_CHECKING
+
+from assistant.desk.desk import Outcome
+from assistant.engine import events
+from procedures.sheet import Sheet
+
+if TYPE_CHECKING:
+    from assistant.tui.app import StationApp
+
+
+def paper_title(sheet: Sheet) -> str:
+    name = sheet.form or sheet.title
+    return f"{name} No. {sheet.serial}" if sheet.serial else name
+
+
+class Printing:
+    """The outbox is imported late, since it brings the PDF engine with it."""
+
+    def __init__(self, app: "StationApp") -> None:
+        self.app = app
+        self._last: asyncio.Task[None] | None = None
+
+    def follow(self, outcome: Outcome) -> None:
+        """Call off the prints that an outcome made stale, and send the papers that it made."""
+        calls_off = (events.PrintCalledOff, events.AuthorityCancelled)
+        if any(isinstance(event, calls_off) for event in outcome.happened):
+            from assistant.desk.outbox import stale_jobs
+
+            self._queue(self._cancel(stale_jobs(self.app.desk, outcome.happened)))
+        for paper in outcome.papers:
+            self.send(self.app.desk.marked(paper.sheet), to_printer=paper.to_printer)
+
+    def send(self, sheet: Sheet, *, to_printer: bool = True) -> None:
+        self._queue(self._deliver(sheet, to_printer))
+
+    def duplicate(self, form: str, serial: str) -> None:
+        sheet = self.app.desk.reprint(form, serial)
+        self.app.notices.clear()
+        self.send(sheet)
+
+    async def finished(self) -> None:
+        while self._last and not self._last.done():
+            await self._last
+
+    def _queue(self, work: Awaitable[None]) -> None:
+        async def in_turn(before: asyncio.Task[None] | None) -> None:
+            if before:
+                await before
+            with self.app.guarded("The print job was not recorded. "):
+                await work
+            self.app.redraw()
+
+        self._last = asyncio.create_task(in_turn(self._last))
+
+    async def _deliver(self, sheet: Sheet, to_printer: bool) -> None:
+        from assistant.desk.outbox import Outbox, record_delivery
+
+        deliver = Outbox(self.app.home).deliver
+        delivery = await asyncio.to_thread(deliver, sheet, to_printer=to_printer)
+        self.app.notices.append(f"{paper_title(sheet)}: {delivery.message}")
+        if not self.app.trouble:
+            await self._cancel(record_delivery(self.app.desk, delivery))
+
+    async def _cancel(self, jobs: Iterable[str]) -> None:
+        from assistant.desk.outbox import Outbox
+
+        for job in jobs:
+            self.app.notices.append(await asyncio.to_thread(Outbox(self.app.home).cancel, job))

@@ -1,0 +1,1 @@
+"""The screens. Each is a `Page`."""

@@ -1,0 +1,77 @@
+"""Screens that ask one thing: a choice from a list, a search, or a typed reason."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from textual.app import ComposeResult
+from textual.containers import Vertical
+from textual.content import Content
+
+from assistant.tui import look
+from assistant.tui.answering import Choice, Choices, Entry
+from assistant.tui.keys import ARROWS, Command, Press
+from assistant.tui.page import Page
+from assistant.tui.widgets.rows import Row, Rows
+
+
+class Search(Choices):
+    """Typing finds, and the arrows choose. The best match is chosen to begin with."""
+
+    def __init__(self, find: Callable[[str], Iterable[Choice]]) -> None:
+        super().__init__(find(""))
+        self.find = find
+
+    def wants(self, key: str) -> bool:
+        return key in ARROWS or Entry.wants(self, key)
+
+    def take(self, press: Press) -> None:
+        if press.name in ARROWS:
+            super().take(press)
+            return
+        Entry.take(self, press)
+        self.choices = list(self.find(self.typed))
+        self.chosen = self.choices[0].value if self.choices and self.typed else None
+
+
+class AskScreen(Page):
+    HELP = """
+Choose with the key shown or with Up and Down, or type where there is a place to type.
+
+Enter | Go on with what you chose or typed.
+Esc | Go back, with nothing recorded.
+"""
+
+    def __init__(
+        self,
+        title: str,
+        question: str,
+        answer: Entry,
+        then: Callable[[str], object],
+        *,
+        verb: str,
+        extra: Sequence[Command] = (),
+    ) -> None:
+        """`then` is given the answer. It calls `leave` if this screen is done with."""
+        super().__init__()
+        self.heading, self.question, self.answer = title, question, answer
+        self.then, self.verb, self.extra = then, verb, extra
+        self.asked, self.answers = Rows("asked"), Rows("answers")
+
+    def body(self) -> ComposeResult:
+        box = Vertical(self.asked, self.answers, id="ask")
+        box.border_title = Content(self.heading)
+        yield box
+
+    def draw(self) -> None:
+        asked, answers = [Row(self.question, style=look.STRONG)], list(self.answer.rows())
+        if isinstance(self.answer, Search):
+            asked.append(Row(f"{self.answer.typed}_", "Find: ", look.STRONG, look.KEY))
+            answers = answers or [Row("Nothing is found. Try another word.", style=look.CAUTION)]
+        self.asked.show(asked)
+        self.answers.show(answers, self.answer.chosen)
+
+    def commands(self) -> list[Command]:
+        return [Command(("enter",), self.verb, self._go_on), *self.extra, *super().commands()]
+
+    def _go_on(self) -> None:
+        if (value := self.answer.value) is not None:
+            self.then(value)

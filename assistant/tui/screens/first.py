@@ -1,0 +1,146 @@
+"""The first screen: "What has failed?", above everything that still stands."""
+
+from dataclasses import replace
+
+from textual.app import ComposeResult
+from textual.containers import Horizontal
+from textual.content import Content
+
+from assistant.engine.book import Book
+from assistant.engine.state import State
+from assistant.tui import look, telling
+from assistant.tui.answering import Choice, Choices, numbered
+from assistant.tui.keys import Command
+from assistant.tui.page import Page
+from assistant.tui.widgets import yard
+from assistant.tui.widgets.rows import Row, Rows
+
+GROUPS = {
+    "trains": "Trains and authorities",
+    "signals": "Other signals, and gates",
+    "points": "Points, clamps and crank handles",
+    "panel": "Panel, track circuits and power",
+    "yard": "Blocked lines, people and the diary",
+    "not-covered": "Between stations: not covered, but can be logged",
+}
+
+
+class FirstScreen(Page):
+    HELP = """
+Press the number of what has failed, then Enter. A line that ends in "..." opens a list.
+Open items are all that still stands in the record, each with its age.
+
+/ | Find a procedure in your own words, such as "flashing" or "gate".
+Up/Down | Choose an open item. Enter resumes a run, or shows an item and offers to record its end.
+X | Close the chosen run unfinished, with a reason.
+B | Read or print the chosen procedure as a blank checklist.
+? | Look a rule up, by number or by word.
+P | Read recent papers, and print a duplicate.
+M | The yard diagram.
+"""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.answer = self.choices = Choices([])
+        self.menu, self.items = Rows("menu", title="What has failed?"), Rows("items")
+        self.warnings, self.yard = Rows("warnings"), yard.Yard()
+
+    def body(self) -> ComposeResult:
+        yield from (self.warnings, self.yard, Horizontal(self.menu, self.items, id="lists"))
+
+    def draw(self) -> None:
+        app, size = self.station, self.app.size
+        menu = _menu(app.book)
+        self.choices.choices = menu
+        self.menu.show((choice.row for choice in menu), self.answer.chosen)
+        self.set_class(size.width >= 130, "-wide")
+        self.yard.display = size.height >= 36 and yard.fits(app.book.station, size.width)
+        if app.trouble:
+            warnings = [
+                f"{app.trouble}\nNothing can be recorded. Procedures and rules can be read."
+            ]
+        else:
+            warnings = app.desk.warnings
+        self.warnings.show(Row(text, "! ", look.DANGER, look.DANGER) for text in warnings)
+        self.yard.display &= not app.trouble
+        self.items.display = not app.trouble
+        if not app.trouble:
+            self._draw_items(app.desk.state)
+
+    def _draw_items(self, state: State) -> None:
+        items = telling.open_items(state, self.station.clock())
+        self.choices.choices = [*items, *self.choices.choices]
+        if (title := f" Open items: {len(items) or 'none'} ") != self.items.border_title:
+            self.items.border_title = Content(title)
+        nothing = [Row("Nothing stands open in the record.", "  ", look.QUIET)]
+        self.items.show([item.row for item in items] or nothing, self.answer.chosen)
+        self.yard.mark(self.station.book, state)
+
+    def commands(self) -> list[Command]:
+        app = self.station
+        kind, _, name = (self.answer.value or "").partition(":")
+        verb = {"start": "start", "run": "resume"}.get(kind, "open")
+        commands = [Command(("enter",), verb, lambda: self._go(kind, name))]
+        if kind == "run":
+            commands.append(Command(("x",), "close run", lambda: self._close_run(int(name))))
+        if kind == "start":
+            commands.append(Command(("b",), "read", lambda: app.read_procedure(name)))
+        return [
+            *commands,
+            Command(("/",), "find", self._find),
+            Command(("?", "f2"), "rules", self._rules),
+            Command(("p", "f6"), "papers", self._papers),
+            Command(("m", "f5"), "yard", self._yard),
+            Command(("q",), "quit", lambda: app.call_later(app.action_quit), repeats=False),
+        ]
+
+    def _go(self, kind: str, name: str) -> None:
+        # Nothing stays chosen, so that an Enter still held on the way back starts nothing.
+        app, self.answer.chosen = self.station, None
+        if kind == "start":
+            app.start(name)
+        elif kind == "run":
+            app.show_run(app.desk.resume(int(name)))
+        elif kind == "group":
+            from assistant.tui.screens.finding import group_screen
+
+            app.push_screen(group_screen(app, name, GROUPS[name]))
+        elif kind:
+            from assistant.tui.screens.item import ItemScreen
+
+            app.push_screen(ItemScreen(app.desk.state.items[f"{kind}:{name}"]))
+
+    def _close_run(self, run: int) -> None:
+        from assistant.tui.screens.amending import close_screen
+
+        self.app.push_screen(close_screen(self.station, run))
+
+    def _find(self) -> None:
+        from assistant.tui.screens.finding import procedures_screen
+
+        self.app.push_screen(procedures_screen(self.station))
+
+    def _rules(self) -> None:
+        from assistant.tui.screens.finding import rules_screen
+
+        self.app.push_screen(rules_screen(self.station))
+
+    def _papers(self) -> None:
+        from assistant.tui.screens.papers import papers_screen
+
+        self.app.push_screen(papers_screen(self.station))
+
+    def _yard(self) -> None:
+        from assistant.tui.screens.yard import YardScreen
+
+        self.app.push_screen(YardScreen())
+
+
+def _menu(book: Book) -> list[Choice]:
+    main = {f"start:{name}": each.says for name, each in book.menu.items() if each.group == "main"}
+    held = {each.group for each in book.menu.values()}
+    groups = {f"group:{group}": f"{title} ..." for group, title in GROUPS.items() if group in held}
+    return [
+        replace(choice, style=look.STRONG) if choice.value in main else choice
+        for choice in numbered(main | groups)
+    ]

@@ -1,0 +1,32 @@
+"""One open item: its history, and the offer to record its end."""
+
+from collections.abc import Iterator
+
+from assistant.engine import typed
+from assistant.engine.items import Item
+from assistant.tui import look
+from assistant.tui.screens.reader import ReaderScreen
+from assistant.tui.widgets.rows import Row
+
+
+class ItemScreen(ReaderScreen):
+    HELP = f"E | Record that this item has ended.{ReaderScreen.HELP}"
+
+    def __init__(self, item: Item) -> None:
+        super().__init__("Open item", self._history)
+        self.item = item
+
+    def item_to_end(self) -> Item:
+        return self.item
+
+    def end_item(self, item: Item) -> None:
+        self.leave()
+        self.station.end_item(item)
+
+    def _history(self, _width: int) -> Iterator[Row]:
+        item, app = self.item, self.station
+        yield Row(str(item), style=look.STRONG)
+        yield Row(f"Open for {typed.age(item.since, app.clock())}. Recorded by {item.stamp.by}.")
+        yield Row()
+        for entry in app.desk.journal.entries(tags=[f"item:{item.number}"]):
+            yield Row(entry.summary, f"{typed.shown(entry.at)}  ")

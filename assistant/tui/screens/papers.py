@@ -1,0 +1,70 @@
+"""Reading papers and printing them again, and blank checklists."""
+
+from collections.abc import Callable
+from functools import cache
+from typing import TYPE_CHECKING
+
+from assistant.desk import codec
+from assistant.desk.desk import PRACTICE
+from assistant.engine import events, typed
+from assistant.tui import telling
+from assistant.tui.answering import Choices, numbered
+from assistant.tui.keys import Command
+from assistant.tui.page import Page
+from assistant.tui.printing import paper_title
+from assistant.tui.screens.asking import AskScreen
+from assistant.tui.screens.reader import ReaderScreen
+from procedures.sheet import Sheet
+
+if TYPE_CHECKING:
+    from assistant.tui.app import StationApp
+
+RECENT = 24
+
+
+def papers_screen(app: "StationApp") -> Page:
+    kinds = [events.PaperIssued.__name__]
+    papers, labels = {}, {}
+    for entry in app.desk.journal.entries(kinds=kinds, newest_first=True, limit=RECENT):
+        if isinstance(paper := codec.event_of(entry), events.PaperIssued):
+            train = f", train {paper.train}" if paper.train else ""
+            papers[str(entry.number)] = paper
+            labels[str(entry.number)] = (
+                f"{typed.shown(entry.at)}  {paper_title(paper.sheet)}{train}"
+            )
+
+    def read(number: str) -> None:
+        app.push_screen(issued_screen(app, [papers[number]]))
+
+    question = "Which paper? The newest is first." if papers else "No paper has been made yet."
+    return AskScreen("Recent papers", question, Choices(numbered(labels)), read, verb="read")
+
+
+def issued_screen(app: "StationApp", papers: list[events.PaperIssued]) -> Page:
+    desk = app.desk
+    sheets = [desk.paper(p.form, p.serial) if p.serial else desk.marked(p.sheet) for p in papers]
+
+    def duplicate() -> None:
+        for paper, sheet in zip(papers, sheets, strict=True):
+            if paper.serial:
+                app.printing.duplicate(paper.form, paper.serial)
+            else:
+                app.printing.send(sheet)
+
+    return _sheets_screen(sheets, "print a duplicate", duplicate)
+
+
+def checklist_screen(app: "StationApp", procedure: str) -> Page:
+    from assistant.papers.checklist import blank_checklist
+
+    blank = blank_checklist(app.book, procedure)
+    sheet = blank.marked(PRACTICE) if app.home.practice else blank
+    return _sheets_screen([sheet], "print", lambda: app.printing.send(sheet))
+
+
+def _sheets_screen(sheets: list[Sheet], verb: str, send: Callable[[], None]) -> Page:
+    return ReaderScreen(
+        ", ".join(map(paper_title, sheets)),
+        cache(lambda width: list(telling.paper(sheets, width))),
+        [Command(("f7",), verb, send, repeats=False)],
+    )

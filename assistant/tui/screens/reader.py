@@ -1,0 +1,59 @@
+"""Screens that are only read."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+
+from textual.app import ComposeResult
+
+from assistant.tui import look
+from assistant.tui.keys import ARROWS, PAGES, Command
+from assistant.tui.page import Page
+from assistant.tui.widgets.rows import Row, Rows
+
+EVERYWHERE = """
+F8 | Light or dark screen.
+Ctrl+Q | Quit. Everything shown as done is already recorded.
+
+This is an aid that no railway has approved. The rule book and the station's working rules govern.
+"""
+
+
+class ReaderScreen(Page):
+    HELP = """
+Up/Down | Read on, or back. Page Up and Page Down move a screen at a time.
+Esc | Go back. Reading records nothing.
+"""
+
+    def __init__(
+        self, title: str, rows: Callable[[int], Iterable[Row]], extra: Sequence[Command] = ()
+    ) -> None:
+        """`rows` is given the width that there is to fill."""
+        super().__init__()
+        self.text, self.rows, self.extra = Rows("text", title=title), rows, extra
+
+    def body(self) -> ComposeResult:
+        yield self.text
+
+    def draw(self) -> None:
+        self.text.show(self.rows(self.app.size.width - 4))
+
+    def commands(self) -> list[Command]:
+        return [*self.extra, *scrolling(self.text), *super().commands()]
+
+
+def scrolling(rows: Rows) -> Iterator[Command]:
+    for key, down in ARROWS.items():
+        yield Command((key,), "read" if down > 0 else "", partial(rows.move, down))
+    for key, down in PAGES.items():
+        yield Command((key,), "", partial(rows.turn_page, down))
+
+
+class HelpScreen(ReaderScreen):
+    def __init__(self, text: str) -> None:
+        lines = (text.rstrip() + EVERYWHERE).strip().splitlines()
+        super().__init__("Help", lambda _: map(_help_row, lines))
+
+
+def _help_row(line: str) -> Row:
+    key, bar, meaning = line.partition(" | ")
+    return Row(meaning, f"{key:10}", lead_style=look.KEY) if bar else Row(line)

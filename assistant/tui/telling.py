@@ -1,0 +1,103 @@
+"""The record, told as rows."""
+
+from collections.abc import Iterable, Iterator
+
+from textual.content import Content
+
+from assistant.engine import typed
+from assistant.engine.book import Book
+from assistant.engine.items import Kind
+from assistant.engine.prompts import Prompt
+from assistant.engine.state import Run, State
+from assistant.tui import look
+from assistant.tui.answering import Choice
+from assistant.tui.widgets.rows import Row
+from procedures.sheet import Sheet
+
+_BASES = {
+    "inference": "our inference, not the rule's own words",
+    "training": "training practice, not a rule",
+}
+_URGENT = {Kind.MOVEMENT: look.DANGER, Kind.IN_SECTION: look.CAUTION, Kind.FAILURE: look.CAUTION}
+
+
+def open_items(state: State, now: str) -> list[Choice]:
+    """Live movements, then unfinished runs, then the rest."""
+
+    def aged(since: str) -> str:
+        return f"{typed.age(since, now):>11}  "
+
+    items = [
+        Choice(item.key, str(item), lead=aged(item.since), style=_URGENT.get(item.kind, look.PLAIN))
+        for item in state.open_items
+    ]
+    runs = [
+        Choice(f"run:{run.number}", f"Unfinished: {run}", lead=aged(run.stamp.at), style=look.KEY)
+        for run in state.runs.values()
+    ]
+    live = len(list(state.all(Kind.MOVEMENT)))
+    return [*items[:live], *runs, *items[live:]]
+
+
+def heading(run: Run) -> str:
+    gears = ("signal", "point", "gate", "train", "route")
+    about = [f"{gear} {run.facts[gear]}" for gear in gears if run.facts.get(gear)]
+    return " | ".join([run.stage.title.upper(), *about])
+
+
+def done(run: Run) -> list[Row]:
+    rows = []
+    for answer in run.answers:
+        said = answer.said + (f" (corrects: {answer.corrects})" if answer.corrects else "")
+        lead = f"done   {answer.stamp.at[11:16]}  "
+        rows.append((answer.number, Row(said, lead, lead_style=look.GOOD)))
+    for struck in run.struck:
+        answer = struck.answer
+        lead = f"STRUCK {answer.stamp.at[11:16]}  "
+        row = Row(f"{answer.said} ({struck.why})", lead, look.QUIET, look.CAUTION)
+        rows.append((answer.number, row))
+    return [row for _, row in sorted(rows, key=lambda pair: pair[0])]
+
+
+def question(step: Prompt) -> Iterator[Row]:
+    if step.barred:
+        yield Row(step.barred.reason, "STOP. ", look.DANGER, look.DANGER)
+        return
+    yield Row(step.text, style=look.STRONG)
+    if step.note:
+        yield Row(step.note, "Station's note: ", look.CAUTION, look.CAUTION)
+
+
+def citation(step: Prompt, width: int) -> str:
+    """As many of the step's rules as fit."""
+    for count in range(len(step.rules), 0, -1):
+        more = len(step.rules) - count
+        text = ", ".join(step.rules[:count]) + (f" and {more} more" if more else "")
+        if len(text) <= width:
+            return text
+    return ""
+
+
+def basis(step: Prompt) -> str:
+    return _BASES.get(step.basis, "")
+
+
+def rules_behind(book: Book, step: Prompt) -> Iterator[Row]:
+    if basis(step):
+        yield from (Row(f"This step is {basis(step)}.", style=look.CAUTION), Row())
+    cited: dict[tuple[str, str], list[str]] = {}
+    for rule in step.rules:
+        note = book.library.notes.behind(rule)
+        told = (note.title, note.note) if note else ("", "No note is held. See the rule itself.")
+        cited.setdefault(told, []).append(rule)
+    for (title, text), rules in cited.items():
+        yield from (Row(f"{', '.join(rules)}  {title}", style=look.KEY), Row(text), Row())
+
+
+def paper(sheets: Iterable[Sheet], width: int) -> Iterator[Row]:
+    from assistant.papers.text import NARROWEST, as_text
+
+    for sheet in sheets:
+        for line in as_text(sheet, width=max(min(width, 96), NARROWEST)).splitlines():
+            style = {"XX ": look.QUIET, "###": look.CAUTION}.get(line[:3], look.PLAIN)
+            yield Row(Content.styled(line, style).highlight_regex(r"\*\*.+?\*\*", style=look.KEY))

@@ -1,0 +1,49 @@
+"""The bar at the top of every screen, and the keys at its foot."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from textual import events
+from textual.content import Content
+from textual.message import Message
+from textual.style import Style
+
+from assistant.tui import look
+from assistant.tui.keys import key_title
+from assistant.tui.widgets.rows import Line, Row, Rows
+
+
+class TopBar(Rows):
+    def say(self, station: str, *, practice: bool, time: str) -> None:
+        self.show([Row(station), Row(" PRACTICE " if practice else ""), Row(time)])
+
+    def lay_out(self, width: int) -> Iterator[Line]:
+        if self.rows:
+            station, mark, time = (str(row.text) for row in self.rows)
+            right = Content.assemble((mark, "bold reverse $warning"), "  ", time)
+            room = max(width - right.cell_length - 1, 1)
+            left = Content.styled(station, look.STRONG).truncate(room, pad=True)
+            yield Content.assemble(left, " ", right), None
+
+
+class KeyBar(Rows):
+    """Each row is a key and its label. They flow on to as many lines as they need."""
+
+    @dataclass
+    class Pressed(Message):
+        key: str
+
+    def lay_out(self, width: int) -> Iterator[Line]:
+        line = Content()
+        for row in self.rows:
+            key = Content.assemble((key_title(row.lead), look.KEY), " ", row.text)
+            if line and line.cell_length + 2 + key.cell_length > width:
+                yield line, None
+                line = Content()
+            key = key.stylize(Style.from_meta({"key": row.lead}))
+            line = Content.assemble(line, "  " if line else "", key)
+        yield line, None
+
+    def on_click(self, event: events.Click) -> None:
+        if key := event.style.meta.get("key"):
+            self.post_message(self.Pressed(key))

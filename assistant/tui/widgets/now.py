@@ -1,0 +1,37 @@
+"""The NOW box: the one step that can be recorded, and its answers."""
+
+from textual.containers import Vertical
+from textual.content import Content
+
+from assistant.engine.prompts import Prompt
+from assistant.tui import look, telling
+from assistant.tui.answering import Entry
+from assistant.tui.widgets.rows import Row, Rows
+
+
+class Now(Vertical):
+    def __init__(self) -> None:
+        self.asked, self.answers = Rows("asked"), Rows("answers")
+        super().__init__(self.asked, self.answers, id="now")
+        self._titles = ("", "")
+
+    def ask(self, step: Prompt, answer: Entry) -> None:
+        basis = telling.basis(step)
+        self._title(f"NOW: {basis}" if basis else "NOW", telling.citation(step, 68))
+        self.set_class(bool(step.barred), "-barred")
+        self.asked.show(telling.question(step))
+        rows = list(answer.rows())
+        if step.barred:
+            rows = [Row("This step cannot be recorded while that stands.", style=look.QUIET)]
+        self.answers.show(rows, answer.chosen)
+
+    def end(self, text: str) -> None:
+        self._title("THE RUN HAS ENDED", "")
+        self.remove_class("-barred")
+        self.asked.show([Row(text, style=look.STRONG)])
+        self.answers.show([Row("Press any key.", style=look.QUIET)])
+
+    def _title(self, title: str, subtitle: str) -> None:
+        if (title, subtitle) != self._titles:
+            self._titles = (title, subtitle)
+            self.border_title, self.border_subtitle = Content(title), Content(subtitle)

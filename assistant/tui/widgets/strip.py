@@ -1,0 +1,89 @@
+"""The route strip: all that the train meets, each with its recorded state in words."""
+
+from collections.abc import Iterator
+
+from textual.content import Content
+
+from assistant.engine.items import Kind
+from assistant.engine.layout import Road, line_title
+from assistant.engine.prompts import Prompt
+from assistant.engine.state import Run, State
+from assistant.tui import look
+from assistant.tui.widgets.rows import Line, Row, Rows
+
+
+class Strip(Rows):
+    """Each row is one piece of gear: its name as the lead, and its state as the text."""
+
+    def lay_out(self, width: int) -> Iterator[Line]:
+        bands: list[list[tuple[Row, int]]] = [[]]
+        for row in self.rows:
+            needs = max(len(row.lead) + 4, len(str(row.text)) + 2)
+            if bands[-1] and sum(each for _, each in bands[-1]) + needs - 2 > width:
+                bands.append([])
+            bands[-1].append((row, needs))
+        for band in filter(None, bands):
+            spare = min(max(width - sum(needs for _, needs in band), 0) // len(band), 6)
+            names, states = Content(), Content()
+            for row, needs in band:
+                track = "" if row is self.rows[-1] else "-" * (needs + spare - len(row.lead) - 2)
+                names += Content.assemble((row.lead, look.STRONG), (f" {track} ", look.QUIET))
+                states += Content.assemble((str(row.text), row.style)).truncate(
+                    needs + spare, pad=True
+                )
+            yield names.rstrip(), None
+            yield states.rstrip(), None
+
+
+def gear_on(road: Road, state: State, run: Run, step: Prompt) -> list[Row]:
+    route = road.route
+    failed = state.fault(f"signal {road.signal.name}")
+    signal = _cell(road.signal.name, "FAILED" if failed else "signal")
+    gates = [_cell(gate, _gate(gate, state, run, step)) for gate in road.gates]
+    blocked = any(item["line"] == route.line for item in state.all(Kind.BLOCKED))
+    line = _cell(f"[{line_title(route.line)}]", "BLOCKED" if blocked else "")
+
+    def points(names: list[str], otherwise: str) -> list[Row]:
+        return [
+            _cell(f"{name} {route.positions[name]}", _point(road, name, state, step) or otherwise)
+            for name in names
+        ]
+
+    ahead = points(list(route.points), "not clamped")
+    beyond = points(list(route.overlap), "overlap") + points(list(route.isolation), "isolation")
+    if road.departure:
+        return [line, signal, *ahead, *beyond, *gates]
+    return [signal, *gates, *ahead, line, *beyond]
+
+
+def _point(road: Road, name: str, state: State, step: Prompt) -> str:
+    if step.point == name:
+        return f"< {step.end} now >" if step.end else "< now >"
+    ends = next(point.ends for point in road.points if point.name == name)
+    clamps = [clamp for end in ends if (clamp := state.item(Kind.CLAMP, end))]
+    words = ["FAILED"] if state.fault(f"point {name}") else []
+    if clamps:
+        which = "" if len(clamps) == len(ends) else f"{','.join(c.subject for c in clamps)} "
+        words.append(f"{which}clamped {'/'.join(dict.fromkeys(c['lies'][:1] for c in clamps))}")
+    elif state.item(Kind.CRANKED, name):
+        words.append("cranked")
+    return ", ".join(words)
+
+
+def _gate(gate: str, state: State, run: Run, step: Prompt) -> str:
+    if step.subject == gate:
+        return "< now >"
+    if state.fault(f"gate {gate}"):
+        return "FAILED"
+    if run.facts.get(f"pn_received/{gate}"):
+        return "closed, PN"
+    return "closed" if run.facts.get(f"gate_closed/{gate}") == "yes" else "unconfirmed"
+
+
+def _cell(name: str, words: str) -> Row:
+    if words.startswith("<"):
+        return Row(words, name, look.CHOSEN)
+    if words.startswith(("FAILED", "BLOCKED")):
+        return Row(words, name, look.DANGER)
+    is_secured = "closed" in words or "clamped " in words
+    return Row(words, name, look.GOOD if is_secured else look.QUIET)
