@@ -10,12 +10,21 @@ from assistant.cli.terminal import Terminal, plain_errors
 
 COMMANDS = {
     "check": "checking",
+    "handover": "handing_over",
+    "history": "reviewing",
     "import-routes": "station_files",
+    "init": "staffing",
     "procedures": "reading",
+    "register": "registers",
+    "report": "reviewing",
     "reprint": "printing",
     "rule": "reading",
+    "sample-week": "reviewing",
+    "staff": "staffing",
     "starter": "station_files",
     "status": "status",
+    "summary": "reviewing",
+    "take-charge": "handing_over",
     "test-page": "printing",
     "walk": "walk",
 }

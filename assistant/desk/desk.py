@@ -8,6 +8,7 @@ from typing import Self
 from assistant.desk import codec, editions
 from assistant.desk.clock import Clock, now
 from assistant.desk.home import Home
+from assistant.desk.views import views
 from assistant.engine import commands, events, foresight, lapses, prompts, telling, typed
 from assistant.engine.apply import apply
 from assistant.engine.book import Book
@@ -64,6 +65,7 @@ class Desk:
         self.journal = Journal(home.journal)
         try:
             self.adopt_files()
+            self.journal.install_views(views())
         except BaseException:
             self.close()
             raise

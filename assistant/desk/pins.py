@@ -78,7 +78,8 @@ class Pins:
 
     def _unusable(self, error: OSError) -> Refused:
         return Refused(
-            f"{self.path} cannot be used: {error.strerror}. Check its permissions and the free space."
+            f"{self.path} cannot be used: {error.strerror}. "
+            "Check its permissions and the free space."
         )
 
 

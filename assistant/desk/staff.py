@@ -8,6 +8,8 @@ from assistant.engine import events, staff
 from assistant.engine.refusal import Refused
 from assistant.engine.turn import Turn
 
+NO_PINS_IN_PRACTICE = "Practice needs no PIN. Leave out --practice to manage the real staff."
+
 
 class PinNotTaken(Refused):
     """The PIN was wrong, or came too soon. The next may be tried in `wait` seconds."""
@@ -92,7 +94,7 @@ class Staff:
 
     def _set_pin(self, name: str, pin: str, by: str, command: Callable[[Turn], None]) -> None:
         if self.desk.home.practice:
-            raise Refused("Practice needs no PIN. Leave out --practice to manage the real staff.")
+            raise Refused(NO_PINS_IN_PRACTICE)
         pins.check_new(pin)
         with self.pins.changing(), self.desk.journal.transaction():
             self.desk.do(command, by=by)
