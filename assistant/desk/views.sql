@@ -63,13 +63,13 @@ WHERE m.kind = 'movement' AND m.ending = 'ended' AND t.tag <> 'item:' || m.item;
 
 CREATE VIEW diary AS
 SELECT e.number AS entry, e.at, e."by" AS recorded_by,
-    e.summary || iif(e.kind = 'ChargeTaken', coalesce('. ' || (
+    e.summary || iif(e.kind = 'ChargeTaken', coalesce(char(10) || (
         SELECT group_concat(
             iif(json_extract(r.value, '$.topic') IN ('item', 'run'), 'Accepted: ', '')
-            || rtrim(json_extract(r.value, '$.said'), '.'), '. ')
+            || json_extract(r.value, '$.said'), char(10))
         FROM json_each(e.body, '$.handover.replies') r
         WHERE json_extract(r.value, '$.topic') NOT LIKE '%-signs'
-    ) || '.', ''), '')
+    ), ''), '')
     || iif(e.kind = 'DiaryNoted', coalesce(
         (SELECT ' [CORRECTED: see entry ' || struck_by || ']' FROM corrections WHERE entry = e.number), ''
     ), '') AS particulars
@@ -129,7 +129,8 @@ FROM items WHERE kind = 'disconnection';
 CREATE VIEW paper_events AS
 -- All that befell a paper, to be found by its tag, such as 'paper:T/369(3b) 0012'.
 SELECT t.tag, t.number AS entry, e.at, e.kind
-FROM entry_tags t CROSS JOIN entries e ON e.number = t.number;
+FROM entry_tags t CROSS JOIN entries e ON e.number = t.number
+WHERE substr(t.tag, 1, 6) = 'paper:';
 
 CREATE VIEW authorities AS
 -- An authority that was written by hand and entered late has a leaf, and no serial of ours.

@@ -91,9 +91,10 @@ def passes_to_relief(item: Item, handover: Handover) -> bool:
 def _inheritance(state: State, handover: Handover) -> Iterator[HandoverStep]:
     for item in state.open_items:
         in_hand = passes_to_relief(item, handover)
+        passing = f". Custody passes to {handover.relief or 'the relief'}" if in_hand else ""
         yield HandoverStep(
             Topic.ITEM,
-            f"{item} (since {typed.shown(item.since)})",
+            f"{item} (since {typed.shown(item.since)}){passing}",
             f"{item}." + (" Take custody yourself." if in_hand else ""),
             handover.relief,
             {YES: "It is in my hand, and I accept it" if in_hand else "I accept this"},
