@@ -2,29 +2,41 @@
 
 from dataclasses import dataclass
 
+from assistant.engine import custody, safeguards
 from assistant.engine.program import Node, Program
 from assistant.engine.vocabulary import pieces
-from procedures.flow import Step
+
+TELLING_DETAILS = ("fault", "cause", "way", "joint_work")
+"""The details of an open item that change what is asked. The rest name gear, or are only quoted."""
+
+_JUDGED = safeguards.CONFIRMATIONS | safeguards.BEARING
 
 
 @dataclass(frozen=True)
 class Ahead:
-    tested: frozenset[str] = frozenset()
-    """The answers that some later condition looks at."""
+    read: frozenset[str] = frozenset()
+    """The facts whose value a later condition, record or safeguard looks at."""
+    asked: frozenset[str] = frozenset()
+    """The facts that a later step asks for, unless they are already known."""
     authorises: bool = False
+    carries_on: bool = False
+
+    def __or__(self, other: "Ahead") -> "Ahead":
+        return Ahead(
+            self.read | other.read,
+            self.asked | other.asked,
+            self.authorises or other.authorises,
+            self.carries_on or other.carries_on,
+        )
 
 
 def look_ahead(program: Program) -> list[Ahead]:
-    own = [_read_by(node.step) for node in program]
-    ahead = [Ahead()] * (len(program) + 1)
+    """For each step, what it and all that can follow it depend on."""
+    ahead = [*map(_own, program), Ahead()]
     # The second pass carries what a loop reads back round to its foot.
     for index in [*reversed(range(len(program)))] * 2:
-        node = program[index]
-        later = [ahead[following] for following in _following(node, index)]
-        ahead[index] = Ahead(
-            own[index].union(*(each.tested for each in later)),
-            bool(node.step.authorises) or any(each.authorises for each in later),
-        )
+        for following in _following(program[index], index):
+            ahead[index] |= ahead[following]
     return ahead
 
 
@@ -36,6 +48,20 @@ def _following(node: Node, index: int) -> list[int]:
     return skipped if step.end or step.carry_on else [index + 1, *skipped]
 
 
-def _read_by(step: Step) -> frozenset[str]:
-    names = {name for condition in step.conditions for facts in condition for name in facts}
-    return frozenset(names | {*pieces(step.given.get("way", ""))[1::2]})
+def _own(node: Node) -> Ahead:
+    step = node.step
+    read = {name for condition in step.conditions for facts in condition for name in facts}
+    texts = [step.about, step.expects, step.authorises]
+    texts += [text for given, _ in node.given for text in given.values()]
+    if step.carry_on:
+        texts += step.given.values()
+    for effect in step.effects:
+        texts += [effect.about, effect.releases, effect.moves]
+        texts += [effect.details.get(detail, "") for detail in ("position", *TELLING_DETAILS)]
+        if effect.opens or effect.closes or effect.moves:
+            read |= custody.EVIDENCE
+    read.update(name for text in texts for name in pieces(text)[1::2])
+    if step.authorises:
+        read |= _JUDGED
+    asked = [step.asks] if step.asks and not node.again else []
+    return Ahead(frozenset(read), frozenset(asked), bool(step.authorises), bool(step.carry_on))

@@ -1,198 +1,206 @@
-"""Gives every answer to every procedure, on the real engine, to find a path that goes wrong."""
+"""Gives the answers of every procedure, on the real engine, to find a path that goes wrong."""
 
-from collections import deque
-from collections.abc import Callable, Hashable, Iterable
-from dataclasses import dataclass, field
+import heapq
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from functools import partial
 
-from assistant.checking.likeness import Likeness
-from assistant.engine import commands, events, prompts
+from assistant.checking.likeness import GEAR_FACTS, Likeness
+from assistant.checking.walking import BadPath, Move, Place, Trail, Walker
+from assistant.checking.yards import Yards
 from assistant.engine.book import Book
-from assistant.engine.items import Kind, Stamp
-from assistant.engine.refusal import Refused, Unguarded
 from assistant.engine.state import State
-from assistant.engine.stepping import choices
-from assistant.engine.turn import Turn
+from assistant.engine.vocabulary import fill
 
-STAMP = Stamp("2026-01-01T03:00:00+05:30", "check")
 MOST_FAULTS = 20
-
-
-@dataclass(frozen=True, slots=True)
-class Trail:
-    """The answers that led to a state, newest first."""
-
-    said: str
-    before: "Trail | None" = None
-
-    def lines(self) -> list[str]:
-        lines, trail = [self.said], self.before
-        while trail:
-            lines.append(trail.said)
-            trail = trail.before
-        return lines[::-1]
-
-
-@dataclass(frozen=True)
-class BadPath:
-    reason: str
-    path: list[str]
-
-    def __str__(self) -> str:
-        return "\n".join([self.reason, *(f"  {line}" for line in self.path)])
+_END = -1
+_LONGEST_WALK = 2000
 
 
 @dataclass
 class Survey:
     states: int = 0
+    answers: int = 0
     authorities: int = 0
-    """Answers that authorised a train, each passed by the safeguards."""
+    """Answers that authorised a train over a route, each passed by the safeguards."""
+    yards: int = 0
+    """Yards left by one run, from which further runs were explored."""
     routes: set[str] = field(default_factory=set)
-    steps: set[str] = field(default_factory=set)
-    outcomes: set[str] = field(default_factory=set)
+    """Those that were taken to an authority."""
     faults: dict[str, BadPath] = field(default_factory=dict)
     """The shortest bad path to each step that has one."""
 
 
-Place = tuple[State, int, Trail]
-
-
 class Explorer:
-    """Breadth first, so that the first bad path to a step is the shortest."""
+    """Shortest paths first, so that the first bad path to a step is the one to show."""
 
     def __init__(self, book: Book, *, most_faults: int = MOST_FAULTS) -> None:
         self.book, self.most_faults = book, most_faults
         self.survey = Survey()
+        self.walker = Walker(book)
         self._like = Likeness(book)
-        self._queue: deque[Place] = deque()
-        self._seen: set[Hashable] = set()
+        self._yards = Yards(self.walker, self._like)
         self._following = False
-        self._yards: dict[Hashable, tuple[State, Trail]] = {}
+        self._queue: list[tuple[int, int, Place]] = []
+        self._numbers: dict[Hashable, int] = {}
+        self._reached: list[tuple[str, Trail]] = []
+        self._leading_to: dict[int, list[int]] = defaultdict(list)
+        self._tried: set[Hashable] = set()
+        self._route_choices: dict[tuple[str, bool], list[Place]] = defaultdict(list)
+        self._taken: set[tuple[str, bool]] = set()
 
     def explore(
-        self, procedures: Iterable[str] | None = None, progress: Callable[[], None] = lambda: None
+        self,
+        procedures: Iterable[str] | None = None,
+        progress: Callable[[float], None] = lambda _: None,
     ) -> Survey:
-        """From a quiet yard first, and then from each kind of yard that those runs leave behind."""
+        """From a quiet yard, then from each kind of yard that those runs leave, then by route.
+
+        `progress` hears an estimate of the share that is done.
+        """
         quiet = State(edition=self.book.edition)
-        for procedure in self.book.menu if procedures is None else procedures:
-            self._start(quiet, Trail(procedure), procedure)
-            self._drain()
-            progress()
-        self._following = True
-        for state, trail in list(self._yards.values()):
-            self._follow_up(state, trail)
-            self._drain()
-        progress()
+        names = self.book.menu if procedures is None else procedures
+        starts = (partial(self.walker.start, quiet, name, Trail(f"Start {name}")) for name in names)
+        self.search(starts, lambda share: progress(0.6 * share))
+        self._following, self.survey.yards = True, len(self._yards)
+        self.search(list(self._yards.next_runs()), lambda share: progress(0.6 + 0.3 * share))
+        for done, (route, failed) in enumerate(self._route_choices, 1):
+            self._take_route(route, failed)
+            progress(0.9 + 0.1 * done / len(self._route_choices))
         return self.survey
 
-    def _turn(self, state: State) -> Turn:
-        return Turn(lambda _: self.book, state, STAMP)
-
-    def _start(self, state: State, trail: Trail, procedure: str) -> None:
-        turn = self._turn(state)
-        self._attempt(turn, trail, procedure, lambda: commands.start(turn, procedure))
-
-    def _follow_up(self, state: State, trail: Trail) -> None:
-        for item in {item.kind: item for item in state.items.values()}.values():
-            turn, ending = self._turn(state), Trail(f"then, to end: {item}", trail)
-            self._attempt(turn, ending, item.kind, partial(commands.start_ending, turn, item))
-        for name, procedure in self.book.menu.items():
-            if set(procedure.follows) & {item.kind for item in state.items.values()}:
-                self._start(state, Trail(f"then {name}", trail), name)
-
-    def _drain(self) -> None:
-        while self._queue and len(self.survey.faults) < self.most_faults:
-            self._visit(*self._queue.popleft())
-        self._queue.clear()
-
-    def _visit(self, state: State, number: int, trail: Trail) -> None:
-        self.survey.states += 1
-        run = state.runs[number]
-        node, scene = prompts.waiting_at(self._turn(state), run)
-        step = node.step
-        self.survey.steps.add(node.id)
-        if step.enter:
-            answers = [prompts.example(scene, step)]
-        else:
-            answers = list(choices(scene, step)) if step.choose else ["yes"]
-        if not answers:
-            self._fault(
-                node.id, "The step has no answer to give. Say what to do, in `none`.", trail
-            )
-        for given in answers:
-            turn, said = self._turn(state), Trail(f"{run.waiting} -> {given}", trail)
-
-            def answer(turn: Turn = turn, given: str = given) -> int:
-                commands.answer(turn, number, run.turn, given)
-                return number
-
-            self._attempt(
-                turn, said, node.id, answer, names_gear=bool(step.among and not step.options)
-            )
-
-    def _attempt(
+    def search(
         self,
-        turn: Turn,
-        trail: Trail,
-        step: str,
-        act: Callable[[], int],
-        *,
-        names_gear: bool = True,
+        starts: Iterable[Callable[[], Move]],
+        progress: Callable[[float], None] = lambda _: None,
     ) -> None:
+        """Explore all that follows from those first moves."""
+        before = self.survey.states
+        for start in starts:
+            if move := self._judged(start):
+                self._arrive(move, fresh=True)
+        while self._queue and not self._has_enough:
+            _, number, place = heapq.heappop(self._queue)
+            self._visit(number, place)
+            done = self.survey.states - before
+            progress(done / (done + 20 * len(self._queue)))
+        if not self.survey.faults:
+            self._find_circles()
+
+    @property
+    def _has_enough(self) -> bool:
+        return len(self.survey.faults) >= self.most_faults
+
+    def _judged(self, act: Callable[[], Move]) -> Move | None:
         try:
-            number = act()
-        except Refused as refusal:
-            # An open item may rightly stand in the way. Anything else is the procedure's fault.
-            if isinstance(refusal, Unguarded) or refusal.item is None:
-                self._fault(step, refusal.reason, trail)
-            return
-        except (KeyError, ValueError) as unknown:
-            self._fault(step, f"The procedure names {unknown}, which this station lacks.", trail)
-            return
-        for event in turn.events:
-            if isinstance(event, events.StepAnswered) and event.answer.authorised:
+            move = act()
+        except BadPath as fault:
+            self._fault(fault)
+            return None
+        self.survey.answers += 1
+        if move.authorised and move.place:
+            scene = move.place.scene
+            if movement := move.state.movement_of(scene.run.number):
                 self.survey.authorities += 1
-            elif isinstance(event, events.RunCarriedOn):
-                names_gear = True
-            elif isinstance(event, events.RunEnded):
-                self._ended(turn.state, event, step, trail)
-        if number in turn.state.runs:
-            self._enqueue(turn.state, number, step, trail, names_gear)
+                self.survey.routes.add(movement["route"])
+                self._taken.add((movement["route"], bool(movement["under"])))
+        return move
 
-    def _enqueue(
-        self, state: State, number: int, step: str, trail: Trail, names_gear: bool
-    ) -> None:
-        run = state.runs[number]
-        if names_gear:
-            self.survey.routes.add(run.facts.get("route", ""))
-            if len(run.stages) > _laps_allowed(state):
-                self._fault(step, "The run goes round in a circle, and records nothing new.", trail)
-            elif self._is_new(self._like.setting(state, run, each_route=not self._following)):
-                self._queue.append((state, number, trail))
-        elif self._is_new(self._like.state(state, run)):
-            self._queue.append((state, number, trail))
+    def _fault(self, fault: BadPath) -> None:
+        if not self._has_enough:
+            self.survey.faults.setdefault(fault.step, fault)
 
-    def _is_new(self, key: Hashable) -> bool:
-        known = len(self._seen)
-        self._seen.add(key)
-        return len(self._seen) > known
+    def _visit(self, number: int, place: Place) -> None:
+        self.survey.states += 1
+        step, run = place.node.step, place.scene.run
+        moves = [
+            self._judged(partial(self.walker.answer, place, given))
+            for given in self._worth_giving(place)
+        ]
+        for move in filter(None, moves):
+            if not move.barred_by:
+                self._leading_to[self._arrive(move, fresh=step.asks in GEAR_FACTS)].append(number)
+            elif move.barred_by.run != run.number:
+                # The SM is offered the ending of that item, so this is no trap.
+                self._leading_to[_END].append(number)
+        if not moves:
+            cause = "The step has no answer to give. Say what to do, in `none`."
+            self._fault(BadPath(place.node.id, cause, place.trail))
+        elif all(move and move.barred_by and move.barred_by.run == run.number for move in moves):
+            item = next(move.barred_by for move in moves if move)
+            cause = f"Every answer is refused, over what this run itself recorded: {item}."
+            self._fault(BadPath(place.node.id, cause, place.trail))
 
-    def _ended(self, state: State, ended: events.RunEnded, step: str, trail: Trail) -> None:
-        self.survey.outcomes.add(ended.outcome)
-        if state.movement_of(ended.run):
-            self._fault(step, "The run ends without seeing its train through.", trail)
-        # For each lone failure, follow up the run that left the most behind it.
-        failures = list(state.all(Kind.FAILURE, Kind.DISCONNECTION))
-        like = [self._like.item(item, None) for item in failures or state.items.values()]
-        key = frozenset(like)
-        most = self._yards.get(key)
-        if len(failures) <= 1 and (most is None or len(state.items) > len(most[0].items)):
-            self._yards[key] = state, trail
+    def _worth_giving(self, place: Place) -> list[str]:
+        answers = place.answers()
+        if len(answers) < 2:
+            return answers
+        if place.node.step.among and place.node.step.asks in GEAR_FACTS:
+            return list(self._one_of_each_kind(place, answers))
+        if self._is_rationed(place):
+            situation = self._like.situation(place.scene), tuple(answers)
+            if situation in self._tried:
+                return answers[:1]
+            self._tried.add(situation)
+        return answers
 
-    def _fault(self, step: str, reason: str, trail: Trail) -> None:
-        self.survey.faults.setdefault(step, BadPath(f"{step}: {reason}", trail.lines()))
+    def _is_rationed(self, place: Place) -> bool:
+        """Where bad news would multiply the paths, it is given once in each situation."""
+        if place.node.loop or self._following or self._like.is_crowded(place.scene):
+            return True
+        chooses_method = place.node.step.asks == "method" and not place.node.again
+        return not (chooses_method or self._like.is_plain(place.scene))
 
+    def _one_of_each_kind(self, place: Place, answers: list[str]) -> Iterator[str]:
+        scene, step = place.scene, place.node.step
+        kinds: set[Hashable] = set()
+        subject = fill(scene, step.about)
+        for answer in answers:
+            facts = scene.facts | {step.asks: answer, f"{step.asks}/{subject}": answer}
+            chosen = replace(scene, facts=facts)
+            if step.asks == "route" and answer in self.book.roads:
+                self._route_choices[answer, bool(self._like.mix(chosen))].append(place)
+            kind = self._like.state(chosen)
+            if kind not in kinds or answer in step.options:
+                kinds.add(kind)
+                yield answer
 
-def _laps_allowed(state: State) -> int:
-    """Each failure found on the way may send a run through a few more procedures."""
-    return 4 * (1 + sum(1 for _ in state.all(Kind.FAILURE)))
+    def _arrive(self, move: Move, *, fresh: bool) -> int:
+        """The number of the state that a move leads to. A new one joins the queue."""
+        if not self._following and (move.authorised or not move.place):
+            self._yards.note(move)
+        if (place := move.place) is None:
+            return _END
+        like, scene = self._like, place.scene
+        bounded = (fresh or move.carried_on) and (self._following or like.is_crowded(scene))
+        key = like.setting(scene) if bounded else like.state(scene)
+        number = self._numbers.setdefault(key, len(self._reached))
+        if number == len(self._reached):
+            self._reached.append((place.node.id, place.trail))
+            heapq.heappush(self._queue, (place.trail.length, number, place))
+        return number
+
+    def _find_circles(self) -> None:
+        """Work back from the ends. Whatever is left over can never get to one."""
+        can_end, edge = {_END}, [_END]
+        while edge:
+            new = set(self._leading_to[edge.pop()]) - can_end
+            can_end |= new
+            edge += new
+        for number, (step, trail) in enumerate(self._reached):
+            if number not in can_end:
+                cause = "From here the run goes round in a circle, and no answer ends it."
+                self._fault(BadPath(step, cause, trail))
+                return
+
+    def _take_route(self, route: str, failed: bool) -> None:
+        """Walk a route that a like one stood in for, on good news, up to its authority."""
+        for start in self._route_choices[route, failed][:3]:
+            if (route, failed) in self._taken or self._has_enough:
+                return
+            move = self._judged(partial(self.walker.answer, start, route))
+            while move and move.place and not move.authorised:
+                if move.trail.length > _LONGEST_WALK or not (answers := move.place.answers()):
+                    break
+                move = self._judged(partial(self.walker.answer, move.place, answers[0]))

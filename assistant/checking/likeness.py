@@ -1,207 +1,199 @@
-"""When two states of a run are equal for the purpose of exploring them.
+"""When two states of a run count as one, for the purpose of exploring them."""
 
-Within one procedure, states are equal if all that a later step or a safeguard can read is equal.
-Gear is alike if it differs only in name: the engine treats like gear alike.
-"""
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable
+from functools import cache
 
-from collections.abc import Hashable, Iterator
-from functools import cache, cached_property
-
-from assistant.checking.ahead import look_ahead
-from assistant.engine import custody, safeguards
+from assistant.checking.ahead import TELLING_DETAILS, Ahead, look_ahead
+from assistant.checking.gear import Cast, Kinds, split
+from assistant.engine import passage
 from assistant.engine.book import Book
-from assistant.engine.items import Fault, Item, Kind
-from assistant.engine.layout import Road, beside
-from assistant.engine.state import Run, State
-from procedures.station import Point, Signal
+from assistant.engine.items import POSITIONS, Fault, Item, Kind
+from assistant.engine.layout import PANEL, Road
+from assistant.engine.scene import Scene
 
-GEAR = ("signal", "route", "point", "gate", "line", "section", "handle", "gear", "failure")
-_NAMES = frozenset({*GEAR, "other_route", "passed_at_on"})
-_JUDGED = safeguards.CONFIRMATIONS | safeguards.BEARING | custody.EVIDENCE
-_AFTER_AUTHORITY = {*Kind} - {Kind.CLAMP, Kind.CRANKED, Kind.HANDLE}
+GEAR_FACTS = {
+    **{fact: f"{fact} " for fact in ("signal", "route", "point", "gate", "handle", "section")},
+    **dict.fromkeys(("gear", "failure", "failed_track"), ""),
+    "other_route": "route ",
+    "passed_at_on": "signal ",
+    "line": "track of line ",
+}
+"""The facts that name gear, each with what turns its value into the gear's full name."""
+
+_TROUBLES = (Kind.FAILURE, Kind.DISCONNECTION)
 
 
 class Likeness:
     def __init__(self, book: Book) -> None:
-        self.book = book
+        self.book, self.kinds = book, Kinds(book)
         self._ahead = cache(lambda procedure: look_ahead(book.program(procedure)))
-        self.point = cache(self._point)
-        self.signal = cache(self._signal)
-        self.route = cache(self._route)
 
-    def state(self, state: State, run: Run) -> Hashable:
-        """Equal states go on in the same way, whatever the way that each was reached."""
-        cursor = run.cursor
-        ahead = self._ahead(run.stage.procedure)[cursor.index]
-        tested = frozenset(
-            (name, run.facts[name]) for name in ahead.tested - _NAMES if name in run.facts
-        )
-        road = self.book.roads.get(run.facts.get("route", ""))
-        if road and not ahead.authorises:
-            return run.stage.procedure, cursor.index, tested, self._aftermath(state, run, road)
-        point = self.book.station.point_of_end.get(cursor.each[0]) if cursor.each else None
-        return (
-            (run.stage.procedure, cursor, tested),
-            tuple(run.facts.get(name) for name in _NAMES),
-            frozenset(_confirmed(run.facts)) if ahead.authorises else None,
-            frozenset(_gist(item) for item in state.items.values()),
-            point and point.name in run.set_again,
-        )
-
-    def _tested(self, run: Run) -> frozenset[str]:
-        return self._ahead(run.stage.procedure)[run.cursor.index].tested
-
-    def _aftermath(self, state: State, run: Run, road: Road) -> Hashable:
-        """With the last authority behind it, a run meets each piece of gear by itself."""
-        present = run.cursor.each[0] if run.cursor.each else ""
-        return (
-            (road.signal.kind, road.signal.common, road.single_line, run.paper[0]),
-            frozenset(
-                (item.kind, item["fault"], item["way"], item.subject.startswith("signal"))
-                for item in state.items.values()
-                if item.kind in _AFTER_AUTHORITY and _bears_on(item, road)
-            ),
-            frozenset(item.kind for item in state.items.values() if item["point"] == present != ""),
-            len(run.cursor.each) > 1,
-            frozenset(name for name in custody.EVIDENCE if name in run.facts),
-        )
-
-    def setting(self, state: State, run: Run, *, each_route: bool) -> Hashable:
-        """A run's step, gear and open items, with every name left out.
-
-        Overlapping failures, and runs that follow another, are told apart by the mix of open
-        items on the route, and not by the route as well.
-        """
-        road = self.book.roads.get(run.facts.get("route", ""))
-        gear = frozenset(
-            (fact, self.gear(fact, value, road))
-            for fact, value in run.facts.items()
-            if fact in _NAMES or fact in run.stage.given.keys() & self._tested(run)
-        )
-        place = run.stage.procedure, run.cursor.index, "train" in run.facts
-        items = [item for item in state.items.values() if road is None or _bears_on(item, road)]
-        failures = [item for item in items if item.kind in (Kind.FAILURE, Kind.DISCONNECTION)]
-        mix = frozenset((item.subject.split()[0], item["fault"]) for item in failures)
-        if len(failures) > 1:
-            return place, mix
-        if road and not each_route:
-            clamps = [item for item in items if item.kind is Kind.CLAMP]
-            against = any(road.route.positions[c["point"]] != c["position"] for c in clamps)
-            warned = any(item.kind is Kind.NEIGHBOUR_DEFECT for item in items)
-            return place, mix, road.reception, bool(clamps), against, warned
-        return place, gear, frozenset(self.item(item, road) for item in items)
-
-    def item(self, item: Item, road: Road | None) -> Hashable:
-        if item.kind in (Kind.FAILURE, Kind.DISCONNECTION):
-            return item.kind, item["fault"], self.gear("gear", item.subject, road)
-        if item.kind in (Kind.CLAMP, Kind.CRANKED) and road:
-            wanted = road.route.positions.get(item["point"])
-            return item.kind, wanted and wanted == item["position"]
-        return item.kind, item["fault"], item["cause"], item["way"]
-
-    def gear(self, fact: str, name: str, road: Road | None) -> Hashable:
-        station = self.book.station
-        match fact:
-            case "route" | "other_route" if name in station.route:
-                return self.route(name)
-            case "signal" | "passed_at_on":
-                return self.signal(name)
-            case "point":
-                return self.point(name), road and name in road.route.positions
-            case "line":
-                return station.line[name].kind, station.line[name].track_circuited
-            case "handle":
-                return station.crank_handle[name].interlocked
-            case "gate":
-                return any(name in signal.gates for signal in station.signals)
-            case "gear" | "failure":
-                for kind in ("signal", "route", "point", "track of point", "track of line", "gate"):
-                    if name.startswith(f"{kind} "):
-                        plain = kind.rpartition(" ")[2]
-                        like = self.gear(plain, name.removeprefix(f"{kind} "), None)
-                        return kind, like, road and name in road.gear
-        return name
-
-    def _point(self, name: str) -> Hashable:
-        station = self.book.station
-        point: Point = station.point[name]
-        handle = station.crank_handle.get(point.crank_handle)
-        return point.worked_by, station.locking(point), handle and handle.interlocked
-
-    def _signal(self, name: str) -> Hashable:
-        station = self.book.station
-        signal: Signal = station.signal[name]
-        section = station.section.get(signal.section)
-        return (
-            (signal.kind, signal.telephone, signal.common, section and section.track),
-            (bool(signal.calling_on), bool(signal.below), bool(signal.gates)),
-            frozenset(s.kind for s in beside(station, signal, "outer", "last-stop", "warner")),
-            frozenset(self.route(road.name) for road in self._roads_of.get(name, ())),
-        )
-
-    @cached_property
-    def _roads_of(self) -> dict[str, list[Road]]:
-        roads: dict[str, list[Road]] = {}
-        for road in self.book.roads.values():
-            roads.setdefault(road.signal.name, []).append(road)
-        return roads
-
-    def _route(self, name: str) -> Hashable:
-        station, road = self.book.station, self.book.roads[name]
-        signal, line, route = road.signal, road.line, road.route
-        points = frozenset(
-            (self.point(point.name), point.name in route.points, len(point.ends))
-            for point in road.points
-        )
-        return (
-            (signal.kind, signal.telephone, signal.common, bool(signal.calling_on)),
-            (line.kind, line.track_circuited, bool(line.turnout_speed), road.single_line),
-            (route.signalled, station.has_adequate_distance(route), bool(road.gates)),
-            (len(road.signals), len(road.points), points),
-            frozenset(
-                (pair.isolated, bool(pair.precautions))
-                for pair in station.simultaneous
-                if name in pair.routes
-            ),
-        )
-
-
-def _bears_on(item: Item, road: Road) -> bool:
-    match item.kind:
-        case Kind.FAILURE | Kind.DISCONNECTION:
-            return item.subject in road.gear or (
-                road.reception and item["fault"] == Fault.STUCK_OFF
+    def state(self, scene: Scene) -> Hashable:
+        """All that a later step or a safeguard can read, with kinds of gear in place of names."""
+        run, road = scene.run, self._road(scene)
+        ahead = self._ahead(run.stage.procedure)[run.cursor.index]
+        # Inside a loop the names stay, or a run would be merged with its own last lap.
+        place = run.stage.procedure, run.cursor, scene.name("point") in run.set_again
+        if road is None:
+            named = {scene.facts[fact] for fact in GEAR_FACTS.keys() & scene.facts}
+            items = frozenset(
+                (self.item(item), not named.isdisjoint((item.subject, item["point"], item["line"])))
+                for item in scene.state.items.values()
             )
+            return place, self._gear(scene, self.kinds.of), _answers(scene, ahead), items
+        if ahead.authorises or ahead.carries_on:
+            return place, self._gear(scene, self.kinds.plain), self._on_route(scene, ahead, road)
+        return self._aftermath(scene, ahead, road)
+
+    def _road(self, scene: Scene) -> Road | None:
+        return self.book.roads.get(scene.name("route"))
+
+    def _bearing_on(self, scene: Scene, road: Road) -> Iterable[Item]:
+        cast = self.kinds.cast(road.name)
+        return (item for item in scene.state.items.values() if _bears_on(item, road, cast))
+
+    def _gear(self, scene: Scene, kind_of: Callable[[str], int]) -> Hashable:
+        facts = scene.facts
+        return tuple(
+            kind_of(prefix + facts[fact]) if fact in facts else None
+            for fact, prefix in GEAR_FACTS.items()
+        )
+
+    def _on_route(self, scene: Scene, ahead: Ahead, road: Road) -> Hashable:
+        """What is known of each piece of the route. Like pieces in a like state count once."""
+        cast = self.kinds.cast(road.name)
+        marks: dict[str, set[Hashable]] = defaultdict(set)
+        for item in self._bearing_on(scene, road):
+            piece, side = cast.called.get(item.subject, ("", None))
+            marks[piece].add((side, _gist(item, road)))
+        for name, subject, value in _answers(scene, ahead):
+            piece, side = cast.called.get(subject, ("", subject))
+            if value in POSITIONS and piece.startswith("point "):
+                value = str(value == road.route.positions[split(piece)[1]])
+            marks[piece].add((side, name, value))
+        for fact in ("point", "signal", "passed_at_on", "gear"):
+            if (named := GEAR_FACTS[fact] + scene.facts.get(fact, "")) in cast.called:
+                marks[cast.called[named][0]].add(fact)
+        pieces = frozenset((kind, frozenset(marks[piece])) for piece, kind in cast.parts.items())
+        return pieces, frozenset(marks[""]), bool(scene.state.last_routes)
+
+    def _aftermath(self, scene: Scene, ahead: Ahead, road: Road) -> Hashable:
+        """With its last authority behind it, a run meets each piece of gear by itself."""
+        run, signal = scene.run, road.signal
+        present = scene.name("point") if run.cursor.each else ""
+        return (
+            (run.stage.procedure, run.cursor.index, len(run.cursor.each), run.paper[0]),
+            (signal.kind, signal.common, signal.direction if road.departure else ""),
+            frozenset((name, value) for name, _, value in _answers(scene, ahead)),
+            frozenset(
+                (item.kind, item["fault"], item["way"], split(item.subject)[0] == "signal")
+                for item in self._bearing_on(scene, road)
+                if item.kind not in (Kind.POSTED, Kind.REAR_ADVISED, Kind.SEAL, Kind.CAP)
+            ),
+            frozenset(i.kind for i in scene.state.items.values() if i["point"] == present != ""),
+        )
+
+    def situation(self, scene: Scene) -> Hashable:
+        """Coarser than `state`: the step, the gear that it is about, and the kinds of failure."""
+        run, road, state = scene.run, self._road(scene), scene.state
+        place = run.stage.procedure, run.cursor.index, scene.name("method")
+        point = scene.name("point")
+        if self.is_crowded(scene) and not run.cursor.each:
+            return place, _trouble([*state.all(*_TROUBLES)][-1])
+        if not (run.cursor.each and point in scene.station.point):
+            return place, self.mix(scene), road and road.signal.kind
+        gear = f"point {point}"
+        on_point = frozenset(_gist(i, road) for i in state.items.values() if i["point"] == point)
+        faults = state.fault(gear), state.fault(f"track of {gear}"), state.fault(PANEL)
+        return place, self.kinds.plain(gear), faults, on_point, point in run.set_again
+
+    def is_plain(self, scene: Scene) -> bool:
+        """Whether the run has no route yet, or nothing worse on it than a defective signal."""
+        return not self._road(scene) or self.mix(scene) <= {("signal", Fault.DEFECTIVE)}
+
+    def is_crowded(self, scene: Scene) -> bool:
+        """Whether a second failure has come on top of the first."""
+        return sum(1 for _ in scene.state.all(*_TROUBLES)) > 1
+
+    def setting(self, scene: Scene) -> Hashable:
+        """What tells apart the starts of crowded runs, and of runs that follow another."""
+        run, road = scene.run, self._road(scene)
+        place = run.stage.procedure, run.cursor.index, "train" in scene.facts
+        if self.is_crowded(scene):
+            first, second, *more = scene.state.all(*_TROUBLES)
+            if more or first.run != run.number:
+                return place, _trouble(more[-1] if more else second)
+            return place, self.mix(scene)
+        if road is None:
+            return self.state(scene)
+        items = list(self._bearing_on(scene, road))
+        against = any(_gist(item, road)[-1] is False for item in items)
+        kinds = {item.kind for item in items} & {Kind.CLAMP, Kind.CRANKED, Kind.NEIGHBOUR_DEFECT}
+        return place, self.mix(scene), road.reception, frozenset(kinds), against
+
+    def mix(self, scene: Scene) -> frozenset[Hashable]:
+        """The kinds of failure on the run's route, or in the yard if it has no route yet."""
+        road = self._road(scene)
+        items = self._bearing_on(scene, road) if road else scene.state.items.values()
+        return frozenset(_trouble(item) for item in items if item.kind in _TROUBLES)
+
+    def item(self, item: Item, *, plain: bool = False) -> Hashable:
+        kind_of = self.kinds.plain if plain else self.kinds.of
+        return _gist(item, None), kind_of(item.subject) if item.kind in _TROUBLES else None
+
+
+def _trouble(item: Item) -> Hashable:
+    return split(item.subject)[0], item["fault"]
+
+
+def _gist(item: Item, road: Road | None) -> tuple[Hashable, ...]:
+    """Its last part is whether a point is held as the route wants it."""
+    detail = item.details.get
+    position = detail("position")
+    as_wanted = position == road.route.positions.get(item["point"]) if road and position else None
+    return item.kind, *map(detail, TELLING_DETAILS), as_wanted
+
+
+def _bears_on(item: Item, road: Road, cast: Cast) -> bool:
+    match item.kind:
         case Kind.CLAMP | Kind.CRANKED:
             return item["point"] in road.route.positions
-        case Kind.HANDLE:
+        case Kind.FAILURE | Kind.DISCONNECTION:
+            stuck_ahead = road.reception and item["fault"] == Fault.STUCK_OFF
+            return item.subject in cast.felt or stuck_ahead or bool(item["section"])
+        case Kind.HANDLE | Kind.SEAL:
             return item.subject in road.handles
+        case Kind.CAP:
+            return item.subject in road.gear
+        case Kind.POSTED | Kind.REAR_ADVISED:
+            return f"signal {item['signal'] or item.subject}" in road.gear
+        case Kind.BLOCKED:
+            return item["line"] == road.line.name
         case Kind.IN_SECTION | Kind.NEIGHBOUR_DEFECT:
             return item["section"] == road.signal.section
         case _:
             return item.kind is Kind.MOVEMENT
 
 
-def _gist(item: Item) -> Hashable:
-    details = item.details
-    return (
-        item.kind,
-        item.subject,
-        details.get("fault"),
-        details.get("position"),
-        details.get("way"),
-    )
-
-
-def _confirmed(facts: dict[str, str]) -> Iterator[tuple[str, str]]:
-    """The confirmations, with no more detail than the safeguards can tell apart."""
-    void = facts.get("panel_proof") == "no"
-    for key, value in facts.items():
-        name, about, subject = key.partition("/")
-        if not about or name not in _JUDGED:
+def _answers(scene: Scene, ahead: Ahead) -> frozenset[tuple[str, str, str]]:
+    """Each answer that still matters, as fact, subject and value, in no more detail than does."""
+    answers = set()
+    void = scene.facts.get("panel_proof") == "no"
+    for key, value in scene.facts.items():
+        name, slash, subject = key.partition("/")
+        if name in GEAR_FACTS or not (name in ahead.read or (slash and name in ahead.asked)):
             continue
-        # One missing part voids the proof. Only an occupied track still matters after that.
-        if name == "panel_proof" and void and subject != "track-clear":
+        if name not in ahead.read or name.startswith("pn_"):
+            value = ""
+        elif name == "only_train" and value != "no":
+            value = "yes"
+        elif name == "panel_proof" and void and slash and subject != "track-clear":
+            # One missing part voids the proof. Only an occupied track still matters after that.
             continue
-        any_will_do = name.startswith("pn_") or (name == "only_train" and value != "no")
-        yield key, "yes" if any_will_do else value
+        if name == "keys_held" and slash and scene.name("route"):
+            if subject != ", ".join(passage.ends_clamped(scene)):
+                continue
+            subject = ""
+        answers.add((name, subject if slash else "latest", value))
+    return frozenset(answers)

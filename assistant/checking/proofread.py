@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 from itertools import pairwise
 from pathlib import PurePath
 
+from assistant.engine.book import Book
 from assistant.engine.facts import FACTS
 from assistant.engine.items import Kind
 from assistant.engine.lists import LISTS
@@ -14,6 +15,7 @@ from assistant.engine.vocabulary import ANSWERED, ITEM_KINDS, pieces
 from procedures.flow import Condition, Part, Step
 from procedures.library import OWN, Library
 from procedures.problems import FileError, Problem, suggest
+from procedures.reading import line_of, parse
 from procedures.rules import LOCAL
 
 Slip = tuple[str, str, str]
@@ -43,7 +45,34 @@ def proofread(library: Library) -> list[Problem]:
     for name, file in library.forms.files.items():
         slips += [(file, slip) for slip in reader.read_form(name)]
     problems = [_place(library, file, slip) for file, slip in dict.fromkeys(slips)]
-    return problems + _shadowing(library)
+    return problems + _shadowing(library) + _unreached(library)
+
+
+def cut_sentences(library: Library) -> list[str]:
+    """Warnings of a `#` that seems to cut a sentence, in a station's own files that parse."""
+    warnings: list[str] = []
+    for shelf in (library.procedures, library.parts, library.rule_sets):
+        for name, file in shelf.files.items():
+            if file.startswith(OWN):
+                model = type(shelf[name])
+                parse(library.texts[file], file.removeprefix(OWN), model, warn=warnings.append)
+    return warnings
+
+
+def stray_notes(book: Book, station_text: str, name: str) -> list[Problem]:
+    """The station's notes that no step would ever show."""
+    nodes = (node for procedure in book.library.procedures for node in book.program(procedure))
+    known = sorted({key for n in nodes if n.step.question for key in (n.id, n.step.asks)})
+    return [
+        Problem(
+            name,
+            line_of(station_text, "notes", key),
+            f"No step has the id or the `asks` {key!r}, so this note is never shown",
+            suggest(key, known),
+        )
+        for key in book.station.notes
+        if key not in known
+    ]
 
 
 def _unreadable(library: Library) -> list[Problem]:
@@ -65,6 +94,33 @@ def _shadowing(library: Library) -> list[Problem]:
     ]
 
 
+def _unreached(library: Library) -> list[Problem]:
+    """A station's own files that no menu line, open item or other procedure leads to."""
+    procedures, parts = library.procedures, library.parts
+    starts = [name for name in procedures if procedures[name].says or procedures[name].ends]
+    edge: list[tuple[str, Part]] = [(procedures.files[name], procedures[name]) for name in starts]
+    reached = set()
+    while edge:
+        file, part = edge.pop()
+        if file not in reached:
+            reached.add(file)
+            for step in all_steps(part.steps):
+                if step.use in parts:
+                    edge.append((parts.files[step.use], parts[step.use]))
+                if step.carry_on in procedures:
+                    edge.append((procedures.files[step.carry_on], procedures[step.carry_on]))
+    mends = (
+        (procedures.files, "Give it `says` for the menu, or carry on into it"),
+        (parts.files, "Use it in a procedure, or remove it"),
+    )
+    return [
+        Problem(file.removeprefix(OWN), 0, "Nothing leads to this file", mend)
+        for files, mend in mends
+        for file in files.values()
+        if file.startswith(OWN) and file not in reached
+    ]
+
+
 def _place(library: Library, file: str, slip: Slip) -> Problem:
     word, cause, mend = slip
     lines = library.texts[file].splitlines()
@@ -74,7 +130,7 @@ def _place(library: Library, file: str, slip: Slip) -> Problem:
 
 def _whole_procedure(library: Library, name: str) -> Iterator[Slip]:
     procedure = library.procedures[name]
-    for kind in procedure.ends.keys() - ITEM_KINDS:
+    for kind in sorted({*procedure.ends, *procedure.follows} - ITEM_KINDS):
         yield kind, f"There is no kind of open item {kind!r}", suggest(kind, ITEM_KINDS)
     try:
         lay_flat(library, name)
