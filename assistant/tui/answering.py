@@ -61,6 +61,9 @@ class Entry:
             # One over the limit, so that what is too long is refused, and not cut unseen.
             self.typed = (self.typed + printable(press.text)).lstrip()[: LONGEST + 1]
 
+    def unchoose(self) -> None:
+        """If an answer is refused, a choice is made afresh, but typing stays to be mended."""
+
     def rows(self) -> Iterator[Row]:
         yield Row(f"{self.typed}_", "> ", look.STRONG, look.KEY)
         if self.hint:
@@ -93,6 +96,9 @@ class Choices(Entry):
             self.chosen = values[(values.index(self.chosen) + ARROWS[press.name]) % len(values)]
         elif values:
             self.chosen = values[0 if press.name == "down" else -1]
+
+    def unchoose(self) -> None:
+        self.typed, self.chosen = "", None
 
     def rows(self) -> Iterator[Row]:
         return (choice.row for choice in self.offered)

@@ -105,10 +105,13 @@ M | The yard diagram.
             from assistant.tui.screens.finding import group_screen
 
             app.push_screen(group_screen(app, name, GROUPS[name]))
-        elif kind:
+        elif kind and (item := app.desk.state.items.get(f"{kind}:{name}")):
             from assistant.tui.screens.item import ItemScreen
 
-            app.push_screen(ItemScreen(app.desk.state.items[f"{kind}:{name}"]))
+            app.push_screen(ItemScreen(item))
+
+    def on_screen_suspend(self) -> None:
+        self.refuse("")
 
     def _close_run(self, run: int) -> None:
         from assistant.tui.screens.amending import close_screen

@@ -5,7 +5,7 @@ from functools import cache
 from typing import TYPE_CHECKING
 
 from assistant.desk import codec
-from assistant.desk.desk import PRACTICE
+from assistant.desk.desk import PRACTICE, Desk
 from assistant.engine import events, typed
 from assistant.tui import telling
 from assistant.tui.answering import Choices, numbered
@@ -38,6 +38,12 @@ def papers_screen(app: "StationApp") -> Page:
 
     question = "Which paper? The newest is first." if papers else "No paper has been made yet."
     return AskScreen("Recent papers", question, Choices(numbered(labels)), read, verb="read")
+
+
+def last_papers(desk: Desk, run: int) -> list[events.PaperIssued]:
+    kinds, tags = [events.PaperIssued.__name__], [f"run:{run}"]
+    entries = desk.journal.entries(kinds=kinds, tags=tags, newest_first=True, limit=1)
+    return [e for e in map(codec.event_of, entries) if isinstance(e, events.PaperIssued)]
 
 
 def issued_screen(app: "StationApp", papers: list[events.PaperIssued]) -> Page:

@@ -16,7 +16,7 @@ from assistant.tui.answering import Choices, answer_to
 from assistant.tui.keys import PAGES, Command, Press
 from assistant.tui.page import Page
 from assistant.tui.screens import amending
-from assistant.tui.screens.papers import issued_screen
+from assistant.tui.screens.papers import issued_screen, last_papers
 from assistant.tui.screens.reader import ReaderScreen
 from assistant.tui.screens.yard import YardScreen
 from assistant.tui.widgets import yard
@@ -28,6 +28,8 @@ from procedures.sheet import Sheet
 
 SIDE = 58
 """The width of the column that a wide terminal has room for."""
+FRAME = 4
+"""The NOW box's borders and the gap inside it, and the one line that is always kept above it."""
 
 
 class RunScreen(Page):
@@ -47,8 +49,9 @@ Esc | Go to the open items. The run waits at this step.
 
     def __init__(self, outcome: Outcome) -> None:
         super().__init__()
+        self.key_bar.steady = True
         self.number = outcome.run
-        self.papers = outcome.papers
+        self.papers = outcome.papers or last_papers(self.station.desk, outcome.run)
         self.ending = outcome.ended.text if outcome.ended else ""
         self.step: Prompt | None = None
         self.sheets: list[Sheet] = []
@@ -90,8 +93,8 @@ Esc | Go to the open items. The run waits at this step.
         self.draw_frame()
         across = (self.top_bar, self.heading, self.notices, self.key_bar)
         room = size.height - sum(rows.height_at(size.width - 2) for rows in across)
-        room -= self.refused.height_at(width - 2) + self.now.asked.height_at(width - 4) + 3
-        room -= (self.yard.height_at(size.width) + 1) * self.yard.display
+        room -= self.refused.height_at(width - 2) + self.now.asked.height_at(width - 4) + FRAME
+        room -= (self.yard.height_at(size.width) + 2) * self.yard.display
         answers, strip = self.now.answers.height_at(width - 4), self.strip.height_at(size.width - 2)
         self.strip.display = 0 < strip < room - answers - 20 * bool(self.sheets)
         room -= (strip + 1) * self.strip.display
@@ -128,7 +131,8 @@ Esc | Go to the open items. The run waits at this step.
         self.form.show(telling.paper(self.sheets, size.width - 4 - SIDE * wide))
         if wide:
             self.rules.show(telling.rules_behind(book, step))
-            self.items.show(Row(str(item), "- ") for item in state.open_items)
+            items = telling.open_items(state, app.clock())
+            self.items.show(Row(item.label, "- ", item.style) for item in items)
 
     def _draw_ending(self) -> None:
         self.step, self.answer = None, Choices([], arrows=False)
@@ -156,7 +160,8 @@ Esc | Go to the open items. The run waits at this step.
             self.leave()
 
     def commands(self) -> list[Command]:
-        papers = [Command(("p", "f6"), "paper", self._read_papers)] if self.papers else []
+        made = ", ".join(paper.form for paper in self.papers)
+        papers = [Command(("p", "f6"), f"read {made}", self._read_papers)] if made else []
         if (step := self.step) is None:
             return [*papers, *super().commands()]
         app, show = self.station, self.app.push_screen
@@ -180,8 +185,7 @@ Esc | Go to the open items. The run waits at this step.
     def _record(self, step: Prompt) -> None:
         if (value := self.answer.value) is None:
             return
-        # After a refusal, the SM chooses afresh.
-        self.answer.chosen = None
+        self.answer.unchoose()
         app = self.station
         run = app.desk.state.runs.get(self.number)
         outcome = app.recorded(app.desk.answer(step, value))

@@ -33,7 +33,7 @@ class Ahead(Rows):
 
 def _row(step: Upcoming) -> Row:
     lead, style = ("locked", look.CAUTION) if step.locked else ("next", look.QUIET)
-    return Row(step.text, f"{lead:7}", look.QUIET, style)
+    return Row(step.text, f"{lead:8}", look.QUIET, style)
 
 
 def _one_line(row: Row, width: int) -> Content:

@@ -33,16 +33,20 @@ class KeyBar(Rows):
     class Pressed(Message):
         key: str
 
+    steady = False
+    """Keep two lines on a narrow screen, so that what is above does not jump as keys change."""
+
     def lay_out(self, width: int) -> Iterator[Line]:
-        line = Content()
+        lines = [Content()]
         for row in self.rows:
             key = Content.assemble((key_title(row.lead), look.KEY), " ", row.text)
-            if line and line.cell_length + 2 + key.cell_length > width:
-                yield line, None
-                line = Content()
+            if lines[-1] and lines[-1].cell_length + 2 + key.cell_length > width:
+                lines.append(Content())
             key = key.stylize(Style.from_meta({"key": row.lead}))
-            line = Content.assemble(line, "  " if line else "", key)
-        yield line, None
+            lines[-1] = Content.assemble(lines[-1], "  " if lines[-1] else "", key)
+        if self.steady and len(lines) == 1 and width < 120:
+            lines.append(Content())
+        return ((line, None) for line in lines)
 
     def on_click(self, event: events.Click) -> None:
         if key := event.style.meta.get("key"):

@@ -71,11 +71,11 @@ def _point(road: Road, name: str, state: State, step: Prompt) -> str:
 
 
 def _gate(gate: str, state: State, run: Run, step: Prompt) -> str:
-    if step.subject == gate:
+    if step.subject in (gate, f"gate {gate}"):
         return "< now >"
     if state.fault(f"gate {gate}"):
         return "FAILED"
-    if run.facts.get(f"pn_received/{gate}"):
+    if run.facts.get(f"pn_received/gate {gate}"):
         return "closed, PN"
     return "closed" if run.facts.get(f"gate_closed/{gate}") == "yes" else "unconfirmed"
 

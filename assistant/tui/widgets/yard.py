@@ -37,8 +37,11 @@ class Yard(Rows):
     def mark(self, book: Book, state: State, *, route: str = "", end: str = "") -> None:
         marks = marks_of(book, state, route, end)
         lines, unplaced = marked_sketch(book.station, marks)
-        legend = "   ".join(f"{symbol} {meaning}" for symbol, (meaning, _) in MARKS.items())
-        rows = [*(Row(line[self.left :]) for line in lines), Row(legend, style=look.QUIET)]
+        legend = Content("  ").join(
+            Content.assemble(" ", (symbol, style), (f" {meaning}", look.QUIET))
+            for symbol, (meaning, style) in MARKS.items()
+        )
+        rows = [*(Row(line[self.left :]) for line in lines), Row(), Row(legend)]
         if told := [
             f"{kind} {name} {MARKS[symbol][0]}"
             for kind, name in unplaced

@@ -1,0 +1,88 @@
+"""Sits at the app as an SM would: presses real keys, and reads what is on the screen."""
+
+from contextlib import asynccontextmanager
+
+from pypdf import PdfReader
+from textual.events import Key
+
+from assistant.tui.app import StationApp
+from tests.driving import Clock
+
+
+class Seat:
+    def __init__(self, app, pilot):
+        self.app, self.pilot, self.keys = app, pilot, 0
+
+    async def press(self, *keys):
+        self.keys += len(keys)
+        await self.pilot.press(*keys)
+        await self.pilot.pause(0)
+
+    async def type(self, text):
+        """As a terminal sends it, since the pilot has no name for some letters."""
+        for letter in text:
+            self.app.post_message(Key(letter, letter))
+        await self.pilot.pause()
+
+    async def enter(self, text):
+        await self.press(*text, "enter")
+
+    @property
+    def lines(self):
+        return [strip.text for strip in self.app.screen._compositor.render_strips()]
+
+    @property
+    def screen(self):
+        """All that is in view, on one line."""
+        return " ".join(" ".join(self.lines).replace("│", " ").split())
+
+    @property
+    def step(self):
+        return self.app.page.step
+
+    @property
+    def answers(self):
+        return [entry.summary for entry in self.app.desk.journal.entries(kinds=["StepAnswered"])]
+
+    async def give(self, value):
+        if self.step.kind == "entry":
+            await self.enter(value)
+        else:
+            await self.enter(next(c.key for c in self.app.page.answer.choices if c.value == value))
+
+    async def go(self, until=None, **answers):
+        """Answer up to the step that asks `until`, or to the end, with good news unless told."""
+        while (step := self.step) and step.asks != until:
+            assert not step.barred, step.barred
+            if step.asks == "end_position":
+                wanted = self.app.book.station.route[step.route].positions[step.point]
+            else:
+                wanted = step.example or next(iter(step.choices))
+            await self.give(answers.get(step.asks, wanted))
+            assert self.step != step, self.screen
+        assert bool(self.step) == bool(until), self.screen
+
+    async def pdf(self, pattern):
+        await self.app.printing.finished()
+        await self.pilot.pause()
+        (file,) = self.app.home.papers.glob(pattern)
+        return " ".join(" ".join(page.extract_text() for page in PdfReader(file).pages).split())
+
+
+@asynccontextmanager
+async def sit(home, size=(80, 24), *, faults=False):
+    app = StationApp(home, Clock("2026-12-21T03:00:00+05:30"))
+    try:
+        async with app.run_test(size=size) as pilot:
+            await pilot.pause()
+            yield Seat(app, pilot)
+            await app.printing.finished()
+    finally:
+        app.close_desk()
+    log = home.root / "errors.log"
+    assert faults or not log.exists(), log.read_text()
+
+
+async def take_up(seat):
+    """Resume the run at the head of the open items."""
+    await seat.press("down", "enter")

@@ -1,0 +1,98 @@
+import subprocess
+import sys
+
+from assistant.desk.desk import Desk
+from assistant.tui.screens.finding import matching
+from db.errors import JournalBusy
+from tests.tui.sitting import sit
+
+
+async def test_any_procedure_is_within_four_keys_and_a_main_one_within_two(panel, monkeypatch):
+    async with sit(panel.home) as sm:
+        started = []
+        monkeypatch.setattr(sm.app, "start", started.append)
+
+        def key_of(value):
+            return next(c.key for c in sm.app.page.answer.choices if c.value == value)
+
+        for name, procedure in panel.desk.book.menu.items():
+            if procedure.group == "main":
+                await sm.enter(key_of(f"start:{name}"))
+            else:
+                await sm.enter(key_of(f"group:{procedure.group}"))
+                assert procedure.says in sm.screen
+                await sm.enter(key_of(name))
+        assert started == list(panel.desk.book.menu)
+
+
+def test_search_takes_the_station_masters_own_words(panel):
+    book = panel.desk.book
+    assert matching(book, "Point is FLASHING")[0].value == "motor-point-failure"
+    assert matching(book, "gate")[0].value == "gate-failure"
+    assert matching(book, "zzz") == []
+
+
+async def test_an_item_shows_its_history_and_offers_its_end(panel):
+    panel.fail_home()
+    async with sit(panel.home) as sm:
+        await sm.press("down", "down", "enter")
+        assert "21-12-2026 03:0" in sm.screen
+        await sm.press("e")
+        await sm.go()
+        assert panel.items("blocked") == []
+
+
+async def test_a_recent_paper_is_read_and_reprinted(panel):
+    panel.fail_home()
+    async with sit(panel.home) as sm:
+        await sm.press("p", "1", "enter", "f7")
+        assert "Form No. T/369(3b)" in sm.screen
+        assert "DUPLICATE" in await sm.pdf("*duplicate.pdf")
+
+
+async def test_procedures_and_rules_stay_readable_without_the_journal(panel):
+    panel.desk.close()
+    panel.home.journal.write_bytes(b"not a journal" * 100)
+    async with sit(panel.home) as sm:
+        assert "Nothing can be recorded" in sm.screen
+        await sm.enter("1")
+        assert "Defective Home signal".upper() in sm.screen.upper()
+        await sm.press("escape", "?", *"sr3.38.7.3", "enter")
+        assert "Used in" in sm.screen
+        assert "PRACTICE" in sm.lines[0]
+
+
+async def test_faults_are_told_plainly_and_the_run_goes_on(panel, monkeypatch):
+    panel.fail_home(until="controls_right")
+    async with sit(panel.home, faults=True) as sm:
+        await sm.press("down", "enter")
+        for fault, told in (
+            (JournalBusy("The journal is busy."), "Not recorded. The journal is busy."),
+            (ZeroDivisionError(), "a fault of its own"),
+        ):
+
+            def fail(*_, fault=fault):
+                raise fault
+
+            with monkeypatch.context() as patch:
+                patch.setattr(Desk, "answer", fail)
+                await sm.enter("y")
+            assert told in sm.screen
+        await sm.enter("y")
+        assert sm.step.asks == "keys_in"
+    assert "ZeroDivisionError" in (panel.home.root / "errors.log").read_text()
+
+
+async def test_a_c_locale_gets_only_ascii(panel, monkeypatch):
+    monkeypatch.setenv("LC_ALL", "C")
+    panel.fail_home(until="keys_in")
+    async with sit(panel.home, (160, 50)) as sm:
+        for key in ("f8", "down", "enter", "f1"):
+            await sm.press(key)
+            assert "".join(sm.lines).isascii()
+
+
+def test_the_launch_imports_nothing_that_makes_papers():
+    launch = "import sys, assistant.tui.app; print(*sys.modules)"
+    modules = subprocess.check_output([sys.executable, "-c", launch], text=True).split()
+    assert not {"typst", "assistant.desk.outbox", "assistant.tui.screens.run"} & set(modules)
