@@ -14,29 +14,32 @@ def route_sheet(station: Station) -> Sheet:
         ("Routes", str(len(station.routes))),
     )
     together = "; ".join(" with ".join(pair.routes) for pair in station.simultaneous)
-    headings = ("Route", "Signal", "Line", "Points", "Overlap", "Isolation", "Gates", "Beyond")
+    headings = ("Route", "Points", "Overlap", "Isolation", "Also")
     return Sheet(
         title=f"Routes of {station.name} ({station.code})",
         railway=station.railway,
-        landscape=True,
         blocks=(
             Fields(fields=particulars),
             Table(headings=headings, rows=tuple(map(_row, station.routes))),
             Fields(fields=(("Allowed together", together or "none"),)),
         ),
-        footer="N is Normal and R is Reverse. Beyond is the adequate distance.",
+        footer="N is Normal and R is Reverse.",
     )
 
 
 def _row(route: Route) -> tuple[str, ...]:
-    beyond = route.adequate_distance
+    """Few enough columns to stay a table on an 80-column terminal."""
+    distance = route.adequate_distance
+    beyond = f"{distance} m" if isinstance(distance, int) else (distance or "").replace("-", " ")
+    also = (
+        *(f"gate {gate}" for gate in route.gates),
+        f"adequate distance: {beyond}" if beyond else "",
+        "" if route.signalled else "not signalled",
+    )
     return (
-        route.name if route.signalled else f"{route.name} (no signal)",
-        route.signal,
-        route.line,
+        f"{route.name}: signal {route.signal}, line {route.line}",
         *map(_positions, (route.points, route.overlap, route.isolation)),
-        ", ".join(route.gates),
-        f"{beyond} m" if isinstance(beyond, int) else (beyond or "").replace("-", " "),
+        "; ".join(filter(None, also)),
     )
 
 
