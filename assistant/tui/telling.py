@@ -88,10 +88,10 @@ def rules_behind(book: Book, step: Prompt) -> Iterator[Row]:
     cited: dict[tuple[str, str], list[str]] = {}
     for rule in step.rules:
         note = book.library.notes.behind(rule)
-        told = (note.title, note.note) if note else ("", "No note is held. See the rule itself.")
+        told = (note.title, note.note) if note else ("no note is held", "See the rule itself.")
         cited.setdefault(told, []).append(rule)
     for (title, text), rules in cited.items():
-        yield from (Row(f"{', '.join(rules)}  {title}", style=look.KEY), Row(text), Row())
+        yield from (Row(f"{', '.join(rules)}: {title}", style=look.KEY), Row(text), Row())
 
 
 def paper(sheets: Iterable[Sheet], width: int) -> Iterator[Row]:
