@@ -1,6 +1,8 @@
 """A real station with its staff, and a handover worked as two SMs would."""
 
-from assistant.desk import setting_up
+from unittest import mock
+
+from assistant.desk import pins, setting_up
 from assistant.desk.desk import Desk
 from assistant.desk.handover import ShiftChange
 from assistant.desk.home import Home
@@ -15,6 +17,7 @@ PINS = {ASHA: "73915528", BINOD: "60482217"}
 class RealStation(Station):
     """Asha Rao is in charge and signed on. Binod Das is enrolled."""
 
+    @mock.patch.object(pins, "COST", 2)  # The real cost is meant to be slow.
     def __init__(self, root, name="panel"):
         self.home, self.clock = Home.real(root), Clock()
         proposal = setting_up.propose(self.home, PRACTICE_STATIONS[name])

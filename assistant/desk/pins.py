@@ -14,7 +14,8 @@ from db.files import make_file, put_in_place
 
 PIN_FILE = "pins.json"
 SHORTEST, LONGEST = 4, 12
-_COST = {"n": 2**14, "r": 8, "p": 1}
+COST = 2**14
+"""Kept beside each hash, so that changing it leaves the PINs already set good."""
 
 
 def check_new(pin: str) -> None:
@@ -32,13 +33,14 @@ class Pins:
 
     def matches(self, name: str, pin: str) -> bool:
         try:
-            salt, hashed = map(bytes.fromhex, self._read()[name].split(":"))
-        except (KeyError, ValueError):
+            cost, salt, hashed = self._read()[name].split(":")
+            given = _hashed(pin, bytes.fromhex(salt), int(cost))
+            return hmac.compare_digest(given, bytes.fromhex(hashed))
+        except (KeyError, TypeError, ValueError):
             raise Refused(
                 f"{self.path} holds no PIN for {name}: it is lost or damaged. Set a new one with "
                 "`sm-assistant staff reset-pin`, or if you are alone, `sm-assistant staff recover`."
             ) from None
-        return hmac.compare_digest(_hashed(pin, salt), hashed)
 
     @contextmanager
     def changing(self) -> Iterator[None]:
@@ -54,7 +56,7 @@ class Pins:
 
     def set(self, name: str, pin: str) -> None:
         salt = os.urandom(16)
-        self._write(self._read() | {name: f"{salt.hex()}:{_hashed(pin, salt).hex()}"})
+        self._write(self._read() | {name: f"{COST}:{salt.hex()}:{_hashed(pin, salt, COST).hex()}"})
 
     def _read(self) -> dict[str, str]:
         """A file that is lost or damaged holds no PINs, so that recovery can replace it."""
@@ -83,7 +85,7 @@ class Pins:
         )
 
 
-def _hashed(pin: str, salt: bytes) -> bytes:
+def _hashed(pin: str, salt: bytes, cost: int) -> bytes:
     """The same figures match whether the keyboard is set to Hindi or to English."""
     figures = "".join(str(unicodedata.decimal(c, c)) for c in pin.strip())
-    return hashlib.scrypt(figures.encode(errors="replace"), salt=salt, dklen=32, **_COST)
+    return hashlib.scrypt(figures.encode(errors="replace"), salt=salt, n=cost, r=8, p=1, dklen=32)

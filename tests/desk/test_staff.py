@@ -94,7 +94,7 @@ def test_another_sm_resets_a_pin(station):
     assert [entry.by for entry in station.desk.journal.entries(kinds=["PinReset"])] == [BINOD]
 
 
-@pytest.mark.parametrize("damage", [None, b"\xff{", b"[1]", b'{"Asha Rao": "zz"}'])
+@pytest.mark.parametrize("damage", [None, b"\xff{", b"[1]", b'{"Asha Rao": "-3:00:00"}'])
 def test_a_lone_sm_recovers_from_a_lost_or_damaged_pin_file(station, damage):
     file = station.staff.pins.path
     file.write_bytes(damage) if damage else file.unlink()
