@@ -20,6 +20,15 @@ Condition = Annotated[tuple[dict[str, Values], ...], BeforeValidator(_listed)]
 """Holds if any one mapping does. A mapping holds if each fact has one of its values."""
 
 Group = Literal["main", "trains", "signals", "points", "panel", "yard", "not-covered"]
+GROUP_TITLES: dict[Group, str] = {
+    "main": "What has failed?",
+    "trains": "Trains and movements",
+    "signals": "Other signals, and gates",
+    "points": "Points, clamps and crank handles",
+    "panel": "Panel, tracks and power",
+    "yard": "Lines, diary and records",
+    "not-covered": "Between stations (not covered)",
+}
 EntryType = Literal["text", "train", "private-number", "reading", "time"]
 
 
@@ -84,6 +93,8 @@ class Step(Model):
 
     when: Condition = ()
     unless: Condition = ()
+    screen_only: bool = False
+    """A short cut that rests on the record, and is left off a paper checklist."""
     again: bool = False
     """Ask even though the fact is already known in this run."""
     given: dict[str, str] = Field(default_factory=dict, alias="with")
@@ -107,7 +118,7 @@ class Step(Model):
     expects: str = ""
     """Any other answer is recorded as given, and then refused in the words of `otherwise`."""
     otherwise: str = ""
-    checks: Literal["", "route", "obstructed-route", "not-in-use"] = ""
+    checks: Literal["", "route", "obstructed-route", "section", "not-in-use"] = ""
     """Look at the open items now, before the SM walks anywhere."""
     authorises: str = ""
     """The way by which a `yes` lets the train move. The safeguards judge it first."""

@@ -2,9 +2,9 @@
 
 import json
 from collections.abc import Iterator, Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Generic, TypeVar
+from typing import Generic, TypeVar, cast
 
 from procedures.flow import Part, Procedure
 from procedures.form import Form
@@ -18,6 +18,10 @@ SHIPPED = Path(__file__).parent
 NOTES = "rule-notes.yaml"
 OWN = "own/"
 """Marks a station's own files, which stand beside the shipped ones and never replace them."""
+
+
+# Editions mostly share their files, and a run may be pinned to an earlier one.
+_parse_once = lru_cache(maxsize=512)(parse)
 
 
 class Shelf(Mapping[str, M], Generic[M]):
@@ -36,7 +40,9 @@ class Shelf(Mapping[str, M], Generic[M]):
     def __getitem__(self, name: str) -> M:
         if name not in self._parsed:
             file = self.files[name]
-            self._parsed[name] = parse(self._texts[file], file.removeprefix(OWN), self._model)
+            self._parsed[name] = cast(
+                M, _parse_once(self._texts[file], file.removeprefix(OWN), self._model)
+            )
         return self._parsed[name]
 
     def __contains__(self, name: object) -> bool:
@@ -78,6 +84,12 @@ class Library:
     @property
     def own_files(self) -> list[str]:
         return [file.removeprefix(OWN) for file in self.texts if file.startswith(OWN)]
+
+    @cached_property
+    def menu(self) -> dict[str, Procedure]:
+        """The procedures that an SM can start, in the order that they are offered."""
+        offered = [(name, each) for name, each in self.procedures.items() if each.says]
+        return dict(sorted(offered, key=lambda pair: (pair[1].order, pair[0])))
 
     @cached_property
     def notes(self) -> RuleNotes:

@@ -154,6 +154,9 @@ notes:
   - rule: SR 3.48
     title: Goods trains count as through trains
     note: So GR 3.48 applies whenever one is to be stopped.
+  - rule: SR 3.49
+    title: Line Clear with a reception signal dark or not at ON
+    note: It is withheld until action under GR 3.68 and 3.69 has begun.
   - rule: GR 3.51(3)
     title: No interference with gear
     note: No one works on points, signals or interlocking without the SM's permission.
@@ -252,7 +255,7 @@ notes:
     note: It stays at ON until that signal is put right.
   - rule: GR 3.73
     title: A gate signal at ON
-    note: The loco pilot whistles and stops. With a G marker he waits 1 minute by day or 2 by night, draws up with caution, and passes on a hand signal.
+    note: The loco pilot whistles and stops. With a G marker he waits 1 minute by day or 2 by night, draws up with caution, and passes on a hand signal. With no hand signal he stops short of the gate.
   - rule: GR 3.74
     title: Signals that count as defective
     note: One that is missing or unlit, or shows a white light, a misleading aspect or several aspects. By SR 3.74, so does one that flickers and does not settle within 60 seconds.
@@ -273,7 +276,7 @@ notes:
     note: The train stops. It goes forward only if the loco pilot, after consulting the Guard and the SM, is satisfied that it is safe. It is never backed over them.
   - rule: GR 3.80
     title: Speed past a defective approach signal
-    note: At most 15 km/h.
+    note: At most 15 km/h past the signal. The specimen of T/369(3b) gives the same figure for passing over points.
   - rule: GR 5.07
     title: Forms
     note: (1) An authority goes on the prescribed form, with the station stamp. (2) Failing that, a handwritten one with the same particulars may serve, and the reason goes in the diary. No rule found allows or forbids a computer print of T/369.
@@ -369,8 +372,11 @@ notes:
     title: Complete arrival
     note: See for yourself that the train is in complete, before the section is cleared back.
   - rule: Appendix XI Dos 15
-    title: Counter readings
-    note: Each use of a counter is recorded. At a handover the outgoing SM records the readings, and the relief checks them by eye (Dos 19 and 20).
+    title: Route cancellation counters
+    note: Their register is kept up. The assistant records each use of the other counters in the same way.
+  - rule: Appendix XI Dos 19
+    title: Counters at a handover
+    note: The outgoing SM records the last reading of every counter, and the relief checks them by eye (Dos 20).
   - rule: BWM 3.13
     title: Private Numbers
     note: Take them in order from the printed sheet. If the next equals the last one given, cancel it, sign, and take the one after. The assistant records them, and never makes one up.

@@ -27,13 +27,16 @@ class RuleNote(Model):
     note: str
     words: Values = ()
 
+    def covers(self, citation: str) -> bool:
+        return _within(citation, self.rule)
+
 
 class RuleNotes(Model):
     notes: tuple[RuleNote, ...]
 
     def behind(self, citation: str) -> RuleNote | None:
         """The note on the cited paragraph, or else on the nearest rule that contains it."""
-        covering = [note for note in self.notes if _within(citation, note.rule)]
+        covering = [note for note in self.notes if note.covers(citation)]
         return max(covering, key=lambda note: len(note.rule), default=None)
 
     def find(self, query: str) -> list[RuleNote]:

@@ -81,7 +81,7 @@ def _apply_to_run(run: Run, event: ev.RunEvent) -> Run:
         case ev.AnswerKept(number=number):
             answer = next(answer for answer in run.kept if answer.number == number)
             kept = tuple(other for other in run.kept if other is not answer)
-            answers = (*run.answers, answer)
+            answers = (*run.answers, replace(answer, stage=len(run.stages) - 1))
             return replace(run, answers=answers, kept=kept, facts=run.facts | answer.facts)
         case ev.AnswersStruck():
             return _go_back(run, event)

@@ -28,10 +28,22 @@ class Book:
         return {route.name: lay_out(self.station, route) for route in self.station.routes}
 
     @cached_property
+    def provable_routes(self) -> list[str]:
+        """Those on which the rule set accepts the panel's proof, and the panel can give it."""
+        station = self.station
+        return [
+            road.name
+            for road in self.roads.values()
+            if road.signal.kind in self.rule_set.panel_proof_for
+            and station.operation != "lever-frame"
+            and road.line.track_circuited
+            and all(station.locking(point) == "interlocked" for point in road.points)
+            and all(station.crank_handle[handle].interlocked for handle in road.handles)
+        ]
+
+    @property
     def menu(self) -> dict[str, Procedure]:
-        """The procedures that an SM can start, in the order that they are offered."""
-        offered = [(name, each) for name, each in self.library.procedures.items() if each.says]
-        return dict(sorted(offered, key=lambda pair: (pair[1].order, pair[0])))
+        return self.library.menu
 
     def program(self, procedure: str) -> Program:
         if procedure not in self._programs:

@@ -59,7 +59,7 @@ def before_opening(
 
 def _worse_of(known: str, details: dict[str, str]) -> dict[str, str]:
     """A second report on failed gear never lifts what the first one forbade."""
-    if known in (Fault.DAMAGED, Fault.OBSTRUCTED):
+    if known == Fault.DAMAGED:
         return {}
     if known in (Fault.DEFECTIVE, Fault.UNTRUSTED) and details["fault"] == Fault.WILL_NOT_SET:
         return details | {"fault": Fault.UNTRUSTED.value}
@@ -131,12 +131,13 @@ def _before_movement_ends(scene: Scene, movement: Item) -> None:
     _require(scene.answered("train_held") == "yes", "see the train complete, or stop it")
     if movement["papers"] or movement["way"] == "pre-warned":
         _require(scene.answered("paper_recovered") == "yes", "recover the paper")
-    _require(scene.answered("cancel_reason"), "the reason for cancelling")
+    reason = scene.answered("cancel_reason") or scene.answered("passed_at_on")
+    _require(reason, "the reason for cancelling")
 
 
 def _before_failure_closes(scene: Scene, failure: Item) -> None:
     memory.check_not_in_use(scene.book, scene.state, [failure.subject], "Close the failure")
-    if failure["fault"] not in (Fault.POWER, Fault.RESET, Fault.NOT_COVERED):
+    if failure["fault"] not in (Fault.POWER, Fault.RESET, Fault.OBSTRUCTED, Fault.NOT_COVERED):
         notice = scene.answered("reconnection_notice") == "yes"
         _require(notice, f"the reconnection notice for {failure.subject} (SR 3.68.4)")
     _require(scene.answered("gear_tested") == "yes", f"your own test of {failure.subject}")

@@ -76,6 +76,8 @@ class Recorder:
             "route": road.name,
             "signal": road.signal.name,
             "line": road.line.name,
+            "section": road.signal.section if road.reception or road.departure else "",
+            "direction": road.signal.direction,
             "way": way.value,
             "way_words": passage.WAY_WORDS[way],
             "passage": str(road),

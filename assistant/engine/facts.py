@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from assistant.engine import lists, passage, phrases, troubles, typed
-from assistant.engine.items import POSITIONS, Kind
+from assistant.engine.items import POSITIONS, Fault, Kind
 from assistant.engine.layout import PANEL, beside, line_title
 from assistant.engine.scene import Scene
 
@@ -40,6 +40,11 @@ def _signals_may_be_used(scene: Scene) -> bool:
         for point in scene.road.points
         if troubles.is_worked_by_crank(scene.state, point)
     )
+
+
+def _declared_here(scene: Scene) -> bool:
+    failure = scene.state.item(Kind.FAILURE, f"signal {scene.signal.name}")
+    return failure is not None and failure.run == scene.run.number
 
 
 def _is_joint_work(scene: Scene) -> bool:
@@ -99,6 +104,7 @@ RECORD = {
     ),
     "counter.listed": Fact("the panel has a counter for this", phrases.counter),
     "counter.title": Fact("the counter's name", lambda s: phrases.counter(s) or s.name("counts")),
+    "failure.is_gate": Fact("it is a gate", lambda s: s.name("failure").startswith("gate ")),
     "failure.joint_work": Fact("it was joint work with Engineering", _is_joint_work),
     "posted.needed": Fact(
         "a failure still keeps that signal at ON",
@@ -149,6 +155,7 @@ SIGNAL = {
     "signal.fault": Fact(
         "the signal has failed", lambda s: troubles.signal_fault(s.station, s.state, s.signal)
     ),
+    "signal.declared_here": Fact("this run declared its failure", _declared_here),
     "signal.barred": Fact(
         "a failure keeps the signal at ON",
         lambda s: troubles.bars_signal(s.station, s.state, s.signal),
@@ -210,7 +217,6 @@ POINT = {
         "it has been set again once already", lambda s: s.point.name in s.run.set_again
     ),
     "end.role": Fact("facing, trailing, overlap or isolation", phrases.role_of_end),
-    "end.clamped": Fact("the end is already clamped", lambda s: _open(s, Kind.CLAMP, s.end)),
     "end.lies_wrong": Fact(
         "the end lies the wrong way", lambda s: s.answered("end_position", s.end) != _wanted(s)
     ),
@@ -229,6 +235,9 @@ POINT = {
     ),
     "gate.interlocked": Fact("the gate is interlocked", lambda s: s.gate.interlocked),
     "gate.signals": Fact("the gate has its own signal", lambda s: bool(lists.gate_signals(s))),
+    "gate.dead_telephone": Fact(
+        "the gate's telephone is dead", lambda s: passage.has_dead_telephone(s, s.gate.name)
+    ),
     "gate.fault": Fact("the gate has failed", lambda s: s.state.fault(f"gate {s.gate.name}")),
     "gate.needs_numbers": Fact(
         "the gate is not proved by a signal",
@@ -263,8 +272,9 @@ ROUTE = {
     "route.key_locked": Fact(
         "facing points are key locked", lambda s: ", ".join(passage.key_locked_facing(s))
     ),
-    "route.clear_up_to": Fact("how far the line must be clear", phrases.clear_up_to),
-    "route.adequate_distance": Fact("the adequate distance", phrases.adequate_distance),
+    "route.adequate_distance": Fact(
+        "the adequate distance", lambda s: s.road.adequate_distance(s.station)
+    ),
     "route.may_run_in": Fact("the route has its adequate distance", passage.may_run_in),
     "route.slow_loop": Fact("the line is a loop with a 1 in 8.5 turnout", passage.is_slow_loop),
     "route.last_stop": Fact(
@@ -289,7 +299,6 @@ ROUTE = {
     ),
     "route.has_working_motor_point": Fact("it has a working motor point", _has_working_motor_point),
     "route.extent": Fact("what must be clear", phrases.extent),
-    "route.extent_to_see": Fact("what must be seen clear", phrases.extent_to_see),
     "route.shows_occupied": Fact("the panel shows the track occupied", passage.shows_occupied),
     "route.tracks": Fact("the route has tracks that can fail", lambda s: bool(s.road.tracks)),
     "route.tracks_failed": Fact(
@@ -344,15 +353,36 @@ ROUTE = {
         "the signals to be passed at ON",
         lambda s: " and ".join(signal.name for signal in passage.signals_at_on(s)),
     ),
-    "route.stops_at": Fact(
-        "the signal where the train waits",
-        lambda s: s.road.signals[0].name,
+    "route.stops_at": Fact("the place where the train waits", phrases.waiting_place),
+    "route.waits_outside": Fact(
+        "the signal that an arriving train can reach",
+        lambda s: (s.road.signals[0] if passage.needs_paper_too(s) else s.road.signal).name,
+    ),
+    "route.stuck_signal": Fact(
+        "a signal on the route is stuck at off",
+        lambda s: any(s.state.fault(f"signal {x.name}") == Fault.STUCK_OFF for x in s.road.signals),
+    ),
+    "route.may_shunt": Fact(
+        "the Starter and its points are in order", passage.may_shunt_on_starter
+    ),
+    "route.running_matters": Fact(
+        "the line is a loop, or the signals are two-aspect", passage.way_of_running_matters
+    ),
+    "route.last_stop_ahead": Fact(
+        "a working Last Stop signal is ahead",
+        lambda s: (
+            s.road.departure
+            and not passage.needs_ticket(s)
+            and not (s.road.signal is s.road.last_stop and s.road.route.signalled)
+        ),
     ),
     "route.advised_signal": Fact("the signal", lambda s: passage.advised_signal(s).name),
     "route.hand_signalled": Fact(
         "a hand signal is needed", lambda s: bool(passage.hand_signalled(s))
     ),
-    "route.hand_signal_place": Fact("the place for hand signals", passage.hand_signal_place),
+    "route.hand_signal_at_points": Fact(
+        "Proceed is shown at the points too", passage.hand_signal_at_points
+    ),
     "route.persons_posted": Fact("the persons posted", phrases.persons_posted),
     "route.person_at_points": Fact("someone is posted at the points", phrases.person_at_points),
     "route.last_line": Fact("the last train went to another line", phrases.last_line),

@@ -37,7 +37,7 @@ WORDING = {
     Kind.CAP: "{what} on {subject}",
     Kind.POSTED: "{person} is posted at {place}",
     Kind.REAR_ADVISED: "{told} advised that {subject} is defective; first train warned {train}",
-    Kind.NEIGHBOUR_DEFECT: "{section} has {what}: warn each train on T/369(1)",
+    Kind.NEIGHBOUR_DEFECT: "{station} has {signals} defective: warn each train on T/369(1)",
 }
 """How each kind is told. Its blanks are the details that an item of that kind must have."""
 

@@ -57,6 +57,24 @@ class Road:
         """The line's own track first."""
         return [gear for gear in reversed(self.gear) if gear.startswith("track ")]
 
+    def clear_up_to(self, station: Station) -> str:
+        """How far the line must be clear for a train that has stopped first (GR 3.40(2))."""
+        if station.terminal:
+            return "the stopping place"
+        if self.single_line and self.route.stopping_place_sanction:
+            return f"the stopping place ({self.route.stopping_place_sanction})"
+        return "the trailing points" if self.single_line else "the Starter"
+
+    def adequate_distance(self, station: Station) -> str:
+        distance = self.route.adequate_distance
+        sanction = f" ({self.route.sanction})" if self.route.sanction else ""
+        beyond = "the trailing points or the stopping place" if self.single_line else "the Starter"
+        if not station.has_adequate_distance(self.route):
+            return f"for {station.least_adequate_distance} m beyond {beyond}"
+        if isinstance(distance, int):
+            return f"for {distance} m beyond {beyond}{sanction}"
+        return f"up to the {str(distance).replace('-', ' ')}{sanction}"
+
     def __str__(self) -> str:
         line = line_title(self.line.name)
         if self.reception:
@@ -81,6 +99,10 @@ def beside(station: Station, signal: Signal, *kinds: str) -> tuple[Signal, ...]:
     )
 
 
+def gate_signals_towards(station: Station, section: str) -> list[Signal]:
+    return [each for each in station.signals if each.kind == "gate" and each.section == section]
+
+
 def lay_out(station: Station, route: Route) -> Road:
     signal = station.signal[route.signal]
     points = tuple(station.point[name] for name in route.positions)
@@ -98,7 +120,7 @@ def lay_out(station: Station, route: Route) -> Road:
         *(f"point {point.name}" for point in points),
         *(f"track of point {name}" for name in route.points | route.overlap),
         *([f"track of line {route.line}"] if signal.kind in RECEPTION_SIGNALS else []),
-        *(f"gate {name}" for name in gates),
+        *(f"{part}gate {name}" for name in gates for part in ("", "telephone of ", "line at ")),
         PANEL,
     )
     section = station.section.get(signal.section)

@@ -151,6 +151,11 @@ LISTS: dict[str, Listing] = {
     "handles": Listing("handle", "crank handle", lambda s: s.station.crank_handle),
     "gear": Listing("gear", "piece of signalling gear", _gear),
     "tracks": Listing("gear", "track circuit", _tracks),
+    "train.movements": Listing(
+        "movement",
+        "authority that the train already holds",
+        lambda s: [m.subject for m in s.state.all(Kind.MOVEMENT) if m["train"] == s.name("train")],
+    ),
     "gate.signals": Listing("signal", "signal of the gate", gate_signals),
     "section.routes": Listing("route", "departure route to that station", _routes_to_section),
     "passed.routes": Listing("route", "route past the signal passed at ON", _routes_past),

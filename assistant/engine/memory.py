@@ -5,23 +5,20 @@ from collections.abc import Iterable
 from assistant.engine import troubles
 from assistant.engine.book import Book
 from assistant.engine.items import Fault, Item, Kind
-from assistant.engine.layout import Road
+from assistant.engine.layout import gate_signals_towards
 from assistant.engine.refusal import Refused
 from assistant.engine.scene import Scene
 from assistant.engine.state import State
-from procedures.station import Signal, Simultaneous, Station
+from procedures.station import RECEPTION_SIGNALS, Signal, Simultaneous, Station
+
+_BARRING = {Fault.DAMAGED.value: "GR 3.77", Fault.OBSTRUCTED.value: "Appendix II"}
+_WAIT = "Wait until it is complete, or cancel it."
 
 
 def check_route(scene: Scene, *, obstructed: bool = False) -> None:
-    state, road = scene.state, scene.road
-    for gear in road.gear:
-        if state.fault(gear) in (Fault.DAMAGED, Fault.OBSTRUCTED):
-            failure = state.item(Kind.FAILURE, gear)
-            raise Refused(f"{failure}. No train may pass over it (GR 3.77).", failure)
-    for movement in state.all(Kind.MOVEMENT):
-        if movement.run != scene.run.number and (why := _conflict(scene, movement)):
-            raise Refused(f"{movement}. {why} Wait until it is complete, or cancel it.", movement)
-    for block in state.all(Kind.BLOCKED):
+    road = scene.road
+    check_within_station(scene)
+    for block in scene.state.all(Kind.BLOCKED):
         power_block = block["cause"] == "power-block"
         if road.reception and block["line"] == road.line.name and (power_block or not obstructed):
             raise Refused(f"{block}. Choose another line (GR 3.38(1)).", block)
@@ -29,16 +26,39 @@ def check_route(scene: Scene, *, obstructed: bool = False) -> None:
         check_section(scene, road.signal, enters=road.signal is road.last_stop)
 
 
+def check_within_station(scene: Scene) -> None:
+    """Nothing on the route bars it, and no other train's movement conflicts."""
+    _check_passable(scene.state, scene.road.gear)
+    for movement in scene.state.all(Kind.MOVEMENT):
+        if movement.run != scene.run.number and (why := _conflict(scene, movement)):
+            raise Refused(f"{movement}. {why} {_WAIT}", movement)
+
+
+def _check_passable(state: State, gear: Iterable[str]) -> None:
+    for name in gear:
+        if rule := _BARRING.get(state.fault(name)):
+            failure = state.item(Kind.FAILURE, name)
+            raise Refused(f"{failure}. No train may pass over it ({rule}).", failure)
+
+
 def check_section(scene: Scene, signal: Signal, *, enters: bool) -> None:
-    """No train faces another on a single line, or `enters` a section that holds one."""
-    single = scene.station.section[signal.section].track == "single"
-    for train in scene.state.all(Kind.IN_SECTION):
-        if train["section"] != signal.section:
+    """No train faces another on a single line, or `enters` a section that is not free."""
+    state, section = scene.state, scene.station.section[signal.section]
+    if signal.kind not in RECEPTION_SIGNALS:
+        beyond = gate_signals_towards(scene.station, section.neighbour)
+        _check_passable(state, (f"line at gate {gate}" for each in beyond for gate in each.gates))
+    for item in state.all(Kind.IN_SECTION, Kind.MOVEMENT, Kind.FAILURE):
+        if item["section"] != section.neighbour:
             continue
-        if train["direction"] != signal.direction and single:
-            raise Refused(f"{train}. It is against this train on a single line.", train)
-        if train["direction"] == signal.direction and enters:
-            raise Refused(f"{train}. No other may enter until it is out (GR 3.42).", train)
+        if item.kind is Kind.FAILURE:
+            if enters:
+                raise Refused(f"{item}. Trains for that section go by that rule alone.", item)
+        elif _is_same_train(scene, item, signal):
+            continue
+        elif item["direction"] != signal.direction and section.track == "single":
+            raise Refused(f"{item}. It is against this train on a single line.", item)
+        elif item["direction"] == signal.direction and enters:
+            raise Refused(f"{item}. No other may enter until it is out (GR 3.42).", item)
 
 
 def allowed_together(station: Station, one: str, other: str) -> Simultaneous | None:
@@ -55,8 +75,6 @@ def _conflict(scene: Scene, movement: Item) -> str:
         return ""
     if ours.line is theirs.line and (ours.reception or theirs.reception):
         return "It uses the same line."
-    if _face_each_other(ours, theirs):
-        return "It runs the other way on the same single line."
     for point, wanted in ours.route.positions.items():
         held = theirs.route.positions.get(point)
         if held and "R" in (held, wanted):
@@ -67,9 +85,11 @@ def _conflict(scene: Scene, movement: Item) -> str:
     return ""
 
 
-def _face_each_other(one: Road, other: Road) -> bool:
-    same_section = one.single_line and one.signal.section == other.signal.section
-    return same_section and one.signal.direction != other.signal.direction
+def _is_same_train(scene: Scene, item: Item, signal: Signal) -> bool:
+    """Two goods trains can share a name, so one that has left is this one only at an IB signal."""
+    has_left = item.kind is Kind.IN_SECTION and signal.kind != "intermediate-block"
+    same = (item["train"], item["direction"]) == (scene.name("train"), signal.direction)
+    return same and not has_left
 
 
 def check_not_in_use(book: Book, state: State, gear: Iterable[str], doing: str) -> None:

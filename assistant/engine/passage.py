@@ -4,7 +4,7 @@ from enum import StrEnum
 
 from assistant.engine import troubles
 from assistant.engine.items import Fault, Kind
-from assistant.engine.layout import beside
+from assistant.engine.layout import beside, gate_signals_towards
 from assistant.engine.scene import Scene
 from procedures.station import Signal
 
@@ -79,6 +79,7 @@ def signal_may_be_tried(scene: Scene) -> bool:
     )
     return road.route.signalled and not (
         on_ticket
+        or unconfirmed_gates(scene)
         or troubles.holds_signal(station, state, road)
         or troubles.interlocked_handles_out(station, state, road)
     )
@@ -103,6 +104,7 @@ def may_call_on(scene: Scene) -> bool:
     return (
         bool(road.signal.calling_on)
         and sound
+        and not unconfirmed_gates(scene)
         and signals_at_on(scene) == [road.signal]
         and not needs_ticket(scene)
         and not troubles.interlocked_handles_out(scene.station, state, road)
@@ -112,6 +114,19 @@ def may_call_on(scene: Scene) -> bool:
 def may_telephone(scene: Scene) -> bool:
     road = scene.road
     return road.reception and road.signal.telephone and signals_at_on(scene) == [road.signal]
+
+
+def may_shunt_on_starter(scene: Scene) -> bool:
+    """A Starter comes off for shunting only over points that the interlocking holds."""
+    clamped = any(troubles.clamps_on(scene.state, point) for point in scene.road.points)
+    return signal_may_be_tried(scene) and not clamped and not ends_to_clamp(scene, Way.SIGNAL)
+
+
+def way_of_running_matters(scene: Scene) -> bool:
+    """Whether a rule turns on the train's running through (SR 3.38.3, GR 3.48)."""
+    station, road = scene.station, scene.road
+    special = road.line.kind != "main" or station.signalling == "two-aspect"
+    return road.reception and special and not station.terminal
 
 
 def may_run_in(scene: Scene) -> bool:
@@ -127,11 +142,7 @@ def panel_can_prove(scene: Scene) -> bool:
     )
     return (
         signal_failed
-        and road.signal.kind in scene.book.rule_set.panel_proof_for
-        and station.operation != "lever-frame"
-        and road.line.track_circuited
-        and all(station.locking(point) == "interlocked" for point in road.points)
-        and all(station.crank_handle[handle].interlocked for handle in road.handles)
+        and road.name in scene.book.provable_routes
         and not troubles.interlocked_handles_out(station, state, road)
         and not troubles.tracks_failed(state, road)
         and not any(state.item(Kind.DISCONNECTION, gear) for gear in road.gear)
@@ -232,20 +243,31 @@ def gate_needs_private_numbers(scene: Scene, gate: str, way: str) -> bool:
     return way != Way.SIGNAL and not own_signal_is_off(scene)
 
 
+def has_dead_telephone(scene: Scene, gate: str) -> bool:
+    return bool(scene.state.fault(f"telephone of gate {gate}"))
+
+
+def unconfirmed_gates(scene: Scene) -> list[str]:
+    """Those whose gateman can be reached neither by telephone nor, in time, in writing."""
+    return [gate for gate in scene.road.gates if scene.answered("gate_advised", gate) == "no"]
+
+
 def gates_under_caution(scene: Scene) -> list[str]:
-    """Failed gates, and gates with a failed signal, that a departing train must be told of."""
-    state, road = scene.state, scene.road
-    if not road.departure:
+    """The gates for which the loco pilot must have a caution order (Appendix II)."""
+    state, road = scene.state, scene.road if scene.name("route") else None
+    if road and not road.departure:
+        return unconfirmed_gates(scene)
+    if not road and scene.signal.kind != "last-stop":
         return []
-    beyond = [
-        s for s in scene.station.signals if s.kind == "gate" and s.section == road.signal.section
-    ]
-    gates = dict.fromkeys((*road.gates, *(gate for signal in beyond for gate in signal.gates)))
-    unsignalled = {gate for s in beyond if state.fault(f"signal {s.name}") for gate in s.gates}
+    beyond = gate_signals_towards(scene.station, (road.signal if road else scene.signal).section)
+    in_section = [gate for signal in beyond for gate in signal.gates]
+    unsignalled = [gate for s in beyond if state.fault(f"signal {s.name}") for gate in s.gates]
     return [
         gate
-        for gate in gates
-        if gate in unsignalled or state.fault(f"gate {gate}") not in ("", Fault.ON_BOOMS)
+        for gate in dict.fromkeys((*(road.gates if road else ()), *in_section))
+        if gate in unsignalled
+        or state.fault(f"gate {gate}") not in ("", Fault.ON_BOOMS)
+        or (has_dead_telephone(scene, gate) and scene.answered("gate_advised", gate) != "yes")
     ]
 
 
@@ -268,11 +290,10 @@ def is_slow_loop(scene: Scene) -> bool:
     return line.kind != "main" and line.turnout_speed is None
 
 
-def hand_signal_place(scene: Scene) -> str:
+def hand_signal_at_points(scene: Scene) -> bool:
     road = scene.road
     at_points = road.signal.kind in scene.book.rule_set.hand_signal_at_points_for
-    guarded = road.route.points and not own_signal_is_off(scene)
-    return "foot-and-points" if at_points and guarded else "foot"
+    return at_points and bool(road.route.points) and not own_signal_is_off(scene)
 
 
 def signals_to_keep_on(scene: Scene) -> list[Signal]:

@@ -27,42 +27,22 @@ def role_of_end(scene: Scene) -> str:
     return "overlap" if point in route.overlap else "isolation"
 
 
-def clear_up_to(scene: Scene) -> str:
-    """How far the line must be clear for a train that has stopped first (GR 3.40(2))."""
-    road = scene.road
-    if scene.station.terminal:
-        return "the place where the train will stop"
-    if road.single_line and road.route.stopping_place_sanction:
-        return f"the place where the train will stop ({road.route.stopping_place_sanction})"
-    return "the trailing points" if road.single_line else "the Starter"
-
-
-def adequate_distance(scene: Scene) -> str:
-    route = scene.road.route
-    sanction = f" ({route.sanction})" if route.sanction else ""
-    beyond = (
-        "the trailing points or the stopping place" if scene.road.single_line else "the Starter"
-    )
-    if not scene.station.has_adequate_distance(route):
-        return f"for {scene.station.least_adequate_distance} m beyond {beyond}"
-    if isinstance(route.adequate_distance, int):
-        return f"for {route.adequate_distance} m beyond {beyond}{sanction}"
-    return f"up to the {str(route.adequate_distance).replace('-', ' ')}{sanction}"
-
-
 def extent(scene: Scene) -> str:
-    road = scene.road
+    road, line = scene.road, line_title(scene.road.line.name)
     if road.reception:
-        return f"the way into {line_title(road.line.name)}, up to {clear_up_to(scene)},"
+        return f"the way into {line}, up to {road.clear_up_to(scene.station)}"
+    if scene.name("passed_at_on"):
+        return "the way ahead of the train"
     if road.last_stop and road.last_stop is not road.signal:
-        return f"the way from {line_title(road.line.name)} up to {road.last_stop.name}"
-    return f"the way of route {road.name}"
+        return f"the way from {line} up to signal {road.last_stop.name}"
+    return f"the whole of route {road.name}"
 
 
-def extent_to_see(scene: Scene) -> str:
-    if scene.road.reception and not scene.station.terminal:
-        return f"{extent(scene)} and then {adequate_distance(scene)},"
-    return extent(scene)
+def waiting_place(scene: Scene) -> str:
+    road = scene.road
+    if scene.name("passed_at_on") or (road.departure and not road.route.signalled):
+        return "the place where it stands"
+    return f"signal {road.signals[0].name}"
 
 
 def outer_extent(scene: Scene) -> str:
@@ -135,7 +115,7 @@ def gates_on_form(scene: Scene) -> str:
 
 def persons_posted(scene: Scene) -> str:
     posts = (scene.state.item(Kind.POSTED, each.name) for each in passage.hand_signalled(scene))
-    return " and ".join(f"{post['person']} at {post['place']}" for post in posts if post)
+    return ", ".join(f"{post['person']} at {post['place']}" for post in posts if post)
 
 
 def person_at_points(scene: Scene) -> str:

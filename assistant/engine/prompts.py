@@ -152,6 +152,8 @@ def check_open_items(scene: Scene, step: Step) -> None:
         ]
         gear = [scene.name("failure"), scene.name("gear"), *named]
         memory.check_not_in_use(scene.book, scene.state, gear, "Go on")
+    elif step.checks == "section":
+        memory.check_section(scene, scene.signal, enters=True)
     elif step.checks:
         memory.check_route(scene, obstructed=step.checks == "obstructed-route")
 

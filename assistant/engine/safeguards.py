@@ -39,13 +39,16 @@ def judge(scene: Scene, way: str, forms: list[Form]) -> None:
         raise Unguarded(f"No train is authorised by {way!r}. The ways are {', '.join(Way)}.")
     if scene.stamp.stated:
         raise Refused("Work entered late never authorises a train.")
-    if scene.name("route") and way != Way.SHUNTING:
+    if way == Way.SHUNTING:
+        memory.check_within_station(scene)
+        missing = list(_for_shunting(scene))
+    elif scene.name("route"):
         memory.check_route(scene, obstructed=way == Way.OBSTRUCTED)
         if scene.road.last_stop and way != Way.SIGNAL and passage.needs_ticket(scene):
             memory.check_section(scene, scene.road.last_stop, enters=True)
         missing = list(_for_route(scene, Way(way), forms))
     else:
-        if scene.signal.kind == "last-stop" and way == Way.SIGNAL:
+        if scene.signal.kind in ("last-stop", "intermediate-block"):
             memory.check_section(scene, scene.signal, enters=True)
         missing = list(_for_signal_alone(scene, scene.signal, way))
     if missing:
@@ -89,6 +92,9 @@ def _other_trains(scene: Scene) -> Missing:
 def _line(scene: Scene, way: Way) -> Missing:
     road = scene.road
     if way is Way.OBSTRUCTED:
+        yield from _unless_yes(
+            scene, "line_clear", road.name, "the way clear up to the obstruction"
+        )
         yield from _unless_yes(
             scene, "stop_short", "facing-points", "the stop at the facing points"
         )
@@ -144,12 +150,17 @@ def _cranked_to(scene: Scene, point: Point, wanted: str) -> bool:
 
 def _gates(scene: Scene, way: Way) -> Missing:
     for gate in scene.road.gates:
-        if scene.state.fault(f"gate {gate}") == Fault.PHONE:
-            yield from _unless_yes(scene, "gate_advised", gate, f"written advice to {gate}")
+        if passage.has_dead_telephone(scene, gate):
+            if not scene.answered("gate_advised", gate):
+                yield f"written advice to {gate}"
         elif passage.gate_needs_private_numbers(scene, gate, way):
             yield from _private_numbers(scene, f"gate {gate}")
         else:
             yield from _unless_yes(scene, "gate_closed", gate, f"gate {gate} closed")
+    yield from _caution_orders(scene)
+
+
+def _caution_orders(scene: Scene) -> Missing:
     for gate in passage.gates_under_caution(scene):
         yield from _unless_yes(scene, "caution_order", gate, f"the caution order for {gate}")
 
@@ -165,7 +176,15 @@ def _healthy_signal(scene: Scene) -> Missing:
         if not station.crank_handle[point.crank_handle].interlocked:
             yield from _unless_yes(scene, "officer_at_points", point.name, "an ASM at the points")
             yield from _private_numbers(scene, f"point {point.name}")
-    booked = scene.facts.get("booked")
+    yield from _way_of_running(scene)
+
+
+def _way_of_running(scene: Scene) -> Missing:
+    if not passage.way_of_running_matters(scene):
+        return
+    station, road, booked = scene.station, scene.road, scene.facts.get("booked")
+    if not booked:
+        yield "whether the train stops or runs through"
     if booked == "through" and passage.is_slow_loop(scene):
         if road.line.kind != "loop":
             yield from _unless_yes(scene, "stop_on_line", "", "the stop on the goods loop")
@@ -192,6 +211,8 @@ def _past_signal_at_on(scene: Scene, way: Way) -> Missing:
     piloted = disconnected or obstructed_on_paper or way is Way.NON_SIGNALLED
     if piloted and not scene.answered("pilot"):
         yield "a person to pilot the train"
+    if way is Way.PRE_WARNED:
+        yield from _way_of_running(scene)
     if way is Way.RESTART:
         yield from _unless_yes(scene, "restart_memo", "", "the memo signed by the Guard")
         if passage.hand_signalled(scene):
@@ -209,7 +230,7 @@ def _past_signal_at_on(scene: Scene, way: Way) -> Missing:
 def _hand_signals(scene: Scene) -> Missing:
     signals = passage.hand_signalled(scene)
     posts = [signal.name for signal in signals]
-    place = passage.hand_signal_place(scene)
+    place = "foot-and-points" if passage.hand_signal_at_points(scene) else "foot"
     if place != "foot":
         posts.append(f"points of {scene.road.signal.name}")
     for post in posts:
@@ -235,14 +256,21 @@ def _papers(scene: Scene, way: Way, forms: list[Form]) -> Missing:
         yield "the Private Number for Line Clear"
 
 
+def _for_shunting(scene: Scene) -> Missing:
+    signal = scene.road.signal
+    if signal.kind != "starter" or not beside(scene.station, signal, "last-stop"):
+        yield "a Starter with an Advanced Starter ahead (GR 3.46)"
+    if not passage.may_shunt_on_starter(scene):
+        yield f"a signal fit to take off: {signal.name} must stay at ON"
+    yield from _unless_yes(scene, "starter_free", "", "the way set and clear (GR 3.46)")
+
+
 def _for_signal_alone(scene: Scene, signal: Signal, way: str) -> Missing:
-    """Signals that set no route of their own (GR 3.41 to 3.44), and a Starter for shunting."""
+    """Signals that set no route of their own (GR 3.41 to 3.44)."""
     station = scene.station
     if troubles.bars_signal(station, scene.state, signal):
         yield f"a signal fit to take off: {signal.name} must stay at ON"
     match way, signal.kind:
-        case Way.SHUNTING, "starter" if beside(station, signal, "last-stop"):
-            yield from _unless_yes(scene, "starter_free", "", "the way set and clear (GR 3.46)")
         case Way.SIGNAL, "outer":
             yield from _unless_yes(scene, "home_off", "", "the Home off first (SR 3.41)")
             stopped = station.terminal or scene.answered("train_stopped") == "yes"
@@ -260,5 +288,6 @@ def _for_signal_alone(scene: Scene, signal: Signal, way: str) -> Missing:
             pass
         case _:
             yield f"a route from the station file for {signal.name}"
+    yield from _caution_orders(scene)
     for gate in signal.gates:
         yield from _unless_yes(scene, "gate_closed", gate, f"gate {gate} closed (GR 3.44)")

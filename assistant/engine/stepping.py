@@ -114,7 +114,7 @@ def _is_settled(turn: Turn, scene: Scene, node: Node, cursor: Cursor) -> bool:
     if scene.answered(step.asks, subject) and not node.again:
         return True
     for answer in run.kept:
-        here = (answer.stage, answer.cursor.index) == (len(run.stages) - 1, cursor.index)
+        here = (answer.step, answer.cursor.index) == (node.id, cursor.index)
         if here and answer.subject == subject and _still_stands(scene, step, answer):
             turn.record(events.AnswerKept(run.number, answer.number))
             return True

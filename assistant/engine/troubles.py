@@ -51,7 +51,11 @@ def bars_signal(station: Station, state: State, signal: Signal) -> bool:
     return (
         bool(state.fault(PANEL))
         or any(signal_fault(station, state, each) for each in (signal, *led_to))
-        or any(state.fault(f"gate {gate}") not in SPARE_THE_SIGNALS for gate in signal.gates)
+        or any(
+            state.fault(f"{part}gate {gate}") not in SPARE_THE_SIGNALS
+            for gate in signal.gates
+            for part in ("", "line at ")
+        )
     )
 
 

@@ -24,7 +24,7 @@ steps:
       - when: {occupant: nothing}
         end: Set the points for {line.title}, which is clear.
         outcome: line-chosen
-  - confirm: "{signal.refuge} Keep {signal} at ON, and the collars or caps on."
+  - confirm: "{signal.refuge} Keep signal {signal} at ON, and the collars or caps on."
     asks: refuge_set
     rules: SR 3.38.6
     records: [{diary: "Every line blocked, with Line Clear given. {signal.refuge}"}]

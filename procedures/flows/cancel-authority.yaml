@@ -2,9 +2,9 @@ title: Cancel an authority
 steps:
   - choose: >-
       First stop train {train}. Have Stop shown to it, and put back any signal taken off. Is it at
-      a stand, short of the route?
+      a stand, and not on any points?
     asks: train_held
-    options: {yes: "Train {train} is held at a stand", no: It is moving or has entered the route}
+    options: {yes: "Train {train} is held at a stand", no: "It is moving, or is on the points"}
     rules: GR 3.68(1)(b)
     basis: inference
   - when: {train_held: no}

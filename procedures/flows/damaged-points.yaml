@@ -25,7 +25,8 @@ steps:
   - use: guard-points
   - confirm: >-
       Call the permanent way staff too. A train standing on the points goes forward only if its
-      loco pilot, with the Guard and you, is satisfied that it is safe.
+      loco pilot, with the Guard and you, is satisfied that it is safe. This assistant gives no
+      authority for that move: write it in the diary.
     asks: engineering_called
     done: Permanent way staff called
     rules: [GR 3.77(2), SR 3.77.2]

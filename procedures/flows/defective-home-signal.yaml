@@ -17,7 +17,7 @@ steps:
 
   - when: {station.operation: lever-frame}
     steps:
-      - confirm: Put back every lever that you pulled for {signal}. Then go to the points.
+      - confirm: Put back every lever that you pulled for signal {signal}. Then go to the points.
         asks: levers_back
         done: Levers put back; to the points
         rules: Bhuli lever frame 1

@@ -12,6 +12,7 @@ steps:
     rules: GR 3.77(1)
   - use: next-train-over-point
     when: {point.fault: yes}
+    screen_only: yes
   - choose: What is wrong with point {point}?
     asks: trouble
     options:

@@ -37,10 +37,13 @@ steps:
         asks: line_protected
         rules: Appendix II
       - use: declare
-        with: {gear: "gate {gate}", fault: obstructed, what: the line is obstructed}
+        with: {gear: "line at gate {gate}", fault: obstructed, what: it is obstructed}
+      - {use: report, with: {gear: "line at gate {gate}"}}
+      - end: No train may pass gate {gate}. When the gateman reports it clear, restore normal working.
+        outcome: failure-open
   - when: {trouble: phone}
     use: declare
-    with: {gear: "gate {gate}", fault: phone, what: the telephone is dead}
+    with: {gear: "telephone of gate {gate}", fault: phone, what: it is dead}
   - when: {trouble: key-closed}
     steps:
       - confirm: >-
@@ -80,7 +83,7 @@ steps:
         with: {gear: "gate {gate}", fault: defective, what: it is held by chains and padlocks}
   - use: report
     with: {gear: "gate {gate}"}
-  - unless: [{road_held: booms}, {trouble: obstruction}]
+  - unless: {road_held: booms}
     use: private-numbers
     with:
       topic: caution orders

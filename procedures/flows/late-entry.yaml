@@ -34,6 +34,7 @@ steps:
         when: {point.worked_by: motor}
         with: {gear: "point {point}", fault: will-not-set}
       - use: late-failure
+        unless: {point.worked_by: motor}
         with: {gear: "point {point}", fault: defective}
   - when: {work: authority}
     steps:

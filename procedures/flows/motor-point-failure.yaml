@@ -18,6 +18,7 @@ steps:
     rules: [SR 3.38.7.1, SR 3.38.7.3]
   - use: next-train-over-point
     when: [{point.by_crank: yes}, {point.fault: damaged}, {point.disconnected: yes}]
+    screen_only: yes
   - use: release-point
   - use: track-seen-clear
   - choose: >-

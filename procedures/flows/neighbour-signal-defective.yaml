@@ -4,16 +4,34 @@ group: signals
 order: 26
 words: [rear, neighbour, advice, "T/369(1)", warn]
 steps:
-  - choose: Which station has advised you?
+  - choose: From which side has the advice come?
     asks: section
     among: sections
     rules: GR 3.69(1)
+  - when: {section.warned: no}
+    steps:
+      - choose: Where is the defective signal?
+        asks: defect_at
+        options:
+          neighbour: At {section}
+          beyond: At a station beyond {section}, for which this is the nominated station
+        rules: GR 3.69(1)
+      - enter: At which station?
+        when: {defect_at: beyond}
+        asks: station_beyond
+        example: Nadipar
+        done: The signal is at {value}
+        rules: GR 3.69(1)
   - enter: Which signals are defective? Give the number and description of each.
+    adds:
+      - text: "They will be added to those at {neighbour-defect.station}: {neighbour-defect.signals}."
+        when: {section.warned: yes}
     asks: signals_ahead
     example: S2 Down Home
-    done: "Defective at {section}: {value}"
+    done: "Defective: {value}"
     rules: SR 3.69.1
   - choose: Is the signal at ON, or stuck at off?
+    unless: {defect_at: beyond}
     asks: state_ahead
     options:
       defective: It is at ON
@@ -26,12 +44,13 @@ steps:
     rules: GR 3.69(2)
     records:
       - opens: neighbour-defect
-        with:
-          section: "{section}"
-          signals: "{signals_ahead}"
-          what: "{signals_ahead} {state_ahead}"
-          fault: "{state_ahead}"
-          first_train: "{value}"
-      - {diary: "{section} advises {signals_ahead} {state_ahead}. First train to be warned: {value}."}
+        when: {section.warned: yes}
+        with: {signals: "{neighbour-defect.signals}, {signals_ahead}"}
+      - opens: neighbour-defect
+        when: {section.warned: no}
+        with: {section: "{section}", station: "{section}", signals: "{signals_ahead}"}
+      - {opens: neighbour-defect, when: {defect_at: beyond}, with: {station: "{station_beyond}"}}
+      - {opens: neighbour-defect, when: {state_ahead: stuck-off}, with: {fault: stuck-off}}
+      - diary: "{neighbour-defect.station} advises {signals_ahead} defective. First train to be warned: {value}."
   - end: The advice is recorded. Warn each train for {section} on T/369(1), from the first screen.
     outcome: recorded

@@ -5,7 +5,9 @@ order: 12
 words: [occupied, blocked, attach]
 steps:
   - use: which-train
-  - choose: Which route is train {train} to take?
+  - choose: >-
+      Which route is train {train} to take? A line that is also non-signalled is not covered here:
+      see SR 5.10.2.
     asks: route
     among: routes
     where: {route.reception: yes, route.signalled: yes}
@@ -28,6 +30,15 @@ steps:
     rules: GR 5.09(2)
   - {use: clamp-ends, with: {way: obstructed}}
   - {use: points-set, with: {way: obstructed}}
+  - choose: Is the way clear from signal {route.signal} up to the obstruction?
+    asks: line_clear
+    about: "{route}"
+    options: {yes: The way is clear up to the obstruction, no: Something else is in the way}
+    rules: [GR 5.09(1), GR 3.38(1)(c)]
+    basis: inference
+  - when: {line_clear: no}
+    end: No. Clear the way up to the obstruction first.
+    outcome: not-now
   - {use: gates, with: {way: obstructed}}
   - confirm: >-
       Post a competent person at the facing points for {line.title}. The train stops there until
@@ -47,7 +58,7 @@ steps:
       - end: The calling-on signal did not clear. Start again, and admit the train on T/509.
         outcome: not-now
   - confirm: >-
-      On the signal post telephone, authorise train {train} to pass {route.signal} at ON, onto
+      On the signal post telephone, authorise train {train} to pass signal {route.signal} at ON, onto
       obstructed {line.title}. Use the words that your special instructions give.
     when: {method: telephone}
     asks: telephoned

@@ -12,6 +12,7 @@ steps:
     rules: Appendix XI Dos 9
   - use: next-train-over-point
     when: {point.fault: yes}
+    screen_only: yes
   - enter: What did you see? From now the panel is no proof for point {point}, and it is always clamped.
     asks: oddity
     example: It flashed by itself, and the signal went back to ON

@@ -8,6 +8,7 @@ steps:
     end: A lever frame has no panel. Record each signal or point that has failed.
     outcome: nothing-to-do
   - when: {panel.fault: yes}
+    screen_only: yes
     carry_on: pass-train
   - choose: Check the supply. Is there power?
     asks: power
@@ -35,9 +36,9 @@ steps:
   - when: {power: yes}
     use: declare
     with: {gear: the panel, fault: defective, what: "it is blank or all red, with power on"}
-  - confirm: Find out how each signal and point stands. See that every signal is at ON.
+  - confirm: Find out how each signal and point stands. See that every signal is at ON. Give no Line Clear until someone is posted at each dark Home.
     asks: yard_checked
-    rules: [Appendix XI 6(ii)(d), GR 3.68(1)(a)]
+    rules: [Appendix XI 6(ii)(d), GR 3.68(1)(a), SR 3.49]
   - use: report
     with: {gear: the panel}
   - choose: Points must now be cranked and clamped for each train. Is one waiting?

@@ -4,7 +4,7 @@ group: trains
 order: 15
 words: [SPAD, overshoot, danger, restart memo]
 steps:
-  - choose: Which signal did it pass at ON, in part or whole?
+  - choose: Which signal did it pass at ON?
     asks: passed_at_on
     among: signals
     where: {signal.kind: [outer, home, routing, starter, last-stop], signal.has_routes: yes}
@@ -17,10 +17,26 @@ steps:
     rules: [SR 3.69.7, SR 3.70.2]
     basis: inference
     records: [{diary: "Train {train} passed signal {passed_at_on} at ON."}]
-  - choose: Which route is train {train} to go on by?
+  - use: past-last-stop
+    with: {signal: "{passed_at_on}"}
+  - for_each: train.movements
+    steps:
+      - confirm: "Its earlier authority no longer stands: {movement.text}. Tell the loco pilot so."
+        asks: train_held
+        again: yes
+        done: The loco pilot is told that the earlier authority is void
+        rules: SR 3.69.7
+        basis: inference
+      - confirm: Take back any paper for that movement, and mark it cancelled.
+        asks: paper_recovered
+        again: yes
+        rules: SR 3.69.7
+        basis: inference
+        records: [{closes: movement}]
+  - choose: Which route will train {train} take from here?
     asks: route
     among: passed.routes
-    none: The station file has no signalled route past {passed_at_on}.
+    none: The station file has no signalled route past signal {passed_at_on}.
     checks: route
     rules: [SR 3.69.7, SR 3.70.2]
   - choose: Has it run through any points that were set against it?
@@ -40,7 +56,7 @@ steps:
   - confirm: Post a competent person to show Proceed to train {train}.
     adds:
       - {text: The place is the first facing points ahead of the train., when: {route.reception: yes}}
-      - {text: "The place is the foot of {route.signal}.", when: {route.reception: no}}
+      - {text: "The place is the foot of signal {route.signal}.", when: {route.reception: no}}
     when: {route.hand_signalled: yes}
     asks: hand_signal
     about: foot

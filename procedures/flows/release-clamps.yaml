@@ -14,9 +14,11 @@ steps:
   - confirm: >-
       Take any clamps and padlocks off {point.ends}, and any collar off its {station.control}.
       It must be seen and secured afresh for the next train.
+    adds:
+      - {text: "Work it both ways, to test it after the unsignalled move.", when: {point.fault: no}}
     asks: clamps_released
     done: Clamps off point {point}
-    rules: [SR 3.68.5, GR 3.38(2)]
+    rules: [SR 3.68.5, GR 3.38(2), Appendix XI Dos 8]
     basis: inference
     records: [{releases: "{point}"}]
   - end: Point {point} is free.

@@ -16,7 +16,7 @@ steps:
     when: {failure.joint_work: yes}
     asks: track_certificate
     rules: SR 3.51.7.4
-  - unless: {failure.fault: [power, not-covered], failure.is_disconnection: no}
+  - unless: {failure.fault: [power, obstructed, not-covered], failure.is_disconnection: no}
     steps:
       - choose: >-
           Read the reconnection notice or fit memo. Does it name {failure}? An indication that
@@ -60,8 +60,13 @@ steps:
         rules: SR 3.38.7.3(3)
         basis: inference
         records: [{closes: cap}]
+  - confirm: Have {failure} uncovered and lit again.
+    when: {failure.fault: stuck-off}
+    asks: light_restored
+    rules: SR 3.68.7
+    basis: inference
   - choose: Test {failure} yourself, with the maintainer. Work any point both ways. Does it all work?
-    unless: {failure.fault: [not-covered, power]}
+    unless: {failure.fault: [power, obstructed, not-covered]}
     asks: gear_tested
     checks: not-in-use
     options: {yes: "Tested, and it works", no: It does not work properly}
@@ -71,13 +76,19 @@ steps:
     asks: gear_tested
     options: {yes: Every indication is back, no: Some indication is missing}
     rules: Appendix XI 6(ii)(f)
+  - choose: Has the gateman reported the line clear? If the gate itself is broken, record that next.
+    when: {failure.fault: obstructed}
+    asks: gear_tested
+    options: {yes: The gateman reports the line clear, no: It is not yet clear}
+    rules: Appendix II
   - choose: Has normal working been resumed, as its rule lays down?
+    when: {failure.fault: not-covered}
     asks: gear_tested
     options: {yes: Normal working is resumed, no: Not yet}
     rules: SR 3.68.4
     basis: inference
   - when: {gear_tested: no}
-    end: Do not sign the notice. The failure of {failure} stays open.
+    end: The failure of {failure} stays open. Sign no notice for it yet.
     outcome: failure-open
   - confirm: Now sign the reconnection notice.
     when: {reconnection_notice: yes}
@@ -91,6 +102,18 @@ steps:
     done: Rectification message issued, and everyone told
     rules: [SR 3.68.4, GR 3.76]
     records: [{issues: rectification-message}]
+  - use: private-numbers
+    when: {failure.fault: on-booms}
+    with:
+      topic: booms
+      party: the gateman
+      purpose: the return from the sliding booms
+      tell: Tell the gateman to go back to the barriers, and enter it in the gate's register.
+      rule: Appendix II
+  - confirm: If the gate's emergency key was used, have S&T seal it in its box again.
+    when: {failure.is_gate: yes, failure.fault: defective}
+    asks: key_resealed
+    rules: Appendix II
   - for_each: failure.advice
     steps:
       - use: rear-told-of-repair

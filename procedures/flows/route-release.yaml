@@ -14,15 +14,15 @@ steps:
     checks: not-in-use
     rules: Appendix XI 4(c)(v)
   - choose: >-
-      Is no train moving on route {route}? The last one must be in complete, or must not have
+      Is route {route} free of trains? The last one must be in complete, or must not have
       passed {route.signal}.
     asks: route_unused
-    options: {yes: No train is moving on it, no: "A train is on it, or I cannot be sure"}
+    options: {yes: The route is free of trains, no: "A train is on it, or I cannot be sure"}
     rules: [Appendix XI 4(c)(v), Appendix XI 4(c)(vi)]
   - when: {route_unused: no}
     end: Do not release the route. Wait until the train is complete.
     outcome: not-now
-  - choose: Put {route.signal} to ON, and cancel the route in the normal way. Wait 2 minutes. Does it release?
+  - choose: Put signal {route.signal} to ON, and cancel the route in the normal way. Wait 2 minutes. Does it release?
     asks: route_released
     about: normal
     options: {yes: The route released, no: The route stays locked}

@@ -4,12 +4,14 @@ title: Defective signal
 steps:
   - use: declare
     with: {gear: "signal {signal}", fault: defective}
-  - confirm: See that {signal} is at ON, and keep it there.
+  - confirm: See that signal {signal} is at ON, and keep it there.
     adds:
       - {text: "Outer {signal.outers} counts as defective too.", when: {signal.outers: yes}}
+      - text: Give no Line Clear until you have begun the steps that follow.
+        when: {signal.kind: [outer, home, routing]}
     asks: signal_at_on
     done: "{signal} is at ON"
-    rules: [GR 3.68(1)(a), GR 3.69(4)]
+    rules: [GR 3.68(1)(a), GR 3.69(4), SR 3.49]
   - use: warner-at-on
   - for_each: signal.with_outer
     where: {signal.kind: [outer, home, routing, starter, warner, distant, gate]}

@@ -12,7 +12,8 @@ steps:
     carry_on: intermediate-block-failure
   - use: next-train-past-signal
     when: {signal.fault: stuck-off}
-  - choose: Try to put {signal} back to ON from the cabin. Does it go back?
+    screen_only: yes
+  - choose: Try to put signal {signal} back to ON from the cabin. Does it go back?
     asks: signal_restored
     options: {yes: "{signal} went back to ON", no: "{signal} stays off"}
     rules: [SR 3.68.6, GR 3.68(1)(a)]
@@ -22,27 +23,38 @@ steps:
   - use: declare
     with: {gear: "signal {signal}", fault: stuck-off, what: it is stuck at off}
   - confirm: >-
-      Put out the light of {signal}, with paper over the glass or a cross if need be.
+      Put out the light of signal {signal}, with paper over the glass or a cross if need be.
     adds:
-      - {text: For this signal that is needed only at night., when: {signal.kind: [warner, distant]}}
+      - {text: Do this only at night., when: {signal.kind: [warner, distant]}}
     asks: light_out
-    done: Light of {signal} put out
+    done: Light of signal {signal} put out
     rules: [SR 3.68.7, GR 3.71(1)]
   - when: {signal.below: yes}
     steps:
       - use: report
         with: {gear: "signal {signal}"}
-      - confirm: Treat {signal.below}, the Stop signal above it, as defective too. Keep it at ON.
+      - confirm: Treat signal {signal.below}, the Stop signal above it, as defective too. Keep it at ON.
         asks: signal_at_on
         rules: GR 3.71(1)(b)
       - {use: post-person, with: {signal: "{signal.below}"}}
       - {use: advise-rear, with: {signal: "{signal.below}"}}
       - end: The failure is open. Each train passes {signal.below} at ON, from the first screen.
         outcome: failure-open
+  - confirm: Put Outer {signal.outers} to ON now, and keep it there.
+    when: {signal.outers: yes}
+    asks: outer_at_on
+    rules: GR 3.69(4)
+  - confirm: >-
+      Give {section} no Line Clear until the route is set, clamped and clear for that train. The
+      steps for passing a train say when.
+    when: {signal.kind: [outer, home, routing]}
+    asks: line_clear_withheld
+    done: Line Clear is withheld
+    rules: [SR 3.69.4, SR 3.49]
   - for_each: signal.with_outer
     steps:
       - use: post-person
-  - confirm: Have Stop shown at the foot of {signal}, to every train, until it is back at ON.
+  - confirm: Have Stop shown at the foot of signal {signal}, to every train, until it is back at ON.
     asks: stop_shown
     rules: [SR 3.68.7, GR 3.71(1)(a)]
   - use: warner-at-on
@@ -54,7 +66,7 @@ steps:
     unless: {signal.kind: [outer, home, routing, warner, distant]}
     asks: rear_told
     rules: SR 3.68.6
-  - confirm: Have {section} warn each loco pilot to stop at {signal}, and wait to be hand-signalled past.
+  - confirm: Have {section} warn each loco pilot to stop at signal {signal}, and wait to be hand-signalled past.
     when: {signal.kind: [warner, distant]}
     asks: stop_warning
     rules: GR 3.71(1)(a)

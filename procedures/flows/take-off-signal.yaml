@@ -8,7 +8,7 @@ steps:
     asks: signal
     among: signals
     rules: GR 3.38(1)
-  - choose: What is {signal} wanted for?
+  - choose: What is signal {signal} wanted for?
     unless: {signal.kind: [shunt, gate, warner, distant, intermediate-block]}
     asks: purpose
     options:
@@ -23,13 +23,13 @@ steps:
   - when: {signal.sets_routes: no}
     steps:
       - when: {signal.kind: [home, routing, starter, shunt]}
-        end: No answer can be given. The station file has no signalled route for {signal}.
+        end: No answer can be given. The station file has no signalled route for signal {signal}.
         outcome: not-now
       - use: lone-signal
         with: {action: "YES. You have confirmed every condition. Take it off."}
       - use: would-not-clear
         when: {signal_cleared: no}
-      - end: Yes. {signal} was taken off for train {train}.
+      - end: Yes. signal {signal} was taken off for train {train}.
         outcome: taken-off
 
   - use: which-route
@@ -51,10 +51,8 @@ steps:
       - {use: gates, with: {way: calling-on}}
       - {use: train-stopped}
       - {use: calling-on, with: {way: calling-on}}
-      - end: The calling-on signal did not clear. Start again with the failure of {signal}.
+      - end: The calling-on signal did not clear. Start again with the failure of signal {signal}.
         outcome: not-now
-  - use: way-of-running
-    when: {route.reception: yes}
   - use: try-signal
     with:
       try: ordinary
@@ -63,5 +61,5 @@ steps:
   - use: would-not-clear
     when: {signal_cleared: no}
   - use: see-through
-  - end: Yes. {signal} was taken off, and train {train} has passed.
+  - end: Yes. signal {signal} was taken off, and train {train} has passed.
     outcome: taken-off

@@ -11,6 +11,7 @@ steps:
     done: "{value} shows wrongly"
     rules: SR 3.68.2
   - when: {gear.fault: yes}
+    screen_only: yes
     end: That failure is already open. Pass each train from the first screen.
     outcome: failure-open
   - choose: Go and look at the {gear}. What do you find?
@@ -25,7 +26,7 @@ steps:
     outcome: not-now
   - when: {track_found: undetected}
     steps:
-      - confirm: Put every signal over that track to ON now, and collar its button.
+      - confirm: Put every signal over that track to ON now, and collar its button. Record the line as blocked next.
         asks: signals_collared
         rules: [KR SR 9.12(10), GR 3.68(1)(a)]
         basis: inference

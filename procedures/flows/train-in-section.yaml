@@ -16,13 +16,13 @@ steps:
         label: Train {train} is coming from {section}
         records:
           - opens: in-section
-            about: "{section.inward} {section}"
+            about: "{section.inward} {section}: {train}"
             with: {train: "{train}", section: "{section}", direction: "{section.inward}", going: coming from}
       to:
         label: Train {train} is going to {section}
         records:
           - opens: in-section
-            about: "{section.outward} {section}"
+            about: "{section.outward} {section}: {train}"
             with: {train: "{train}", section: "{section}", direction: "{section.outward}", going: going to}
     rules: SR 14.07
   - end: Train {train} is noted as in the section, until you record it out.

@@ -1,4 +1,4 @@
-title: Advance Authority to Pass Defective Signals at {section}
+title: Advance Authority to Pass Defective Signals at {neighbour-defect.station}
 form: T/369(1)
 copies: [Loco Pilot, Station Master's Record]
 colour: blue
@@ -7,11 +7,11 @@ blocks:
   - fields: {Station: "{station.name}", Date: "{now.date}"}
   - clause: To the Loco Pilot of Train *{train} {section.outward_title}*
   - clause: >-
-      The Station Master of {section} advises that *{neighbour-defect.signals}* at {section} is
-      defective.
+      The Station Master of {neighbour-defect.station} advises that *{neighbour-defect.signals}* is
+      defective there.
   - clause: You will be received there on line No. *{line_ahead}*.
   - clause: >-
-      Stop at the first Stop signal. Pass it only on a Proceed hand signal from a railway servant
+      Stop at each signal named above. Pass it only on a Proceed hand signal from a railway servant
       in uniform at its foot, and then at no more than *15 km/h*.
   - signatures: [Signature of Loco Pilot, "Signature and Stamp of Station Master ({now.sm})", Date]
 footer: >-

@@ -9,7 +9,7 @@ blocks:
   - clause: To the Loco Pilot / Motorman of Train / Engine / Unit No. *{train} {signal.up_or_down}*
   - clause: 1. Your train will be admitted on line No. *{line.words}* (in figures, *{line}*).
   - clause: >-
-      2. Start from signal {route.stops_at} of the {signal.up_or_down} line, with caution and at no
+      2. Start from {route.stops_at} of the {signal.up_or_down} line, with caution and at no
       more than *15 km/h*, piloted by the bearer. Every point on the way is set, clamped and locked.
   - clause: >-
       Or: start from {route.stops_at}, with caution and at no more than 15 km/h, piloted by the

@@ -1,6 +1,9 @@
 # Passes the train when a signal has to stay at ON.
 steps:
   - choose: How is train {train} to pass {route.signals_at_on} at ON?
+    adds:
+      - text: With a signal stuck at off, pre-warn it, unless Line Clear was given before it stuck.
+        when: {route.reception: yes, route.stuck_signal: yes, route.may_run_in: yes}
     asks: method
     options:
       written: On written authority, after it has stopped
@@ -40,16 +43,17 @@ steps:
   - {use: clamp-ends, with: {way: "{method}"}}
   - {use: points-set, with: {way: "{method}"}}
   - confirm: >-
-      Put the lever of {route.signal} back, so that the signal cannot clear by itself. Leave the
+      Put the lever of signal {route.signal} back, so that the signal cannot clear by itself. Leave the
       point levers as they are.
     when: {station.operation: lever-frame, route.signal_is_off: no}
     asks: lever_back
-    done: Lever of {route.signal} put back
+    done: Lever of signal {route.signal} put back
     rules: GR 3.68(1)(a)
     basis: inference
   - {use: line-clear, with: {way: "{method}"}}
   - when: {method: pre-warned}
     steps:
+      - use: way-of-running
       - use: clear-beyond
       - when: {clear_beyond: no}
         end: >-
@@ -61,7 +65,7 @@ steps:
   - {use: pilot, when: {route.has_disconnected_point: yes}}
   - {use: hand-signals}
   - confirm: >-
-      THE ROUTE DIFFERS. The last train past {route.signal} used {route.last_line}. Train {train}
+      THE ROUTE DIFFERS. The last train past signal {route.signal} used {route.last_line}. Train {train}
       uses {line.title} ({line.description}). Make sure that the loco pilot is told so.
     when: {route.last_line: yes}
     asks: route_differs
@@ -75,7 +79,7 @@ steps:
           Now give {section} Line Clear for train {train}. Tell them that it comes to
           {line.title}, and that they must warn it on T/369(1).
         adds:
-          - {text: They must give it a paper line clear ticket too., when: {signal.fault: stuck-off}}
+          - {text: They must give it a paper line clear ticket too., when: {route.stuck_signal: yes}}
         asks: line_clear_given
         authorises: pre-warned
         done: Line Clear given to {section}; the train is warned on T/369(1)
@@ -87,7 +91,7 @@ steps:
   - when: {method: telephone}
     steps:
       - confirm: >-
-          On the signal post telephone, authorise train {train} to pass {route.signal} at ON for
+          On the signal post telephone, authorise train {train} to pass signal {route.signal} at ON for
           {line.title}, at 15 km/h at most. Use the words that your special instructions give.
         asks: telephoned
         authorises: telephone

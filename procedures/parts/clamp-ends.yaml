@@ -27,15 +27,9 @@ steps:
         with: {point: "{point}", damage: "end {end} found damaged or gaping"}
       - use: set-point-right
         when: {end.lies_wrong: yes}
-      - confirm: See that the clamp and padlock on {end} are still on, and tight.
-        when: {end.clamped: yes}
-        asks: end_clamped
-        about: "{end}"
-        done: "{end} still clamped and padlocked"
-        rules: [SR 3.68.5, SR 3.38.7.3(3), GR 3.39]
-        records: [{opens: clamp, about: "{end}"}]
-      - confirm: Clamp {end} {point.wanted}, and padlock the clamp.
+      - confirm: Clamp {end} {point.wanted}, and padlock the clamp. If it is on already, see that it is tight.
         adds:
+          - {text: The rule says locked; a clamp is how we take it., when: {way: [obstructed, non-signalled], end.role: facing, route.held: no}}
           - {text: A padlocked through bolt will do. Locking the lever will not., when: {point.locking: non-interlocked}}
         asks: end_clamped
         about: "{end}"
@@ -57,5 +51,6 @@ steps:
     asks: keys_held
     about: "{route.clamped_ends}"
     done: Padlock keys with the SM
-    rules: [SR 3.38.7.3(3), SR 3.68.5]
+    rules: SR 3.38.7.3(3)
+    basis: inference  # The rule says it of cranked points. We hold every clamp to it.
     records: [{opens: keys, about: padlocks, with: {holder: "{now.sm}"}}]

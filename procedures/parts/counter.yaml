@@ -6,6 +6,6 @@ steps:
     about: "{reason}"
     type: reading
     done: "{counter.title} counter reads {value}"
-    rules: Appendix XI Dos 15
+    rules: [Appendix XI Dos 15, Appendix XI Dos 19]
     records:
       - {reading: "{counter.title}", with: {reason: "{reason}"}}

@@ -26,7 +26,7 @@ steps:
     about: "{point}"
     done: Point {point} {station.control} at {point.wanted}
     rules: SR 3.38.7.3(2)
-  - use: site-visit
+  - {use: site-visit, unless: {position: answered}}
   - use: track-seen-clear
   - confirm: Unlock the point machine at {point.ends}, and take its padlock off.
     asks: machine_unlocked
@@ -34,7 +34,7 @@ steps:
     done: Machine of point {point} unlocked
     rules: SR 3.38.7.3(1)
   - confirm: >-
-      Be there while {point.ends} is cranked to {point.wanted}. Keep the handle turning until it
+      Be there while point {point} is cranked to {point.wanted}, at each end. Keep the handle turning until it
       stops: only then is the point locked.
     asks: point_cranked
     about: "{point}"

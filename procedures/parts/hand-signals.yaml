@@ -2,7 +2,7 @@ steps:
   - for_each: route.hand_signalled
     steps:
       - use: post-person
-  - when: {route.hand_signalled: yes, route.hand_signal_place: foot-and-points}
+  - when: {route.hand_signalled: yes, route.hand_signal_at_points: yes}
     steps:
       - enter: Post a second person at the points of route {route}, to show Proceed there. Who is it?
         unless: {route.person_at_points: yes}
@@ -15,10 +15,10 @@ steps:
         records:
           - opens: posted
             about: points of {route.signal}
-            with: {person: "{value}", place: "the points beyond {route.signal}", signal: "{route.signal}"}
+            with: {person: "{value}", place: "the points beyond signal {route.signal}", signal: "{route.signal}"}
       - confirm: >-
-          Check that {route.persons_posted} and {route.person_at_points} at the points are in
-          place. They show Proceed to train {train} on your word.
+          Check that each is in place: {route.persons_posted}, {route.person_at_points} at the
+          points. They show Proceed to train {train} on your word.
         asks: hand_signal
         about: foot-and-points
         done: Hand signallers in place, at the signal and at the points
@@ -26,7 +26,7 @@ steps:
   - confirm: >-
       Check that the hand signal is ready: {route.persons_posted}, to show Proceed to train {train}
       on your word.
-    when: {route.hand_signalled: yes, route.hand_signal_place: foot}
+    when: {route.hand_signalled: yes, route.hand_signal_at_points: no}
     asks: hand_signal
     about: foot
     done: Hand signaller in place

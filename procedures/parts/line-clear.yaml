@@ -1,7 +1,7 @@
 # with: way.
 steps:
   - unless: [{route.must_look: yes}, {route.panel_proved: yes}]
-    choose: Is {route.extent} clear, and free of every obstruction?
+    choose: Check {route.extent}. Is it clear of every obstruction?
     asks: line_clear
     about: "{route}"
     options:
@@ -12,7 +12,9 @@ steps:
         when: {line.track_circuited: yes, route.tracks: yes}
     rules: [GR 3.38(1)(c), GR 3.40(2)]
   - when: {route.must_look: yes}
-    choose: Look on the ground yourself. Is {route.extent_to_see} clear of every vehicle?
+    choose: Go and look yourself. Is it clear of every vehicle? Check {route.extent}.
+    adds:
+      - {text: "Then check on, {route.adequate_distance}.", when: {route.reception: yes, station.terminal: no}}
     asks: line_seen_clear
     about: "{route}"
     options: {yes: The line was seen to be clear, no: A vehicle or an obstruction is there}

@@ -2,7 +2,7 @@
 steps:
   - when: {signal.barred: yes}
     end: >-
-      No. A recorded failure keeps {signal} at ON. Pass the train under that failure, from the
+      No. A recorded failure keeps signal {signal} at ON. Pass the train under that failure, from the
       first screen.
     outcome: not-now
   - when: {signal.kind: outer}
@@ -14,7 +14,7 @@ steps:
       - when: {home_off: no}
         end: No. Take the Home off first. Afterwards, put the Outer back before the Home.
         outcome: not-now
-      - choose: Is train {train} already at a stand outside {signal}?
+      - choose: Is train {train} already at a stand outside signal {signal}?
         when: {station.terminal: no}
         asks: train_stopped
         options: {yes: "Train {train} is at a stand", no: "Train {train} is still approaching"}
@@ -26,7 +26,7 @@ steps:
             about: to-run-in
             options: {yes: The line is clear that far, no: The line is not clear that far}
             rules: GR 3.41(1)
-          - confirm: Not yet. Keep {signal} at ON until train {train} has stopped outside it.
+          - confirm: Not yet. Keep signal {signal} at ON until train {train} has stopped outside it.
             when: {outer_line_clear: no}
             again: yes
             asks: train_stopped
@@ -39,7 +39,7 @@ steps:
         options: {yes: The line is clear that far, no: The line is not clear that far}
         rules: GR 3.41(2)
       - when: {outer_line_clear: no}
-        end: No. Keep {signal} at ON until the line is clear.
+        end: No. Keep signal {signal} at ON until the line is clear.
         outcome: not-now
   - when: {signal.kind: intermediate-block, section.track: single}
     steps:
@@ -68,10 +68,11 @@ steps:
       - when: {signals_off_ahead: no}
         end: No. Take the Stop signals off first.
         outcome: not-now
+  - use: caution-orders
   - for_each: signal.gates
     steps:
       - use: gate-closed
-  - choose: "{action} Does {signal} clear?"
+  - choose: "{action} Does signal {signal} clear?"
     asks: signal_cleared
     about: alone
     authorises: signal
@@ -84,11 +85,11 @@ steps:
     steps:
       - use: warn-of-signal-ahead
         when: {section.warned: yes}
-      - confirm: Train {train} has left complete for {section}, and {signal} is back at ON.
+      - confirm: Train {train} has left complete for {section}, and signal {signal} is back at ON.
         asks: train_gone
         rules: GR 3.42(1)
         basis: inference
         records:
           - opens: in-section
-            about: "{signal.direction} {section}"
+            about: "{signal.direction} {section}: {train}"
             with: {train: "{train}", section: "{section}", direction: "{signal.direction}", going: going to}

@@ -21,7 +21,7 @@ steps:
     records:
       - opens: failure
         about: "{subject} towards {section}"
-        with: {fault: not-covered, what: "{value} (not covered: see {rule})"}
+        with: {fault: not-covered, section: "{section}", what: "{value} (not covered: see {rule})"}
       - {diary: "{subject} towards {section}: {value}"}
   - end: Logged, and it will be handed over. Not covered; work by {rule} in the rule book.
     outcome: not-covered

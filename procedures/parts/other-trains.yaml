@@ -1,7 +1,7 @@
 steps:
   - when: {route.reception: yes}
     steps:
-      - choose: Is train {train} the only one being admitted, with no signal off for another?
+      - choose: Is train {train} the only train being admitted now?
         asks: only_train
         about: "{route}"
         among: route.alongside

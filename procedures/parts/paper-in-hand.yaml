@@ -27,7 +27,7 @@ steps:
     about: "{paper.form} {paper.serial}"
     example: "104233"
     done: "{paper.form} copied onto book leaf {value}"
-    rules: [GR 5.07(1), SR 5.07]
+    rules: GR 5.07(1)
     records: [{in_hand: leaf, with: {leaf: "{value}"}}]
   - unless: {stock: printed-only}
     steps:

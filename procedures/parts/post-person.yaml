@@ -5,9 +5,9 @@ steps:
     unless: {signal.posted: yes}
     asks: person_posted
     about: "{signal}"
-    done: "{value} posted at the foot of {signal}"
+    done: "{value} posted at the foot of signal {signal}"
     rules: GR 3.68(1)(b)
     records:
       - opens: posted
         about: "{signal}"
-        with: {person: "{value}", place: "the foot of {signal}", signal: "{signal}"}
+        with: {person: "{value}", place: "the foot of signal {signal}", signal: "{signal}"}

@@ -13,6 +13,23 @@ steps:
           caution-order: Warned by caution order at the station in rear
           told: Told of it, and admitted only after a stop
         rules: SR 3.70.3
+  - confirm: Starter {signal} serves several lines. See that every other train on them knows to stay.
+    when: {route.departure: yes, signal.common: yes}
+    asks: others_told
+    rules: GR 5.12
+    basis: inference
+  - for_each: route.gates
+    where: {gate.dead_telephone: yes}
+    steps:
+      - choose: >-
+          The telephone to gate {gate} is dead. Send the gateman written advice of train {train}.
+          Has the key come back, or written word that the gate is locked?
+        asks: gate_advised
+        about: "{gate}"
+        options:
+          yes: The gateman has confirmed that {gate} is locked
+          no: There is no time to wait for the gateman's word
+        rules: Appendix II
   - for_each: route.points
     steps:
       - confirm: >-

@@ -8,7 +8,7 @@ steps:
     rules: [BWM 3.13, "{rule}"]
     records:
       - {private_number: given, with: {party: "{party}", purpose: "{purpose}"}}
-  - enter: Which Private Number does {party} give, to confirm {purpose}?
+  - enter: "Which Private Number does {party} give back? It confirms: {purpose}."
     asks: pn_received
     about: "{topic}"
     type: private-number

@@ -30,4 +30,12 @@ steps:
     done: Authority handed over; the loco pilot acknowledged it and signed
     rules: [GR 3.69(3)(b), SR 3.69.3, GR 3.70(3)]
     records: [{opens: movement, with: {handed_over: "yes"}}]
+  - confirm: >-
+      Obtain Line Clear from {section}, and take off Last Stop signal {route.last_stop}. If it will
+      not clear, cancel this movement and start again with that failure.
+    when: {route.last_stop_ahead: yes}
+    asks: last_stop_off
+    checks: section
+    done: Line Clear obtained, and {route.last_stop} taken off
+    rules: [GR 3.42(1), GR 3.42(2)(a)]
   - use: train-complete

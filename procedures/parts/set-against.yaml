@@ -1,5 +1,5 @@
 steps:
-  - choose: Set the points {line.protected_from} against {line.title}.
+  - choose: Set the points {line.protected_from} so that no train can enter {line.title}.
     adds:
       - {text: Put Line Blocked caps on its buttons., when: {station.operation: panel}}
       - {text: Put collars on its levers., when: {station.operation: lever-frame}}

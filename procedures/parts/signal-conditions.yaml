@@ -10,9 +10,10 @@ steps:
     with: {way: signal}
   - use: line-clear-obtained
     when: {route.enters_section: yes}
+  - use: way-of-running
   - when: {route.reception: yes, station.terminal: no}
     steps:
-      - choose: Is train {train} already at a stand outside {route.signal}?
+      - choose: Is train {train} already at a stand outside signal {route.waits_outside}?
         asks: train_stopped
         options: {yes: "Train {train} is at a stand", no: "Train {train} is still approaching"}
         rules: [GR 3.40(1), GR 3.40(2)]
@@ -22,7 +23,7 @@ steps:
             when: {route.may_run_in: yes}
           - confirm: >-
               Not yet: route {route} does not have its adequate distance clear. Keep the signal
-              at ON until train {train} has stopped outside {route.signal}.
+              at ON until train {train} has stopped outside signal {route.waits_outside}.
             when: [{route.may_run_in: no}, {clear_beyond: no}]
             again: yes
             asks: train_stopped

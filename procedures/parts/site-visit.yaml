@@ -1,6 +1,6 @@
 steps:
   - confirm: >-
-      Leave the levers for route {route} pulled. If they are back, pull its point levers.
+      Leave the levers pulled for route {route}, or set its point levers now.
       Go to the points yourself, with clamps, padlocks and the site slip.
     when: {station.operation: lever-frame}
     asks: site_visit
@@ -11,6 +11,7 @@ steps:
   - confirm: >-
       Go to the points yourself, with clamps, padlocks and the site slip. The slip lists each end
       of route {route}, and how it must lie.
+    unless: {station.operation: lever-frame}
     asks: site_visit
     done: To the points with clamps and padlocks
     rules: [SR 3.68.5, SR 3.38.7.3(3)]

@@ -1,6 +1,6 @@
 # Goes on only if the trouble is that the signal will not clear.
 steps:
-  - choose: What is wrong with {signal}?
+  - choose: What is wrong with signal {signal}?
     asks: symptom
     options:
       will-not-clear: "{signal} will not clear"
@@ -10,8 +10,9 @@ steps:
   - when: {symptom: stuck-off}
     carry_on: signal-stuck-off
     with: {signal: "{signal}"}
-  - when: {symptom: wrong-aspect, signal.fault: no}
+  - when: {signal.fault: yes, signal.declared_here: no}
+    screen_only: yes
+    use: next-train-past-signal
+  - when: {symptom: wrong-aspect}
     carry_on: signal-failure
     with: {signal: "{signal}", what: "it is dark, or its light is wrong or unsteady"}
-  - when: {signal.fault: yes}
-    use: next-train-past-signal

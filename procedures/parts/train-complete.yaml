@@ -14,7 +14,7 @@ steps:
         rules: [Appendix XI Dos 12, GR 3.47]
         records:
           - {closes: movement}
-          - {closes: in-section, about: "{signal.direction} {section}"}
+          - {closes: in-section, about: "{signal.direction} {section}: {train}"}
       - use: protect-line
         when: {train_complete: yes}
   - when: {route.departure: yes}
@@ -28,10 +28,11 @@ steps:
           - {closes: movement}
           - {closes: blocked, about: "{line}: {train}"}
           - opens: in-section
-            about: "{signal.direction} {section}"
+            about: "{signal.direction} {section}: {train}"
             with: {train: "{train}", section: "{section}", direction: "{signal.direction}", going: going to}
       - use: caps-off
   - confirm: Wait until the shunt move of {train} is complete.
+    when: {route.reception: no, route.departure: no}
     asks: train_complete
     done: The shunt move is complete
     rules: SR 3.14.1
@@ -40,7 +41,7 @@ steps:
   - for_each: route.signals_at_on
     where: {signal.fault: stuck-off}
     steps:
-      - confirm: Have Stop shown again at the foot of {signal}, until the signal is back at ON.
+      - confirm: Have Stop shown again at the foot of signal {signal}, until the signal is back at ON.
         asks: stop_shown_again
         about: "{signal}"
         rules: [SR 3.69.6, SR 3.70.4]

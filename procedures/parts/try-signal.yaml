@@ -1,7 +1,7 @@
 # with: try, a name for this attempt, and action: what to do first.
 steps:
   - use: signal-conditions
-  - choose: "{action} Does {route.signal} clear?"
+  - choose: "{action} Does signal {route.signal} clear?"
     asks: signal_cleared
     about: "{try}"
     authorises: signal

@@ -1,8 +1,8 @@
 steps:
-  - enter: "{section} has a defective signal. On which of its lines will train {train} be received?"
+  - enter: "{neighbour-defect.station} has a defective signal. On which of its lines will train {train} be received?"
     asks: line_ahead
     example: "2"
-    done: "{section} will receive it on line {value}"
+    done: "{neighbour-defect.station} will receive it on line {value}"
     rules: SR 3.69.1
   - confirm: Read the form through. If it is right, issue T/369(1) to train {train}.
     asks: warning_issued

@@ -1,10 +1,11 @@
 steps:
-  - choose: Which route is train {train} to take past {signal}?
+  - choose: Which route is train {train} to take past signal {signal}?
     asks: route
     among: signal.routes
-    none: The station file has no route past {signal}. Add it there first.
+    none: The station file has no route past signal {signal}. Add it there first.
     checks: route
     rules: GR 3.38(1)
   - when: {route.signalled: no}
+    screen_only: yes
     carry_on: non-signalled-line
     with: {train: "{train}", route: "{route}"}

@@ -17,7 +17,7 @@ steps:
         asks: authority_issued
         authorises: "{way}"
         done: Guide for the paper line clear ticket issued for train {train}
-        rules: [SR 3.70.1, GR 3.70(2), BWM 8.1]
+        rules: [SR 3.70.1, GR 3.70(2), SR 5.07, BWM 8.1]
         records:
           - {issues: tc-1425, when: {signal.direction: up}}
           - {issues: td-1425, when: {signal.direction: down}}

@@ -1,0 +1,12 @@
+steps:
+  - for_each: route.gates_under_caution
+    steps:
+      - confirm: Give the loco pilot a caution order for gate {gate}.
+        adds:
+          - {text: "If the gate is held by chains, say so on it.", when: {gate.fault: defective}}
+          - text: "It must say: whistle, go slowly, and stop short unless the gateman signals you on."
+            when: {gate.dead_telephone: yes}
+        asks: caution_order
+        about: "{gate}"
+        done: Caution order given for gate {gate}
+        rules: Appendix II
