@@ -1,5 +1,6 @@
 import pytest
 
+from db.journal import Journal
 from procedures.station_file import PRACTICE_STATIONS
 from tests.driving import Station
 
@@ -8,6 +9,18 @@ from tests.driving import Station
 def private_home(tmp_path, monkeypatch):
     """No test may touch the real data folder."""
     monkeypatch.setenv("SM_ASSISTANT_HOME", str(tmp_path / "home"))
+
+
+@pytest.fixture(autouse=True)
+def no_waiting_for_the_disk(monkeypatch):
+    """A flush at each answer is most of a scenario's time, and only a power cut could show it."""
+
+    def unflushed(path):
+        journal = Journal(path)
+        journal.store.connection.execute("PRAGMA synchronous = OFF")
+        return journal
+
+    monkeypatch.setattr("assistant.desk.desk.Journal", unflushed)
 
 
 @pytest.fixture

@@ -9,6 +9,7 @@ import click
 from assistant.cli.terminal import Terminal, plain_errors
 
 COMMANDS = {
+    "backup": "safekeeping",
     "check": "checking",
     "handover": "handing_over",
     "history": "reviewing",
@@ -18,6 +19,7 @@ COMMANDS = {
     "register": "registers",
     "report": "reviewing",
     "reprint": "printing",
+    "restore": "safekeeping",
     "rule": "reading",
     "sample-week": "reviewing",
     "staff": "staffing",
@@ -26,6 +28,7 @@ COMMANDS = {
     "summary": "reviewing",
     "take-charge": "handing_over",
     "test-page": "printing",
+    "verify": "safekeeping",
     "walk": "walk",
 }
 """Each command, with the module here that holds it as `<name>_command`."""

@@ -83,5 +83,5 @@ def plain_errors(ctx: click.Context) -> Iterator[None]:
             "Check the path, its permissions and the free space."
         ) from None
     except Exception as error:
-        root = ctx.obj.root if ctx.obj else Path.cwd()
+        root = (ctx.obj or Terminal(ctx.params.get("home"), None)).root
         raise click.ClickException(log_unexpected(root, error)) from None

@@ -23,7 +23,6 @@ from procedures.problems import FileError
 from procedures.reading import read_text
 from procedures.sheet import Sheet
 
-PRACTICE = "PRACTICE, NOT AN AUTHORITY"
 PRACTICE_SM = "Practice SM"
 PROGRAM = "sm-assistant"
 """Signs the entries that no person made."""
@@ -202,8 +201,7 @@ class Desk:
         return [self.marked(sheet) for sheet in prompts.for_review(self._reading(), run)]
 
     def marked(self, sheet: Sheet) -> Sheet:
-        """Every sheet passes through here on its way to a screen or a printer."""
-        return sheet.marked(PRACTICE) if self.home.practice else sheet
+        return self.home.marked(sheet)
 
     def history_of_paper(self, form: str, serial: str) -> list[events.Event]:
         entries = self.journal.entries(tags=[telling.paper_tag(form, serial)])

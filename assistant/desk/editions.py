@@ -76,6 +76,8 @@ def _gear_of(item: Item, book: Book) -> object:
                 "route": station.route,
                 "point": station.point,
                 "gate": station.gate,
+                "telephone of gate": station.gate,
+                "line at gate": station.gate,
                 "track of point": station.point,
                 "track of line": station.line,
             }

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from procedures.problems import FileError, Problem, one_of
+from procedures.sheet import Sheet
 from procedures.station_file import PRACTICE_STATIONS
 
 STATION_FILE = "station.yaml"
+PRACTICE = "PRACTICE, NOT AN AUTHORITY"
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,10 @@ class Home:
         # Two files of one name must not share a journal.
         mark = hashlib.sha256(bytes(file)).hexdigest()[:8]
         return cls(root, root / "practice" / f"{file.stem}-{mark}", file, practice=True)
+
+    def marked(self, sheet: Sheet) -> Sheet:
+        """Every sheet passes through here on its way to a screen or a printer."""
+        return sheet.marked(PRACTICE) if self.practice else sheet
 
     @property
     def is_set_up(self) -> bool:

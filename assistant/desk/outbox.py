@@ -19,6 +19,10 @@ from procedures.reading import parse, read_text
 from procedures.sheet import Sheet
 
 
+def file_stem(name: str) -> str:
+    return "-".join(re.findall(r"\w+", name))
+
+
 class Settings(Model):
     printer: PrinterSettings | None = None
 
@@ -90,9 +94,9 @@ class Outbox:
 
     def _save(self, sheet: Sheet, suffix: str, content: bytes) -> Path:
         duplicate = "duplicate" if "DUPLICATE" in sheet.banners else ""
-        words = re.findall(r"\w+", f"{sheet.form or sheet.title} {sheet.serial} {duplicate}")
+        stem = file_stem(f"{sheet.form or sheet.title} {sheet.serial} {duplicate}")
         self.home.papers.mkdir(mode=0o700, parents=True, exist_ok=True)
-        path = self.home.papers / ("-".join(words) + suffix)
+        path = self.home.papers / (stem + suffix)
         # Written aside first, so that a kill never leaves half a form under its real name.
         partial = path.with_suffix(f".{os.getpid()}.part")
         partial.touch(mode=0o600)

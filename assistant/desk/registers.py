@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import BinaryIO
 
-from assistant.desk.desk import PRACTICE, Desk
+from assistant.desk.desk import Desk
+from assistant.desk.home import PRACTICE
 from assistant.engine import typed
 from assistant.engine.period import ALWAYS, Period
 from assistant.engine.refusal import Refused

@@ -5,7 +5,8 @@ from functools import cache
 from typing import TYPE_CHECKING
 
 from assistant.desk import codec
-from assistant.desk.desk import PRACTICE, Desk
+from assistant.desk.desk import Desk
+from assistant.desk.home import PRACTICE
 from assistant.engine import events, typed
 from assistant.tui import telling
 from assistant.tui.answering import Choices, numbered

@@ -1,0 +1,158 @@
+"""`walk`: the same engine, a line at a time."""
+
+import sys
+from collections.abc import Iterator
+
+import click
+
+from assistant.cli.printing import deliver
+from assistant.cli.signing_on import sign_on
+from assistant.cli.terminal import Terminal, pass_terminal
+from assistant.cli.voices import JsonVoice, PlainVoice, Voice
+from assistant.desk.desk import Desk, Outcome
+from assistant.desk.outbox import Outbox, stale_jobs
+from assistant.engine.events import RunEnded
+from assistant.engine.items import Item
+from assistant.engine.prompts import Prompt
+from assistant.engine.refusal import Refused
+from assistant.papers.text import as_text
+from db.errors import JournalError
+from procedures.problems import suggest
+
+HELP = """\
+Type an answer, or one of these:
+/cannot REASON  set the run aside, with no authority
+/correct [N]    list the answers, or correct answer N
+/end            record that the item named in the last refusal has ended
+/ahead          read the next steps
+/rule           read the rules behind this step
+/paper          read the last authority again
+/close REASON   close this run unfinished
+/quit           leave the run, to resume later"""
+STEPS_AHEAD = 40
+
+
+@click.command("walk")
+@click.argument("procedure", required=False)
+@click.option("--resume", is_flag=True, help="Take up the latest unfinished run.")
+@click.option("--run", type=int, metavar="N", help="With --resume: take up run N instead.")
+@click.option("--json", "as_json", is_flag=True, help="Write one JSON object a line.")
+@pass_terminal
+def walk_command(
+    terminal: Terminal, procedure: str | None, resume: bool, run: int | None, as_json: bool
+) -> None:
+    """Work a procedure a line at a time."""
+    if bool(procedure) == resume or (run is not None and not resume):
+        raise click.UsageError("Give a PROCEDURE, or --resume. `procedures` lists them.")
+    voice: Voice = JsonVoice() if as_json else PlainVoice(practice=terminal.home.practice)
+    try:
+        with terminal.desk() as desk:
+            if procedure and procedure not in desk.book.menu:
+                mend = suggest(procedure, desk.book.menu)
+                raise click.UsageError(f"There is no procedure {procedure!r}. {mend}")
+            if resume and not desk.state.runs:
+                raise Refused("No run is unfinished. Start one with `walk PROCEDURE`.")
+            sign_on(desk, as_json=as_json)
+            first = desk.start(procedure) if procedure else desk.resume(run or max(desk.state.runs))
+            if not as_json:
+                voice.note("Type /help at any step for what else you can do.")
+            Walk(desk, voice, iter(sys.stdin.readline, "")).follow(first)
+    except (Refused, JournalError) as error:
+        if as_json:
+            voice.refused(Refused(str(error)))
+        raise
+
+
+class Walk:
+    def __init__(self, desk: Desk, voice: Voice, lines: Iterator[str]) -> None:
+        self.desk, self.voice, self.lines = desk, voice, lines
+        self._in_the_way: Item | None = None
+
+    def follow(self, outcome: Outcome) -> None:
+        """Until the run ends, is set aside, or the input runs out."""
+        if ending := self._work(outcome):
+            self.voice.end(ending)
+        else:
+            self.voice.note("\nThe run is left open. `walk --resume` takes it up.")
+
+    def _work(self, outcome: Outcome) -> RunEnded | None:
+        run, ending = outcome.run, outcome.ended
+        while ending is None:
+            if run not in self.desk.state.runs:
+                return RunEnded(run, "ended-elsewhere", "This run was ended by another.")
+            if aside := self.desk.state.runs[run].aside:
+                return RunEnded(run, "set-aside", f"Set aside, with no new authority: {aside}")
+            step = self.desk.prompt(run)
+            if step.barred:
+                self._refuse(step.barred)
+            self.voice.step(step, [] if step.barred else self.desk.for_review(run))
+            line = next(self.lines, "/quit").lstrip("\ufeff").strip()
+            if line.casefold() == "/quit":
+                self.lines = iter(())
+                return None
+            try:
+                if done := self._act(step, line):
+                    self._deliver(done)
+                    ending = done.ended
+            except Refused as refusal:
+                self._refuse(refusal)
+        return ending
+
+    def _refuse(self, refusal: Refused) -> None:
+        self._in_the_way = refusal.item
+        self.voice.refused(refusal)
+
+    def _act(self, step: Prompt, line: str) -> Outcome | None:
+        desk, note = self.desk, self.voice.note
+        word, _, rest = line.partition(" ")
+        run = desk.state.runs.get(step.run)
+        if run is None or not word.startswith("/"):
+            return desk.answer(step, line)
+        match word.casefold():
+            case "/cannot" | "/close" if not rest.strip():
+                raise Refused(f"Give the reason too: {word} no clamps at the station")
+            case "/cannot":
+                return desk.cannot(step, rest)
+            case "/close":
+                return desk.drop(step.run, rest)
+            case "/correct" if rest.strip().isdecimal():
+                return desk.correct(step.run, int(rest))
+            case "/correct":
+                for answer in run.answers:
+                    note(f"{answer.number}: {answer.said}")
+                for struck in run.struck:
+                    note(f"Struck out ({struck.why}): {struck.answer.said}")
+                note("Type /correct and the number of the wrong answer.")
+            case "/end":
+                self._end_item()
+            case "/ahead":
+                for upcoming in desk.upcoming(step.run, STEPS_AHEAD):
+                    note(f"{'locked' if upcoming.locked else 'next'}: {upcoming.text}")
+            case "/rule":
+                notes = desk.book_of(run.edition).library.notes
+                for found in dict.fromkeys(filter(None, map(notes.behind, step.rules))):
+                    note(f"{found.rule}: {found.note}")
+            case "/paper" if run.paper[1]:
+                note(as_text(desk.paper(*run.paper)))
+            case "/paper":
+                raise Refused("This run has issued no authority.")
+            case "/help":
+                note(HELP)
+            case _:
+                raise Refused(f"There is no command {word[:20]!r}. Type /help.")
+        return None
+
+    def _end_item(self) -> None:
+        if self._in_the_way is None:
+            raise Refused("No open item is in the way.")
+        if ending := self._work(self.desk.start_ending(self._in_the_way)):
+            self.voice.note(ending.text)
+
+    def _deliver(self, outcome: Outcome) -> None:
+        desk = self.desk
+        if outcome.objection:
+            self._refuse(Refused(outcome.objection))
+        for paper in outcome.papers:
+            self.voice.paper(deliver(desk, desk.marked(paper.sheet), to_printer=paper.to_printer))
+        for job in stale_jobs(desk, outcome.happened):
+            self.voice.note(Outbox(desk.home).cancel(job))

@@ -1,0 +1,58 @@
+"""What the screen would have said of the yard, for a paper checklist to carry instead."""
+
+from assistant.engine.book import Book
+from assistant.engine.layout import Road
+from procedures.sheet import Table
+from procedures.station import SIGNAL_TITLES, SignalKind, Station
+
+
+def route_chart(book: Book) -> Table:
+    return Table(
+        headings=("Route", "Point ends", "Gates", "Clear up to", "Adequate distance"),
+        rows=tuple(
+            (
+                f"{road.name}: {road}",
+                ", ".join(
+                    f"{end}\u00a0{road.route.positions[point.name]}"
+                    for point in road.points
+                    for end in point.ends
+                ),
+                ", ".join(road.gates),
+                road.clear_up_to(book.station) if road.reception else "",
+                _distance(book.station, road) if road.reception else "",
+            )
+            for road in book.roads.values()
+        ),
+    )
+
+
+def _distance(station: Station, road: Road) -> str:
+    if station.has_adequate_distance(road.route):
+        return road.adequate_distance(station)
+    return "Terminal" if station.terminal else "None: stop the train first"
+
+
+def clamping_rules(book: Book) -> list[str]:
+    rules = book.rule_set
+    said = [
+        "Ends that must be clamped: for a train that passes its route's signal at ON, every end "
+        "in the route chart. In any case, each end of a failed, cranked or disconnected point, and "
+        "each facing end with no interlocking and no key lock."
+    ]
+    if book.provable_routes:
+        routes = ", ".join(book.provable_routes)
+        said.append(
+            f"When only the signal has failed, the panel's whole proof may stand for clamps on "
+            f"routes {routes}."
+        )
+    if kinds := rules.calling_on_unclamped_for:
+        said.append(f"A train called on at a {_kinds(kinds)} needs only the clamps of any case.")
+    if kinds := rules.hand_signal_at_points_for:
+        said.append(
+            f"Past a {_kinds(kinds)}, Proceed is shown at the points as well as the signal."
+        )
+    return said
+
+
+def _kinds(kinds: tuple[SignalKind, ...]) -> str:
+    return " or ".join(SIGNAL_TITLES[kind] for kind in kinds)
