@@ -243,6 +243,12 @@ def gate_needs_private_numbers(scene: Scene, gate: str, way: str) -> bool:
     return way != Way.SIGNAL and not own_signal_is_off(scene)
 
 
+def gate_confirmed(facts: dict[str, str], gate: str) -> bool:
+    """Whether a run has been told that the gate is closed, in any of the ways that count."""
+    by_word = "yes" in (facts.get(f"gate_closed/{gate}"), facts.get(f"gate_advised/{gate}"))
+    return by_word or f"pn_received/gate {gate}" in facts
+
+
 def has_dead_telephone(scene: Scene, gate: str) -> bool:
     return bool(scene.state.fault(f"telephone of gate {gate}"))
 

@@ -38,6 +38,8 @@ class Prompt:
     choices: dict[str, str]
     """Each value with its label."""
     from_list: bool
+    entry_type: str
+    """What an entry takes, such as `private-number`. Empty for any other step."""
     example: str
     note: str
     """The station's own note for this step."""
@@ -77,6 +79,7 @@ def prompt(turn: Turn, number: int) -> Prompt:
         basis=step.basis,
         choices={"yes": "Done"} if step.confirm else choices(scene, step),
         from_list=bool(step.among) and not step.options,
+        entry_type=step.type if step.enter else "",
         example=example(scene, step),
         note=notes.get(node.id) or notes.get(step.asks, ""),
         barred=barred,
