@@ -65,7 +65,7 @@ steps:
   - when: {signal_cleared: yes}
     steps:
       - use: see-through
-      - end: "{signal} cleared, and train {train} came in on signals. It is in the diary."
+      - end: "Signal {signal} cleared, and train {train} came in on signals. It is in the diary."
         outcome: signal-cleared
   - carry_on: signal-failure
     with: {signal: "{signal}", what: it will not clear, train: "{train}", route: "{route}"}

@@ -10,7 +10,7 @@ steps:
       - text: Give no Line Clear until you have begun the steps that follow.
         when: {signal.kind: [outer, home, routing]}
     asks: signal_at_on
-    done: "{signal} is at ON"
+    done: "Signal {signal} is at ON"
     rules: [GR 3.68(1)(a), GR 3.69(4), SR 3.49]
   - use: warner-at-on
   - for_each: signal.with_outer

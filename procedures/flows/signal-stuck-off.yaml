@@ -15,7 +15,7 @@ steps:
     screen_only: yes
   - choose: Try to put signal {signal} back to ON from the cabin. Does it go back?
     asks: signal_restored
-    options: {yes: "{signal} went back to ON", no: "{signal} stays off"}
+    options: {yes: "Signal {signal} went back to ON", no: "Signal {signal} stays off"}
     rules: [SR 3.68.6, GR 3.68(1)(a)]
   - when: {signal_restored: yes}
     carry_on: signal-failure

@@ -9,7 +9,7 @@ steps:
       - use: lone-signal
         with: {action: Work the signal again., retry: "yes"}
       - when: {signal_cleared: yes}
-        end: "{signal} cleared. There is no failure, and it is in the diary."
+        end: "Signal {signal} cleared. There is no failure, and it is in the diary."
         outcome: signal-cleared
   - when: {signal.sets_routes: yes}
     steps:
@@ -23,7 +23,7 @@ steps:
       - when: {signal_cleared: yes}
         steps:
           - use: see-through
-          - end: "{signal} cleared. There is no failure, and it is in the diary."
+          - end: "Signal {signal} cleared. There is no failure, and it is in the diary."
             outcome: signal-cleared
   - carry_on: signal-failure
     with: {signal: "{signal}", what: it will not clear, train: "{train}", route: "{route}"}

@@ -76,11 +76,11 @@ steps:
     asks: signal_cleared
     about: alone
     authorises: signal
-    options: {yes: "{signal} cleared", no: "{signal} stayed at ON"}
+    options: {yes: "Signal {signal} cleared", no: "Signal {signal} stayed at ON"}
     rules: [GR 3.38(1), SR 3.68.1]
     records:
       - when: {value: yes, retry: yes}
-        diary: "{signal} would not clear at first. It cleared on a further try."
+        diary: "Signal {signal} would not clear at first. It cleared on a further try."
   - when: {signal_cleared: yes, signal.kind: last-stop}
     steps:
       - use: warn-of-signal-ahead

@@ -3,9 +3,9 @@ steps:
   - choose: What is wrong with signal {signal}?
     asks: symptom
     options:
-      will-not-clear: "{signal} will not clear"
-      wrong-aspect: "{signal} is dark, shows a wrong light, or has flickered for 60 seconds"
-      stuck-off: "{signal} will not go back to ON"
+      will-not-clear: "Signal {signal} will not clear"
+      wrong-aspect: "Signal {signal} is dark, shows a wrong light, or has flickered for 60 seconds"
+      stuck-off: "Signal {signal} will not go back to ON"
     rules: [SR 3.68.1, GR 3.74]
   - when: {symptom: stuck-off}
     carry_on: signal-stuck-off

@@ -14,7 +14,7 @@ steps:
         with:
           gear: route {first_route}
           fault: defective
-          what: "{signal} will not clear for it, but clears for route {route}"
+          what: "signal {signal} will not clear for it, but clears for route {route}"
       - use: report
         with: {gear: "route {first_route}"}
       - use: see-through

@@ -5,8 +5,8 @@ steps:
     asks: signal_cleared
     about: "{try}"
     authorises: signal
-    options: {yes: "{route.signal} cleared for route {route}", no: "{route.signal} stayed at ON for route {route}"}
+    options: {yes: "Signal {route.signal} cleared for route {route}", no: "Signal {route.signal} stayed at ON for route {route}"}
     rules: [GR 3.38(1), "{rule}"]
     records:
       - when: {value: yes, retry: yes}
-        diary: "{route.signal} would not clear at first. It cleared for route {route} on a further try."
+        diary: "Signal {route.signal} would not clear at first. It cleared for route {route} on a further try."
