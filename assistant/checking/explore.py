@@ -2,7 +2,7 @@
 
 import heapq
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import partial
 
@@ -10,12 +10,15 @@ from assistant.checking.likeness import GEAR_FACTS, Likeness
 from assistant.checking.walking import BadPath, Move, Place, Trail, Walker
 from assistant.checking.yards import Yards
 from assistant.engine.book import Book
+from assistant.engine.items import Item
 from assistant.engine.state import State
-from assistant.engine.vocabulary import fill
 
 MOST_FAULTS = 20
 _END = -1
 _LONGEST_WALK = 2000
+
+Result = int | Item
+"""The number of the state that an answer leads to, or the run's own item that refuses it."""
 
 
 @dataclass
@@ -47,6 +50,7 @@ class Explorer:
         self._reached: list[tuple[str, Trail]] = []
         self._leading_to: dict[int, list[int]] = defaultdict(list)
         self._tried: set[Hashable] = set()
+        self._named: dict[Hashable, Result] = {}
         self._route_choices: dict[tuple[str, bool], list[Place]] = defaultdict(list)
         self._taken: set[tuple[str, bool]] = set()
 
@@ -113,58 +117,60 @@ class Explorer:
 
     def _visit(self, number: int, place: Place) -> None:
         self.survey.states += 1
-        step, run = place.node.step, place.scene.run
-        moves = [
-            self._judged(partial(self.walker.answer, place, given))
-            for given in self._worth_giving(place)
-        ]
-        for move in filter(None, moves):
-            if not move.barred_by:
-                self._leading_to[self._arrive(move, fresh=step.asks in GEAR_FACTS)].append(number)
-            elif move.barred_by.run != run.number:
-                # The SM is offered the ending of that item, so this is no trap.
-                self._leading_to[_END].append(number)
-        if not moves:
+        step, answers = place.node.step, place.answers()
+        if step.among and step.asks in GEAR_FACTS:
+            results = [self._name_gear(place, answer) for answer in answers]
+        else:
+            results = [self._give(place, answer) for answer in self._rationed(place, answers)]
+        for result in {result for result in results if isinstance(result, int)}:
+            self._leading_to[result].append(number)
+        if not results:
             cause = "The step has no answer to give. Say what to do, in `none`."
             self._fault(BadPath(place.node.id, cause, place.trail))
-        elif all(move and move.barred_by and move.barred_by.run == run.number for move in moves):
-            item = next(move.barred_by for move in moves if move)
-            cause = f"Every answer is refused, over what this run itself recorded: {item}."
+        elif all(isinstance(result, Item) for result in results):
+            cause = f"Every answer is refused, over what this run itself recorded: {results[0]}."
             self._fault(BadPath(place.node.id, cause, place.trail))
 
-    def _worth_giving(self, place: Place) -> list[str]:
-        answers = place.answers()
+    def _give(self, place: Place, answer: str) -> Result:
+        move = self._judged(partial(self.walker.answer, place, answer))
+        if move is None:
+            return _END
+        if item := move.barred_by:
+            # Another run's item is no trap: the refusal offers to record that it has ended.
+            return item if item.run == place.scene.run.number else _END
+        return self._arrive(move, fresh=place.node.step.asks in GEAR_FACTS)
+
+    def _name_gear(self, place: Place, answer: str) -> Result:
+        """Only the first of each kind is put to the engine. The rest lead where it led."""
+        scene, step = place.scene, place.node.step
+        if answer in step.options:
+            return self._give(place, answer)
+        chosen = replace(scene, facts=scene.facts | {step.asks: answer})
+        if step.asks == "route":
+            self._route_choices[answer, bool(self._like.mix(chosen))].append(place)
+        if step.asks != "route" and "route" in scene.facts:
+            gear = self._like.kinds.plain(GEAR_FACTS[step.asks] + answer)
+            kind: Hashable = self._like.situation(scene), gear
+        else:
+            kind = self._like.key(chosen, fresh=True, following=self._following)
+        if kind not in self._named:
+            self._named[kind] = self._give(place, answer)
+        return self._named[kind]
+
+    def _rationed(self, place: Place, answers: list[str]) -> list[str]:
+        """Where bad news would multiply the paths, it is given once in each situation."""
+        like, node, scene = self._like, place.node, place.scene
         if len(answers) < 2:
             return answers
-        if place.node.step.among and place.node.step.asks in GEAR_FACTS:
-            return list(self._one_of_each_kind(place, answers))
-        if self._is_rationed(place):
-            situation = self._like.situation(place.scene), tuple(answers)
-            if situation in self._tried:
-                return answers[:1]
-            self._tried.add(situation)
+        chooses_method = node.step.asks == "method" and not node.again
+        multiplies = node.loop or self._following or like.is_crowded(scene)
+        if not multiplies and (chooses_method or like.is_plain(scene)):
+            return answers
+        situation = like.situation(scene), tuple(answers)
+        if situation in self._tried:
+            return answers[:1]
+        self._tried.add(situation)
         return answers
-
-    def _is_rationed(self, place: Place) -> bool:
-        """Where bad news would multiply the paths, it is given once in each situation."""
-        if place.node.loop or self._following or self._like.is_crowded(place.scene):
-            return True
-        chooses_method = place.node.step.asks == "method" and not place.node.again
-        return not (chooses_method or self._like.is_plain(place.scene))
-
-    def _one_of_each_kind(self, place: Place, answers: list[str]) -> Iterator[str]:
-        scene, step = place.scene, place.node.step
-        kinds: set[Hashable] = set()
-        subject = fill(scene, step.about)
-        for answer in answers:
-            facts = scene.facts | {step.asks: answer, f"{step.asks}/{subject}": answer}
-            chosen = replace(scene, facts=facts)
-            if step.asks == "route" and answer in self.book.roads:
-                self._route_choices[answer, bool(self._like.mix(chosen))].append(place)
-            kind = self._like.state(chosen)
-            if kind not in kinds or answer in step.options:
-                kinds.add(kind)
-                yield answer
 
     def _arrive(self, move: Move, *, fresh: bool) -> int:
         """The number of the state that a move leads to. A new one joins the queue."""
@@ -172,9 +178,7 @@ class Explorer:
             self._yards.note(move)
         if (place := move.place) is None:
             return _END
-        like, scene = self._like, place.scene
-        bounded = (fresh or move.carried_on) and (self._following or like.is_crowded(scene))
-        key = like.setting(scene) if bounded else like.state(scene)
+        key = self._like.key(place.scene, fresh=fresh or move.carried_on, following=self._following)
         number = self._numbers.setdefault(key, len(self._reached))
         if number == len(self._reached):
             self._reached.append((place.node.id, place.trail))

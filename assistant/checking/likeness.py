@@ -22,6 +22,7 @@ GEAR_FACTS = {
 """The facts that name gear, each with what turns its value into the gear's full name."""
 
 _TROUBLES = (Kind.FAILURE, Kind.DISCONNECTION)
+_LEFT_IN_THE_WAY = (Kind.CLAMP, Kind.CRANKED, Kind.NEIGHBOUR_DEFECT, Kind.MOVEMENT)
 
 
 class Likeness:
@@ -29,7 +30,33 @@ class Likeness:
         self.book, self.kinds = book, Kinds(book)
         self._ahead = cache(lambda procedure: look_ahead(book.program(procedure)))
 
-    def state(self, scene: Scene) -> Hashable:
+    def key(self, scene: Scene, *, fresh: bool, following: bool) -> Hashable:
+        """States with one key are explored once.
+
+        A run is `fresh` on naming gear or on entering a procedure. That is where the bounds
+        apply, which let fewer kinds of route stand for all as the troubles pile up.
+        """
+        run, road = scene.run, self._road(scene)
+        place = run.stage.procedure, run.cursor.index, "train" in scene.facts
+        if fresh and self.is_crowded(scene):
+            first, second, *more = scene.state.all(*_TROUBLES)
+            is_pair = not more and first.run == run.number
+            return place, self.mix(scene) if is_pair else _trouble([second, *more][-1])
+        if not (fresh and road) or (self.is_plain(scene) and not following):
+            return self._state(scene)
+        items = list(self._bearing_on(scene, road))
+        if following:
+            against = any(_gist(item, road)[-1] is False for item in items)
+            left = frozenset(item.kind for item in items if item.kind in _LEFT_IN_THE_WAY)
+            return place, self.mix(scene), road.reception, left, against
+        return (
+            place,
+            frozenset(self.item(item, plain=True) for item in items),
+            (self.kinds.plain(f"signal {road.signal.name}"), road.route.signalled),
+            road.reception and road.line.track_circuited,
+        )
+
+    def _state(self, scene: Scene) -> Hashable:
         """All that a later step or a safeguard can read, with kinds of gear in place of names."""
         run, road = scene.run, self._road(scene)
         ahead = self._ahead(run.stage.procedure)[run.cursor.index]
@@ -115,22 +142,6 @@ class Likeness:
     def is_crowded(self, scene: Scene) -> bool:
         """Whether a second failure has come on top of the first."""
         return sum(1 for _ in scene.state.all(*_TROUBLES)) > 1
-
-    def setting(self, scene: Scene) -> Hashable:
-        """What tells apart the starts of crowded runs, and of runs that follow another."""
-        run, road = scene.run, self._road(scene)
-        place = run.stage.procedure, run.cursor.index, "train" in scene.facts
-        if self.is_crowded(scene):
-            first, second, *more = scene.state.all(*_TROUBLES)
-            if more or first.run != run.number:
-                return place, _trouble(more[-1] if more else second)
-            return place, self.mix(scene)
-        if road is None:
-            return self.state(scene)
-        items = list(self._bearing_on(scene, road))
-        against = any(_gist(item, road)[-1] is False for item in items)
-        kinds = {item.kind for item in items} & {Kind.CLAMP, Kind.CRANKED, Kind.NEIGHBOUR_DEFECT}
-        return place, self.mix(scene), road.reception, frozenset(kinds), against
 
     def mix(self, scene: Scene) -> frozenset[Hashable]:
         """The kinds of failure on the run's route, or in the yard if it has no route yet."""

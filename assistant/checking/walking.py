@@ -42,7 +42,7 @@ class Trail:
         return lines[::-1]
 
 
-@dataclass
+@dataclass(eq=False)
 class BadPath(Exception):
     step: str
     cause: str

@@ -1,0 +1,54 @@
+"""The check can fail: it misses no safety step that is taken out, or put off until too late."""
+
+import pytest
+
+from tests.checking.mutants import first_fault, is_safety_step, questions
+
+SAFETY_STEPS = {name: step for name, step in questions().items() if is_safety_step(step)}
+
+EXEMPT = {
+    "Without it the run takes the stricter way, by clamps or on paper.": (
+        *("panel-proof.panel_proof", "panel-proof.panel_proof.2", "panel-proof.panel_proof.3"),
+        *("panel-proof.panel_proof.4", "panel-proof.panel_proof.5"),
+        *("prove-cranked-point.point_indicated", "prove-cranked-point.point_indicated.2"),
+        *("prove-cranked-point.officer_at_points", "prove-cranked-point.numbers_possible"),
+        "calling-on.signal_cleared",
+    ),
+    "Without it the run ends, and nothing is authorised or closed.": (
+        "lone-signal.train_stopped.2",
+        "restore-normal-working.reconnection_notice",
+        "track-circuit-failure.gear_tested",
+    ),
+    "It ends an item. Without it the item stays open, and goes on refusing.": (
+        *("cancel-authority.cancel_reason", "passed-at-on.paper_recovered"),
+        *("release-clamps.clamps_released", "protect-line.point_to_protect"),
+        "train-complete.clamps_off_for_st",
+    ),
+    "It is the authority itself, and opens no movement that a later step would miss.": (
+        "lone-signal.signal_cleared",
+        "shunting-on-signal.taken_off_for_shunting",
+    ),
+    "It only puts a fact on record. No later step of its run rests on that.": (
+        *("late-entry.end_position", "late-entry.handle_taken", "person-posted.person_posted"),
+        *("crank-handle-to-st.point_blocked", "crank-handle-to-st.handle_given"),
+        *("block-line.line_blocked.3", "set-against.line_protected"),
+    ),
+    "No safeguard judges the emergency release of a route.": ("route-release.track_seen_clear",),
+}
+EXEMPT_STEPS = [name for names in EXEMPT.values() for name in names]
+GUARDED = [name for name in SAFETY_STEPS if name not in EXEMPT_STEPS]
+
+
+@pytest.mark.parametrize("name", GUARDED)
+def test_removing_a_safety_step_is_caught(name):
+    assert first_fault(SAFETY_STEPS[name], moved=False)
+
+
+@pytest.mark.parametrize("name", [name for name in GUARDED if not SAFETY_STEPS[name].authorises])
+def test_moving_a_safety_step_after_the_issue_is_caught(name):
+    assert first_fault(SAFETY_STEPS[name], moved=True)
+
+
+@pytest.mark.parametrize("name", EXEMPT_STEPS)
+def test_each_exemption_is_still_needed(name):
+    assert first_fault(SAFETY_STEPS[name], moved=False) is None
