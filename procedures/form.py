@@ -21,6 +21,8 @@ class FormBlock(Model):
     """Left out unless this holds."""
     applies: Condition = ()
     """Struck out unless this holds."""
+    struck: bool = False
+    """Always struck out: the specimen has it, and it is for working that is not covered."""
 
 
 class Form(Model):

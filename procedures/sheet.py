@@ -66,5 +66,10 @@ class Sheet(Model):
     blocks: tuple[Block, ...] = ()
     footer: str = ""
 
+    @property
+    def form_heading(self) -> str:
+        """A memo has a name, and no form number."""
+        return f"Form No. {self.form}" if any(map(str.isdigit, self.form)) else self.form
+
     def marked(self, banner: str) -> "Sheet":
         return self.model_copy(update={"banners": (*self.banners, banner)})

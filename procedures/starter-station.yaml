@@ -15,6 +15,8 @@ operation: panel               # lever-frame, panel or vdu
 signalling: multiple-aspect    # two-aspect, modified-lower-quadrant or multiple-aspect
 interlocking: interlocked      # optional: interlocked, key-locked or non-interlocked
 terminal: no                   # optional: yes at a terminal station
+authorities: print             # optional: book-leaf, if each authority is copied onto the leaf
+standing_reason:               # optional: why a print is used in place of the leaf (GR 5.07(2))
 
 # One section for each neighbouring block station.
 #   track               single or double

@@ -53,7 +53,7 @@ def _fill_block(scene: Scene, block: FormBlock) -> Iterator[Block]:
 def _clause(scene: Scene, block: FormBlock) -> Clause:
     # Split before filling, so that a star in typed text stays a star.
     parts = block.clause.split("*")
-    if holds(scene, block.applies):
+    if not block.struck and holds(scene, block.applies):
         spans = [Span(text=fill(scene, part), strong=bool(i % 2)) for i, part in enumerate(parts)]
         return Clause(spans=tuple(span for span in spans if span.text))
     unfilled = BLANK.join(pieces("".join(parts))[::2])

@@ -76,12 +76,13 @@ class Road:
         return f"up to the {str(distance).replace('-', ' ')}{sanction}"
 
     def __str__(self) -> str:
-        line = line_title(self.line.name)
+        line, signal = line_title(self.line.name), self.signal.name
+        signal = f"signal {signal}" if signal[0].isdigit() else signal
         if self.reception:
-            return f"{self.signal.name} to {line}"
+            return f"{signal} to {line}"
         if self.departure:
-            return f"{self.signal.name} from {line} to {self.signal.section}"
-        return f"{self.signal.name}, shunting on {line}"
+            return f"{signal} from {line} to {self.signal.section}"
+        return f"{signal}, shunting on {line}"
 
 
 def line_title(name: str) -> str:

@@ -92,7 +92,8 @@ def _cause(complaint: str) -> str:
 
 def _described(sheet: Sheet) -> Any:
     blocks = [_described_block(block) for block in sheet.blocks]
-    return _cleaned(sheet.model_dump(exclude={"blocks"})) | {"blocks": blocks}
+    head = sheet.model_dump(exclude={"blocks"}) | {"form": sheet.form_heading}
+    return _cleaned(head) | {"blocks": blocks}
 
 
 def _described_block(block: Block) -> Any:

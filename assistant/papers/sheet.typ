@@ -141,7 +141,7 @@
     align(right, grid(
       align: left,
       row-gutter: 0.65em,
-      ..if sheet.form != "" { ("Form No. " + sheet.form,) },
+      ..if sheet.form != "" { (sheet.form,) },
       "Serial No. " + if sheet.serial == "" { blank } else { sheet.serial },
     ))
   }

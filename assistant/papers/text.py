@@ -38,7 +38,7 @@ def _banner(text: str, width: int) -> list[str]:
 
 def _head(sheet: Sheet, copy: str, width: int) -> Iterator[str]:
     yield from _centred(sheet.railway, width)
-    form = printable(f"Form No. {sheet.form}") if sheet.form else ""
+    form = printable(sheet.form_heading)
     serial = printable(f"Serial No. {sheet.serial or _BLANK}") if sheet.serial or form else ""
     if columns(form + serial) + _GAP <= width and "\n" not in form + serial:
         if serial:

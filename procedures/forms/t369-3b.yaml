@@ -20,11 +20,10 @@ blocks:
     applies: {route.reception: yes}
   - clause: "Despatch: your train will start from line No. *{line}* (in words, *{line.words}*)."
     applies: {route.departure: yes}
-  # Automatic block is not covered, so this clause never applies.
   - clause: >-
       Automatic Block: after passing the Advanced Starter / LSS at ON, keep to 10 km/h as far as
       the next Automatic Stop signal, whatever it shows.
-    applies: {route.reception: yes, route.departure: yes}
+    struck: yes
   - signatures: Signature and Stamp of Station Master ({now.sm})
   - clause: I have read this authority, and I understand it.
   - signatures: [Sign of LP / Motorman / Operator, Date, Time]

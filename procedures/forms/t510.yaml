@@ -14,14 +14,14 @@ blocks:
   - clause: >-
       Or: start from {route.stops_at}, with caution and at no more than 15 km/h, piloted by the
       bearer. Be ready to stop short of shunt signal {signal}, and go on only when it is off.
-    applies: {route.departure: yes}
+    struck: yes
   - clause: 3. LC gate No. *{route.gates}* is closed, under exchange of Private Numbers with the gateman.
     applies: {route.gates: yes}
   - clause: 4. You may pass signal No. *{route.signals_at_on}* ({route.signals_in_words}) at ON.
   - clause: >-
       5. The line is obstructed. Stop at the facing points for it, go on when shown Proceed, and
       stop at least 45 m short of the obstruction.
-    applies: {route.departure: yes}
+    struck: yes
   - signatures: Signature and Stamp of Station Master ({now.sm})
   - clause: I have read this authority, and I understand it.
   - signatures: [Sign of LP / Motorman, Date, Time]
