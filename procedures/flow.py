@@ -163,7 +163,9 @@ class Part(Model):
     steps: tuple[Step, ...] = Field(min_length=1)
 
 
-class Procedure(Part):
+class Cover(Model):
+    """What a procedure says of itself, above its steps."""
+
     title: str
     says: str = ""
     """Its line in the menu, in the SM's words. Without one, it is only carried on into."""
@@ -175,3 +177,7 @@ class Procedure(Part):
     """Kinds of open item that change what it asks, so that `check` walks it with them open too."""
     ends: dict[str, str] = Field(default_factory=dict)
     """Each kind of open item that it ends, with the fact that is to hold the item's name."""
+
+
+class Procedure(Cover, Part):
+    pass

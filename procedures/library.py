@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Generic, TypeVar, cast
 
-from procedures.flow import Part, Procedure
+from procedures.flow import Cover, Part, Procedure
 from procedures.form import Form
 from procedures.model import Model
 from procedures.reading import parse, read_text
@@ -86,9 +86,19 @@ class Library:
         return [file.removeprefix(OWN) for file in self.texts if file.startswith(OWN)]
 
     @cached_property
-    def menu(self) -> dict[str, Procedure]:
+    def covers(self) -> dict[str, Cover]:
+        """The first screen needs only these, so the shipped steps are left unread until wanted."""
+        return {
+            name: self.procedures[name]
+            if file.startswith(OWN)
+            else parse(self.texts[file].partition("\nsteps:")[0], file, Cover)
+            for name, file in sorted(self.procedures.files.items())
+        }
+
+    @cached_property
+    def menu(self) -> dict[str, Cover]:
         """The procedures that an SM can start, in the order that they are offered."""
-        offered = [(name, each) for name, each in self.procedures.items() if each.says]
+        offered = [(name, each) for name, each in self.covers.items() if each.says]
         return dict(sorted(offered, key=lambda pair: (pair[1].order, pair[0])))
 
     @cached_property

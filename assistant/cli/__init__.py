@@ -1,5 +1,7 @@
 """The command line. Each command is imported only when it is run, to keep the launch quick."""
 
+import gc
+import os
 import sys
 from importlib import import_module
 from pathlib import Path
@@ -84,6 +86,9 @@ def cli(ctx: click.Context, home: Path | None, practice: str | None) -> None:
 
 
 def main() -> None:
+    # A launch makes many objects and frees few, and pydantic would search for plugins.
+    gc.set_threshold(50_000)
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     for stream in (sys.stdin, sys.stdout, sys.stderr):
         # A terminal that cannot show Hindi must not stop the work.
         if hasattr(stream, "reconfigure"):

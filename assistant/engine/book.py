@@ -6,7 +6,7 @@ from assistant.engine.items import Item
 from assistant.engine.layout import Road, lay_out
 from assistant.engine.program import Program, lay_flat
 from assistant.engine.state import Edition
-from procedures.flow import Procedure
+from procedures.flow import Cover
 from procedures.library import Library
 from procedures.problems import fold
 from procedures.rules import RuleSet
@@ -42,7 +42,7 @@ class Book:
         ]
 
     @property
-    def menu(self) -> dict[str, Procedure]:
+    def menu(self) -> dict[str, Cover]:
         return self.library.menu
 
     def program(self, procedure: str) -> Program:
@@ -53,7 +53,7 @@ class Book:
     def ending(self, item: Item) -> tuple[str, dict[str, str]]:
         """The procedure that records the end of an item, and the facts to start it with."""
         name, procedure = next(
-            (name, each) for name, each in self.library.procedures.items() if item.kind in each.ends
+            (name, each) for name, each in self.library.covers.items() if item.kind in each.ends
         )
         fact = procedure.ends[item.kind]
         return name, ({fact: item[fact] or item.subject} if fact != "nothing" else {})
