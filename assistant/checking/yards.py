@@ -20,7 +20,7 @@ class Yards:
         """Keep, for each kind of lone failure or live movement, the yard with most left in it."""
         state = move.state
         failures = list(state.all(Kind.FAILURE, Kind.DISCONNECTION))
-        if len(failures) > 1:
+        if len(failures) > 1 or not state.items:
             return
         marks = list(state.all(Kind.MOVEMENT)) or failures or state.items.values()
         kind = frozenset(self._like.item(item, plain=True) for item in marks)
@@ -32,8 +32,9 @@ class Yards:
         """The ending of each kind of open item, and each procedure that such an item bears on."""
         walker = self._walker
         by_size = sorted(self._fullest.values(), key=lambda move: len(move.state.items))
-        # Every procedure is started in the fullest yard with a live movement, and without one.
-        fullest = {move.authorised: move for move in by_size}
+        # Every procedure is started in two: the barest with a live movement, the fullest without.
+        for_all = [move for move in by_size if move.authorised][:1]
+        for_all += [move for move in by_size if not move.authorised][-1:]
         for move in self._fullest.values():
             state, trail = move.state, move.trail
             live = list(state.all(Kind.MOVEMENT))
@@ -42,5 +43,5 @@ class Yards:
                 yield partial(walker.start_ending, state, item, trail.then(f"Then end: {item}"))
             for name, procedure in walker.book.menu.items():
                 bears = items.keys() & {*procedure.follows, *procedure.ends}
-                if bears or move is fullest[move.authorised]:
+                if bears or any(move is each for each in for_all):
                     yield partial(walker.start, state, name, trail.then(f"Then start {name}"))

@@ -1,5 +1,6 @@
 """`check`: validates a station file and the procedures, then explores the paths through them."""
 
+import gc
 import sys
 from collections.abc import Iterable
 from pathlib import Path
@@ -86,7 +87,12 @@ def _explore(book: Book) -> Survey:
             if (gained := round(share * _BAR_LENGTH) - bar.pos) > 0:
                 bar.update(gained)
 
-        return Explorer(book, most_faults=_MOST_PATHS).explore(progress=progress)
+        # States hold no cycles, and searching them for some would take a sixth of the time.
+        gc.disable()
+        try:
+            return Explorer(book, most_faults=_MOST_PATHS).explore(progress=progress)
+        finally:
+            gc.enable()
 
 
 def _summarise(book: Book, survey: Survey) -> None:

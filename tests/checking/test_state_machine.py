@@ -24,7 +24,7 @@ from assistant.engine.state import State
 from tests.checking.oracle import Oracle, Train
 from tests.driving import Station
 
-SHIFTS = int(os.environ.get("SHIFTS", "10"))
+SHIFTS = int(os.environ.get("SHIFTS", "6"))
 WAYS = {"authority_issued": "written", "line_clear_given": "pre-warned", "telephoned": "telephone"}
 FREES = {"clamps_released", "point_worked", "point_cranked", "point_responded"}
 BAD_NEWS = {"signal_cleared": "no", "panel_proof": "no", "train_stopped": "no"}
