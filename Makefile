@@ -1,29 +1,58 @@
-PYTHON ?= python3
+PYTHON ?= $(firstword $(shell command -v python3.11) python3)
 BIN := .venv/bin
+PACKAGES := assistant db procedures
+INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: run test lint check
+# For `make bundle`: the station's machine.
+PLATFORM := linux
+PYTHON_VERSION := 3.11
 
-run: .venv/run-ready
-	$(BIN)/sm-assistant $(ARGS)
+# For `make kills`.
+KILLS := 1000
+SEED := 1
 
-test: .venv/dev-ready
+.PHONY: run test lint check bundle test-bundle kills
+
+run: .venv/run-ready .venv/compiled
+	@$(BIN)/sm-assistant $(ARGS)
+
+test: .venv/dev-ready .venv/compiled
 	$(BIN)/pytest -n auto $(ARGS)
 
 lint: .venv/dev-ready
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/mypy --platform win32 --cache-dir .mypy_cache/win32
 	$(BIN)/lint-imports
 
 check: lint test
 
-$(BIN)/python:
+bundle: .venv/dev-ready
+	$(BIN)/python .build/bundle.py --platform $(PLATFORM) --python $(PYTHON_VERSION)
+
+# Apart from `test`, because building a bundle needs the network.
+test-bundle: .venv/dev-ready
+	$(BIN)/pytest -m downloads tests/install $(ARGS)
+
+kills: .venv/dev-ready .venv/compiled
+	$(BIN)/python -m tests.durability.kills $(KILLS) --seed $(SEED)
+
+# pip is the last thing that venv makes, so a half-made one is made again.
+$(BIN)/pip:
+	@command -v $(PYTHON) >/dev/null || { echo "Install Python 3.11 or later first." >&2; exit 1; }
+	@$(PYTHON) .build/check_python.py
 	$(PYTHON) -m venv .venv
 
-.venv/run-ready: pyproject.toml constraints.txt | $(BIN)/python
-	$(BIN)/pip install --quiet --constraint constraints.txt --editable .
-	touch $@
+.venv/run-ready: pyproject.toml constraints.txt | $(BIN)/pip
+	$(INSTALL) --editable .
+	@touch $@
 
-.venv/dev-ready: pyproject.toml constraints.txt | $(BIN)/python
-	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
-	touch $@ .venv/run-ready
+.venv/dev-ready: pyproject.toml constraints.txt | $(BIN)/pip
+	$(INSTALL) --editable '.[dev]'
+	@touch $@ .venv/run-ready
+
+# pip leaves an editable package uncompiled, which slows each start if Python may not cache it.
+.venv/compiled: $(shell find $(PACKAGES) -name '*.py') | $(BIN)/pip
+	@$(BIN)/python -m compileall -q $(PACKAGES)
+	@touch $@
