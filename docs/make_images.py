@@ -116,6 +116,9 @@ async def make(home: Home) -> None:
         await pilot.press("escape")
         await pilot.resize_terminal(84, 41)
         await save(app, pilot, "first-screen.svg")
+        await pilot.resize_terminal(80, 24)
+        await pilot.press("h", *"Meera", "enter", "y", "enter", "y", "enter", "y")
+        await save(app, pilot, "handover.svg")
     app.close_desk()
     (form,) = home.papers.glob("T-369-3b-*.pdf")
     subprocess.run(

@@ -39,6 +39,11 @@ class History:
             found.append(opening)
         return found
 
+    def shift_at(self, entry: int) -> Shift | None:
+        """The one in which an entry was made."""
+        taken = self.journal.entries(kinds=_CHARGE, upto=entry, newest_first=True, limit=1)
+        return next(map(self._shift_begun_by, taken), None) or self._opening_shift()
+
     def failures(self, period: Period = ALWAYS, limit: int | None = 200) -> list[Failure]:
         """Those recorded in the period, latest first."""
         rows = read_view(

@@ -1,17 +1,20 @@
 """The station's registers, read from the journal's own views."""
 
+import uuid
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
+from pathlib import Path
 from typing import BinaryIO
 
 from assistant.desk.desk import Desk
 from assistant.desk.home import PRACTICE
-from assistant.engine import typed
+from assistant.engine import events, typed
 from assistant.engine.period import ALWAYS, Period
 from assistant.engine.refusal import Refused
 from assistant.papers.handover_sheet import witness
 from assistant.papers.spreadsheet import write_csv
+from db.files import make_file, make_folder
 from db.views import Progress, read_view
 from procedures.sheet import Clause, Fields, Sheet, Table
 
@@ -137,3 +140,24 @@ def export(
     heading, mark = (("Practice",), (PRACTICE,)) if desk.home.practice else ((), ())
     marked = ((*row, *mark) for row in rows(desk, name, period, progress=progress))
     write_csv((*REGISTERS[name].headings, *heading), marked, out)
+
+
+def save_csv(desk: Desk, name: str, period: Period) -> Path:
+    """Into the papers folder. The file takes its name only when it is whole."""
+    file = desk.home.papers / f"{name} {period}.csv".replace(" ", "-")
+    partial = file.with_suffix(f".{uuid.uuid4().hex}.part")
+    try:
+        make_folder(file.parent)
+        make_file(partial)
+        try:
+            with partial.open("wb") as out:
+                export(desk, name, period, out)
+            return partial.replace(file)
+        finally:
+            partial.unlink(missing_ok=True)
+    except OSError as error:
+        raise Refused(f"{file} could not be saved: {error.strerror}.") from None
+
+
+def write_in_diary(desk: Desk, text: str) -> None:
+    desk.do(lambda turn: turn.record(events.DiaryNoted(0, typed.text(text))))

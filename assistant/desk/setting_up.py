@@ -17,7 +17,7 @@ from procedures.problems import FileError, Problem
 from procedures.reading import read_text
 from procedures.sheet import Sheet
 from procedures.station import Station
-from procedures.station_file import review_station
+from procedures.station_file import STARTER_STATION, review_station
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,17 @@ class Proposal:
     @property
     def routes(self) -> Sheet:
         return route_sheet(self.station)
+
+
+def write_starter(file: Path) -> None:
+    """A commented station file to start from. It never replaces a file."""
+    try:
+        with file.open("x", encoding="utf-8", newline="") as out:
+            out.write(read_text(STARTER_STATION))
+    except FileExistsError:
+        raise Refused(f"{file} already exists, and is left as it is. Give another name.") from None
+    except OSError as error:
+        raise Refused(f"{file} cannot be written: {error.strerror}. Give another name.") from None
 
 
 def propose(home: Home, file: Path) -> Proposal:

@@ -36,6 +36,10 @@ class Staff:
     def named(self, given: str) -> str:
         return staff.enrolled(self.desk.state.duty, given)
 
+    def check_new_name(self, given: str) -> None:
+        if known := staff.find(self.desk.state.duty.staff, staff.tidy_name(given)):
+            raise Refused(f"{known} is already enrolled. Tell a namesake apart by initials.")
+
     def wait(self, name: str) -> int:
         """Seconds until this SM's PIN may be tried."""
         return staff.wait(self.desk.state.duty, self.named(name), self.desk.clock())

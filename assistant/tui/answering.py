@@ -1,6 +1,6 @@
 """An answer as it is being given. There is never one to start with, so Enter alone does nothing."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from assistant.engine.prompts import Prompt
@@ -67,6 +67,49 @@ class Entry:
     def rows(self) -> Iterator[Row]:
         yield Row(f"{self.typed}_", "> ", look.STRONG, look.KEY)
         if self.hint:
+            yield Row(self.hint, "  ", look.QUIET)
+
+
+class Pin(Entry):
+    """Never shown, and forgotten as soon as it has been tried."""
+
+    def __init__(self, wait: Callable[[], int] = lambda: 0) -> None:
+        super().__init__()
+        self.wait = wait
+
+    def unchoose(self) -> None:
+        self.typed = ""
+
+    def rows(self) -> Iterator[Row]:
+        yield Row(f"{'*' * len(self.typed)}_", "PIN: ", look.STRONG, look.KEY)
+        if seconds := self.wait():
+            yield Row(f"Wait {seconds} s before you press Enter.", "     ", look.CAUTION)
+
+
+class ChosenOrTyped(Entry):
+    """A choice's key, typed alone, chooses it. Anything else is the answer as typed."""
+
+    def __init__(self, choices: Iterable[Choice], hint: str) -> None:
+        super().__init__(hint)
+        self.choices = list(choices)
+
+    @property
+    def value(self) -> str | None:
+        return next((c.value for c in self.choices if c.value == self.chosen), super().value)
+
+    def take(self, press: Press) -> None:
+        super().take(press)
+        key = self.typed.strip().lower()
+        self.chosen = next((c.value for c in self.choices if key and c.key == key), None)
+
+    def unchoose(self) -> None:
+        if self.chosen:
+            self.typed, self.chosen = "", None
+
+    def rows(self) -> Iterator[Row]:
+        yield from (choice.row for choice in self.choices)
+        yield Row(f"{self.typed}_", "  ", look.STRONG)
+        if not self.typed:
             yield Row(self.hint, "  ", look.QUIET)
 
 
@@ -149,8 +192,8 @@ def answer_to(step: Prompt) -> Entry:
     if step.barred:
         return Choices([], arrows=False)
     if step.kind == "entry":
-        # A short number offered as an example could be taken for a Private Number.
-        is_shown = step.example and not (step.example.isdigit() and len(step.example) < 4)
+        # A Private Number comes from the SM's sheet, so none is ever suggested.
+        is_shown = step.example and step.entry_type != "private-number"
         return Entry(f"For example: {step.example}" if is_shown else "")
     names = [value for value in step.choices if step.from_list or _is_name(value)]
     if names:

@@ -1,8 +1,8 @@
 """The app: it holds the desk, hands each key to the screen on top, and catches what goes wrong."""
 
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 
 from textual import events
 from textual.app import App
@@ -16,6 +16,8 @@ from assistant.engine.book import Book
 from assistant.engine.items import Item, Kind
 from assistant.engine.refusal import Refused
 from assistant.tui import look
+from assistant.tui.answering import Pin
+from assistant.tui.errands import Errands
 from assistant.tui.keys import Command, Press
 from assistant.tui.page import Page
 from assistant.tui.printing import Printing
@@ -37,14 +39,15 @@ class StationApp(App[None]):
     def __init__(self, home: Home, clock: Clock = now) -> None:
         super().__init__()
         self.home, self.clock = home, clock
-        self.printing = Printing(self)
+        self.printing, self.errands = Printing(self), Errands(self)
         self.notices: list[str] = []
-        """News of papers. It stays on every screen until the next thing is recorded."""
+        """News, mostly of papers. It stays on every screen until the next thing is recorded."""
         self.trouble = ""
         """Why the journal is not open, if it is not."""
         self._desk: Desk | None = None
         self._book_alone: Book | None = None
         self._last_key = ("", 0.0)
+        self._key_is_spent = False
         self.register_theme(look.NIGHT)
         self.register_theme(look.DAY)
         self.theme = look.NIGHT.name
@@ -56,7 +59,10 @@ class StationApp(App[None]):
 
     def open_station(self, home: Home) -> None:
         """Start afresh on a home: at its first screen, or at the welcome if it has no station."""
+        if self.printing.busy:  # Its job must be recorded in the journal that issued it.
+            raise Refused("A paper is still on its way to the printer. Try again in a moment.")
         self.close_desk()
+        self.tell()
         self.home, self.trouble, self._book_alone = home, "", None
         if home.is_set_up:
             self._open_desk()
@@ -102,11 +108,20 @@ class StationApp(App[None]):
         return self._book_alone or self.desk.book
 
     @property
-    def name_board(self) -> str:
+    def name_board(self) -> list[str]:
         if not (self._desk or self._book_alone):
-            return self.title
-        yard = self.book.station
-        return f"{yard.name} ({yard.code}) | {yard.operation} | {yard.rule_set} rules"
+            return [self.title]
+        yard, sm = self.book.station, ""
+        with suppress(JournalError, Refused):
+            sm = self.desk.state.duty.in_charge
+        in_charge = [f"{sm} in charge"] if sm else []
+        return [f"{yard.name} ({yard.code})", *in_charge, yard.operation, f"{yard.rule_set} rules"]
+
+    @property
+    def mark(self) -> str:
+        if self.home.practice:
+            return "PRACTICE"
+        return "LOCKED" if self._desk and not self._desk.signed_on else ""
 
     @property
     def page(self) -> Page:
@@ -115,7 +130,10 @@ class StationApp(App[None]):
 
     def commands(self) -> list[Command]:
         """The keys that work on every screen."""
-        return [Command(("f1",), "help", self._help), Command(("f8",), "", self._switch_theme)]
+        commands = [Command(("f1",), "help", self._help), Command(("f8",), "", self._switch_theme)]
+        if self._desk and not (self.home.practice or self._is_signing_on):
+            commands.insert(0, Command(("f9",), "sign on" if self.mark else "lock", self._lock))
+        return commands
 
     async def on_event(self, event: events.Event) -> None:
         # Keys are handled here, and not queued on a screen, so that one typed quickly after a
@@ -125,7 +143,9 @@ class StationApp(App[None]):
             name, at = text.lower()[:1] or event.key, time.monotonic()
             held = name == self._last_key[0] and at - self._last_key[1] < HELD_WITHIN
             self._last_key = (name, at)
-            self.press(Press(name, text, held))
+            self._key_is_spent &= held
+            if not self._key_is_spent:
+                self.press(Press(name, text, held))
         elif isinstance(event, events.Paste) and not self.focused:
             if self.page.answer.wants("backspace"):
                 self.press(Press(" ", " ".join(event.text.split())))
@@ -136,6 +156,17 @@ class StationApp(App[None]):
         with self.guarded():
             self.page.press(press)
         self.redraw()
+
+    def spend_key(self) -> None:
+        """The key just pressed does no more until it is let go, whatever screen comes next."""
+        self._key_is_spent = True
+
+    def tell(self, *notices: str) -> None:
+        self.notices[:] = notices
+
+    def back_to_first(self) -> None:
+        while len(self.screen_stack) > 2:
+            self.pop_screen()
 
     def redraw(self) -> None:
         if self.screen_stack and isinstance(self.screen, Page):
@@ -168,11 +199,38 @@ class StationApp(App[None]):
         self.printing.follow(outcome)
         return outcome
 
+    def as_sm(self, act: Callable[[], object]) -> None:
+        """Do something that records: at once, or as soon as the SM in charge has signed on."""
+        desk = self.desk
+        try:
+            desk.on_duty()
+        except Refused:
+            from assistant.tui.screens.signing_on import SignOnScreen
+
+            self.push_screen(SignOnScreen("Sign on to record this", "", act))
+        else:
+            act()
+
+    @property
+    def _is_signing_on(self) -> bool:
+        return any(isinstance(page, Page) and page.SIGNS_ON for page in self.screen_stack)
+
+    def _lock(self) -> None:
+        from assistant.tui.screens.signing_on import SignOnScreen
+
+        if isinstance(self.page.answer, Pin):
+            self.page.answer.unchoose()
+        name, self.desk.signed_on = self.desk.signed_on, ""
+        self.push_screen(SignOnScreen("Locked" if name else "Sign on", name))
+
     def start(self, procedure: str) -> None:
         if self.trouble:
             self.read_procedure(procedure)
         else:
-            self.show_run(self.desk.start(procedure))
+            self.as_sm(lambda: self.show_run(self.desk.start(procedure)))
+
+    def resume(self, run: int) -> None:
+        self.as_sm(lambda: self.show_run(self.desk.resume(run)))
 
     def show_run(self, outcome: Outcome) -> None:
         from assistant.tui.screens.run import RunScreen
@@ -183,9 +241,9 @@ class StationApp(App[None]):
         """A live movement is seen through in its own run, unless that run cannot go on."""
         own_run = item.kind is Kind.MOVEMENT and item.run in self.desk.state.runs
         if own_run and not self.desk.prompt(item.run).barred:
-            self.show_run(self.desk.resume(item.run))
+            self.resume(item.run)
         else:
-            self.show_run(self.desk.start_ending(item))
+            self.as_sm(lambda: self.show_run(self.desk.start_ending(item)))
 
     def read_procedure(self, procedure: str) -> None:
         from assistant.tui.screens.papers import checklist_screen
@@ -203,4 +261,5 @@ class StationApp(App[None]):
 
     async def action_quit(self) -> None:
         await self.printing.finished()
+        await self.errands.finished()
         self.exit()

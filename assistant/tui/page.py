@@ -26,6 +26,7 @@ class Page(Screen[None]):
 
     HELP: ClassVar[str] = ""
     """Paragraphs, one to a line. A line such as `Esc | Go back.` explains a key."""
+    SIGNS_ON: ClassVar[bool] = False
     AUTO_FOCUS = ""
 
     def __init__(self) -> None:
@@ -77,7 +78,7 @@ class Page(Screen[None]):
 
     def draw_frame(self) -> None:
         app = self.station
-        self.top_bar.say(app.name_board, practice=app.home.practice, time=typed.shown(app.clock()))
+        self.top_bar.say(app.name_board, mark=app.mark, time=typed.shown(app.clock()))
         self.refused.show([Row(self.refusal, "! ", look.DANGER, look.DANGER)] * bool(self.refusal))
         self.notices.show(Row(notice, "* ", look.CAUTION) for notice in app.notices)
         self.key_bar.show(

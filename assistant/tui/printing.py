@@ -38,12 +38,19 @@ class Printing:
         self._queue(self._deliver(sheet, to_printer))
 
     def duplicate(self, form: str, serial: str) -> None:
-        sheet = self.app.desk.reprint(form, serial)
-        self.app.notices.clear()
-        self.send(sheet)
+        def reprint() -> None:
+            sheet = self.app.desk.reprint(form, serial)
+            self.app.tell()
+            self.send(sheet)
+
+        self.app.as_sm(reprint)
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._last and not self._last.done())
 
     async def finished(self) -> None:
-        while self._last and not self._last.done():
+        while self._last and self.busy:
             await self._last
 
     def _queue(self, work: Awaitable[None]) -> None:
@@ -62,7 +69,7 @@ class Printing:
         deliver = Outbox(self.app.home).deliver
         delivery = await asyncio.to_thread(deliver, sheet, to_printer=to_printer)
         self.app.notices.append(f"{paper_title(sheet)}: {delivery.message}")
-        if not self.app.trouble:
+        if sheet.form and not self.app.trouble:
             await self._cancel(record_delivery(self.app.desk, delivery))
 
     async def _cancel(self, jobs: Iterable[str]) -> None:

@@ -6,7 +6,7 @@ from textual.content import Content
 
 from assistant.engine import typed
 from assistant.engine.book import Book
-from assistant.engine.items import Kind
+from assistant.engine.items import Item, Kind
 from assistant.engine.prompts import Prompt
 from assistant.engine.state import Run, State
 from assistant.tui import look
@@ -21,6 +21,10 @@ _BASES = {
 _URGENT = {Kind.MOVEMENT: look.DANGER, Kind.IN_SECTION: look.CAUTION, Kind.FAILURE: look.CAUTION}
 
 
+def urgency(item: Item) -> str:
+    return _URGENT.get(item.kind, look.PLAIN)
+
+
 def open_items(state: State, now: str) -> list[Choice]:
     """Live movements, then unfinished runs, then the rest."""
 
@@ -28,7 +32,7 @@ def open_items(state: State, now: str) -> list[Choice]:
         return f"{typed.age(since, now):>11}  "
 
     items = [
-        Choice(item.key, str(item), lead=aged(item.since), style=_URGENT.get(item.kind, look.PLAIN))
+        Choice(item.key, str(item), lead=aged(item.since), style=urgency(item))
         for item in state.open_items
     ]
     runs = [

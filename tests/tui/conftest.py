@@ -1,6 +1,31 @@
 import pytest
 import textual.app
 
+from assistant.desk import pins, setting_up
+from assistant.desk.desk import Desk
+from assistant.desk.home import Home
+from assistant.desk.staff import Staff
+from procedures.station_file import PRACTICE_STATIONS
+from tests.driving import Clock
+from tests.tui.sitting import ASHA, PINS, RAVI
+
+
+@pytest.fixture(autouse=True)
+def cheap_pins(monkeypatch):
+    monkeypatch.setattr(pins, "COST", 2)
+
+
+@pytest.fixture
+def real(tmp_path):
+    """A real station's home, with two SMs enrolled and Asha in charge."""
+    home, clock = Home.real(tmp_path / "real"), Clock("2026-12-21T02:00:00+05:30")
+    proposal = setting_up.propose(home, PRACTICE_STATIONS["panel"])
+    setting_up.set_up(proposal, ASHA, "SM", PINS[ASHA], clock)
+    with Desk(home, clock) as desk:
+        Staff(desk).enrol(RAVI, "SM", PINS[RAVI], by=ASHA, by_pin=PINS[ASHA])
+        Staff(desk).sign_on(ASHA, PINS[ASHA])
+    return home
+
 
 @pytest.fixture(autouse=True)
 def utf8_terminal(monkeypatch):

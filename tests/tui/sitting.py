@@ -8,6 +8,10 @@ from textual.events import Key
 from assistant.tui.app import StationApp
 from tests.driving import Clock
 
+ASHA, RAVI = "Asha Rao", "Ravi Nair"
+PINS = {ASHA: "73915046", RAVI: "28460371"}
+HINDI = "कोहरा घना है, प्वाइंट पर आदमी तैनात है। " * 12 + "[/] समाप्त"
+
 
 class Seat:
     def __init__(self, app, pilot):
@@ -44,6 +48,9 @@ class Seat:
     def answers(self):
         return [entry.summary for entry in self.app.desk.journal.entries(kinds=["StepAnswered"])]
 
+    def kinds(self, *kinds):
+        return list(self.app.desk.journal.entries(kinds=kinds))
+
     async def give(self, value):
         if self.step.kind == "entry":
             await self.enter(value)
@@ -62,21 +69,31 @@ class Seat:
             assert self.step != step, self.screen
         assert bool(self.step) == bool(until), self.screen
 
-    async def pdf(self, pattern):
+    async def settle(self):
         await self.app.printing.finished()
+        await self.app.errands.finished()
         await self.pilot.pause()
+
+    async def write(self, *lines):
+        for line in lines:
+            await self.type(line)
+            await self.press("enter")
+
+    async def pdf(self, pattern):
+        await self.settle()
         (file,) = self.app.home.papers.glob(pattern)
         return " ".join(" ".join(page.extract_text() for page in PdfReader(file).pages).split())
 
 
 @asynccontextmanager
-async def sit(home, size=(80, 24), *, faults=False):
-    app = StationApp(home, Clock("2026-12-21T03:00:00+05:30"))
+async def sit(home, size=(80, 24), *, faults=False, clock=None):
+    app = StationApp(home, clock or Clock("2026-12-21T03:00:00+05:30"))
     try:
         async with app.run_test(size=size) as pilot:
             await pilot.pause()
             yield Seat(app, pilot)
             await app.printing.finished()
+            await app.errands.finished()
     finally:
         app.close_desk()
     log = home.root / "errors.log"

@@ -25,7 +25,9 @@ def correct_screen(app: "StationApp", run: int) -> AskScreen:
         if choices.choices
         else "Nothing has been answered in this run yet."
     )
-    return AskScreen("Correct an answer", question, choices, correct, verb="strike it")
+    return AskScreen(
+        "Correct an answer", question, choices, correct, verb="strike it", records=True
+    )
 
 
 def cannot_screen(app: "StationApp", step: Prompt) -> AskScreen:
@@ -38,7 +40,7 @@ def cannot_screen(app: "StationApp", step: Prompt) -> AskScreen:
     asked = step.barred.reason if step.barred else step.text
     answer = Entry("Your reason is recorded, and the run is set aside until you resume it.")
     question = f"{asked}\n\nWhy can this not be done?"
-    return AskScreen("Cannot do this", question, answer, set_aside, verb="record")
+    return AskScreen("Cannot do this", question, answer, set_aside, verb="record", records=True)
 
 
 def close_screen(app: "StationApp", run: int) -> AskScreen:
@@ -48,4 +50,4 @@ def close_screen(app: "StationApp", run: int) -> AskScreen:
 
     question = f"{app.desk.state.runs[run]}\n\nWhy will this run not be finished?"
     answer = Entry("Whatever it opened, such as a failure or a clamp, stays open.")
-    return AskScreen("Close a run", question, answer, close, verb="close the run")
+    return AskScreen("Close a run", question, answer, close, verb="close the run", records=True)

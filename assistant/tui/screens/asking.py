@@ -1,13 +1,13 @@
 """Screens that ask one thing: a choice from a list, a search, or a typed reason."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from textual.app import ComposeResult
 from textual.containers import Vertical
 from textual.content import Content
 
 from assistant.tui import look
-from assistant.tui.answering import Choice, Choices, Entry
+from assistant.tui.answering import Choice, Choices, Entry, numbered
 from assistant.tui.keys import ARROWS, Command, Press
 from assistant.tui.page import Page
 from assistant.tui.widgets.rows import Row, Rows
@@ -49,11 +49,15 @@ Esc | Go back, with nothing recorded.
         *,
         verb: str,
         extra: Sequence[Command] = (),
+        records: bool = False,
     ) -> None:
-        """`then` is given the answer. It calls `leave` if this screen is done with."""
+        """`then` is given the answer. It calls `leave` if this screen is done with.
+
+        If it `records`, the SM signs on first.
+        """
         super().__init__()
         self.heading, self.question, self.answer = title, question, answer
-        self.then, self.verb, self.extra = then, verb, extra
+        self.then, self.verb, self.extra, self.records = then, verb, extra, records
         self.asked, self.answers = Rows("asked"), Rows("answers")
 
     def body(self) -> ComposeResult:
@@ -73,5 +77,21 @@ Esc | Go back, with nothing recorded.
         return [Command(("enter",), self.verb, self._go_on), *self.extra, *super().commands()]
 
     def _go_on(self) -> None:
-        if (value := self.answer.value) is not None:
+        if (value := self.answer.value) is None:
+            return
+        self.refuse("")
+        if self.records:
+            self.station.as_sm(lambda: self.then(value))
+        else:
             self.then(value)
+
+
+def menu_screen(title: str, question: str, acts: Mapping[str, Callable[[], object]]) -> AskScreen:
+    """`acts` are by their labels."""
+
+    def act(label: str) -> None:
+        choices.unchoose()
+        acts[label]()
+
+    choices = Choices(numbered({label: label for label in acts}))
+    return AskScreen(title, question, choices, act, verb="go on")

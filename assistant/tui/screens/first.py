@@ -7,6 +7,7 @@ from textual.containers import Horizontal
 from textual.content import Content
 
 from assistant.engine.book import Book
+from assistant.engine.duty import Duty
 from assistant.engine.state import State
 from assistant.tui import look, telling
 from assistant.tui.answering import Choice, Choices, numbered
@@ -37,6 +38,11 @@ B | Read or print the chosen procedure as a blank checklist.
 ? | Look a rule up, by number or by word.
 P | Read recent papers, and print a duplicate.
 M | The yard diagram.
+H | Hand over charge, or take it.
+R | Review: past shifts, failures and trains, a search, and the summary.
+L | The registers. D goes straight to the diary, where W writes an entry.
+S | Staff and PINs, the printer's test page, and the way to and from practice.
+W | At an empty practice station: fill it with an invented week.
 """
 
     def __init__(self) -> None:
@@ -44,6 +50,7 @@ M | The yard diagram.
         self.answer = self.choices = Choices([])
         self.menu, self.items = Rows("menu", title="What has failed?"), Rows("items")
         self.warnings, self.yard = Rows("warnings"), yard.Yard()
+        self.is_unused = False
 
     def body(self) -> ComposeResult:
         yield from (self.warnings, self.yard, Horizontal(self.menu, self.items, id="lists"))
@@ -60,7 +67,9 @@ M | The yard diagram.
                 f"{app.trouble}\nNothing can be recorded. Procedures and rules can be read."
             ]
         else:
-            warnings = app.desk.warnings
+            warnings = [*app.desk.warnings]
+            if begun := app.desk.state.duty.handover:
+                warnings.append(f"The handover to {begun.relief} is not finished. Press H.")
         self.warnings.show(Row(text, "! ", look.DANGER, look.DANGER) for text in warnings)
         self.yard.display &= not app.trouble
         self.items.display = not app.trouble
@@ -73,6 +82,9 @@ M | The yard diagram.
         if (title := f" Open items: {len(items) or 'none'} ") != self.items.border_title:
             self.items.border_title = Content(title)
         nothing = [Row("Nothing stands open in the record.", "  ", look.QUIET)]
+        self.is_unused = self.station.home.practice and not state.last_run and state.duty == Duty()
+        if self.is_unused:
+            nothing.append(Row("W fills this practice station with a sample week.", "  "))
         self.items.show([item.row for item in items] or nothing, self.answer.chosen)
         self.yard.mark(self.station.book, state)
 
@@ -85,12 +97,19 @@ M | The yard diagram.
             commands.append(Command(("x",), "close run", lambda: self._close_run(int(name))))
         if kind == "start":
             commands.append(Command(("b",), "read", lambda: app.read_procedure(name)))
+        if self.is_unused:
+            commands.append(Command(("w",), "", self._sample_week))
         return [
             *commands,
             Command(("/",), "find", self._find),
             Command(("?", "f2"), "rules", self._rules),
             Command(("p", "f6"), "papers", self._papers),
             Command(("m", "f5"), "yard", self._yard),
+            Command(("h", "f3"), "handover", self._handover),
+            Command(("r",), "review", self._review),
+            Command(("l",), "registers", self._registers),
+            Command(("d",), "diary", self._diary),
+            Command(("s", "f7"), "station", self._station),
             Command(("q",), "quit", lambda: app.call_later(app.action_quit), repeats=False),
         ]
 
@@ -100,7 +119,7 @@ M | The yard diagram.
         if kind == "start":
             app.start(name)
         elif kind == "run":
-            app.show_run(app.desk.resume(int(name)))
+            app.resume(int(name))
         elif kind == "group":
             from assistant.tui.screens.finding import group_screen
 
@@ -137,6 +156,36 @@ M | The yard diagram.
         from assistant.tui.screens.yard import YardScreen
 
         self.app.push_screen(YardScreen())
+
+    def _handover(self) -> None:
+        from assistant.tui.screens.handover import HandoverScreen
+
+        self.app.push_screen(HandoverScreen())
+
+    def _review(self) -> None:
+        from assistant.tui.screens.review import Review
+
+        self.app.push_screen(Review(self.station).menu())
+
+    def _registers(self) -> None:
+        from assistant.tui.screens.registers import registers_screen
+
+        self.app.push_screen(registers_screen(self.app.push_screen))
+
+    def _diary(self) -> None:
+        from assistant.tui.screens.registers import RegisterScreen
+
+        self.app.push_screen(RegisterScreen())
+
+    def _station(self) -> None:
+        from assistant.tui.screens.station import station_screen
+
+        self.app.push_screen(station_screen(self.station))
+
+    def _sample_week(self) -> None:
+        from assistant.tui.screens.station import SampleWeekScreen
+
+        self.app.push_screen(SampleWeekScreen())
 
 
 def _menu(book: Book) -> list[Choice]:

@@ -1,7 +1,7 @@
 """Reading papers and printing them again, and blank checklists."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from typing import TYPE_CHECKING
 
 from assistant.desk import codec
@@ -67,6 +67,29 @@ def checklist_screen(app: "StationApp", procedure: str) -> Page:
     blank = blank_checklist(app.book, procedure)
     sheet = blank.marked(PRACTICE) if app.home.practice else blank
     return _sheets_screen([sheet], "print", lambda: app.printing.send(sheet))
+
+
+def sheet_screen(app: "StationApp", sheet: Sheet) -> Page:
+    rows = cache(lambda width: list(telling.paper([sheet], width)))
+    return ReaderScreen(paper_title(sheet), rows, paper_keys(app, lambda _: sheet))
+
+
+def paper_keys(app: "StationApp", make: Callable[[Desk], Sheet], what: str = "") -> list[Command]:
+    """Save or print a sheet that is no authority. It may be long, so it is made as an errand."""
+
+    def deliver(desk: Desk, *, to_printer: bool) -> str:
+        from assistant.desk.outbox import Outbox
+
+        return Outbox(desk.home).deliver(make(desk), to_printer=to_printer).message
+
+    def send(*, to_printer: bool) -> None:
+        app.tell()
+        app.errands.at_a_desk("Making the PDF...", partial(deliver, to_printer=to_printer))
+
+    return [
+        Command(("p",), f"PDF {what}".strip(), partial(send, to_printer=False), repeats=False),
+        Command(("f7",), f"print {what}".strip(), partial(send, to_printer=True), repeats=False),
+    ]
 
 
 def _sheets_screen(sheets: list[Sheet], verb: str, send: Callable[[], None]) -> Page:

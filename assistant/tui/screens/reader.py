@@ -12,6 +12,7 @@ from assistant.tui.widgets.rows import Row, Rows
 
 EVERYWHERE = """
 F8 | Light or dark screen.
+F9 | At a real station: lock the screen, or sign on.
 Ctrl+Q | Quit. Everything shown as done is already recorded.
 
 This is an aid that no railway has approved. The rule book and the station's working rules govern.

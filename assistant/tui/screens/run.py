@@ -183,8 +183,10 @@ Esc | Go to the open items. The run waits at this step.
         ]
 
     def _record(self, step: Prompt) -> None:
-        if (value := self.answer.value) is None:
-            return
+        if (value := self.answer.value) is not None:
+            self.station.as_sm(partial(self._answer, step, value))
+
+    def _answer(self, step: Prompt, value: str) -> None:
         self.answer.unchoose()
         app = self.station
         run = app.desk.state.runs.get(self.number)

@@ -11,6 +11,7 @@ from assistant.tui.widgets.rows import Row, Rows
 from procedures.reading import read_text
 from procedures.station_file import PRACTICE_STATIONS, parse_station
 
+SAMPLE, SET_UP, STARTER = "sample-week", "set-up", "starter"
 PURPOSE = (
     "When a signal or a point fails, it takes you through the rule book's steps for your own yard, "
     "fills in the authority, and keeps the record."
@@ -24,16 +25,22 @@ CAUTION = (
 class WelcomeScreen(Page):
     HELP = """
 A practice station is an invented yard with a journal of its own. Its papers are not authorities.
+Your own station needs a file that describes its yard. The starter file is one to edit.
 
-1, 2, 3 | Choose a practice station.
-Enter | Open it.
+1 to 6 | Choose.
+Enter | Go on with what you chose.
 """
 
     def __init__(self) -> None:
         super().__init__()
-        self.answer = Choices(numbered({name: _described(name) for name in PRACTICE_STATIONS}))
+        offers = {name: f"Practise at {told}" for name, told in practice_stations().items()}
+        offers[SAMPLE] = "Practise with a sample week of history, to try handover and review"
+        if not self.station.home.is_set_up:
+            offers[SET_UP] = "Set up your own station from its file"
+            offers[STARTER] = "Write a starter station file to edit"
+        self.answer = Choices(numbered(offers))
         self.about = Rows("about", title="Station master's assistant")
-        self.stations = Rows("menu", title="Practise on an invented station")
+        self.stations = Rows("menu", title="How do you want to begin?")
 
     def body(self) -> ComposeResult:
         yield from (self.about, self.stations)
@@ -46,11 +53,26 @@ Enter | Open it.
         self.stations.show(self.answer.rows(), self.answer.chosen)
 
     def commands(self) -> list[Command]:
-        return [Command(("enter",), "open", self._open), Command(("q",), "quit", self.app.exit)]
+        return [Command(("enter",), "go on", self._go_on), Command(("q",), "quit", self.app.exit)]
 
-    def _open(self) -> None:
-        if name := self.answer.value:
-            self.station.open_station(Home.for_practice(self.station.home.root, name))
+    def _go_on(self) -> None:
+        app, chosen = self.station, self.answer.value
+        self.answer.unchoose()
+        if chosen in (SET_UP, STARTER):
+            from assistant.tui.screens.setting_up import file_screen, starter_screen
+
+            app.push_screen(file_screen(app) if chosen == SET_UP else starter_screen(app))
+        elif chosen == SAMPLE:
+            from assistant.tui.screens.station import SampleWeekScreen
+
+            app.open_station(Home.for_practice(app.home.root, next(iter(PRACTICE_STATIONS))))
+            app.push_screen(SampleWeekScreen())
+        elif chosen:
+            app.open_station(Home.for_practice(app.home.root, chosen))
+
+
+def practice_stations() -> dict[str, str]:
+    return {name: _described(name) for name in PRACTICE_STATIONS}
 
 
 def _described(name: str) -> str:

@@ -8,21 +8,25 @@ from textual.content import Content
 from textual.message import Message
 from textual.style import Style
 
+from assistant.papers.lettering import columns, printable
 from assistant.tui import look
 from assistant.tui.keys import key_title
 from assistant.tui.widgets.rows import Line, Row, Rows
 
 
 class TopBar(Rows):
-    def say(self, station: str, *, practice: bool, time: str) -> None:
-        self.show([Row(station), Row(" PRACTICE " if practice else ""), Row(time)])
+    def say(self, board: list[str], *, mark: str, time: str) -> None:
+        """Where there is no room for the whole `board`, its last parts are left out."""
+        self.show([*map(Row, board), Row(f" {mark} " if mark else ""), Row(time)])
 
     def lay_out(self, width: int) -> Iterator[Line]:
         if self.rows:
-            station, mark, time = (str(row.text) for row in self.rows)
+            *board, mark, time = (printable(str(row.text)) for row in self.rows)
             right = Content.assemble((mark, "bold reverse $warning"), "  ", time)
             room = max(width - right.cell_length - 1, 1)
-            left = Content.styled(station, look.STRONG).truncate(room, pad=True)
+            while board[2:] and columns(" | ".join(board)) > room:
+                board.pop()
+            left = Content.styled(" | ".join(board), look.STRONG).truncate(room, pad=True)
             yield Content.assemble(left, " ", right), None
 
 

@@ -25,6 +25,12 @@ class Now(Vertical):
             rows = [Row("This step cannot be recorded while that stands.", style=look.QUIET)]
         self.answers.show(rows, answer.chosen)
 
+    def put(self, question: str, answer: Entry, title: str = "NOW", rules: str = "") -> None:
+        """Ask something that is not a step of a run."""
+        self._title(title, rules)
+        self.asked.show([Row(question, style=look.STRONG)])
+        self.answers.show(answer.rows(), answer.chosen)
+
     def end(self, text: str) -> None:
         self._title("THE RUN HAS ENDED", "")
         self.remove_class("-barred")

@@ -6,6 +6,7 @@ from textual.content import Content
 
 from assistant.engine.items import Kind
 from assistant.engine.layout import Road, line_title
+from assistant.engine.passage import gate_confirmed
 from assistant.engine.prompts import Prompt
 from assistant.engine.state import Run, State
 from assistant.tui import look
@@ -75,9 +76,7 @@ def _gate(gate: str, state: State, run: Run, step: Prompt) -> str:
         return "< now >"
     if state.fault(f"gate {gate}"):
         return "FAILED"
-    if run.facts.get(f"pn_received/gate {gate}"):
-        return "closed, PN"
-    return "closed" if run.facts.get(f"gate_closed/{gate}") == "yes" else "unconfirmed"
+    return "closed" if gate_confirmed(run.facts, gate) else "unconfirmed"
 
 
 def _cell(name: str, words: str) -> Row:

@@ -1,0 +1,46 @@
+"""A handover's steps, as lines of a list and as answers to give."""
+
+from functools import partial
+
+from assistant.desk.handover import ShiftChange
+from assistant.engine.duty import Topic
+from assistant.engine.handover_steps import FAULT, NONE, SAME, YES, HandoverStep
+from assistant.tui import look, telling
+from assistant.tui.answering import Choice, Choices, ChosenOrTyped, Entry, Pin, numbered
+from assistant.tui.widgets.rows import Row
+
+_KEYS = {YES: "y", NONE: "n", SAME: "s", FAULT: "f"}
+
+
+def listed(step: HandoverStep) -> Row:
+    if reply := step.reply:
+        done = "accepted" if step.inherited else "signed" if step.is_signature else "done"
+        word, style = ("FLAGGED", look.CAUTION) if reply.flagged else (done, look.GOOD)
+        return Row(reply.said, f"{word:10}", lead_style=style, value=step.key)
+    waiting = "to accept" if step.inherited else "to do"
+    word, lead_style = ("CHANGED", look.DANGER) if step.changed else (waiting, look.QUIET)
+    style = telling.urgency(step.item) if step.item else look.PLAIN
+    return Row(step.label, f"{word:10}", style, lead_style, step.key)
+
+
+def answer_to(step: HandoverStep, change: ShiftChange) -> Entry:
+    if step.reply and (step.inherited or step.is_signature):
+        return Choices([], arrows=False)
+    if step.is_signature and change.desk.home.practice:
+        return Choices([Choice(YES, "Sign. Practice needs no PIN", "y")], arrows=False)
+    if step.is_signature:
+        return Pin(partial(change.staff.wait, step.by))
+    choices = [Choice(value, label, _KEYS[value]) for value, label in step.choices.items()]
+    if not step.example:
+        return Choices(choices, arrows=False)
+    # A figure is read from the counter or the sheet, and never copied from the screen.
+    is_figure = step.topic in (Topic.READING, Topic.PRIVATE_NUMBER)
+    hint = "" if is_figure else f", such as: {step.example}"
+    return ChosenOrTyped(choices, f"Or type it{hint}") if choices else Entry()
+
+
+def relief_choices(change: ShiftChange) -> Entry:
+    reliefs = numbered({name: name for name in change.reliefs if change.outgoing})
+    if not change.desk.home.practice:
+        return Choices(reliefs, arrows=False)
+    return ChosenOrTyped(reliefs, "In practice, you can type any name")

@@ -1,0 +1,95 @@
+"""The registers: on the screen for a period, and as PDF or CSV."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import islice
+
+from assistant.desk import registers
+from assistant.desk.desk import Desk
+from assistant.desk.registers import REGISTERS
+from assistant.engine.period import Period
+from assistant.tui import look
+from assistant.tui.answering import Entry
+from assistant.tui.keys import Command
+from assistant.tui.screens.asking import AskScreen, menu_screen
+from assistant.tui.screens.periods import PeriodScreen
+from assistant.tui.widgets.rows import Row
+
+DIARY = "diary"
+MOST_SHOWN = 300
+
+
+def registers_screen(show: Callable[["RegisterScreen"], object]) -> AskScreen:
+    def read(name: str) -> None:
+        show(RegisterScreen(name))
+
+    acts = {register.title: partial(read, name) for name, register in REGISTERS.items()}
+    return menu_screen("Registers", "Which register?", acts)
+
+
+class RegisterScreen(PeriodScreen):
+    HELP = f"""
+Each register is made from the journal, so nothing is typed twice. The newest row is first.
+
+W | In the diary: write an entry.
+C | Save it as CSV for a spreadsheet, in the papers folder.{PeriodScreen.HELP}"""
+
+    def __init__(self, register: str = DIARY) -> None:
+        super().__init__(
+            REGISTERS[register].title,
+            partial(_told, register),
+            lambda desk, period: registers.sheet(desk, register, period),
+        )
+        self.register = register
+
+    def commands(self) -> list[Command]:
+        write = [Command(("w",), "write", self._write)] if self.register == DIARY else []
+        return [*write, Command(("c",), "CSV", self._export, repeats=False), *super().commands()]
+
+    def _export(self) -> None:
+        app, name, period = self.station, self.register, self.period
+        app.tell()
+        app.errands.at_a_desk(
+            "Making the CSV...", lambda desk: f"Saved as {registers.save_csv(desk, name, period)}."
+        )
+
+    def _write(self) -> None:
+        def write(text: str) -> None:
+            registers.write_in_diary(app.desk, text)
+            app.pop_screen()
+            app.tell("It is in the diary.")
+            self.text.rest()
+
+        app, question = self.station, "What is to go in the diary?"
+        answer = Entry("It is recorded with your name and the time, and cannot be rubbed out.")
+        app.push_screen(AskScreen("Diary", question, answer, write, verb="record", records=True))
+
+
+def _told(name: str, desk: Desk, period: Period, _width: int) -> Iterator[Row]:
+    found = list(islice(registers.rows(desk, name, period, newest_first=True), MOST_SHOWN + 1))
+    if not found:
+        yield Row("Nothing is recorded in this period.")
+    shown = found[:MOST_SHOWN]
+    yield from _diary(shown) if name == DIARY else _records(REGISTERS[name].headings, shown)
+    if found[MOST_SHOWN:]:
+        more = f"These are the latest {MOST_SHOWN}. For the rest, choose other dates or save it."
+        yield Row(more, style=look.CAUTION)
+
+
+def _diary(found: list[tuple[str, ...]]) -> Iterator[Row]:
+    heading = ""
+    for _, at, by, particulars in found:
+        day, _, time = at.partition(" ")
+        if heading != (heading := f"{day}, {by}"):
+            yield Row(heading, style=look.KEY)
+        yield Row(particulars, f"  {time}  ")
+
+
+def _records(headings: tuple[str, ...], found: list[tuple[str, ...]]) -> Iterator[Row]:
+    """Not columns: there are too many for a terminal, and Hindi would put them out of line."""
+    widest = max(map(len, headings)) + 2
+    for entry, *cells in found:
+        yield Row(f"Entry {entry}", style=look.KEY)
+        for heading, cell in zip(headings[1:], cells, strict=True):
+            if cell:
+                yield Row(cell, f"  {heading:{widest}}")

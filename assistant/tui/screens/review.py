@@ -1,0 +1,165 @@
+"""Looking back: shifts, failures and trains, a search of the record, and a period's summary."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import TYPE_CHECKING
+
+from assistant.desk.desk import Desk
+from assistant.desk.handover import ShiftChange
+from assistant.desk.history import History
+from assistant.engine import typed
+from assistant.engine.period import ALWAYS, Period
+from assistant.engine.refusal import Refused
+from assistant.engine.review import Moment
+from assistant.papers.failure_summary import duration
+from assistant.tui import look
+from assistant.tui.answering import Choice, Choices, Entry
+from assistant.tui.keys import Command
+from assistant.tui.screens.asking import AskScreen, menu_screen
+from assistant.tui.screens.papers import paper_keys, sheet_screen
+from assistant.tui.screens.periods import PeriodScreen, period_screen
+from assistant.tui.screens.timeline import timeline_screen
+from assistant.tui.widgets.rows import Row
+
+if TYPE_CHECKING:
+    from assistant.tui.app import StationApp
+
+MOST_LISTED = 200
+
+
+class Review:
+    def __init__(self, app: "StationApp") -> None:
+        self.app, self.history = app, History(app.desk)
+
+    def menu(self) -> AskScreen:
+        acts: dict[str, Callable[[], object]] = {
+            "Shifts": self.shifts,
+            "Failures, and their reports": self.failures,
+            "A train": self.ask_train,
+            "Search: a train, gear, serial, date or word": self.ask_words,
+            "Summary of failures for a period": self.summary,
+        }
+        return menu_screen("Review", "What do you want to look back at?", acts)
+
+    def shifts(self, period: Period = ALWAYS) -> None:
+        found = {str(shift.number): shift for shift in self.history.shifts(period, MOST_LISTED)}
+        choices = [
+            Choice(
+                number,
+                shift.sm + (" (took charge ALONE)" if shift.alone else ""),
+                lead=f"{typed.shown(shift.began)} to {typed.shown(shift.ended) or 'now':16}  ",
+            )
+            for number, shift in found.items()
+        ]
+
+        def read(number: str) -> None:
+            sheet = Command(("s",), "handover sheet", partial(self._signed_sheet, int(number)))
+            extra = [sheet] if found[number].handed_over else []
+            self.app.push_screen(
+                timeline_screen("Shift", self.history.of_shift(int(number)), extra)
+            )
+
+        self._list("Shifts", period, choices, read, self.shifts)
+
+    def _signed_sheet(self, shift: int) -> None:
+        self.app.push_screen(sheet_screen(self.app, ShiftChange(self.app.desk).signed_sheet(shift)))
+
+    def failures(self, period: Period = ALWAYS) -> None:
+        choices = [
+            Choice(
+                str(failure.number),
+                f"{failure.gear}: {failure.particulars}",
+                lead=f"{typed.shown(failure.failed_at)}  {failure.status:9}  ",
+                style=look.CAUTION if failure.status == "open" else look.PLAIN,
+            )
+            for failure in self.history.failures(period, MOST_LISTED)
+        ]
+        self._list("Failures", period, choices, self._failure, self.failures)
+
+    def _failure(self, given: str) -> None:
+        number = int(given)
+        keys = paper_keys(self.app, lambda desk: History(desk).report(number), "report")
+        self.app.push_screen(timeline_screen("Failure", self.history.of_failure(number), keys))
+
+    def ask_train(self) -> None:
+        def read(train: str) -> None:
+            self.app.push_screen(timeline_screen("Train", self.history.of_train(train)))
+
+        answer = Entry("For example: 12723")
+        self.app.push_screen(AskScreen("A train", "Which train?", answer, read, verb="read"))
+
+    def ask_words(self) -> None:
+        answer = Entry("In English or Hindi. A date, such as 21-12-2026, narrows it to that day.")
+        question = "Type a train, gear, serial, date or any word."
+        self.app.push_screen(AskScreen("Search", question, answer, self._search, verb="search"))
+
+    def _search(self, words: str, period: Period = ALWAYS) -> None:
+        found = {str(m.entry): m for m in self.history.search(words, period, MOST_LISTED)}
+        choices = [Choice(n, str(m), lead=f"{typed.shown(m.at)}  ") for n, m in found.items()]
+        again = partial(self._search, words)
+        self._list("Entries found", period, choices, lambda n: self._around(found[n]), again)
+
+    def _around(self, moment: Moment) -> None:
+        history = self.history
+        if moment.run:
+            timeline = history.of_run(moment.run)
+        elif moment.item:
+            timeline = history.of_item(moment.item)
+        elif shift := history.shift_at(moment.entry):
+            timeline = history.of_shift(shift.number)
+        else:
+            raise Refused("That entry is all there is: it belongs to no run or shift.")
+        self.app.push_screen(timeline_screen("Around that entry", timeline))
+
+    def _list(
+        self,
+        title: str,
+        period: Period,
+        choices: list[Choice],
+        read: Callable[[str], None],
+        again: Callable[[Period], None],
+    ) -> None:
+        def relist(other: Period) -> None:
+            self.app.pop_screen()
+            again(other)
+
+        app, count = self.app, len(choices)
+        counted = f"the latest {count}" if count == MOST_LISTED else count or "none"
+        how = " Choose with Down; the newest is first." if choices else ""
+        dates = Command(("t",), "dates", lambda: app.push_screen(period_screen(app, relist)))
+        question = f"{title}, {period}: {counted}.{how}"
+        app.push_screen(
+            AskScreen(title, question, Choices(choices), read, verb="read", extra=[dates])
+        )
+
+    def summary(self) -> None:
+        self.app.push_screen(
+            PeriodScreen(
+                "Summary of failures",
+                _summary,
+                lambda desk, period: History(desk).summary_sheet(period),
+            )
+        )
+
+
+def _summary(desk: Desk, period: Period, width: int) -> Iterator[Row]:
+    summary = History(desk).summary(period)
+    if not (total := summary.total).failures:
+        yield Row("No failure is recorded in this period.")
+        return
+    for label, figure in (
+        ("Failures", f"{total.failures}, of which {total.still_open} still open"),
+        ("Mean time to restore", duration(total.mean_minutes)),
+        ("Trains passed", str(total.trains_passed)),
+        ("Failed more than once", ", ".join(tally.gear for tally in summary.repeats) or "none"),
+    ):
+        yield Row(figure, f"{label:23}", look.STRONG)
+    yield from (Row(), Row("Failures by gear", style=look.KEY))
+    for tally in summary.by_gear:
+        restored = f", restored in {duration(tally.mean_minutes)}" if tally.minutes else ""
+        mean = " on average" if len(tally.minutes) > 1 else ""
+        still_open = f", {tally.still_open} still OPEN" if tally.still_open else ""
+        told = f"{tally.gear}{restored}{mean}{still_open}; trains passed: {tally.trains_passed}"
+        longest = len(summary.bar(summary.by_gear[0], width // 4))
+        bar = f"{tally.failures:4} {summary.bar(tally, width // 4):{longest}}  "
+        yield Row(told, bar, lead_style=look.CAUTION)
