@@ -118,12 +118,14 @@ class Step(Model):
     expects: str = ""
     """Any other answer is recorded as given, and then refused in the words of `otherwise`."""
     otherwise: str = ""
-    checks: Literal["", "route", "obstructed-route", "section", "not-in-use"] = ""
+    checks: Literal["", "route", "obstructed-route", "section", "not-in-use", "seen-clear"] = ""
     """Look at the open items now, before the SM walks anywhere."""
     authorises: str = ""
     """The way by which a `yes` lets the train move. The safeguards judge it first."""
     records: tuple[Effect, ...] = ()
     outcome: str = ""
+    says_yes: bool = False
+    """An end that tells the SM yes, which only a step that authorised may lead to."""
 
     @property
     def question(self) -> str:

@@ -81,6 +81,9 @@ class Library:
         own = _read(folder, ("flows", "parts", "rule-sets"))
         return Library(self.texts | {OWN + file: text for file, text in own.items()})
 
+    def is_own(self, procedure: str) -> bool:
+        return self.procedures.files[procedure].startswith(OWN)
+
     @property
     def own_files(self) -> list[str]:
         return [file.removeprefix(OWN) for file in self.texts if file.startswith(OWN)]
@@ -90,7 +93,7 @@ class Library:
         """The first screen needs only these, so the shipped steps are left unread until wanted."""
         return {
             name: self.procedures[name]
-            if file.startswith(OWN)
+            if self.is_own(name)
             else parse(self.texts[file].partition("\nsteps:")[0], file, Cover)
             for name, file in sorted(self.procedures.files.items())
         }

@@ -11,6 +11,7 @@ from assistant.checking.walking import BadPath, Move, Place, Trail, Walker
 from assistant.checking.yards import Yards
 from assistant.engine.book import Book
 from assistant.engine.items import Item
+from assistant.engine.scene import Scene
 from assistant.engine.state import State
 
 MOST_FAULTS = 20
@@ -38,8 +39,10 @@ class Survey:
 class Explorer:
     """Shortest paths first, so that the first bad path to a step is the one to show."""
 
-    def __init__(self, book: Book, *, most_faults: int = MOST_FAULTS) -> None:
-        self.book, self.most_faults = book, most_faults
+    def __init__(
+        self, book: Book, *, most_faults: int = MOST_FAULTS, thorough: bool = False
+    ) -> None:
+        self.book, self.most_faults, self.thorough = book, most_faults, thorough
         self.survey = Survey()
         self.walker = Walker(book)
         self._like = Likeness(book)
@@ -148,19 +151,27 @@ class Explorer:
         chosen = replace(scene, facts=scene.facts | {step.asks: answer})
         if step.asks == "route":
             self._route_choices[answer, bool(self._like.mix(chosen))].append(place)
-        if step.asks != "route" and "route" in scene.facts:
+        if step.asks != "route" and "route" in scene.facts and not self._spares_nothing(scene):
             gear = self._like.kinds.plain(GEAR_FACTS[step.asks] + answer)
             kind: Hashable = self._like.situation(scene), gear
         else:
-            kind = self._like.key(chosen, fresh=True, following=self._following)
+            kind = self._key(chosen, fresh=True)
         if kind not in self._named:
             self._named[kind] = self._give(place, answer)
         return self._named[kind]
 
+    def _spares_nothing(self, scene: Scene) -> bool:
+        return self.thorough and not self._following and not self._like.is_crowded(scene)
+
+    def _key(self, scene: Scene, *, fresh: bool) -> Hashable:
+        if self._spares_nothing(scene):
+            return scene.name("route"), self._like.key(scene, fresh=False, following=False)
+        return self._like.key(scene, fresh=fresh, following=self._following)
+
     def _rationed(self, place: Place, answers: list[str]) -> list[str]:
         """Where bad news would multiply the paths, it is given once in each situation."""
         like, node, scene = self._like, place.node, place.scene
-        if len(answers) < 2:
+        if len(answers) < 2 or self._spares_nothing(scene):
             return answers
         chooses_method = node.step.asks == "method" and not node.again
         multiplies = node.loop or self._following or like.is_crowded(scene)
@@ -178,7 +189,7 @@ class Explorer:
             self._yards.note(move)
         if (place := move.place) is None:
             return _END
-        key = self._like.key(place.scene, fresh=fresh or move.carried_on, following=self._following)
+        key = self._key(place.scene, fresh=fresh or move.carried_on)
         number = self._numbers.setdefault(key, len(self._reached))
         if number == len(self._reached):
             self._reached.append((place.node.id, place.trail))

@@ -144,4 +144,9 @@ class Walker:
             return Move(after, trail, place, None, authorised, events.RunCarriedOn in kinds)
         if after.movement_of(number):
             raise BadPath(step, "The run ends without seeing its train through.", trail)
+        capped = {cap["line"] for cap in after.all(Kind.CAP)}
+        if any(
+            item.run == number and item["line"] not in capped for item in after.all(Kind.BLOCKED)
+        ):
+            raise BadPath(step, "The run leaves a line occupied, and not marked as blocked.", trail)
         return Move(after, trail, authorised=authorised)

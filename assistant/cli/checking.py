@@ -23,8 +23,9 @@ _MOST_PATHS = 3
 
 @click.command("check")
 @click.argument("file", required=False, type=click.Path(path_type=Path))
+@click.option("--thorough", is_flag=True, help="Every answer on each route by itself. Much slower.")
 @pass_terminal
-def check_command(terminal: Terminal, file: Path | None) -> None:
+def check_command(terminal: Terminal, file: Path | None, thorough: bool) -> None:
     """Validate a station file and the procedures, and explore their paths.
 
     With no FILE, it checks the station in use, or else the three practice stations. It records
@@ -40,7 +41,9 @@ def check_command(terminal: Terminal, file: Path | None) -> None:
         f"Read {len(library.procedures)} procedures, {len(library.parts)} shared parts and "
         f"{len(library.forms)} forms" + (f"; files of the station's own: {own}." if own else ".")
     )
-    failed = [each.name for each in _station_files(terminal, file) if not _passes(each, library)]
+    failed = [
+        each.name for each in _station_files(terminal, file) if not _passes(each, library, thorough)
+    ]
     if failed:
         raise click.ClickException(f"{', '.join(failed)} did not pass.")
     click.echo("Passed. This says nothing of whether a station file matches its yard.")
@@ -56,7 +59,7 @@ def _station_files(terminal: Terminal, file: Path | None) -> list[Path]:
     return list(PRACTICE_STATIONS.values())
 
 
-def _passes(file: Path, library: Library) -> bool:
+def _passes(file: Path, library: Library, thorough: bool) -> bool:
     text = read_text(file)
     faults, notes = review_station(text, file.name)
     try:
@@ -69,15 +72,15 @@ def _passes(file: Path, library: Library) -> bool:
     if faults := faults + stray_notes(book, text, file.name):
         _show("Fault", faults)
         return False
-    survey = _explore(book)
+    survey = _explore(book, thorough)
     if survey.faults:
         _show("Fault", sorted(survey.faults.values(), key=lambda fault: fault.trail.length))
         return False
-    _summarise(book, survey)
+    _summarise(book, survey, thorough)
     return True
 
 
-def _explore(book: Book) -> Survey:
+def _explore(book: Book, thorough: bool) -> Survey:
     hidden = not sys.stderr.isatty()
     with click.progressbar(
         length=_BAR_LENGTH, label="Exploring", show_eta=False, file=sys.stderr, hidden=hidden
@@ -90,16 +93,19 @@ def _explore(book: Book) -> Survey:
         # States hold no cycles, and searching them for some would take a sixth of the time.
         gc.disable()
         try:
-            return Explorer(book, most_faults=_MOST_PATHS).explore(progress=progress)
+            return Explorer(book, most_faults=_MOST_PATHS, thorough=thorough).explore(
+                progress=progress
+            )
         finally:
             gc.enable()
 
 
-def _summarise(book: Book, survey: Survey) -> None:
+def _summarise(book: Book, survey: Survey, thorough: bool) -> None:
+    bounded = "" if thorough else "bad news in loops, like routes,\n"
     click.echo(
         f"Explored {survey.states:,} states with {survey.answers:,} answers, from a quiet yard\n"
-        f"and from {survey.yards} yards left by an earlier run. Like states were merged; bad news\n"
-        "in loops, second failures and later runs were tried once of each kind.\n"
+        f"and from {survey.yards} yards left by an earlier run. Like states were merged.\n"
+        f"Tried once of each kind: {bounded}second failures and later runs.\n"
         f"Each state can reach an end. All {survey.authorities:,} authorities met the safeguards.\n"
         f"Routes taken to an authority: {len(survey.routes)} of {len(book.roads)}."
     )

@@ -38,8 +38,7 @@ def read_book(station_file: Path, root: Path) -> Book:
 
 def check_own_procedures(book: Book) -> None:
     """A station's own files take effect only if they pass what `check` does."""
-    own = book.library.own_files
-    if not own:
+    if not book.library.own_files:
         return
     # Imported here, so that an ordinary launch does not pay for the explorer.
     from assistant.checking.explore import Explorer
@@ -47,8 +46,7 @@ def check_own_procedures(book: Book) -> None:
 
     if problems := proofread(book.library):
         raise FileError(*problems)
-    flows = [Path(file).stem for file in own if Path(file).stem in book.menu]
-    for fault in Explorer(book, most_faults=1).explore(flows).faults.values():
+    for fault in Explorer(book, most_faults=1).explore().faults.values():
         mend = "`sm-assistant check` shows the path"
         raise FileError(Problem(OWN_FOLDER, 0, fault.reason, mend))
 

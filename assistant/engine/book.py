@@ -28,6 +28,15 @@ class Book:
         return {route.name: lay_out(self.station, route) for route in self.station.routes}
 
     @cached_property
+    def routes_past(self) -> dict[str, list[str]]:
+        """For each Stop signal, the routes whose trains pass it."""
+        past: dict[str, list[str]] = {}
+        for road in self.roads.values():
+            for signal in road.signals:
+                past.setdefault(signal.name, []).append(road.name)
+        return past
+
+    @cached_property
     def provable_routes(self) -> list[str]:
         """Those on which the rule set accepts the panel's proof, and the panel can give it."""
         station = self.station
@@ -52,8 +61,7 @@ class Book:
 
     def ending(self, item: Item) -> tuple[str, dict[str, str]]:
         """The procedure that records the end of an item, and the facts to start it with."""
-        name, procedure = next(
-            (name, each) for name, each in self.library.covers.items() if item.kind in each.ends
-        )
+        shipped_first = sorted(self.library.covers.items(), key=lambda c: self.library.is_own(c[0]))
+        name, procedure = next(cover for cover in shipped_first if item.kind in cover[1].ends)
         fact = procedure.ends[item.kind]
         return name, ({fact: item[fact] or item.subject} if fact != "nothing" else {})

@@ -46,6 +46,8 @@ def before_opening(
             return details | {"point": subject, "lies": POSITIONS[details["position"]]}
         case Kind.HANDLE:
             _require(state.item(Kind.SEAL, subject), "break the seal of the box")
+            if gear := details.get("disconnection"):
+                _require(state.item(Kind.CAP, gear), f"block {gear} against working (SR 3.38.7.4)")
             if station.crank_handle[subject].interlocked:
                 served = [f"point {p.name}" for p in station.points if p.crank_handle == subject]
                 memory.check_not_in_use(scene.book, state, served, "Give the handle out")

@@ -15,13 +15,22 @@ CORRECTED = "corrected"
 _PER_TRAIN = CONFIRMATIONS | {"signal_cleared"}
 _SEEN_AT_POINT = ("end_position", "end_clamped", "point_indicated")
 _SEEN_ON_ROUTE = ("points_set", "keys_locked", "panel_proof", "keys_held", "signal_cleared")
-_CHANGES_THE_CHECKLIST = (Kind.FAILURE, Kind.DISCONNECTION, Kind.HANDLE, Kind.NEIGHBOUR_DEFECT)
+_CHANGES_THE_CHECKLIST = (
+    Kind.FAILURE,
+    Kind.DISCONNECTION,
+    Kind.HANDLE,
+    Kind.SEAL,
+    Kind.NEIGHBOUR_DEFECT,
+)
 
 
 def _is_confirming(run: Run) -> bool:
-    """Whether it holds confirmations that have not yet been acted on."""
-    answers = run.answers_in_stage
-    return not any(a.authorised for a in answers) and any(a.asks in _PER_TRAIN for a in answers)
+    """Whether it is getting a route ready, or holds confirmations not yet acted on."""
+    answers, known = run.answers_in_stage, run.facts.keys()
+    if "train_complete" in known or any(answer.authorised for answer in answers):
+        return False
+    at_the_gear = bool(run.cursor.each) and known >= {"train", "route"}
+    return at_the_gear or any(answer.asks in _PER_TRAIN for answer in answers)
 
 
 def _start_stage_again(turn: Turn, run: Run, why: str, lapses: Callable[[Answer], bool]) -> None:
@@ -45,7 +54,6 @@ def tell_other_runs(turn: Turn, own: int, points: list[str], changed: list[Item]
         ended = item.kind is Kind.MOVEMENT and item.key not in turn.state.items
         if ended and item.run != own and item.run in turn.state.runs:
             _after_movement_ended_elsewhere(turn, item)
-    new_checklist = any(item.kind in _CHANGES_THE_CHECKLIST for item in changed)
     for run in list(turn.state.runs.values()):
         if run.number == own or not _is_confirming(run):
             continue
@@ -53,8 +61,16 @@ def tell_other_runs(turn: Turn, own: int, points: list[str], changed: list[Item]
         if any(moved(answer) for answer in run.answers_in_stage):
             why = f"point {', '.join(dict.fromkeys(points))} was worked or released"
             _start_stage_again(turn, run, why, moved)
-        elif new_checklist:
-            _start_stage_again(turn, run, "the open failures changed", moved)
+        elif any(_changes_checklist(turn, run, item) for item in changed):
+            _start_stage_again(turn, run, "the open items changed", moved)
+
+
+def _changes_checklist(turn: Turn, run: Run, item: Item) -> bool:
+    if item.kind is not Kind.CLAMP:
+        return item.kind in _CHANGES_THE_CHECKLIST
+    routes = turn.books(run.edition).station.route
+    named = {run.facts.get("route", ""), run.facts.get("other_route", "")} & routes.keys()
+    return any(item["point"] in routes[name].positions for name in named)
 
 
 def _resting_on(turn: Turn, run: Run, points: list[str]) -> Callable[[Answer], bool]:
@@ -166,5 +182,7 @@ def _undo(turn: Turn, run: Run, wrong: Answer, later: tuple[Answer, ...]) -> lis
         if item.kind is Kind.MOVEMENT and item.run != run.number:
             raise Refused("That movement has been closed. Put the true facts in the diary.")
         again = events.ItemAmended if item.key in turn.state.items else events.ItemOpened
-        turn.record(again(run.number, item))
+        # Charge may have passed since, and what the SM held passed with it.
+        held = {"holder": turn.stamp.by} if item["holder"] == wrong.stamp.by else {}
+        turn.record(again(run.number, replace(item, details=item.details | held)))
     return [*withdrawn, *wrong.closed]

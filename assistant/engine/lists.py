@@ -18,7 +18,7 @@ class Listing:
     read: Callable[[Scene], Iterable[str]]
 
 
-def label(scene: Scene, gives: str, name: str) -> str:
+def label_of(scene: Scene, gives: str, name: str) -> str:
     """How a member of a list is shown, after its name."""
     scene = scene.about(gives, name)
     match gives:
@@ -47,14 +47,15 @@ def _names(signals: Iterable[Signal]) -> list[str]:
 
 
 def _routes(scene: Scene) -> list[str]:
+    if not any(scene.state.all(Kind.FAILURE, Kind.DISCONNECTION, Kind.HANDLE)):
+        return list(scene.book.roads)
     roads = scene.book.roads.values()
     affected_first = sorted(roads, key=lambda r: not troubles.affected(scene.book, scene.state, r))
     return [road.name for road in affected_first]
 
 
 def routes_of_signal(scene: Scene) -> list[str]:
-    signal = scene.signal
-    return [road.name for road in scene.book.roads.values() if signal in road.signals]
+    return scene.book.routes_past.get(scene.signal.name, [])
 
 
 def other_routes(scene: Scene) -> list[str]:

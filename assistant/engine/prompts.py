@@ -7,13 +7,14 @@ from assistant.engine import memory, safeguards, typed
 from assistant.engine.effects import Recorder
 from assistant.engine.forms import fill_form
 from assistant.engine.items import POSITIONS
+from assistant.engine.lists import LISTS, label_of
 from assistant.engine.program import Node
-from assistant.engine.refusal import Refused
+from assistant.engine.refusal import Refused, Unguarded
 from assistant.engine.scene import Scene
 from assistant.engine.state import Run
 from assistant.engine.stepping import choices, node_at, question, rules_of, scene_at, subject_of
 from assistant.engine.turn import Turn
-from assistant.engine.vocabulary import fill, holds
+from assistant.engine.vocabulary import fill, holds, listed
 from procedures.flow import Step
 from procedures.form import Form
 from procedures.sheet import Sheet
@@ -149,7 +150,9 @@ def answered_with(turn: Turn, run: Run, node: Node, value: str, label: str) -> S
 
 
 def check_open_items(scene: Scene, step: Step) -> None:
-    if step.checks == "not-in-use":
+    if step.checks == "seen-clear" and scene.answered("track_seen_clear") != "yes":
+        raise Unguarded("Not recorded. First: see that the track is clear.")
+    if step.checks in ("not-in-use", "seen-clear"):
         named = [
             f"{gear} {scene.facts[gear]}" for gear in ("point", "route") if gear in scene.facts
         ]
@@ -166,6 +169,8 @@ def understand(scene: Scene, step: Step, given: str) -> tuple[str, str]:
     if step.enter:
         value = _entry(scene, step, given)
         return value, typed.shown(value) if step.type == "time" else value
+    if step.among and given not in step.options and given in listed(scene, step.among, step.where):
+        return given, label_of(scene, LISTS[step.among].gives, given)
     offered = {"yes": ""} if step.confirm else choices(scene, step)
     if given in offered:
         return given, offered[given]

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from assistant.engine import events
-from assistant.engine.lists import LISTS, label
+from assistant.engine.lists import LISTS, label_of
 from assistant.engine.program import Node
 from assistant.engine.refusal import Unguarded
 from assistant.engine.scene import Scene
@@ -44,7 +44,7 @@ def choices(scene: Scene, step: Step) -> dict[str, str]:
     if not step.among:
         return offered
     gives = LISTS[step.among].gives
-    members = {name: label(scene, gives, name) for name in listed(scene, step.among, step.where)}
+    members = {name: label_of(scene, gives, name) for name in listed(scene, step.among, step.where)}
     # `yes` leads, as the usual answer; any other fixed option is a way out, and comes last.
     return offered | members if "yes" in offered else members | offered
 
@@ -84,6 +84,8 @@ def advance(turn: Turn, number: int, cursor: Cursor) -> None:
             _carry_on(turn, scene, step)
             cursor = Cursor()
         elif step.end:
+            if step.says_yes and not _has_authorised(turn, run):
+                raise Unguarded("The procedure says yes, and no step of it has authorised that.")
             turn.record(events.RunEnded(number, step.outcome, fill(scene, step.end)))
             return
         elif not step.question or _is_settled(turn, scene, node, cursor):
@@ -94,6 +96,13 @@ def advance(turn: Turn, number: int, cursor: Cursor) -> None:
         else:
             turn.record(events.StepReached(number, cursor, node.id, question(scene, step)))
             return
+
+
+def _has_authorised(turn: Turn, run: Run) -> bool:
+    return any(
+        answer.value == "yes" and node_at(turn, run, answer.cursor).step.authorises
+        for answer in run.answers_in_stage
+    )
 
 
 def _carry_on(turn: Turn, scene: Scene, step: Step) -> None:

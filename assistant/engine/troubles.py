@@ -21,14 +21,15 @@ def signal_fault(station: Station, state: State, signal: Signal) -> str:
 
 def on_road(state: State, road: Road) -> list[str]:
     """The failed or disconnected gear on a route."""
-    return [gear for gear in road.gear if state.fault(gear)]
+    failed = {item.subject for item in state.all(Kind.FAILURE, Kind.DISCONNECTION)}
+    return [gear for gear in road.gear if gear in failed] if failed else []
 
 
 def holds_signal(station: Station, state: State, road: Road) -> bool:
     """Whether the route's own signal must stay at ON (GR 3.68(1)(a), 3.77(2)(c), SR 3.51.8)."""
     return bool(signal_fault(station, state, road.signal)) or any(
         state.fault(gear) not in SPARE_THE_SIGNALS
-        for gear in road.gear
+        for gear in on_road(state, road)
         if not gear.startswith("signal ")
     )
 

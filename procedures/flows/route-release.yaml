@@ -54,7 +54,7 @@ steps:
       - confirm: Release the sub-route, and see its lights go out.
         asks: route_released
         about: emergency
-        checks: not-in-use
+        checks: seen-clear
         rules: Appendix XI 4(c)(vi)
         records: [{diary: "Sub-route of route {route} released, with S&T."}]
       - use: counter
@@ -69,7 +69,7 @@ steps:
           red in the Train Signal Register.
         asks: route_released
         about: emergency
-        checks: not-in-use
+        checks: seen-clear
         rules: Appendix XI 5(c)
         records: [{diary: "Route {route} released by emergency calling-on cancellation."}]
       - use: counter

@@ -29,8 +29,9 @@ steps:
         with: {action: "YES. You have confirmed every condition. Take it off."}
       - use: would-not-clear
         when: {signal_cleared: no}
-      - end: Yes. signal {signal} was taken off for train {train}.
+      - end: Yes. Signal {signal} was taken off for train {train}.
         outcome: taken-off
+        says_yes: yes
 
   - use: which-route
   - when: [{route.affected: yes}, {route.needs_paper_too: yes}]
@@ -61,5 +62,6 @@ steps:
   - use: would-not-clear
     when: {signal_cleared: no}
   - use: see-through
-  - end: Yes. signal {signal} was taken off, and train {train} has passed.
+  - end: Yes. Signal {signal} was taken off, and train {train} has passed.
     outcome: taken-off
+    says_yes: yes

@@ -32,7 +32,7 @@ steps:
             asks: train_stopped
             done: Train {train} is at a stand
             rules: GR 3.41(1)
-      - choose: Is the line clear up to the first facing points, or up to the Home if there are none?
+      - choose: Is the line clear as far as the first facing points? With none, check as far as the Home.
         unless: {train_stopped: no}
         asks: outer_line_clear
         about: to-points

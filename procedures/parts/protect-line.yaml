@@ -12,6 +12,7 @@ steps:
           keep: Point {point} stays clamped
           release:
             label: Clamps taken off point {point}, to work it
+            when: {point.track_failed: no}
             records: [{releases: "{point}"}]
         rules: GR 3.38(2)
       - use: crank-point

@@ -26,5 +26,6 @@ steps:
     asks: taken_off_for_shunting
     authorises: shunting
     rules: GR 3.46(2)
-  - end: Yes. signal {signal} was taken off for shunting.
+  - end: Yes. Signal {signal} was taken off for shunting.
     outcome: taken-off
+    says_yes: yes

@@ -13,9 +13,11 @@ END = "  - {end: Done., outcome: recorded}\n"
 POINT = "  - {choose: Which, asks: point, among: points, rules: SWR 1}\n"
 
 
-def explore_own(steps, station=STATIONS["panel"]):
+def explore_own(steps, station=STATIONS["panel"], thorough=False):
     library = Library(shipped().texts | {f"{OWN}flows/ours.yaml": HEAD + steps})
-    return Explorer(bind(station, "station", library), most_faults=1).explore(["ours"])
+    return Explorer(bind(station, "station", library), most_faults=1, thorough=thorough).explore(
+        ["ours"]
+    )
 
 
 @pytest.mark.parametrize("station", STATIONS)
@@ -54,6 +56,18 @@ def test_each_route_of_a_big_yard_is_taken_though_few_are_explored():
         big_yard(),
     )
     assert (survey.faults, len(survey.routes)) == ({}, 200)
+
+
+def test_thorough_finds_bad_news_that_goes_wrong_on_one_end_alone():
+    steps = """\
+  - {choose: Which, asks: route, among: routes, where: {route: 1B}, rules: SWR 1}
+  - for_each: route.ends
+    steps:
+      - {choose: Sound, asks: sound, about: "{end}", options: {yes: It is, no: No}, rules: SWR 1}
+      - {when: {sound: no, end: 12B}, end: "Work handle {gate.fault}.", outcome: recorded}
+"""
+    assert explore_own(steps + END).faults == {}
+    assert list(explore_own(steps + END, thorough=True).faults) == ["ours.sound"]
 
 
 BAD = {

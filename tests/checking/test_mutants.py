@@ -24,16 +24,10 @@ EXEMPT = {
         *("release-clamps.clamps_released", "protect-line.point_to_protect"),
         "train-complete.clamps_off_for_st",
     ),
-    "It is the authority itself, and opens no movement that a later step would miss.": (
-        "lone-signal.signal_cleared",
-        "shunting-on-signal.taken_off_for_shunting",
-    ),
     "It only puts a fact on record. No later step of its run rests on that.": (
         *("late-entry.end_position", "late-entry.handle_taken", "person-posted.person_posted"),
-        *("crank-handle-to-st.point_blocked", "crank-handle-to-st.handle_given"),
-        *("block-line.line_blocked.3", "set-against.line_protected"),
+        *("crank-handle-to-st.handle_given", "block-line.line_blocked.3"),
     ),
-    "No safeguard judges the emergency release of a route.": ("route-release.track_seen_clear",),
 }
 EXEMPT_STEPS = [name for names in EXEMPT.values() for name in names]
 GUARDED = [name for name in SAFETY_STEPS if name not in EXEMPT_STEPS]

@@ -226,3 +226,15 @@ def test_a_failure_declared_meanwhile_joins_the_checklist(panel):
     walk = panel.fail_home(until="authority_issued")
     panel.walk("odd-indication", point="14", train_waiting="no")
     assert "14A N, 14B N. The panel proved the other points." in walk.go().paper(FORM)
+
+
+def test_a_run_that_is_cranking_learns_that_the_point_is_restored(vdu):
+    walk = vdu.fail_point("104", "03", until="point_cranked")
+    vdu.end(vdu.item("failure"))
+    assert walk.step.asks == "points_set"
+
+
+def test_a_waiting_run_learns_of_clamps_put_on_by_another(panel):
+    waiting = panel.walk("pass-train", route="2A", until="signal_cleared")
+    panel.walk("pass-train", train="12724", route="7", signal_cleared="no", until="keys_held")
+    assert (waiting.step.asks, waiting.step.barred) == ("clamps_released", None)
