@@ -143,5 +143,7 @@ def _before_failure_closes(scene: Scene, failure: Item) -> None:
         notice = scene.answered("reconnection_notice") == "yes"
         _require(notice, f"the reconnection notice for {failure.subject} (SR 3.68.4)")
     _require(scene.answered("gear_tested") == "yes", f"your own test of {failure.subject}")
+    if failure["fault"] == Fault.RESET:
+        return  # No train was worked under it, so nothing in the yard is its own.
     for item in troubles.left_by(scene.book, scene.state, failure.subject):
         raise Refused(f"{item}. That must end before the failure is closed.", item)

@@ -29,7 +29,7 @@ steps:
         when: {end.lies_wrong: yes}
       - confirm: Clamp {end} {point.wanted}, and padlock the clamp. If it is on already, see that it is tight.
         adds:
-          - {text: The rule says locked; a clamp is how we take it., when: {way: [obstructed, non-signalled], end.role: facing, route.held: no}}
+          - {text: "The rule asks for a lock, which we take to mean a clamp.", when: {way: [obstructed, non-signalled], end.role: facing, route.held: no}}
           - {text: A padlocked through bolt will do. Locking the lever will not., when: {point.locking: non-interlocked}}
         asks: end_clamped
         about: "{end}"
