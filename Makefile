@@ -11,7 +11,7 @@ PYTHON_VERSION := 3.11
 KILLS := 1000
 SEED := 1
 
-.PHONY: run test lint check bundle test-bundle kills
+.PHONY: run test lint check bundle test-bundle kills bench
 
 run: .venv/run-ready .venv/compiled
 	@$(BIN)/sm-assistant $(ARGS)
@@ -37,6 +37,9 @@ test-bundle: .venv/dev-ready
 
 kills: .venv/dev-ready .venv/compiled
 	$(BIN)/python -m tests.durability.kills $(KILLS) --seed $(SEED)
+
+bench: .venv/dev-ready .venv/compiled
+	$(BIN)/python -m tests.benchmarks.measure $(ARGS)
 
 # pip is the last thing that venv makes, so a half-made one is made again.
 $(BIN)/pip:

@@ -80,15 +80,18 @@ def test_the_linux_bundle_installs_works_and_upgrades_with_no_network(tmp_path):
     assert not data.exists()
     do_main_job(launcher, **there)
 
-    recorded, (oldest,) = contents(data), programs.iterdir()
-    assert [install(stick, account, offline).returncode for _ in range(2)] == [0, 0]
+    recorded, (previous,), stale = contents(data), programs.iterdir(), programs / "edition-stale"
+    stale.mkdir()
+    assert install(stick, account, offline).returncode == 0
     assert contents(data) == recorded
     editions = set(programs.iterdir())
-    assert len(editions) == 2
-    assert oldest not in editions
+    assert editions > {previous}
+    assert stale not in editions
 
+    # An upgrade that fails part way leaves the installed program as it was.
     manifest = json.loads((stick / "bundle.json").read_text())
-    manifest["wheels"] = {k: v for k, v in manifest["wheels"].items() if "typst" not in k}
+    too_few = ("pip-", "sm_assistant-")
+    manifest["wheels"] = {k: v for k, v in manifest["wheels"].items() if k.startswith(too_few)}
     (stick / "bundle.json").write_text(json.dumps(manifest))
     assert "Nothing was installed or changed" in install(stick, account, offline).stderr
     assert set(programs.iterdir()) == editions
