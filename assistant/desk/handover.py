@@ -103,6 +103,8 @@ class ShiftChange:
         begun = handover.under_way(self.desk.state)
         by = begun.relief if begun.alone and not self.needs_sign_on else ""
         self.desk.do(lambda turn: handover.abandon(turn, reason), by=by)
+        if by:  # The relief was signed on only to take charge.
+            self.staff.lock()
 
     def sheet(self) -> Sheet:
         """As it stands, with a blank for each step that has no answer."""

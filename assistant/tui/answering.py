@@ -108,8 +108,9 @@ class ChosenOrTyped(Entry):
 
     def rows(self) -> Iterator[Row]:
         yield from (choice.row for choice in self.choices)
-        yield Row(f"{self.typed}_", "  ", look.STRONG)
-        if not self.typed:
+        lead = "  Or type it: " if self.choices and not self.typed else "  "
+        yield Row(f"{self.typed}_", lead, look.STRONG)
+        if self.hint and not self.typed:
             yield Row(self.hint, "  ", look.QUIET)
 
 

@@ -1,6 +1,5 @@
 """The app: it holds the desk, hands each key to the screen on top, and catches what goes wrong."""
 
-import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 
@@ -18,15 +17,13 @@ from assistant.engine.refusal import Refused
 from assistant.tui import look
 from assistant.tui.answering import Pin
 from assistant.tui.errands import Errands
-from assistant.tui.keys import Command, Press
+from assistant.tui.keys import Command, Keyboard, Press
 from assistant.tui.page import Page
 from assistant.tui.printing import Printing
 from assistant.tui.screens.first import FirstScreen
 from db.errors import JournalError
 from procedures.problems import FileError
 
-HELD_WITHIN = 0.8
-"""Seconds. A keyboard starts to repeat sooner than this."""
 LOOK_EVERY = 2
 """Seconds between looks at the clock, and at what another copy of the app has recorded."""
 
@@ -40,14 +37,13 @@ class StationApp(App[None]):
         super().__init__()
         self.home, self.clock = home, clock
         self.printing, self.errands = Printing(self), Errands(self)
+        self.keyboard = Keyboard()
         self.notices: list[str] = []
         """News, mostly of papers. It stays on every screen until the next thing is recorded."""
         self.trouble = ""
         """Why the journal is not open, if it is not."""
         self._desk: Desk | None = None
         self._book_alone: Book | None = None
-        self._last_key = ("", 0.0)
-        self._key_is_spent = False
         self.register_theme(look.NIGHT)
         self.register_theme(look.DAY)
         self.theme = look.NIGHT.name
@@ -140,12 +136,8 @@ class StationApp(App[None]):
         # change of screen cannot reach the screen that has gone.
         if isinstance(event, events.Key) and event.key != "ctrl+q" and not self.focused:
             text = event.character if event.is_printable and event.character else ""
-            name, at = text.lower()[:1] or event.key, time.monotonic()
-            held = name == self._last_key[0] and at - self._last_key[1] < HELD_WITHIN
-            self._last_key = (name, at)
-            self._key_is_spent &= held
-            if not self._key_is_spent:
-                self.press(Press(name, text, held))
+            if press := self.keyboard.read(event.key, text):
+                self.press(press)
         elif isinstance(event, events.Paste) and not self.focused:
             if self.page.answer.wants("backspace"):
                 self.press(Press(" ", " ".join(event.text.split())))
@@ -156,10 +148,6 @@ class StationApp(App[None]):
         with self.guarded():
             self.page.press(press)
         self.redraw()
-
-    def spend_key(self) -> None:
-        """The key just pressed does no more until it is let go, whatever screen comes next."""
-        self._key_is_spent = True
 
     def tell(self, *notices: str) -> None:
         self.notices[:] = notices

@@ -35,8 +35,8 @@ def answer_to(step: HandoverStep, change: ShiftChange) -> Entry:
         return Choices(choices, arrows=False)
     # A figure is read from the counter or the sheet, and never copied from the screen.
     is_figure = step.topic in (Topic.READING, Topic.PRIVATE_NUMBER)
-    hint = "" if is_figure else f", such as: {step.example}"
-    return ChosenOrTyped(choices, f"Or type it{hint}") if choices else Entry()
+    hint = "" if is_figure else f"For example: {step.example}"
+    return ChosenOrTyped(choices, hint) if choices else Entry()
 
 
 def relief_choices(change: ShiftChange) -> Entry:

@@ -33,6 +33,8 @@ async def test_a_quiet_handover_takes_under_30_keys(real):
         assert f"{RAVI} signed, taking charge" in sheet and taken.hash[:8] in sheet
         assert f"{RAVI} in charge" in sm.lines[0] and "LOCKED" not in sm.lines[0]
         assert "backed up" in sm.screen and len(list(real.backups.glob("*.db"))) == 1
+        await sm.press("escape")
+        assert "Open items" in sm.screen and "backed up" not in sm.screen
 
 
 async def test_a_signature_needs_its_own_pin(real):
@@ -60,6 +62,16 @@ async def test_taking_charge_alone_survives_a_restart(real):
         await work(sm)
         sheet = await sm.pdf("Handover*.pdf")
         assert "ALONE" in sheet and "Glass is broken" in sheet
+
+
+async def test_a_relief_who_abandons_leaves_the_screen_locked(real):
+    async with sit(real) as sm:
+        await sm.press("h", "a", "1", "enter")
+        await sm.write("Not at the station", PINS[RAVI])
+        await sm.press("f7")
+        await sm.write("She has come back")
+        assert [entry.by for entry in sm.kinds("HandoverAbandoned")] == [RAVI]
+        assert f"{ASHA} in charge" in sm.lines[0] and "LOCKED" in sm.lines[0]
 
 
 @pytest.mark.parametrize("key", ["enter", "y"])

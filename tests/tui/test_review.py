@@ -29,7 +29,8 @@ async def test_the_sample_week_in_review_and_the_registers(tmp_path):
         await sm.settle()
         await see("", "An invented week is recorded", "Failure of")
         await see("h", "to accept Failure of", "Who is taking over")
-        await see("escape r 1 enter down enter", "Shift ", "S handover sheet")
+        await see("escape r 1 enter", "to now")
+        await see("down enter", "Shift ", "S handover sheet")
         await see("s", "What the relief inherits")
         await see("escape escape t 1 enter", "none")
         await see("escape 2 enter", "open", "restored")
@@ -53,8 +54,9 @@ async def test_the_sample_week_in_review_and_the_registers(tmp_path):
 async def test_an_empty_practice_station_offers_the_sample_week(panel):
     async with sit(panel.home) as sm:
         assert "W fills" in sm.screen
-        await sm.press("1", "enter", "escape")
-        assert "W fills" not in sm.screen
+        await sm.press("w")
+        await sm.settle()
+        assert sm.kinds("ChargeTaken") and "W fills" not in sm.screen
 
 
 async def test_a_diary_entry_is_written_found_and_printed(real):

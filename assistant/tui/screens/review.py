@@ -47,7 +47,8 @@ class Review:
             Choice(
                 number,
                 shift.sm + (" (took charge ALONE)" if shift.alone else ""),
-                lead=f"{typed.shown(shift.began)} to {typed.shown(shift.ended) or 'now':16}  ",
+                lead=f"{typed.shown(shift.began)} to "
+                f"{typed.shown(shift.ended) if shift.ended else 'now':16}  ",
             )
             for number, shift in found.items()
         ]
