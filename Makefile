@@ -11,7 +11,7 @@ PYTHON_VERSION := 3.11
 KILLS := 1000
 SEED := 1
 
-.PHONY: run test lint check bundle test-bundle kills bench
+.PHONY: run test lint check bundle test-bundle kills bench docs
 
 run: .venv/run-ready .venv/compiled
 	@$(BIN)/sm-assistant $(ARGS)
@@ -40,6 +40,10 @@ kills: .venv/dev-ready .venv/compiled
 
 bench: .venv/dev-ready .venv/compiled
 	$(BIN)/python -m tests.benchmarks.measure $(ARGS)
+
+docs: .venv/dev-ready
+	$(BIN)/python docs/make_tables.py
+	$(BIN)/python docs/make_images.py
 
 # pip is the last thing that venv makes, so a half-made one is made again.
 $(BIN)/pip:

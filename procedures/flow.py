@@ -20,14 +20,14 @@ Condition = Annotated[tuple[dict[str, Values], ...], BeforeValidator(_listed)]
 """Holds if any one mapping does. A mapping holds if each fact has one of its values."""
 
 Group = Literal["main", "trains", "signals", "points", "panel", "yard", "not-covered"]
-GROUP_TITLES: dict[Group, str] = {
+GROUP_TITLES: dict[str, str] = {
     "main": "What has failed?",
-    "trains": "Trains and movements",
+    "trains": "Trains and authorities",
     "signals": "Other signals, and gates",
     "points": "Points, clamps and crank handles",
-    "panel": "Panel, tracks and power",
-    "yard": "Lines, diary and records",
-    "not-covered": "Between stations (not covered)",
+    "panel": "Panel, track circuits and power",
+    "yard": "Blocked lines, people and the diary",
+    "not-covered": "Between stations: not covered, but can be logged",
 }
 EntryType = Literal["text", "train", "private-number", "reading", "time"]
 

@@ -6,7 +6,7 @@ from functools import cache
 
 from assistant.checking.ahead import TELLING_DETAILS, Ahead, look_ahead
 from assistant.checking.gear import Cast, Kinds, split
-from assistant.engine import passage
+from assistant.engine import securing
 from assistant.engine.book import Book
 from assistant.engine.items import POSITIONS, Fault, Item, Kind
 from assistant.engine.layout import PANEL, Road
@@ -203,7 +203,7 @@ def _answers(scene: Scene, ahead: Ahead) -> frozenset[tuple[str, str, str]]:
             # One missing part voids the proof. Only an occupied track still matters after that.
             continue
         if name == "keys_held" and slash and scene.name("route"):
-            if subject != ", ".join(passage.ends_clamped(scene)):
+            if subject != ", ".join(securing.ends_clamped(scene)):
                 continue
             subject = ""
         answers.add((name, subject if slash else "latest", value))

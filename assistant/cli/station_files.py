@@ -4,27 +4,19 @@ from pathlib import Path
 
 import click
 
-from assistant.engine.refusal import Refused
+from assistant.desk.setting_up import write_new, write_starter
 from procedures.reading import read_text
 from procedures.route_table import import_routes, template_csv
-from procedures.station_file import STARTER_STATION, parse_station
+from procedures.station_file import parse_station
 
 FILE = click.Path(dir_okay=False, path_type=Path)
-
-
-def _write_new(path: Path, text: str) -> None:
-    try:
-        with path.open("x", encoding="utf-8", newline="") as file:
-            file.write(text)
-    except FileExistsError:
-        raise Refused(f"{path} already exists, and is left as it is. Give another name.") from None
 
 
 @click.command("starter")
 @click.argument("file", type=FILE)
 def starter_command(file: Path) -> None:
     """Write a commented station file to start from."""
-    _write_new(file, read_text(STARTER_STATION))
+    write_starter(file)
     click.echo(f"Wrote {file}. Edit it, then run `sm-assistant check {file}`.")
 
 
@@ -37,7 +29,7 @@ def import_routes_command(
 ) -> None:
     """Replace a station file's routes with those of a CSV or xlsx table."""
     if template and not table:
-        _write_new(template, template_csv())
+        write_new(template, template_csv())
         click.echo(f"Wrote {template}.")
         return
     if template or not (table and station_file):

@@ -10,13 +10,13 @@ from assistant.cli.signing_on import sign_on
 from assistant.cli.terminal import Terminal, pass_terminal
 from assistant.cli.voices import JsonVoice, PlainVoice, Voice
 from assistant.desk.desk import Desk, Outcome
-from assistant.desk.outbox import Outbox, stale_jobs
-from assistant.engine.events import RunEnded
+from assistant.desk.outbox import Outbox, stale_jobs, undelivered
+from assistant.engine.events import PaperIssued, RunEnded
 from assistant.engine.items import Item
 from assistant.engine.prompts import Prompt
 from assistant.engine.refusal import Refused
 from assistant.papers.text import as_text
-from db.errors import JournalError
+from db.errors import NOT_RECORDED, JournalError, explained
 from procedures.problems import suggest
 
 HELP = """\
@@ -70,6 +70,7 @@ class Walk:
 
     def follow(self, outcome: Outcome) -> None:
         """Until the run ends, is set aside, or the input runs out."""
+        self._put_out(undelivered(self.desk, outcome.run))
         if ending := self._work(outcome):
             self.voice.end(ending)
         else:
@@ -105,7 +106,8 @@ class Walk:
     def _act(self, step: Prompt, line: str) -> Outcome | None:
         desk, note = self.desk, self.voice.note
         word, _, rest = line.partition(" ")
-        run = desk.state.runs.get(step.run)
+        with explained(desk.home.journal, NOT_RECORDED):
+            run = desk.state.runs.get(step.run)
         if run is None or not word.startswith("/"):
             return desk.answer(step, line)
         match word.casefold():
@@ -152,7 +154,11 @@ class Walk:
         desk = self.desk
         if outcome.objection:
             self._refuse(Refused(outcome.objection))
-        for paper in outcome.papers:
-            self.voice.paper(deliver(desk, desk.marked(paper.sheet), to_printer=paper.to_printer))
+        self._put_out(outcome.papers)
         for job in stale_jobs(desk, outcome.happened):
             self.voice.note(Outbox(desk.home).cancel(job))
+
+    def _put_out(self, papers: list[PaperIssued]) -> None:
+        desk = self.desk
+        for paper in papers:
+            self.voice.paper(deliver(desk, desk.marked(paper.sheet), to_printer=paper.to_printer))

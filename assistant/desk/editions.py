@@ -37,7 +37,7 @@ def read_book(station_file: Path, root: Path) -> Book:
 
 
 def check_own_procedures(book: Book) -> None:
-    """A station's own files take effect only if they pass what `check` does."""
+    """A station's own files take effect only if they read soundly, and their paths pass."""
     if not book.library.own_files:
         return
     # Imported here, so that an ordinary launch does not pay for the explorer.
@@ -46,7 +46,9 @@ def check_own_procedures(book: Book) -> None:
 
     if problems := proofread(book.library):
         raise FileError(*problems)
-    for fault in Explorer(book, most_faults=1).explore().faults.values():
+    # Only its own flows, since a train may be waiting. The safeguards hold for the rest regardless.
+    own = [name for name in book.menu if book.library.is_own(name)]
+    for fault in Explorer(book, most_faults=1).explore(own).faults.values():
         mend = "`sm-assistant check` shows the path"
         raise FileError(Problem(OWN_FOLDER, 0, fault.reason, mend))
 

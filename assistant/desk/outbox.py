@@ -104,10 +104,21 @@ class Outbox:
         return partial.replace(path)
 
 
+def undelivered(desk: Desk, run: int) -> list[events.PaperIssued]:
+    """The authority that a run is waiting for, if the program died before it could be put out."""
+    paper = desk.prompt(run).paper if run in desk.state.runs else None
+    if paper is None:
+        return []
+    saved = (desk.home.papers / (file_stem(" ".join(paper)) + kind) for kind in (".pdf", ".txt"))
+    issued, *since = desk.history_of_paper(*paper)
+    is_lost = not since and not any(file.exists() for file in saved)
+    return [issued] if is_lost and isinstance(issued, events.PaperIssued) else []
+
+
 def record_delivery(desk: Desk, delivery: Delivery) -> list[str]:
     """Journal the print job of a numbered paper. Returns it if it was called off meanwhile."""
     sheet = delivery.sheet
-    if delivery.job is None or not sheet.serial:
+    if delivery.job is None or not sheet.form:
         return []
     sent = events.PaperSent(sheet.form, sheet.serial, delivery.job)
     desk.do(lambda turn: turn.record(sent), by=PROGRAM)

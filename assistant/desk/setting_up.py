@@ -35,10 +35,15 @@ class Proposal:
 
 
 def write_starter(file: Path) -> None:
-    """A commented station file to start from. It never replaces a file."""
+    """A commented station file to start from."""
+    write_new(file, read_text(STARTER_STATION))
+
+
+def write_new(file: Path, text: str) -> None:
+    """It never replaces a file."""
     try:
         with file.open("x", encoding="utf-8", newline="") as out:
-            out.write(read_text(STARTER_STATION))
+            out.write(text)
     except FileExistsError:
         raise Refused(f"{file} already exists, and is left as it is. Give another name.") from None
     except OSError as error:

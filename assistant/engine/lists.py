@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from assistant.engine import memory, passage, troubles
+from assistant.engine import gates, memory, passage, running, securing, troubles
 from assistant.engine.items import Kind
 from assistant.engine.layout import PANEL, beside, line_title
 from assistant.engine.scene import Scene
@@ -66,7 +66,7 @@ def other_routes(scene: Scene) -> list[str]:
         for other in others
         if other.road is not scene.road
         and memory.is_free(other)
-        and not passage.ends_to_clamp(other, passage.Way.SIGNAL)
+        and not securing.ends_to_clamp(other, passage.Way.SIGNAL)
         and not any(troubles.clamps_on(scene.state, point) for point in other.road.points)
     ]
 
@@ -179,12 +179,12 @@ LISTS: dict[str, Listing] = {
     "route.points_against": Listing("point", "point that can protect the line", _points_against),
     "route.ends": Listing("end", "point end on the route", lambda s: s.road.ends),
     "route.ends_to_clamp": Listing(
-        "end", "end that must be clamped", lambda s: passage.ends_to_clamp(s, s.name("way"))
+        "end", "end that must be clamped", lambda s: securing.ends_to_clamp(s, s.name("way"))
     ),
     "route.handles": Listing("handle", "crank handle of the route", lambda s: s.road.handles),
     "route.gates": Listing("gate", "gate on the route", lambda s: s.road.gates),
     "route.gates_under_caution": Listing(
-        "gate", "gate ahead that needs a caution order", passage.gates_under_caution
+        "gate", "gate ahead that needs a caution order", gates.gates_under_caution
     ),
     "route.signals_at_on": Listing(
         "signal", "signal to be passed at ON", lambda s: _names(passage.signals_at_on(s))
@@ -193,7 +193,7 @@ LISTS: dict[str, Listing] = {
         "signal", "signal that needs a hand signal", lambda s: _names(passage.hand_signalled(s))
     ),
     "route.starters_ahead": Listing(
-        "signal", "Starter at the far end of the line", lambda s: _names(passage.starters_ahead(s))
+        "signal", "Starter at the far end of the line", lambda s: _names(running.starters_ahead(s))
     ),
     "route.warnings": Listing(
         "signal",

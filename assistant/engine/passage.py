@@ -3,8 +3,8 @@
 from enum import StrEnum
 
 from assistant.engine import troubles
-from assistant.engine.items import Fault, Kind
-from assistant.engine.layout import beside, gate_signals_towards
+from assistant.engine.gates import unconfirmed_gates
+from assistant.engine.items import Fault
 from assistant.engine.scene import Scene
 from procedures.station import Signal
 
@@ -31,8 +31,6 @@ WAY_WORDS = {
     Way.OBSTRUCTED: "onto an obstructed line",
     Way.NON_SIGNALLED: "over a non-signalled route",
 }
-
-PROOF = ("route-lit", "points-locked", "none-flashing", "handle-in", "track-clear")
 
 
 def own_signal_is_off(scene: Scene) -> bool:
@@ -116,167 +114,6 @@ def may_telephone(scene: Scene) -> bool:
     return road.reception and road.signal.telephone and signals_at_on(scene) == [road.signal]
 
 
-def may_shunt_on_starter(scene: Scene) -> bool:
-    """A Starter comes off for shunting only over points that the interlocking holds."""
-    clamped = any(troubles.clamps_on(scene.state, point) for point in scene.road.points)
-    return signal_may_be_tried(scene) and not clamped and not ends_to_clamp(scene, Way.SIGNAL)
-
-
-def way_of_running_matters(scene: Scene) -> bool:
-    """Whether a rule turns on the train's running through (SR 3.38.3, GR 3.48)."""
-    station, road = scene.station, scene.road
-    special = road.line.kind != "main" or station.signalling == "two-aspect"
-    return road.reception and special and not station.terminal
-
-
-def may_run_in(scene: Scene) -> bool:
-    """Whether the yard allows a train in without a stop outside the Home (GR 3.40(1))."""
-    return scene.station.terminal or scene.station.has_adequate_distance(scene.road.route)
-
-
-def panel_can_prove(scene: Scene) -> bool:
-    station, state, road = scene.station, scene.state, scene.road
-    signal_failed = Fault.DEFECTIVE in (
-        troubles.signal_fault(station, state, road.signal),
-        state.fault(f"route {road.name}"),
-    )
-    return (
-        signal_failed
-        and road.name in scene.book.provable_routes
-        and not troubles.interlocked_handles_out(station, state, road)
-        and not troubles.tracks_failed(state, road)
-        and not any(state.item(Kind.DISCONNECTION, gear) for gear in road.gear)
-    )
-
-
-def panel_proved(scene: Scene) -> bool:
-    whole = all(scene.answered("panel_proof", part) == "yes" for part in PROOF)
-    return whole and panel_can_prove(scene)
-
-
-def must_look(scene: Scene) -> bool:
-    """Whether the line has to be seen on the ground. Clamps do not cure an occupied track."""
-    road = scene.road
-    return (
-        (road.reception and not road.line.track_circuited)
-        or troubles.tracks_failed(scene.state, road)
-        or shows_occupied(scene)
-    )
-
-
-def shows_occupied(scene: Scene) -> bool:
-    return (
-        scene.answered("panel_proof", "track-clear") == "no"
-        or scene.answered("line_clear", scene.road.name) == "shows-occupied"
-    )
-
-
-def ends_to_clamp(scene: Scene, way: str) -> list[str]:
-    station, state, road = scene.station, scene.state, scene.road
-    if _clamps_every_end(scene, way):
-        return list(road.ends)
-    unsignalled = way == Way.NON_SIGNALLED or (way == Way.OBSTRUCTED and not _called_on(scene))
-    return [
-        end
-        for point in road.points
-        for end in point.ends
-        if troubles.is_always_clamped(state, point)
-        or (end in road.facing and (unsignalled or station.locking(point) == "non-interlocked"))
-    ]
-
-
-def _called_on(scene: Scene) -> bool:
-    return scene.facts.get("method") == Way.CALLING_ON
-
-
-def _clamps_every_end(scene: Scene, way: str) -> bool:
-    road = scene.road
-    excused = road.signal.kind in scene.book.rule_set.calling_on_unclamped_for
-    match way:
-        case Way.SIGNAL:
-            return False
-        case Way.CALLING_ON:
-            return not excused
-        case Way.OBSTRUCTED:
-            held = troubles.holds_signal(scene.station, scene.state, road)
-            return held and not (excused and _called_on(scene))
-        case Way.NON_SIGNALLED:
-            # T/510 tells the loco pilot that every point is clamped.
-            return road.reception
-        case _:
-            return road.signal in signals_at_on(scene) and not panel_proved(scene)
-
-
-def ends_clamped(scene: Scene) -> list[str]:
-    """Those seen in position and confirmed as clamped for this very train."""
-    road = scene.road
-    return [
-        end
-        for point in road.points
-        for end in point.ends
-        if scene.answered("end_position", end) == road.route.positions[point.name]
-        and scene.answered("end_clamped", end) == "yes"
-    ]
-
-
-def points_need_checking(scene: Scene, way: str) -> bool:
-    """Whether some point is vouched for by no clamp, no proof and no cleared signal."""
-    vouched = panel_proved(scene) or own_signal_is_off(scene)
-    left_behind = way == Way.RESTART and scene.road.signal not in signals_at_on(scene)
-    return not (vouched or left_behind) and len(ends_to_clamp(scene, way)) < len(scene.road.ends)
-
-
-def key_locked_facing(scene: Scene) -> list[str]:
-    station = scene.station
-    return [
-        end
-        for end in scene.road.facing
-        if station.locking(station.point_of_end[end]) == "key-locked"
-    ]
-
-
-def gate_needs_private_numbers(scene: Scene, gate: str, way: str) -> bool:
-    if scene.state.fault(f"gate {gate}"):
-        return True
-    if way in (Way.CALLING_ON, Way.OBSTRUCTED):
-        return _clamps_every_end(scene, way) or (way == Way.OBSTRUCTED and not _called_on(scene))
-    return way != Way.SIGNAL and not own_signal_is_off(scene)
-
-
-def gate_confirmed(facts: dict[str, str], gate: str) -> bool:
-    """Whether a run has been told that the gate is closed, in any of the ways that count."""
-    by_word = "yes" in (facts.get(f"gate_closed/{gate}"), facts.get(f"gate_advised/{gate}"))
-    return by_word or f"pn_received/gate {gate}" in facts
-
-
-def has_dead_telephone(scene: Scene, gate: str) -> bool:
-    return bool(scene.state.fault(f"telephone of gate {gate}"))
-
-
-def unconfirmed_gates(scene: Scene) -> list[str]:
-    """Those whose gateman can be reached neither by telephone nor, in time, in writing."""
-    return [gate for gate in scene.road.gates if scene.answered("gate_advised", gate) == "no"]
-
-
-def gates_under_caution(scene: Scene) -> list[str]:
-    """The gates for which the loco pilot must have a caution order (Appendix II)."""
-    state, road = scene.state, scene.road if scene.name("route") else None
-    if road and not road.departure:
-        return unconfirmed_gates(scene)
-    if not road and scene.signal.kind != "last-stop":
-        return []
-    beyond = gate_signals_towards(scene.station, (road.signal if road else scene.signal).section)
-    in_section = [gate for signal in beyond for gate in signal.gates]
-    unsignalled = [gate for s in beyond if state.fault(f"signal {s.name}") for gate in s.gates]
-    return [
-        gate
-        for gate in dict.fromkeys((*(road.gates if road else ()), *in_section))
-        if gate in unsignalled
-        or state.fault(f"gate {gate}") not in ("", Fault.ON_BOOMS)
-        or (has_dead_telephone(scene, gate) and scene.answered("gate_advised", gate) != "yes")
-    ]
-
-
 def rear_must_be_advised(scene: Scene, signal: Signal) -> bool:
     """GR 3.69(1) excuses a signal with a calling-on or a telephone; SR 3.68.6 does not."""
     stuck = scene.state.fault(f"signal {signal.name}") == Fault.STUCK_OFF
@@ -290,36 +127,7 @@ def advised_signal(scene: Scene) -> Signal:
     return road.outers[0] if road.outers and own_signal_is_off(scene) else road.signal
 
 
-def is_slow_loop(scene: Scene) -> bool:
-    """Without a sanctioned speed, a loop's turnout counts as 1 in 8.5 (SR 3.38.3)."""
-    line = scene.road.line
-    return line.kind != "main" and line.turnout_speed is None
-
-
 def hand_signal_at_points(scene: Scene) -> bool:
     road = scene.road
     at_points = road.signal.kind in scene.book.rule_set.hand_signal_at_points_for
     return at_points and bool(road.route.points) and not own_signal_is_off(scene)
-
-
-def signals_to_keep_on(scene: Scene) -> list[Signal]:
-    """The working Warner and the Starter that stop a train out of course (GR 3.48)."""
-    road = scene.road
-    warners = [
-        warner
-        for warner in beside(scene.station, road.signal, "warner")
-        if not scene.state.fault(f"signal {warner.name}")
-    ]
-    return [*warners, *starters_ahead(scene)]
-
-
-def starters_ahead(scene: Scene) -> list[Signal]:
-    road = scene.road
-    ahead = {
-        other.signal.name: other.signal
-        for other in scene.book.roads.values()
-        if other.signal.kind == "starter"
-        and other.line is road.line
-        and other.signal.direction == road.signal.direction
-    }
-    return list(ahead.values())

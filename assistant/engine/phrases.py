@@ -1,6 +1,6 @@
 """The yard put into words, for the facts that take more than a line to say."""
 
-from assistant.engine import memory, passage, troubles, typed
+from assistant.engine import memory, passage, securing, troubles, typed
 from assistant.engine.items import POSITIONS, Kind
 from assistant.engine.layout import beside, line_title
 from assistant.engine.scene import Scene
@@ -99,9 +99,9 @@ def clamped_on_form(scene: Scene) -> str:
     positions, station = scene.road.route.positions, scene.station
     clamped = [
         f"{end}\u00a0{positions[station.point_of_end[end].name]}"
-        for end in passage.ends_clamped(scene)
+        for end in securing.ends_clamped(scene)
     ]
-    if not passage.panel_proved(scene):
+    if not securing.panel_proved(scene):
         return ", ".join(clamped) or "Nil"
     if clamped:
         return f"{', '.join(clamped)}. The panel proved the other points."
@@ -109,8 +109,8 @@ def clamped_on_form(scene: Scene) -> str:
 
 
 def gates_on_form(scene: Scene) -> str:
-    gates = scene.road.gates if scene.signal is scene.road.signal else scene.signal.gates
-    return ", ".join(gate for gate in gates if scene.station.gate[gate].interlocked) or "Nil"
+    protected = scene.road.gates if scene.signal is scene.road.signal else scene.signal.gates
+    return ", ".join(gate for gate in protected if scene.station.gate[gate].interlocked) or "Nil"
 
 
 def persons_posted(scene: Scene) -> str:

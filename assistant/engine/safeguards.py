@@ -5,7 +5,7 @@ Each function yields what is missing, so an empty answer is the only pass.
 
 from collections.abc import Iterator
 
-from assistant.engine import memory, passage, troubles
+from assistant.engine import gates, memory, passage, running, securing, troubles
 from assistant.engine.items import Fault, Kind
 from assistant.engine.layout import beside
 from assistant.engine.passage import Way
@@ -99,16 +99,16 @@ def _line(scene: Scene, way: Way) -> Missing:
             scene, "stop_short", "facing-points", "the stop at the facing points"
         )
         yield from _unless_yes(scene, "stop_short", "obstruction", "Stop shown 45 m short of it")
-    elif passage.must_look(scene):
+    elif securing.must_look(scene):
         yield from _unless_yes(scene, "line_seen_clear", road.name, "the line seen to be clear")
-    elif not passage.panel_proved(scene):
+    elif not securing.panel_proved(scene):
         yield from _unless_yes(scene, "line_clear", road.name, "the line clear (GR 3.38(1))")
 
     stopped = scene.answered("train_stopped") == "yes"
     if way is Way.PRE_WARNED or (way is Way.SIGNAL and road.reception and not stopped):
-        if not passage.may_run_in(scene):
+        if not running.may_run_in(scene):
             yield "an adequate distance, or the train stopped first (GR 3.40)"
-        elif not (scene.station.terminal or passage.panel_proved(scene)):
+        elif not (scene.station.terminal or securing.panel_proved(scene)):
             yield from _unless_yes(scene, "clear_beyond", road.name, "the adequate distance clear")
     elif way is not Way.SIGNAL and not stopped:
         yield "the train at a stand"
@@ -122,15 +122,15 @@ def _line(scene: Scene, way: Way) -> Missing:
 
 def _points(scene: Scene, way: Way) -> Missing:
     state, road = scene.state, scene.road
-    clamped = passage.ends_clamped(scene)
-    for end in passage.ends_to_clamp(scene, way):
+    clamped = securing.ends_clamped(scene)
+    for end in securing.ends_to_clamp(scene, way):
         if end not in clamped or not state.item(Kind.CLAMP, end):
             yield f"end {end} seen in position, clamped and padlocked"
     if clamped:
         yield from _unless_yes(scene, "keys_held", ", ".join(clamped), "the padlock keys held")
-    if passage.points_need_checking(scene, way):
+    if securing.points_need_checking(scene, way):
         yield from _unless_yes(scene, "points_set", road.name, "the points set (GR 3.38(1))")
-        if passage.key_locked_facing(scene):
+        if securing.key_locked_facing(scene):
             yield from _unless_yes(scene, "keys_locked", road.name, "facing points key locked")
     for point in road.points:
         gear, wanted = f"point {point.name}", road.route.positions[point.name]
@@ -150,10 +150,10 @@ def _cranked_to(scene: Scene, point: Point, wanted: str) -> bool:
 
 def _gates(scene: Scene, way: Way) -> Missing:
     for gate in scene.road.gates:
-        if passage.has_dead_telephone(scene, gate):
+        if gates.has_dead_telephone(scene, gate):
             if not scene.answered("gate_advised", gate):
                 yield f"written advice to {gate}"
-        elif passage.gate_needs_private_numbers(scene, gate, way):
+        elif securing.gate_needs_private_numbers(scene, gate, way):
             yield from _private_numbers(scene, f"gate {gate}")
         else:
             yield from _unless_yes(scene, "gate_closed", gate, f"gate {gate} closed")
@@ -161,7 +161,7 @@ def _gates(scene: Scene, way: Way) -> Missing:
 
 
 def _caution_orders(scene: Scene) -> Missing:
-    for gate in passage.gates_under_caution(scene):
+    for gate in gates.gates_under_caution(scene):
         yield from _unless_yes(scene, "caution_order", gate, f"the caution order for {gate}")
 
 
@@ -180,18 +180,18 @@ def _healthy_signal(scene: Scene) -> Missing:
 
 
 def _way_of_running(scene: Scene) -> Missing:
-    if not passage.way_of_running_matters(scene):
+    if not running.way_of_running_matters(scene):
         return
     station, road, booked = scene.station, scene.road, scene.facts.get("booked")
     if not booked:
         yield "whether the train stops or runs through"
-    if booked == "through" and passage.is_slow_loop(scene):
+    if booked == "through" and running.is_slow_loop(scene):
         if road.line.kind != "loop":
             yield from _unless_yes(scene, "stop_on_line", "", "the stop on the goods loop")
         if station.interlocking == "non-interlocked":
             yield from _unless_yes(scene, "train_stopped", "", "the stop outside (SR 3.38.3)")
     if booked == "out-of-course" and station.signalling == "two-aspect":
-        if passage.signals_to_keep_on(scene):
+        if running.signals_to_keep_on(scene):
             yield from _unless_yes(scene, "kept_at_on", "", "signals kept at ON (GR 3.48)")
         else:
             yield from _unless_yes(scene, "train_stopped", "", "the stop outside (GR 3.48)")
@@ -260,7 +260,7 @@ def _for_shunting(scene: Scene) -> Missing:
     signal = scene.road.signal
     if signal.kind != "starter" or not beside(scene.station, signal, "last-stop"):
         yield "a Starter with an Advanced Starter ahead (GR 3.46)"
-    if not passage.may_shunt_on_starter(scene):
+    if not securing.may_shunt_on_starter(scene):
         yield f"a signal fit to take off: {signal.name} must stay at ON"
     yield from _unless_yes(scene, "starter_free", "", "the way set and clear (GR 3.46)")
 

@@ -218,7 +218,11 @@ class StationApp(App[None]):
             self.as_sm(lambda: self.show_run(self.desk.start(procedure)))
 
     def resume(self, run: int) -> None:
-        self.as_sm(lambda: self.show_run(self.desk.resume(run)))
+        def take_up() -> None:
+            self.show_run(self.desk.resume(run))
+            self.printing.catch_up(run)
+
+        self.as_sm(take_up)
 
     def show_run(self, outcome: Outcome) -> None:
         from assistant.tui.screens.run import RunScreen

@@ -31,7 +31,17 @@ class Printing:
             from assistant.desk.outbox import stale_jobs
 
             self._queue(self._cancel(stale_jobs(self.app.desk, outcome.happened)))
-        for paper in outcome.papers:
+        self._send_all(outcome.papers)
+
+    def catch_up(self, run: int) -> None:
+        """Put out an authority that was issued just before the program died."""
+        from assistant.desk.outbox import undelivered
+
+        if not self.busy:
+            self._send_all(undelivered(self.app.desk, run))
+
+    def _send_all(self, papers: Iterable[events.PaperIssued]) -> None:
+        for paper in papers:
             self.send(self.app.desk.marked(paper.sheet), to_printer=paper.to_printer)
 
     def send(self, sheet: Sheet, *, to_printer: bool = True) -> None:
@@ -69,7 +79,7 @@ class Printing:
         deliver = Outbox(self.app.home).deliver
         delivery = await asyncio.to_thread(deliver, sheet, to_printer=to_printer)
         self.app.notices.append(f"{paper_title(sheet)}: {delivery.message}")
-        if sheet.form and not self.app.trouble:
+        if not self.app.trouble:
             await self._cancel(record_delivery(self.app.desk, delivery))
 
     async def _cancel(self, jobs: Iterable[str]) -> None:

@@ -6,7 +6,7 @@ steps:
   - enter: When was it done? Give the time, after the date if it was not in the last 24 hours.
     asks: stated_time
     type: time
-    done: Late entry for {label}
+    done: The work was done on paper
     rules: Station diary
   - choose: What was done? It is marked late, and issues no authority.
     asks: work

@@ -3,8 +3,8 @@ steps:
   - enter: What was wrong with {gear}? The failure stays open until you restore normal working.
     asks: declared
     example: It would not work
-    done: "Failure of {gear}: {value}"
+    done: "The fault was: {value}"
     rules: SR 3.68.2
     records:
       - {opens: failure, about: "{gear}", with: {fault: "{fault}", what: "{value}"}}
-      - {diary: "Failure of {gear}: {value}"}
+      - {diary: "Entered from paper: {gear} failed ({value})."}

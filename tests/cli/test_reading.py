@@ -41,11 +41,13 @@ def checklist(station, procedure):
 
 def test_a_checklist_is_for_its_own_station(tmp_path):
     names = ("panel", "lever-frame", "vdu")
-    panel, levers, vdu = (checklist(name, "defective-home-signal") for name in names)
+    books = (read_book(PRACTICE_STATIONS[name], tmp_path) for name in names)
+    panel, levers, vdu = (repr(blank_checklist(book, "defective-home-signal")) for book in books)
     assert ("Bhuli panel 5" in panel, "Bhuli panel 5" in vdu) == (True, False)
     assert ("Put back every lever" in levers, "Put back every lever" in panel) == (True, False)
-    assert all("T/369(3b)" in text and "PRACTICE" in text for text in (panel, levers, vdu))
-    assert "13A R" in panel
+    assert all("T/369(3b)" in text for text in (panel, levers, vdu))
+    assert "13A R" in checklist("panel", "defective-home-signal")
+    assert "PRACTICE" in checklist("vdu", "block-line")
     assert not (tmp_path / "home").exists()
 
 

@@ -96,3 +96,11 @@ def test_an_unexpected_error_is_logged_and_the_run_resumes(tmp_path, monkeypatch
     assert (result.exit_code, "Traceback" in result.output) == (1, False)
     assert "ZeroDivisionError" in (tmp_path / "home" / "errors.log").read_text()
     assert objects(walk("--resume", "--json"))[0]["asks"] == "route"
+
+
+def test_an_authority_issued_just_before_a_kill_is_put_out_once_on_resuming(panel):
+    panel.fail_home(until="paper_in_hand")
+    paper, step = objects(walk("--resume", "--json"))
+    assert (paper["serial"], step["asks"]) == ("0001", "paper_in_hand")
+    assert "DUPLICATE" not in paper["text"]
+    assert objects(walk("--resume", "--json")) == [step]

@@ -15,7 +15,6 @@ from tests.install.namespaces import unshared
 
 PIPES = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
 NOT_RECORDED = "Nothing was recorded"
-UNSAID = pytest.mark.xfail(reason="A failed read does not say 'not recorded'.", strict=True)
 
 
 class Terminal:
@@ -127,8 +126,8 @@ def test_a_read_only_folder(tmp_path):
 @pytest.mark.parametrize(
     ("fault", "advice"),
     [
-        pytest.param(lock, "Close it or wait", marks=UNSAID),
-        pytest.param(corruption, "restore a backup", marks=UNSAID),
+        (lock, "Close it or wait"),
+        (corruption, "restore a backup"),
         (newer_version, "Install the newer version"),
     ],
 )

@@ -86,7 +86,7 @@ def test_the_old_routes_may_be_absent_or_faulty(tmp_path: Path, old: str) -> Non
         ("Overlap", "Points", "column E: there is already a column for Points"),
         ("Line", "Remarks", "csv:1: there is no column headed Line"),
         ("Route,Signal,Line,Points", "a,b,c,d", "there is no route table in this file"),
-        ("3,S3", "3,S5", "station.yaml:66: Starter S3 has no route"),
+        ("3,S3", "3,S5", "station.yaml:68: Starter S3 has no route"),
     ],
 )
 def test_a_slip_is_refused_at_its_cell(tmp_path: Path, old: str, new: str, message: str) -> None:

@@ -1,6 +1,6 @@
 """Facts about a point, an end, a crank handle, a gate and a line."""
 
-from assistant.engine import lists, passage, phrases, troubles, typed
+from assistant.engine import gates, lists, phrases, securing, troubles, typed
 from assistant.engine.facts.fact import Fact, is_open
 from assistant.engine.items import POSITIONS, Kind
 from assistant.engine.layout import line_title
@@ -79,12 +79,12 @@ GEAR = {
     ),
     "gate.signals": Fact("the gate has its own signal", lambda s: bool(lists.gate_signals(s))),
     "gate.dead_telephone": Fact(
-        "the gate's telephone is dead", lambda s: passage.has_dead_telephone(s, s.gate.name)
+        "the gate's telephone is dead", lambda s: gates.has_dead_telephone(s, s.gate.name)
     ),
     "gate.fault": Fact("the gate has failed", lambda s: s.state.fault(f"gate {s.gate.name}")),
     "gate.needs_numbers": Fact(
         "the gate is not proved by a signal",
-        lambda s: passage.gate_needs_private_numbers(s, s.gate.name, s.name("way")),
+        lambda s: securing.gate_needs_private_numbers(s, s.gate.name, s.name("way")),
     ),
     "line.title": Fact("the line", lambda s: line_title(s.line.name)),
     "line.words": Fact("the line in words", lambda s: typed.in_words(s.line.name)),

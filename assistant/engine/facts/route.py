@@ -1,6 +1,6 @@
 """Facts about a route, and one train's passage over it."""
 
-from assistant.engine import lists, passage, phrases, troubles, typed
+from assistant.engine import lists, passage, phrases, running, securing, troubles, typed
 from assistant.engine.facts.fact import Fact, is_open
 from assistant.engine.items import Fault, Kind
 from assistant.engine.scene import Scene
@@ -33,13 +33,13 @@ ROUTE = {
     "route.settings": Fact("the route has points", phrases.settings),
     "route.gates": Fact("the route has a gate", lambda s: ", ".join(s.road.gates)),
     "route.key_locked": Fact(
-        "facing points are key locked", lambda s: ", ".join(passage.key_locked_facing(s))
+        "facing points are key locked", lambda s: ", ".join(securing.key_locked_facing(s))
     ),
     "route.adequate_distance": Fact(
         "the adequate distance", lambda s: s.road.adequate_distance(s.station)
     ),
-    "route.may_run_in": Fact("the route has its adequate distance", passage.may_run_in),
-    "route.slow_loop": Fact("the line is a loop with a 1 in 8.5 turnout", passage.is_slow_loop),
+    "route.may_run_in": Fact("the route has its adequate distance", running.may_run_in),
+    "route.slow_loop": Fact("the line is a loop with a 1 in 8.5 turnout", running.is_slow_loop),
     "route.last_stop": Fact(
         "the Last Stop signal", lambda s: s.road.last_stop.name if s.road.last_stop else ""
     ),
@@ -59,7 +59,7 @@ ROUTE = {
     ),
     "route.has_working_motor_point": Fact("it has a working motor point", _has_working_motor_point),
     "route.extent": Fact("what must be clear", phrases.extent),
-    "route.shows_occupied": Fact("the panel shows the track occupied", passage.shows_occupied),
+    "route.shows_occupied": Fact("the panel shows the track occupied", securing.shows_occupied),
     "route.tracks": Fact("the route has tracks that can fail", lambda s: bool(s.road.tracks)),
     "route.tracks_failed": Fact(
         "a track failure is already recorded", lambda s: troubles.tracks_failed(s.state, s.road)
@@ -96,19 +96,21 @@ ROUTE = {
     "route.needs_ticket": Fact("the Last Stop signal is passed at ON", passage.needs_ticket),
     "route.may_call_on": Fact("there is a calling-on signal fit to use", passage.may_call_on),
     "route.panel_can_prove": Fact(
-        "the panel's proof may stand for clamps", passage.panel_can_prove
+        "the panel's proof may stand for clamps", securing.panel_can_prove
     ),
-    "route.panel_proved": Fact("the panel gave its whole proof", passage.panel_proved),
-    "route.must_look": Fact("the track is not proved clear by the panel", passage.must_look),
+    "route.panel_proved": Fact("the panel gave its whole proof", securing.panel_proved),
+    "route.must_look": Fact("the track is not proved clear by the panel", securing.must_look),
     "route.needs_clamps": Fact(
         "ends are still to be clamped",
-        lambda s: not set(passage.ends_to_clamp(s, s.name("way"))) <= set(passage.ends_clamped(s)),
+        lambda s: (
+            not set(securing.ends_to_clamp(s, s.name("way"))) <= set(securing.ends_clamped(s))
+        ),
     ),
     "route.points_need_checking": Fact(
         "some points are neither clamped nor proved",
-        lambda s: passage.points_need_checking(s, s.name("way")),
+        lambda s: securing.points_need_checking(s, s.name("way")),
     ),
-    "route.clamped_ends": Fact("any end is clamped", lambda s: ", ".join(passage.ends_clamped(s))),
+    "route.clamped_ends": Fact("any end is clamped", lambda s: ", ".join(securing.ends_clamped(s))),
     "route.signals_at_on": Fact(
         "the signals to be passed at ON",
         lambda s: " and ".join(signal.name for signal in passage.signals_at_on(s)),
@@ -123,10 +125,10 @@ ROUTE = {
         lambda s: any(s.state.fault(f"signal {x.name}") == Fault.STUCK_OFF for x in s.road.signals),
     ),
     "route.may_shunt": Fact(
-        "the Starter and its points are in order", passage.may_shunt_on_starter
+        "the Starter and its points are in order", securing.may_shunt_on_starter
     ),
     "route.running_matters": Fact(
-        "the line is a loop, or the signals are two-aspect", passage.way_of_running_matters
+        "the line is a loop, or the signals are two-aspect", running.way_of_running_matters
     ),
     "route.last_stop_ahead": Fact(
         "a working Last Stop signal is ahead",
@@ -149,6 +151,6 @@ ROUTE = {
     "route.precautions": Fact("another reception calls for precautions", phrases.precautions),
     "route.keep_at_on": Fact(
         "there is a working Warner or a Starter",
-        lambda s: " and ".join(signal.name for signal in passage.signals_to_keep_on(s)),
+        lambda s: " and ".join(signal.name for signal in running.signals_to_keep_on(s)),
     ),
 }

@@ -15,15 +15,7 @@ from assistant.tui.keys import Command
 from assistant.tui.page import Page
 from assistant.tui.widgets import yard
 from assistant.tui.widgets.rows import Row, Rows
-
-GROUPS = {
-    "trains": "Trains and authorities",
-    "signals": "Other signals, and gates",
-    "points": "Points, clamps and crank handles",
-    "panel": "Panel, track circuits and power",
-    "yard": "Blocked lines, people and the diary",
-    "not-covered": "Between stations: not covered, but can be logged",
-}
+from procedures.flow import GROUP_TITLES
 
 
 class FirstScreen(Page):
@@ -123,7 +115,7 @@ W | At an empty practice station: fill it with an invented week.
         elif kind == "group":
             from assistant.tui.screens.finding import group_screen
 
-            app.push_screen(group_screen(app, name, GROUPS[name]))
+            app.push_screen(group_screen(app, name, GROUP_TITLES[name]))
         elif kind and (item := app.desk.state.items.get(f"{kind}:{name}")):
             from assistant.tui.screens.item import ItemScreen
 
@@ -191,7 +183,9 @@ W | At an empty practice station: fill it with an invented week.
 def _menu(book: Book) -> list[Choice]:
     main = {f"start:{name}": each.says for name, each in book.menu.items() if each.group == "main"}
     held = {each.group for each in book.menu.values()}
-    groups = {f"group:{group}": f"{title} ..." for group, title in GROUPS.items() if group in held}
+    groups = {
+        f"group:{group}": f"{title} ..." for group, title in GROUP_TITLES.items() if group in held
+    }
     return [
         replace(choice, style=look.STRONG) if choice.value in main else choice
         for choice in numbered(main | groups)

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from textual.content import Content
 
+from assistant.engine.gates import gate_confirmed
 from assistant.engine.items import Kind
 from assistant.engine.layout import Road, line_title
-from assistant.engine.passage import gate_confirmed
 from assistant.engine.prompts import Prompt
 from assistant.engine.state import Run, State
 from assistant.tui import look
