@@ -78,7 +78,7 @@ class Option(Model):
 
 class Sentence(Model):
     text: str
-    when: Condition
+    when: Condition = ()
 
 
 class Step(Model):

@@ -1,7 +1,7 @@
 """The procedures, parts, forms, rule sets and rule notes in force, as one pinned body of text."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Generic, TypeVar, cast
@@ -65,8 +65,8 @@ class Library:
 
     @classmethod
     def shipped(cls) -> "Library":
-        texts = _read(SHIPPED, ("flows", "parts", "forms", "rule-sets"))
-        return cls(texts | {NOTES: read_text(SHIPPED / NOTES)})
+        texts = _read(SHIPPED, ("flows", "parts", "forms", "rule-sets"), _as_shipped)
+        return cls(texts | {NOTES: _as_shipped(SHIPPED / NOTES)})
 
     @classmethod
     def unpack(cls, packed: str) -> "Library":
@@ -78,7 +78,7 @@ class Library:
 
     def with_own(self, folder: Path) -> "Library":
         """Add what a station keeps in its home folder. Forms are not its to change."""
-        own = _read(folder, ("flows", "parts", "rule-sets"))
+        own = _read(folder, ("flows", "parts", "rule-sets"), read_text)
         return Library(self.texts | {OWN + file: text for file, text in own.items()})
 
     def is_own(self, procedure: str) -> bool:
@@ -109,10 +109,14 @@ class Library:
         return parse(self.texts[NOTES], NOTES, RuleNotes)
 
 
-def _read(root: Path, folders: tuple[str, ...]) -> dict[str, str]:
+def _as_shipped(path: Path) -> str:
+    return path.read_text("utf-8")
+
+
+def _read(root: Path, folders: tuple[str, ...], read: Callable[[Path], str]) -> dict[str, str]:
     return {
-        f"{folder}/{path.stem.casefold()}.yaml": read_text(path)
+        f"{folder}/{path.stem.casefold()}.yaml": read(path)
         for folder in folders
-        for path in sorted((root / folder).glob("*"))
+        for path in (root / folder).glob("*")
         if path.suffix.casefold() in (".yaml", ".yml")
     }

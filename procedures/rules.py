@@ -43,7 +43,9 @@ class RuleNotes(Model):
         """By number, however it is spaced (`sr3.38.7.3`, `3.40`), or else by words."""
         numbered = re.fullmatch(r"([a-z]*)(\d[\d.]*(?:\(\w+\))*)", _compact(query))
         if not numbered:
-            words = query.casefold().split()
+            words = [
+                re.sub(r"(?<=\w{4})(ing|ed|s)$", "", word) for word in query.casefold().split()
+            ]
             return [note for note in self.notes if words and _mentions(note, words)]
         book, number = numbered[1], numbered[2].rstrip(".")
         in_book = [

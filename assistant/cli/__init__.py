@@ -48,8 +48,13 @@ class Commands(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> object:
-        with plain_errors(ctx):
-            return super().invoke(ctx)
+        try:
+            with plain_errors(ctx):
+                return super().invoke(ctx)
+        except click.NoSuchOption as error:
+            if error.option_name not in ("--home", "--practice"):
+                raise
+            raise click.UsageError(f"{error.option_name} goes before the command.") from None
 
 
 @click.group(

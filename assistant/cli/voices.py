@@ -22,6 +22,7 @@ class Voice(Protocol):
     def paper(self, delivery: Delivery) -> None: ...
     def note(self, text: str) -> None: ...
     def end(self, ending: RunEnded) -> None: ...
+    def meant(self, step: Prompt, line: str) -> str: ...
 
 
 class JsonVoice:
@@ -78,6 +79,17 @@ class JsonVoice:
     def end(self, ending: RunEnded) -> None:
         self._say(type="end", outcome=ending.outcome, text=ending.text)
 
+    def meant(self, step: Prompt, line: str) -> str:
+        return line
+
+
+def _numbers(step: Prompt) -> dict[str, str]:
+    """A number for each answer, where they are long words that no number could be taken for."""
+    words = all(value.replace("-", "").isalpha() for value in step.choices)
+    if step.from_list or not words or step.choices.keys() <= {"yes", "no", "N", "R", "damaged"}:
+        return {}
+    return {value: str(number) for number, value in enumerate(step.choices, 1)}
+
 
 class PlainVoice:
     def __init__(self, *, practice: bool) -> None:
@@ -100,8 +112,10 @@ class PlainVoice:
         self._say(step.text)
         if step.note:
             self._say(f"Station note: {step.note}")
+        numbers = _numbers(step)
         for value, label in step.choices.items():
-            self._say(f"{value}: {label}" if label else value, "  ")
+            name = f"{numbers[value]} or {value}" if numbers else value
+            self._say(f"{name}: {label}" if label else name, "  ")
         click.echo("> ", nl=False)
 
     def refused(self, refusal: Refused) -> None:
@@ -118,3 +132,6 @@ class PlainVoice:
 
     def end(self, ending: RunEnded) -> None:
         self._say(f"\nEND. {ending.text}")
+
+    def meant(self, step: Prompt, line: str) -> str:
+        return next((value for value, number in _numbers(step).items() if number == line), line)

@@ -48,7 +48,8 @@ def walk_command(
     try:
         with terminal.desk() as desk:
             if procedure and procedure not in desk.book.menu:
-                mend = suggest(procedure, desk.book.menu)
+                like = [name for name in desk.book.menu if procedure.casefold() in name]
+                mend = suggest(procedure, like or desk.book.menu)
                 raise click.UsageError(f"There is no procedure {procedure!r}. {mend}")
             if resume and not desk.state.runs:
                 raise Refused("No run is unfinished. Start one with `walk PROCEDURE`.")
@@ -105,11 +106,11 @@ class Walk:
 
     def _act(self, step: Prompt, line: str) -> Outcome | None:
         desk, note = self.desk, self.voice.note
-        word, _, rest = line.partition(" ")
+        word, _, rest = ("/help" if line == "?" else line).partition(" ")
         with explained(desk.home.journal, NOT_RECORDED):
             run = desk.state.runs.get(step.run)
         if run is None or not word.startswith("/"):
-            return desk.answer(step, line)
+            return desk.answer(step, self.voice.meant(step, line))
         match word.casefold():
             case "/cannot" | "/close" if not rest.strip():
                 raise Refused(f"Give the reason too: {word} no clamps at the station")

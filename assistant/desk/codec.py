@@ -1,24 +1,26 @@
 """Events as journal entries, and the state as the journal's one derived row."""
 
+from __future__ import annotations
+
 from functools import cache
-from typing import get_args
+from typing import TYPE_CHECKING, get_args
 
 from pydantic import TypeAdapter, ValidationError
 
-from assistant.engine import telling
-from assistant.engine.apply import apply
-from assistant.engine.events import Event
+from assistant import engine
 from assistant.engine.items import Stamp
 from assistant.engine.state import State
 from db.errors import JournalDamaged
 from db.journal import Draft, Entry, Journal
 
-_KINDS: dict[str, type[Event]] = {kind.__name__: kind for kind in get_args(Event)}
+if TYPE_CHECKING:
+    from assistant.engine.events import Event
 
 
 @cache
 def _adapter(kind: str) -> TypeAdapter[Event]:
-    return TypeAdapter(_KINDS[kind])
+    kinds = {each.__name__: each for each in get_args(engine.events.Event)}
+    return TypeAdapter(kinds[kind])
 
 
 @cache
@@ -30,7 +32,12 @@ def draft(event: Event, before: State, stamp: Stamp) -> Draft:
     kind = type(event).__name__
     body = _adapter(kind).dump_json(event).decode()
     return Draft(
-        stamp.at, stamp.by, kind, telling.summary(event), body, telling.tags(event, before)
+        stamp.at,
+        stamp.by,
+        kind,
+        engine.telling.summary(event),
+        body,
+        engine.telling.tags(event, before),
     )
 
 
@@ -43,7 +50,7 @@ def event_of(entry: Entry) -> Event:
 
 def fold(state: State, entry: Entry) -> State:
     try:
-        return apply(state, event_of(entry))
+        return engine.apply.apply(state, event_of(entry))
     except (LookupError, StopIteration) as error:
         raise JournalDamaged(_unreadable(entry)) from error
 

@@ -3,10 +3,13 @@
 import hashlib
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from procedures.problems import FileError, Problem, one_of
-from procedures.sheet import Sheet
 from procedures.station_file import PRACTICE_STATIONS
+
+if TYPE_CHECKING:
+    from procedures.sheet import Sheet
 
 STATION_FILE = "station.yaml"
 PRACTICE = "PRACTICE, NOT AN AUTHORITY"
@@ -36,7 +39,7 @@ class Home:
         mark = hashlib.sha256(bytes(file)).hexdigest()[:8]
         return cls(root, root / "practice" / f"{file.stem}-{mark}", file, practice=True)
 
-    def marked(self, sheet: Sheet) -> Sheet:
+    def marked(self, sheet: "Sheet") -> "Sheet":
         """Every sheet passes through here on its way to a screen or a printer."""
         return sheet.marked(PRACTICE) if self.practice else sheet
 

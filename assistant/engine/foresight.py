@@ -10,7 +10,7 @@ from assistant.engine.turn import Turn
 from assistant.engine.vocabulary import fill
 from procedures.flow import Step
 
-_STAND_INS = {"train": "(train)", "text": "(name)"}
+_STAND_INS = {"train": "X", "text": "(name)"}
 
 
 @dataclass(frozen=True, slots=True)

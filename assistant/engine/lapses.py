@@ -45,7 +45,12 @@ def _start_stage_again(turn: Turn, run: Run, why: str, lapses: Callable[[Answer]
 def lapse_confirmations(turn: Turn, number: int, why: str) -> None:
     run = turn.run(number)
     if _is_confirming(run):
-        _start_stage_again(turn, run, why, lambda answer: answer.asks in _PER_TRAIN)
+        _start_stage_again(turn, run, why, _is_confirmation)
+
+
+def _is_confirmation(answer: Answer) -> bool:
+    """A gap in the panel's proof is none: it stands, or a lapse could spare the clamps."""
+    return answer.asks in _PER_TRAIN and (answer.asks, answer.value) != ("panel_proof", "no")
 
 
 def tell_other_runs(turn: Turn, own: int, points: list[str], changed: list[Item]) -> None:

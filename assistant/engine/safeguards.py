@@ -223,8 +223,11 @@ def _past_signal_at_on(scene: Scene, way: Way) -> Missing:
         wanted = way is Way.PRE_WARNED or passage.rear_must_be_advised(scene, advised)
         if wanted and not state.item(Kind.REAR_ADVISED, advised.name):
             yield "the station in rear advised (GR 3.69(1))"
-        if scene.station.operation == "lever-frame" and not passage.own_signal_is_off(scene):
-            yield from _unless_yes(scene, "lever_back", "", "the signal's lever put back")
+        on_levers = scene.station.operation == "lever-frame" and not passage.own_signal_is_off(
+            scene
+        )
+        if on_levers or scene.facts.get("signal_cleared") == "no":
+            yield from _unless_yes(scene, "lever_back", "", "the signal's lever or knob put back")
 
 
 def _hand_signals(scene: Scene) -> Missing:

@@ -26,7 +26,7 @@ steps:
     when: {cause: stabled}
     asks: line_blocked
     example: 12 wagons, chained and padlocked
-    done: "{line.title} is blocked by {value}"
+    done: "Blocked: {line.title}, by {value}"
     rules: [GR 3.38(2), SR 5.19.2]
     records:
       - {opens: blocked, about: "{line}: {value}", with: {line: "{line}", what: "{value}", cause: stabled}}

@@ -2,7 +2,7 @@ title: Defective Home signal
 says: Home signal will not clear
 group: main
 order: 1
-words: [red, danger, reception, dark, blank, lamp, flicker, "T/369", होम]
+words: [red, danger, not coming off, green, yellow, lower, सिगनल, kharab, reception, dark, blank, lamp, flicker, "T/369", होम]
 steps:
   - choose: Which Home signal?
     asks: signal

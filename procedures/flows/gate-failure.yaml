@@ -2,7 +2,7 @@ title: Level crossing failure
 says: Level crossing gate or gate signal has failed
 group: signals
 order: 25
-words: [LC, barrier, boom, key, chain, gateman, telephone, समपार]
+words: [LC, barrier, boom, key, chain, gateman, telephone, समपार, फाटक, phatak]
 steps:
   - choose: Which gate?
     asks: gate

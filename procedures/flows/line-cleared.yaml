@@ -2,7 +2,7 @@ title: Clear a line
 steps:
   - confirm: Check that {line.title} is now free of {what}.
     asks: line_cleared
-    done: "{line.title} is free of {what}"
+    done: "Seen: {line.title} is free of {what}"
     rules: [SR 3.38.5.2, SR 5.19.2]
     records: [{closes: blocked}]
   - use: caps-off

@@ -2,7 +2,7 @@ title: Motor point failure
 says: Motor point flashes or will not set
 group: main
 order: 2
-words: [flashing, indication, crank, normal, reverse, point machine, पॉइंट, कांटा]
+words: [flashing, indication, crank, normal, reverse, point machine, पॉइंट, कांटा, kanta]
 steps:
   - choose: Which point does not show its N or R?
     unless: {route: answered}
@@ -56,6 +56,7 @@ steps:
     steps:
       - confirm: Note in the diary that point {point} works again. The seal stays unbroken.
         asks: recovery_noted
+        done: Point {point} noted as working again
         rules: SR 3.38.7.3
         basis: inference
         records:

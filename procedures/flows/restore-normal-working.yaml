@@ -56,6 +56,7 @@ steps:
     steps:
       - confirm: Take the collar or caps off {cap}.
         asks: caps_removed
+        done: Collar or caps off {cap}
         about: "{cap}"
         rules: SR 3.38.7.3(3)
         basis: inference
@@ -93,6 +94,7 @@ steps:
   - confirm: Now sign the reconnection notice.
     when: {reconnection_notice: yes}
     asks: notice_signed
+    done: Reconnection notice signed
     rules: [SR 3.68.4, SR 3.51.6]
   - confirm: >-
       Issue the rectification message, jointly with the maintainer. Tell everyone who was told of

@@ -2,7 +2,7 @@ title: Signal stuck at off
 says: A signal will not go back to ON
 group: signals
 order: 24
-words: [stuck, green, drooping, wrong side]
+words: [stuck, drooping, wrong side]
 steps:
   - choose: Which signal?
     asks: signal

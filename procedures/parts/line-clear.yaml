@@ -12,9 +12,10 @@ steps:
         when: {line.track_circuited: yes, route.tracks: yes}
     rules: [GR 3.38(1)(c), GR 3.40(2)]
   - when: {route.must_look: yes}
-    choose: Go and look yourself. Is it clear of every vehicle? Check {route.extent}.
+    choose: Go and look yourself at {route.extent}.
     adds:
-      - {text: "Then check on, {route.adequate_distance}.", when: {route.reception: yes, station.terminal: no}}
+      - {text: "Look further too, {route.adequate_distance}.", when: {route.reception: yes, station.terminal: no}}
+      - {text: "Is it all clear of vehicles?"}
     asks: line_seen_clear
     about: "{route}"
     options: {yes: The line was seen to be clear, no: A vehicle or an obstruction is there}

@@ -6,7 +6,7 @@ steps:
         about: "{route}"
         among: route.alongside
         options:
-          yes: No other train is being admitted
+          yes: It is the only train being admitted
           no: Another is being admitted, on a route not listed here
         done: Another train is being admitted on route {value}, which the working rules allow
         rules: [GR 3.47, GR 3.47.1]

@@ -3,6 +3,8 @@ steps:
       Post a competent person in uniform at the foot of {signal.title} {signal}, with hand signals
       and detonators. Who is it?
     unless: {signal.posted: yes}
+    adds:
+      - {text: "It cannot be {posts.names}, who is posted elsewhere.", when: {posts.names: yes}}
     asks: person_posted
     about: "{signal}"
     done: "{value} posted at the foot of signal {signal}"

@@ -21,6 +21,7 @@ def test_procedures_are_listed_with_nothing_set_up():
         ("sr3.38.7.3", "motor-point-failure", "SR 3.38.7.4"),
         ("S.R. 3.37.2", "Approach lighted", "Used in"),
         ("GR 3.69(3)(b)", "GR 3.69(3):", "GR 3.69(1):"),
+        ("clamping", "SR 3.68.5", "GR 3.43"),
         ("sand hump", "GR 3.40(4)", "GR 3.40(3)"),
     ],
 )

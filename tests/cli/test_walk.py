@@ -43,6 +43,10 @@ def test_end_of_input_leaves_the_run_open():
     assert "What is wrong with signal S1?" in run(*PANEL, "status").stdout
 
 
+def test_a_person_may_answer_by_number():
+    assert "Try to put signal S1 back" in walk("defective-home-signal", typed="S1\n3\n").stdout
+
+
 def test_cannot_do_this():
     said = objects(walk("pass-train", "--json", typed="/cannot\n/cannot The phone is dead\n"))
     assert "Give the reason" in said[1]["reason"]
@@ -80,6 +84,8 @@ def test_reading_ahead_and_the_rule():
         ((*PANEL, "walk", "--resume"), 1, "No run is unfinished"),
         (("walk", "pass-train"), 1, "No station is set up"),
         (("--practice", "panl", "status"), 1, "panel, lever-frame or vdu"),
+        (("status", "--practice", "panel"), 2, "--practice goes before the command"),
+        ((*PANEL, "walk", "home"), 2, "defective-home-signal"),
         ((), 2, "needs a terminal"),
     ],
 )

@@ -193,3 +193,9 @@ def test_two_copies_of_the_app_never_share_a_serial(panel):
         step = other.prompt(first.run)
         assert second.give("yes").sheet(FORM).serial == "0001"
         assert other.answer(step, "yes").papers[0].serial == "0002"
+
+
+def test_a_gap_in_the_panels_proof_outlasts_a_lapse(panel):
+    walk = panel.fail_home(panel_proof="no", until="end_position")
+    panel.desk.cannot(walk.step, "It is raining")
+    assert "11A N" in panel.take_up(walk.run).go().paper(FORM)

@@ -129,3 +129,8 @@ def test_a_cranked_point_is_cranked_again_to_protect_the_line(panel):
     walk = panel.fail_point(point_to_protect="release")
     assert walk.subjects("point_cranked") == ["13", "13"]
     assert panel.item("cranked")["position"] == "N"
+
+
+def test_a_signal_that_stayed_at_on_is_put_back_and_the_sm_goes_out_again(panel):
+    walk = panel.fail_point(signal_cleared="no")
+    assert in_order(walk, "signal_cleared", "site_visit", "end_position", "lever_back")

@@ -45,6 +45,10 @@ RECORD = {
     "counter.title": Fact("the counter's name", lambda s: phrases.counter(s) or s.name("counts")),
     "failure.is_gate": Fact("it is a gate", lambda s: s.name("failure").startswith("gate ")),
     "failure.joint_work": Fact("it was joint work with Engineering", _is_joint_work),
+    "posts.names": Fact(
+        "someone is already posted",
+        lambda s: " or ".join({post["person"]: "" for post in s.state.all(Kind.POSTED)}),
+    ),
     "posted.needed": Fact(
         "a failure still keeps that signal at ON",
         lambda s: any(
