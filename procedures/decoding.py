@@ -18,7 +18,8 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _DOCUMENTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF", b"{\\rtf")
-_DEVANAGARI_IN_UTF8 = re.compile(rb"\xe0[\xa4\xa5][\x80-\xbf]")
+# A Devanagari letter, a typographic quote or dash, or an accented letter.
+_SIGN_OF_UTF8 = re.compile(rb"(?:\xe0[\xa4\xa5]|\xe2\x80|\xc3)[\x80-\xbf]")
 _SAVE_AS_TEXT = "Save it as plain text, in UTF-8"
 
 
@@ -87,6 +88,6 @@ def _encoding(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        # Hindi with one damaged byte must be reported, not read as Western letters.
-        return "utf-8" if _DEVANAGARI_IN_UTF8.search(data) else "cp1252"
+        # UTF-8 with one damaged byte must be reported, not read as Western letters.
+        return "utf-8" if _SIGN_OF_UTF8.search(data) else "cp1252"
     return "utf-8"

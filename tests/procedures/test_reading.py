@@ -168,3 +168,10 @@ def test_what_is_not_text_is_refused(tmp_path: Path, data: bytes, cause: str) ->
 def test_what_is_not_a_file_is_refused(tmp_path: Path, name: str, cause: str) -> None:
     with pytest.raises(FileError, match=cause):
         read_text(tmp_path / name)
+
+
+def test_one_stray_byte_in_utf8_is_reported_and_not_misread(tmp_path):
+    file = tmp_path / "mixed.yaml"
+    file.write_bytes("name: Bârâ\n".encode() + "code: ë\n".encode("cp1252"))
+    with pytest.raises(FileError, match=r"mixed.yaml:2: the file is damaged here"):
+        read_text(file)
