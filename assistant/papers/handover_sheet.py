@@ -47,9 +47,8 @@ def handover_sheet(
         Signatures(labels=(*signers, f"Relief {handover.relief}")),
     )
     return Sheet(
-        title="Handover of charge",
+        title=f"Handover of charge for shift {shift}" if shift else "Handover of charge",
         railway=station.railway,
-        serial=f"{shift:04}" if shift else "",
         banners=() if shift else (UNSIGNED,),
         blocks=blocks,
         footer=_FOOTER,

@@ -10,15 +10,19 @@ from procedures.sheet import Block, Clause, Fields, Heading, Sheet, Signatures, 
 
 NARROWEST = 20
 
+Marks = tuple[str, str]
+"""What goes before and after a strong span."""
+
 _BLANK = "_" * 14
 _GAP = 4
 _SHORT = 24
 """A strong span up to this long is one value, and stays on one line."""
 _SIGNATURE = 36
+_STARS = ("**", "**")
 _STRUCK = "XX "
 
 
-def as_text(sheet: Sheet, *, width: int = 76, copy: str = "") -> str:
+def as_text(sheet: Sheet, *, width: int = 76, copy: str = "", marks: Marks = _STARS) -> str:
     """One copy of the sheet, in lines no wider than `width`, without a final line break."""
     if width < NARROWEST:
         raise ValueError(f"A sheet needs at least {NARROWEST} columns, not {width}.")
@@ -26,10 +30,23 @@ def as_text(sheet: Sheet, *, width: int = 76, copy: str = "") -> str:
     footer = wrap(printable(sheet.footer), width) if sheet.footer else []
     parts: list[Iterable[str]] = [
         [*banners, *_head(sheet, copy, width)],
-        *(_block(block, width) for block in sheet.blocks),
+        *(_block(block, width, marks) for block in sheet.blocks),
         [*footer, *banners],
     ]
     return "\n\n".join(filter(None, ("\n".join(map(str.rstrip, part)) for part in parts)))
+
+
+def in_brief(sheet: Sheet, *, width: int = 76, marks: Marks = _STARS) -> str:
+    """Only the tables, and the clauses that apply and have a strong span, with no line spared."""
+    lines: list[str] = []
+    for block in sheet.blocks:
+        if isinstance(block, Table):
+            table = list(table_lines(block, width))
+            is_ruled = not table[0].strip("-+")
+            lines += table[1:-1] if is_ruled else table
+        elif isinstance(block, Clause) and not block.struck and any(s.strong for s in block.spans):
+            lines += _clause(block, width, marks)
+    return "\n".join(map(str.rstrip, lines))
 
 
 def _banner(text: str, width: int) -> list[str]:
@@ -59,7 +76,7 @@ def _centre(text: str, width: int, fill: str = " ") -> str:
     return fill * (spare // 2) + text + fill * (spare - spare // 2)
 
 
-def _block(block: Block, width: int) -> Iterable[str]:
+def _block(block: Block, width: int, marks: Marks) -> Iterable[str]:
     match block:
         case Heading():
             lines = wrap(printable(block.text), width)
@@ -67,7 +84,7 @@ def _block(block: Block, width: int) -> Iterable[str]:
         case Fields():
             return _fields(block, width)
         case Clause():
-            return _struck(block, width) if block.struck else _clause(block, width)
+            return _struck(block, width) if block.struck else _clause(block, width, marks)
         case Table():
             return table_lines(block, width)
         case Signatures():
@@ -93,13 +110,13 @@ def _fields(block: Fields, width: int) -> Iterator[str]:
         yield line
 
 
-def _clause(clause: Clause, width: int) -> list[str]:
+def _clause(clause: Clause, width: int, marks: Marks) -> list[str]:
     text = ""
     for strong, spans in groupby(clause.spans, key=lambda span: span.strong):
         run = printable("".join(span.text for span in spans))
         if strong and (value := run.strip()):
             held = value.replace(" ", NO_BREAK) if columns(value) <= _SHORT else value
-            run = run.replace(value, f"**{held}**", 1)
+            run = run.replace(value, held.join(marks), 1)
         text += run
     return wrap(text, width)
 

@@ -11,7 +11,7 @@ from assistant.tui.keys import ARROWS, Press
 from assistant.tui.widgets.rows import Row
 
 DIGITS = "1234567890"
-LETTERS = "afghijkostuvwz"
+LETTERS = "afghijkostuvw"
 """Those that are no command in a run, and no natural answer."""
 _NATURAL = {"yes": "y", "no": "n", "N": "n", "R": "r", "damaged": "d"}
 
@@ -28,7 +28,7 @@ class Choice:
 
     @property
     def row(self) -> Row:
-        lead = self.lead or (f"{self.key.upper()}  " if self.key else "")
+        lead = self.lead or (f"[{self.key.upper()}] " if self.key else "")
         return Row(self.label, lead, self.style, look.KEY if self.key else look.QUIET, self.value)
 
 
@@ -60,6 +60,13 @@ class Entry:
         else:
             # One over the limit, so that what is too long is refused, and not cut unseen.
             self.typed = (self.typed + printable(press.text)).lstrip()[: LONGEST + 1]
+
+    def stops(self, press: Press, *, is_command: bool) -> bool:
+        """Told of each key that it does not want. Whether that key must do nothing else."""
+        return False
+
+    def choose(self, value: str) -> None:
+        self.chosen = value
 
     def unchoose(self) -> None:
         """If an answer is refused, a choice is made afresh, but typing stays to be mended."""
@@ -148,8 +155,78 @@ class Choices(Entry):
         return (choice.row for choice in self.offered)
 
 
-class Names(Choices):
+class OneKey(Choices):
+    """A choice that will be recorded. It stands only while its key is all that was pressed.
+
+    Otherwise "not yet" would answer Y, and a train's number would answer with its last figure.
+    """
+
+    def __init__(self, choices: Iterable[Choice], how: str = "", *, arrows: bool = False) -> None:
+        super().__init__(choices, arrows=arrows)
+        keys = [choice.key.upper() for choice in self.choices]
+        either = " or ".join(filter(None, (", ".join(keys[:-1]), *keys[-1:])))
+        self.how = how or f"Press {either} alone, then Enter."
+        self._pressed = ""
+        self._was_stopped = False
+
+    @property
+    def is_void(self) -> bool:
+        return bool(self._pressed) and self.chosen is None
+
+    def wants(self, key: str) -> bool:
+        # Within a word, a command's letter is only a letter. So is the E of "yes".
+        is_typing = (self.is_void and len(key) == 1) or (key == "e" and bool(self._pressed))
+        return is_typing or (key == "backspace" and bool(self._pressed)) or super().wants(key)
+
+    def take(self, press: Press) -> None:
+        key, before = press.name, self._pressed
+        if key in ARROWS:
+            self._pressed, self._was_stopped = "", False
+            super().take(press)
+        elif key == "backspace":
+            self._count(before[:-1])
+        elif not self.is_void and (press.after_pause or (key == before and key.isalpha())):
+            self._count(key)  # A change of mind, or a letter held down. But `11` is a number.
+        else:
+            self._count(before + key)
+
+    def _count(self, pressed: str) -> None:
+        self._pressed, self._was_stopped = pressed, False
+        self.chosen = next((c.value for c in self.choices if pressed and c.key == pressed), None)
+
+    def stops(self, press: Press, *, is_command: bool) -> bool:
+        if press.name == "enter" and self.value is None and (self._pressed or self.typed):
+            self.unchoose()
+            self._was_stopped = True
+            return True
+        if len(press.name) == 1 and not is_command:
+            self._count(self._pressed + press.name)
+        elif len(press.name) == 1 and press.name.isalpha():
+            self.unchoose()  # It may be part of a word.
+        return False
+
+    def choose(self, value: str) -> None:
+        self._count(next((c.key for c in self.offered if c.value == value), ""))
+        self.chosen = value
+
+    def unchoose(self) -> None:
+        super().unchoose()
+        self._count("")
+
+    def rows(self) -> Iterator[Row]:
+        if self.is_void:
+            text = "That is not one answer's key. Press Enter, then answer afresh."
+            yield Row(text, "! ", look.CAUTION, look.CAUTION)
+        elif self._was_stopped:
+            yield Row(f"Not recorded. {self.how}", "! ", look.DANGER, look.DANGER)
+        yield from super().rows()
+
+
+class Names(OneKey):
     """Gear, chosen by its letter or by typing. Only a whole name chooses: `3` is never `3A`."""
+
+    def __init__(self, choices: Iterable[Choice]) -> None:
+        super().__init__(choices, "Choose one from the list, or type its whole name.", arrows=True)
 
     @property
     def offered(self) -> list[Choice]:
@@ -168,9 +245,13 @@ class Names(Choices):
         return Entry.wants(self, key) and bool(self.typed or begins or (is_long and key.isalpha()))
 
     def take(self, press: Press) -> None:
-        if press.name in ARROWS or (not self.typed and super().wants(press.name)):
+        is_key = super().wants(press.name)
+        if press.after_pause and not (is_key or self.is_void or self.typed):
+            self.unchoose()  # A change of mind, from a key to a name.
+        if press.name in ARROWS or (not self.typed and (is_key or self._pressed)):
             super().take(press)
             return
+        self._count("")
         Entry.take(self, press)
         typed = self.typed.strip()
         named = [c for c in self.choices if typed and c.name.casefold() == typed.casefold()]
@@ -178,8 +259,9 @@ class Names(Choices):
         self.chosen = named[0].value if len(named) == 1 else None
 
     def rows(self) -> Iterator[Row]:
-        if self.typed or not all(choice.key for choice in self.choices):
-            yield Row(f"{self.typed}_", "Type the name: ", look.STRONG)
+        has_keys = not self.typed and all(choice.key for choice in self.choices)
+        lead = "Press a key in [ ], or type the name: " if has_keys else "Type the name: "
+        yield Row(f"{self.typed}_", lead, look.STRONG)
         yield from super().rows()
         if not self.offered:
             yield Row("Nothing here has that name. Backspace rubs it out.", style=look.CAUTION)
@@ -189,17 +271,20 @@ def _bare(name: str) -> str:
     return "".join(name.casefold().replace("-", " ").split())
 
 
-def answer_to(step: Prompt) -> Entry:
+def answer_to(step: Prompt, *, issues: bool = False) -> Entry:
     if step.barred:
         return Choices([], arrows=False)
     if step.kind == "entry":
         # A Private Number comes from the SM's sheet, so none is ever suggested.
         is_shown = step.example and step.entry_type != "private-number"
         return Entry(f"For example: {step.example}" if is_shown else "")
+    if step.kind == "confirm":
+        label, when = ("Issue it", "to issue it") if issues else (step.choices["yes"], "when done")
+        return OneKey([Choice("yes", label, "y")], f"Press Y {when}, or X if you cannot.")
     names = [value for value in step.choices if step.from_list or _is_name(value)]
     if names:
         return Names(_lettered(step.choices, names))
-    return Choices(_keyed(step.choices), arrows=False)
+    return OneKey(_keyed(step.choices))
 
 
 def _is_name(value: str) -> bool:

@@ -14,7 +14,7 @@ from assistant.desk.home import Home
 from assistant.engine.book import Book
 from assistant.engine.items import Item, Kind
 from assistant.engine.refusal import Refused
-from assistant.tui import look
+from assistant.tui import look, warming
 from assistant.tui.answering import Pin
 from assistant.tui.errands import Errands
 from assistant.tui.keys import Command, Keyboard, Press
@@ -39,7 +39,7 @@ class StationApp(App[None]):
         self.printing, self.errands = Printing(self), Errands(self)
         self.keyboard = Keyboard()
         self.notices: list[str] = []
-        """News, mostly of papers. It stays on every screen until the next thing is recorded."""
+        """News, mostly of papers. It stays until something is recorded, or its screen is left."""
         self.trouble = ""
         """Why the journal is not open, if it is not."""
         self._desk: Desk | None = None
@@ -52,6 +52,8 @@ class StationApp(App[None]):
     def on_mount(self) -> None:
         self.open_station(self.home)
         self.set_interval(LOOK_EVERY, self.redraw)
+        if not self.is_headless:
+            self.call_after_refresh(self.set_timer, warming.AFTER, warming.warm_up)
 
     def open_station(self, home: Home) -> None:
         """Start afresh on a home: at its first screen, or at the welcome if it has no station."""
@@ -145,8 +147,14 @@ class StationApp(App[None]):
             await super().on_event(event)
 
     def press(self, press: Press) -> None:
+        page, old = self.page, set(self.notices)
+        keepers = [
+            each for each in self.screen_stack if isinstance(each, Page) and each.KEEPS_NOTICES
+        ]
         with self.guarded():
-            self.page.press(press)
+            page.press(press)
+        if self.page is not page and not any(each in self.screen_stack for each in keepers):
+            self.tell(*(notice for notice in self.notices if notice not in old))
         self.redraw()
 
     def tell(self, *notices: str) -> None:
@@ -235,7 +243,10 @@ class StationApp(App[None]):
         if own_run and not self.desk.prompt(item.run).barred:
             self.resume(item.run)
         else:
-            self.as_sm(lambda: self.show_run(self.desk.start_ending(item)))
+            self.start_ending(item)
+
+    def start_ending(self, item: Item) -> None:
+        self.as_sm(lambda: self.show_run(self.desk.start_ending(item)))
 
     def read_procedure(self, procedure: str) -> None:
         from assistant.tui.screens.papers import checklist_screen

@@ -6,7 +6,7 @@ from assistant.desk.handover import ShiftChange
 from assistant.engine.duty import Topic
 from assistant.engine.handover_steps import FAULT, NONE, SAME, YES, HandoverStep
 from assistant.tui import look, telling
-from assistant.tui.answering import Choice, Choices, ChosenOrTyped, Entry, Pin, numbered
+from assistant.tui.answering import Choice, Choices, ChosenOrTyped, Entry, OneKey, Pin, numbered
 from assistant.tui.widgets.rows import Row
 
 _KEYS = {YES: "y", NONE: "n", SAME: "s", FAULT: "f"}
@@ -27,12 +27,12 @@ def answer_to(step: HandoverStep, change: ShiftChange) -> Entry:
     if step.reply and (step.inherited or step.is_signature):
         return Choices([], arrows=False)
     if step.is_signature and change.desk.home.practice:
-        return Choices([Choice(YES, "Sign. Practice needs no PIN", "y")], arrows=False)
+        return OneKey([Choice(YES, "Sign. Practice needs no PIN", "y")])
     if step.is_signature:
         return Pin(partial(change.staff.wait, step.by))
     choices = [Choice(value, label, _KEYS[value]) for value, label in step.choices.items()]
     if not step.example:
-        return Choices(choices, arrows=False)
+        return OneKey(choices)
     # A figure is read from the counter or the sheet, and never copied from the screen.
     is_figure = step.topic in (Topic.READING, Topic.PRIVATE_NUMBER)
     hint = "" if is_figure else f"For example: {step.example}"
@@ -42,5 +42,5 @@ def answer_to(step: HandoverStep, change: ShiftChange) -> Entry:
 def relief_choices(change: ShiftChange) -> Entry:
     reliefs = numbered({name: name for name in change.reliefs if change.outgoing})
     if not change.desk.home.practice:
-        return Choices(reliefs, arrows=False)
+        return OneKey(reliefs) if reliefs else Choices([], arrows=False)
     return ChosenOrTyped(reliefs, "In practice, you can type any name")

@@ -8,6 +8,8 @@ ARROWS = {"up": -1, "down": 1}
 PAGES = {"pageup": -1, "pagedown": 1}
 HELD_WITHIN = 0.8
 """Seconds. A keyboard starts to repeat sooner than this."""
+PAUSE = 1.5
+"""Seconds. The keys of a word or a number come closer together than this."""
 
 
 @dataclass(frozen=True)
@@ -18,6 +20,7 @@ class Press:
     """What it types, if anything."""
     held: bool = False
     """The same key came a moment ago, so it may never have been let go."""
+    after_pause: bool = False
 
 
 class Keyboard:
@@ -29,9 +32,10 @@ class Keyboard:
     def read(self, key: str, text: str) -> Press | None:
         name, at = text.lower()[:1] or key, time.monotonic()
         held = name == self._last and at - self._last_at < HELD_WITHIN
+        after_pause = at - self._last_at >= PAUSE
         self._last, self._last_at = name, at
         self._is_spent &= held
-        return None if self._is_spent else Press(name, text, held)
+        return None if self._is_spent else Press(name, text, held, after_pause)
 
     def spend(self) -> None:
         """The key just pressed does no more until it is let go, whatever screen comes next."""

@@ -27,6 +27,8 @@ class Page(Screen[None]):
     HELP: ClassVar[str] = ""
     """Paragraphs, one to a line. A line such as `Esc | Go back.` explains a key."""
     SIGNS_ON: ClassVar[bool] = False
+    KEEPS_NOTICES: ClassVar[bool] = False
+    """Whether its notices outlast a visit to a screen opened from it."""
     AUTO_FOCUS = ""
 
     def __init__(self) -> None:
@@ -71,10 +73,11 @@ class Page(Screen[None]):
         if self.answer.wants(press.name):
             self.answer.take(press)
             return
-        for command in self._all_commands():
-            if press.name in command.keys and (command.repeats or not press.held):
-                command.do()
-                return
+        command = next((each for each in self._all_commands() if press.name in each.keys), None)
+        if self.answer.stops(press, is_command=command is not None):
+            return
+        if command and (command.repeats or not press.held):
+            command.do()
 
     def draw_frame(self) -> None:
         app = self.station
@@ -110,7 +113,7 @@ class Page(Screen[None]):
         self.station.redraw()
 
     def on_rows_clicked(self, message: Rows.Clicked) -> None:
-        self.answer.chosen = message.value
+        self.answer.choose(message.value)
         self.station.redraw()
 
     def on_key_bar_pressed(self, message: KeyBar.Pressed) -> None:

@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Awaitable, Iterable
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from assistant.desk.desk import Outcome
@@ -74,6 +75,8 @@ class Printing:
         self._last = asyncio.create_task(in_turn(self._last))
 
     async def _deliver(self, sheet: Sheet, to_printer: bool) -> None:
+        # Off the screen's thread, so that the next step is painted meanwhile.
+        await asyncio.to_thread(import_module, "assistant.desk.outbox")
         from assistant.desk.outbox import Outbox, record_delivery
 
         deliver = Outbox(self.app.home).deliver

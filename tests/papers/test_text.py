@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from assistant.papers.lettering import columns
-from assistant.papers.text import NARROWEST, as_text
+from assistant.papers.text import NARROWEST, as_text, in_brief
 from procedures.sheet import Block, Clause, Fields, Heading, Sheet, Signatures, Span, Table
 
 
@@ -89,3 +89,9 @@ def test_no_line_is_too_wide_or_holds_a_control_character(
         assert columns(line) <= width
         assert "\u202e" not in line
         assert "Cc" not in map(unicodedata.category, line)
+
+
+def test_in_brief_has_only_what_was_filled_in_and_applies() -> None:
+    spans = (Span(text="Line "), Span(text="1", strong=True))
+    blocks = (Clause.plain("Fixed words"), Clause(spans=spans), Clause(spans=spans, struck=True))
+    assert in_brief(Sheet(title="Memo", blocks=blocks), marks=("<", ">")) == "Line <1>"

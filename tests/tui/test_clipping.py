@@ -8,7 +8,7 @@ from procedures.station_file import PRACTICE_STATIONS
 from tests.tui.gathering import as_written, wander
 from tests.tui.sitting import sit
 
-COMMAND_KEYS = {"?", "c", "x", "m", "p", "e"}
+COMMAND_KEYS = {"?", "c", "x", "m", "p", "e", "z"}
 
 
 class Showcase:
@@ -39,6 +39,7 @@ class Showcase:
         else:
             scrolls = step.from_list and "more lines below" in self.sm.screen
             labels = list(step.choices.values()) if step.kind != "entry" else []
+            labels = ["Issue it"] if self.page.sheets and not step.paper else labels
             needed += [step.text, *labels[: 3 if scrolls else None]]
         screen = self.sm.screen
         return [text for text in needed if " ".join(text.split()) not in screen]

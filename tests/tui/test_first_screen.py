@@ -57,7 +57,7 @@ async def test_procedures_and_rules_stay_readable_without_the_journal(panel):
         assert "Nothing can be recorded" in sm.screen
         await sm.enter("1")
         assert "Defective Home signal".upper() in sm.screen.upper()
-        await sm.press("escape", "?", *"sr3.38.7.3", "enter")
+        await sm.press("escape", "?", *"sr3.38.7.3", "down", "enter")
         assert "Used in" in sm.screen
         assert "PRACTICE" in sm.lines[0]
 
@@ -96,3 +96,28 @@ def test_the_launch_imports_nothing_that_makes_papers():
     launch = "import sys, assistant.tui.app; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", launch], text=True).split()
     assert not {"typst", "assistant.desk.outbox", "assistant.tui.screens.run"} & set(modules)
+
+
+async def test_a_search_chooses_only_a_sole_match(panel):
+    async with sit(panel.home) as sm:
+        await sm.press("/")
+        await sm.write("signal not coming green")
+        answer = sm.app.page.answer
+        assert (answer.choices[0].value, answer.value) == ("defective-home-signal", None)
+        await sm.press("ctrl+u", *"drooping")
+        assert answer.value == "signal-stuck-off"
+
+
+async def test_a_notice_goes_with_its_screen(panel):
+    async with sit(panel.home) as sm:
+        await sm.press("d", "c")
+        await sm.settle()
+        assert "Saved as" in sm.screen
+        await sm.press("escape")
+        assert "Saved as" not in sm.screen
+
+
+def test_warming_up_loads_the_run_screen_and_not_the_pdf_engine():
+    warm = "import sys, assistant.tui.warming as w; w.warm_up(); w.sweep(); print(*sys.modules)"
+    modules = subprocess.check_output([sys.executable, "-c", warm], text=True).split()
+    assert "assistant.tui.screens.run" in modules and "typst" not in modules

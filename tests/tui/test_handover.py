@@ -29,7 +29,8 @@ async def test_a_quiet_handover_takes_under_30_keys(real):
         await work(sm)
         assert sm.keys < 30
         (*_, taken) = sm.kinds("ChargeTaken")
-        sheet = await sm.pdf("Handover-of-charge-0002.pdf")
+        sheet = await sm.pdf("Handover-of-charge-for-shift-2.pdf")
+        assert "Serial No." not in sheet and "No. 0002" not in sm.screen
         assert f"{RAVI} signed, taking charge" in sheet and taken.hash[:8] in sheet
         assert f"{RAVI} in charge" in sm.lines[0] and "LOCKED" not in sm.lines[0]
         assert "backed up" in sm.screen and len(list(real.backups.glob("*.db"))) == 1

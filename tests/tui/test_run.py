@@ -1,8 +1,10 @@
 import pytest
+from textual import messages
 
 from assistant.desk.home import Home
 from assistant.desk.outbox import Delivery, Outbox
 from assistant.engine import events
+from assistant.tui.keys import Press
 from tests.tui.sitting import sit, take_up
 
 HOSTILE = '[UP main] [/] #panic("x") =1+1 O\'Neil – राम'
@@ -207,3 +209,69 @@ async def test_the_mouse_chooses_and_records(panel):
             await sm.pilot.click(offset=(sm.lines[y].index(words) + 1, y))
             await sm.pilot.pause()
         assert "The controls are right" in sm.answers[-1]
+
+
+async def test_a_live_authority_is_cancelled_from_its_run(panel):
+    panel.fail_home(until="authority_issued")
+    async with sit(panel.home) as sm:
+        await take_up(sm)
+        assert "cancel authority" not in sm.screen
+        await sm.go("train_complete")
+        assert "Z cancel authority" in sm.screen
+        await sm.press("z")
+        await sm.go(movement_end="cancel")
+        assert panel.events(events.AuthorityCancelled) and not panel.items("movement")
+        await sm.press("space")
+        assert "cancel authority" not in sm.screen
+
+
+async def test_the_particulars_are_in_view_when_a_form_is_issued(panel):
+    panel.fail_home(until="authority_issued", panel_proof="no")
+    async with sit(panel.home) as sm:
+        await take_up(sm)
+        for words in ("[Y] Issue it", "12723 Up", "Up Home", "11A", "14B", "(in words, ONE)"):
+            assert words in sm.screen
+        strips = sm.app.screen._compositor.render_strips()
+        assert "12723 Up" in [part.text for line in strips for part in line if part.style.bold]
+        assert not any("**" in str(row.text) for row in sm.app.page.form.rows)
+
+
+async def test_a_form_is_ascii_in_a_c_locale(panel, monkeypatch):
+    monkeypatch.setenv("LC_ALL", "C")
+    panel.fail_home(until="authority_issued")
+    async with sit(panel.home, (80, 50)) as sm:
+        await take_up(sm)
+        assert "Practice Railway" in sm.screen and sm.screen.isascii()
+
+
+async def test_a_key_cannot_be_read_as_part_of_a_name(panel):
+    panel.fail_home(until="route")
+    async with sit(panel.home) as sm:
+        await take_up(sm)
+        assert "[A] 1A" in sm.screen and "or type the name" in sm.screen
+        await sm.press("x")
+        assert "asked again" in sm.screen
+
+
+async def test_news_of_a_paper_stays_within_its_run(panel):
+    panel.fail_home(until="authority_issued")
+    async with sit(panel.home) as sm:
+        await take_up(sm)
+        await sm.enter("y")
+        await sm.settle()
+        await sm.press("m", "escape")
+        assert "No printer is set up" in sm.screen
+        await sm.press("escape")
+        assert "No printer is set up" not in sm.screen
+
+
+async def test_the_next_question_is_in_the_very_next_frame(panel, monkeypatch):
+    panel.fail_home(until="controls_right")
+    async with sit(panel.home) as sm:
+        await take_up(sm)
+        await sm.press("y")
+        page, posted = sm.app.page, []
+        with monkeypatch.context() as patch:
+            patch.setattr(page, "post_message", posted.append)
+            sm.app.press(Press("enter"))
+        assert page.now.asked in [m.widget for m in posted if isinstance(m, messages.Update)]

@@ -38,7 +38,10 @@ def cannot_screen(app: "StationApp", step: Prompt) -> AskScreen:
         app.notices.append("The run is set aside. It stays among the open items.")
 
     asked = step.barred.reason if step.barred else step.text
-    answer = Entry("Your reason is recorded, and the run is set aside until you resume it.")
+    answer = Entry(
+        "Your reason is recorded, and the run is set aside until you resume it. "
+        "Confirmations for the train are then asked again."
+    )
     question = f"{asked}\n\nWhy can this not be done?"
     return AskScreen("Cannot do this", question, answer, set_aside, verb="record", records=True)
 

@@ -14,7 +14,7 @@ from assistant.tui.widgets.rows import Row, Rows
 
 
 class Search(Choices):
-    """Typing finds, and the arrows choose. The best match is chosen to begin with."""
+    """Typing finds, and the arrows choose. Only a sole match is chosen for the SM."""
 
     def __init__(self, find: Callable[[str], Iterable[Choice]]) -> None:
         super().__init__(find(""))
@@ -29,7 +29,7 @@ class Search(Choices):
             return
         Entry.take(self, press)
         self.choices = list(self.find(self.typed))
-        self.chosen = self.choices[0].value if self.choices and self.typed else None
+        self.chosen = self.choices[0].value if len(self.choices) == 1 and self.typed else None
 
 
 class AskScreen(Page):
@@ -69,6 +69,8 @@ Esc | Go back, with nothing recorded.
         asked, answers = [Row(self.question, style=look.STRONG)], list(self.answer.rows())
         if isinstance(self.answer, Search):
             asked.append(Row(f"{self.answer.typed}_", "Find: ", look.STRONG, look.KEY))
+            if answers and self.answer.typed and not self.answer.value:
+                asked.append(Row("Choose with Down, then press Enter.", style=look.QUIET))
             answers = answers or [Row("Nothing is found. Try another word.", style=look.CAUTION)]
         self.asked.show(asked)
         self.answers.show(answers, self.answer.chosen)

@@ -40,13 +40,17 @@ def _starting(app: "StationApp", title: str, question: str, answer: Choices) -> 
 
 
 def matching(book: Book, query: str) -> list[Choice]:
-    """Those that have most of the words come first, so a stray word spoils nothing."""
+    """Those that have most of the words come first, so a stray word spoils nothing.
+
+    Among equals, the main group comes first, and then the order is the menu's.
+    """
     words = query.casefold().split()
     scores = {}
     for name, each in book.menu.items():
         text = " ".join(("", each.says, each.title, *each.words)).casefold().replace("(", " ")
         scores[name] = sum(len(word) for word in words if f" {word}" in text)
-    found = sorted((n for n in scores if scores[n] or not words), key=lambda n: -scores[n])
+    found = [name for name in scores if scores[name] or not words]
+    found.sort(key=lambda name: (-scores[name], book.menu[name].group != "main"))
     return [Choice(name, book.menu[name].says) for name in found]
 
 

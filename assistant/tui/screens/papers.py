@@ -70,13 +70,8 @@ def checklist_screen(app: "StationApp", procedure: str) -> Page:
 
 
 def sheet_screen(app: "StationApp", sheet: Sheet) -> Page:
-    def leave() -> None:
-        app.tell()  # Its news has been read here, and would crowd the open items.
-        app.pop_screen()
-
     rows = cache(lambda width: list(telling.paper([sheet], width)))
-    keys = [*paper_keys(app, lambda _: sheet), Command(("escape",), "", leave)]
-    return ReaderScreen(paper_title(sheet), rows, keys)
+    return ReaderScreen(paper_title(sheet), rows, paper_keys(app, lambda _: sheet))
 
 
 def paper_keys(app: "StationApp", make: Callable[[Desk], Sheet], what: str = "") -> list[Command]:

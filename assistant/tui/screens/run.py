@@ -11,7 +11,7 @@ from assistant.engine.events import StepAnswered
 from assistant.engine.items import Item
 from assistant.engine.prompts import Prompt
 from assistant.engine.state import Run, State
-from assistant.tui import look, telling
+from assistant.tui import look, telling, warming
 from assistant.tui.answering import Choices, answer_to
 from assistant.tui.keys import PAGES, Command, Press
 from assistant.tui.page import Page
@@ -35,6 +35,7 @@ FRAME = 4
 class RunScreen(Page):
     HELP = """
 Press the key of your answer, then Enter to record it. In a list of gear you can also type the name.
+Any other key voids the answer, and Enter then starts it afresh. Backspace takes a key back.
 
 Up/Down | Read back and ahead, or read the form. In a list, use Page Up and Page Down.
 ? or F2 | The rules behind this step.
@@ -44,8 +45,10 @@ M or F5 | The yard diagram.
 P or F6 | Read the last memo, slip or form that this run made.
 F7 | Send the form to the printer again, as a duplicate.
 E or F10 | Record the end of the item that stands in the way, then come back here.
+Z or F12 | Cancel the authority that this run gave, while its movement is live.
 Esc | Go to the open items. The run waits at this step.
 """
+    KEEPS_NOTICES = True
 
     def __init__(self, outcome: Outcome) -> None:
         super().__init__()
@@ -55,6 +58,8 @@ Esc | Go to the open items. The run waits at this step.
         self.ending = outcome.ended.text if outcome.ended else ""
         self.step: Prompt | None = None
         self.sheets: list[Sheet] = []
+        self.movement: Item | None = None
+        self._is_crowded = False
         self._drawn: tuple[State, object] | None = None
         self.heading, self.strip, self.yard = Rows("heading"), Strip("strip"), yard.Yard()
         self.done, self.form = Rows("done", from_end=True), Rows("form")
@@ -99,18 +104,33 @@ Esc | Go to the open items. The run waits at this step.
         self.strip.display = 0 < strip < room - answers - 20 * bool(self.sheets)
         room -= (strip + 1) * self.strip.display
         self.now.answers.styles.max_height = max(room, 3)
-        self.set_class(room - answers < size.height // 8 + 2, "-crowded")
+        self._is_crowded = room - answers < size.height // 8 + 2
+        self._arrange()
+
+    @property
+    def _reads_ahead(self) -> bool:
+        return self.ahead.has_class("-in-full")
+
+    def _read_ahead(self, in_full: bool) -> None:
+        self.ahead.set_class(in_full, "-in-full")
+
+    def _arrange(self) -> None:
+        """Not by a class on the screen, since that restyles every widget before the paint."""
+        self.form.display = bool(self.sheets)
+        self.done.display = not (self.sheets or self._reads_ahead)
+        self.ahead.display = self._reads_ahead or not (self.sheets or self._is_crowded)
 
     def _take_step(self, step: Prompt) -> None:
         """An answer half given is kept only while the very same question stands."""
+        desk = self.station.desk
+        self.sheets = [] if step.barred else desk.for_review(self.number)
         if self.step is None or _question(step) != _question(self.step):
-            self.answer = answer_to(step)
+            self.answer = answer_to(step, issues=bool(self.sheets))
             self.ahead.show([])
-            self.remove_class("-ahead")
+            self._read_ahead(False)
             for rows in (self.done, self.form, self.ahead, self.now.answers):
                 rows.rest()
-        self.step, desk = step, self.station.desk
-        self.sheets = [] if step.barred else desk.for_review(self.number)
+        self.step = step
         self.sheets += [desk.paper(*step.paper)] if step.paper else []
         self.call_after_refresh(self._look_ahead)
 
@@ -119,7 +139,6 @@ Esc | Go to the open items. The run waits at this step.
         app, step, size = self.station, self.step, self.app.size
         book, wide = app.desk.book_of(run.edition), size.width >= 80 + SIDE
         self.set_class(wide, "-wide")
-        self.set_class(bool(self.sheets), "-form")
         self.heading.show([Row(telling.heading(run), style=look.STRONG)])
         road = book.roads.get(step.route)
         self.strip.show(gear_on(road, state, run, step) if road else [])
@@ -128,7 +147,11 @@ Esc | Go to the open items. The run waits at this step.
         if self.yard.display:
             self.yard.mark(book, state, route=step.route, end=step.end)
         self.done.show(telling.done(run))
-        self.form.show(telling.paper(self.sheets, size.width - 4 - SIDE * wide))
+        self.movement = state.movement_of(self.number)
+        across = size.width - 4 - SIDE * wide
+        is_cramped = size.height < 40 and not step.paper
+        brief = telling.particulars(self.sheets, across) if is_cramped else ()
+        self.form.show((*brief, *telling.paper(self.sheets, across)))
         if wide:
             self.rules.show(telling.rules_behind(book, step))
             items = telling.open_items(state, app.clock())
@@ -136,7 +159,10 @@ Esc | Go to the open items. The run waits at this step.
 
     def _draw_ending(self) -> None:
         self.step, self.answer = None, Choices([], arrows=False)
-        self.remove_class("-form", "-ahead", "-wide")
+        self.sheets, self.movement = [], None
+        self.remove_class("-wide")
+        self._read_ahead(False)
+        self._arrange()
         self.strip.display = self.yard.display = False
         self.ahead.show([])
         self.now.end(self.ending)
@@ -144,9 +170,13 @@ Esc | Go to the open items. The run waits at this step.
     def _look_ahead(self) -> None:
         with self.station.guarded(lead=""):
             if self.step and self.number in self.station.desk.state.runs:
-                in_full = self.has_class("-ahead")
+                in_full = self._reads_ahead
                 steps = self.station.desk.upcoming(self.number, 80 if in_full else 20)
                 self.ahead.foretell(steps, lines=0 if in_full else self.app.size.height // 8)
+        warming.sweep()
+
+    def on_unmount(self) -> None:
+        warming.sweep(fully=True)
 
     def item_to_end(self) -> Item | None:
         barred = self.step.barred if self.step else None
@@ -169,6 +199,10 @@ Esc | Go to the open items. The run waits at this step.
         if step.paper:
             again = partial(app.printing.duplicate, *step.paper)
             papers = [Command(("f7",), "print a duplicate", again, repeats=False)]
+        cancel = []
+        if self.movement and not step.barred:
+            end = partial(app.start_ending, self.movement)
+            cancel = [Command(("z", "f12"), "cancel authority", end, repeats=False)]
         return [
             Command(("enter",), verb, partial(self._record, step), repeats=False),
             Command(("up",), "", partial(self._read, -1)),
@@ -178,6 +212,7 @@ Esc | Go to the open items. The run waits at this step.
             Command(("c", "f3"), "correct", lambda: show(amending.correct_screen(app, step.run))),
             Command(("x", "f4"), "cannot do", lambda: show(amending.cannot_screen(app, step))),
             Command(("m", "f5"), "yard", lambda: show(YardScreen(step.route, step.end))),
+            *cancel,
             *papers,
             Command(("escape",), "open items", self.leave),
         ]
@@ -203,15 +238,15 @@ Esc | Go to the open items. The run waits at this step.
         """Back through what is done, or on through what is to come."""
         if self.sheets:
             self.form.move(down)
-        elif self.has_class("-ahead"):
+        elif self._reads_ahead:
             if down < 0 and not self.ahead.moved:
-                self.remove_class("-ahead")
+                self._read_ahead(False)
                 self._look_ahead()
             self.ahead.move(down)
         elif down < 0 or self.done.moved:
             self.done.move(down)
         else:
-            self.add_class("-ahead")
+            self._read_ahead(True)
             self._look_ahead()
 
     def _read_rules(self, step: Prompt) -> None:

@@ -12,7 +12,7 @@ from assistant.desk import setting_up
 from assistant.engine.refusal import Refused
 from assistant.engine.staff import tidy_name
 from assistant.tui import look, telling
-from assistant.tui.answering import Choice, Choices, Entry
+from assistant.tui.answering import Choice, Entry, OneKey
 from assistant.tui.keys import Command
 from assistant.tui.screens import staffing
 from assistant.tui.screens.asking import AskScreen
@@ -78,7 +78,7 @@ Y, N | Say whether they all agree, then press Enter.{ReaderScreen.HELP}"""
             Choice("yes", "Yes, every one", "y"),
             Choice("no", "No: I will mend the file", "n"),
         ]
-        self.answer = Choices(agree, arrows=False)
+        self.answer = OneKey(agree)
 
     def _read(self, width: int) -> Iterator[Row]:
         yield from (Row(str(note), "Note: ", look.CAUTION) for note in self.proposal.notes)

@@ -50,13 +50,21 @@ class Rows(Widget):
     def show(self, rows: Iterable[Row], chosen: str | None = None) -> None:
         rows = list(rows)
         if (rows, chosen) != (self.rows, self.chosen):
-            changed = rows != self.rows
+            changed = rows != self.rows and self._fits_its_rows
             self.rows, self.chosen = rows, chosen
             self.lay_out_again(resized=changed)
+
+    @property
+    def _fits_its_rows(self) -> bool:
+        """One with a height of its own needs only a repaint, which costs less than a layout."""
+        return self.styles.height is None or self.styles.height.is_auto
 
     def lay_out_again(self, *, resized: bool = True) -> None:
         self._laid.clear()
         self.refresh(layout=resized)
+        # Left until this widget is idle, the news can miss the next frame, which would then show
+        # the old question under the new answer.
+        self._check_refresh()
 
     def lines(self, width: int) -> list[Line]:
         if width not in self._laid:
