@@ -9,6 +9,7 @@ from tests.tui.sitting import sit
 
 async def test_any_procedure_is_within_four_keys_and_a_main_one_within_two(panel, monkeypatch):
     async with sit(panel.home) as sm:
+        assert sm.screen.count("What has failed?") == 1
         started = []
         monkeypatch.setattr(sm.app, "start", started.append)
 

@@ -182,7 +182,7 @@ W | At an empty practice station: fill it with an invented week.
 
 def _menu(book: Book) -> list[Choice]:
     main = {f"start:{name}": each.says for name, each in book.menu.items() if each.group == "main"}
-    held = {each.group for each in book.menu.values()}
+    held = {each.group for each in book.menu.values()} - {"main"}
     groups = {
         f"group:{group}": f"{title} ..." for group, title in GROUP_TITLES.items() if group in held
     }
