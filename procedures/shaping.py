@@ -16,7 +16,6 @@ from procedures.tree import Node
 class _Key:
     name: str
     annotation: Any
-    required: bool
 
 
 @dataclass
@@ -67,7 +66,7 @@ def _keys(model: type[BaseModel]) -> dict[str, _Key]:
     for name, info in model.model_fields.items():
         alias = info.validation_alias or name
         for spelling in alias.choices if isinstance(alias, AliasChoices) else [alias]:
-            key = _Key(str(spelling), info.annotation, info.is_required())
+            key = _Key(str(spelling), info.annotation)
             keys[key.name] = keys[fold(key.name)] = key
     return keys
 

@@ -30,7 +30,7 @@ def handover_command(terminal: Terminal, shift: int | None, form: str, output: P
     with terminal.desk() as desk:
         change = ShiftChange(desk)
         sheet = change.signed_sheet(shift) if shift else change.sheet()
-        name = f"handover {sheet.serial or f'at entry {desk.journal.head().number}'}"
+        name = f"handover shift {shift}" if shift else f"handover at {desk.journal.head().number}"
         put_out(desk.home, sheet, form, output, name)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import cache
 from typing import TYPE_CHECKING, get_args
 
@@ -26,6 +27,13 @@ def _adapter(kind: str) -> TypeAdapter[Event]:
 @cache
 def _state_adapter() -> TypeAdapter[State]:
     return TypeAdapter(State)
+
+
+def prepare() -> Iterator[None]:
+    """Build each event's adapter ahead of its first use, yielding after each."""
+    for kind in get_args(engine.events.Event):
+        _adapter(kind.__name__)
+        yield
 
 
 def draft(event: Event, before: State, stamp: Stamp) -> Draft:

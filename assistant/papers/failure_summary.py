@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from assistant.engine.period import Period
 from assistant.engine.review import Failure
-from assistant.papers.lettering import columns, pad
 from procedures.sheet import Block, Clause, Fields, Sheet, Table
 from procedures.station import Station
 
@@ -46,11 +45,6 @@ class Summary:
         """A mark for each failure, or to scale where that would not fit."""
         scale = min(1, width / self.by_gear[0].failures)
         return "#" * max(round(tally.failures * scale), 1)
-
-    def chart(self, width: int = 76) -> list[str]:
-        label = max((columns(tally.gear) for tally in self.by_gear), default=0)
-        room = max(width - label - 7, 1)
-        return [f"{pad(t.gear, label)} {t.failures:4}  {self.bar(t, room)}" for t in self.by_gear]
 
 
 def summarise(failures: Iterable[Failure], period: Period) -> Summary:

@@ -3,7 +3,6 @@
 import json
 import re
 import threading
-from contextlib import suppress
 from functools import cache
 from heapq import nlargest
 from importlib.resources import files
@@ -12,7 +11,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from assistant.papers.lettering import QUANTITY, printable, words
 from assistant.papers.text_table import squared
-from procedures.sheet import Block, Clause, Sheet, Span, Table
+from procedures.sheet import Block, Sheet, Table
 
 if TYPE_CHECKING:
     import typst
@@ -59,13 +58,6 @@ def as_pdf(sheet: Sheet, *, size: Size = "A4") -> bytes:
         raise PaperError(_cause(str(error))) from error
     assert isinstance(pdf, bytes)
     return pdf
-
-
-def warm_up() -> None:
-    """Load the compiler and the fonts before the first form. Any fault is left for `as_pdf`."""
-    spans = (Span(text="रेल Railway"), Span(text="रेल Railway", strong=True))
-    with suppress(PaperError):
-        as_pdf(Sheet(title="Railway", blocks=(Clause(spans=spans),)))
 
 
 @cache

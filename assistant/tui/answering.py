@@ -1,14 +1,19 @@
 """An answer as it is being given. There is never one to start with, so Enter alone does nothing."""
 
+from __future__ import annotations
+
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-from assistant.engine.prompts import Prompt
 from assistant.engine.typed import LONGEST
 from assistant.papers.lettering import printable
 from assistant.tui import look
 from assistant.tui.keys import ARROWS, Press
 from assistant.tui.widgets.rows import Row
+
+if TYPE_CHECKING:
+    from assistant.engine.prompts import Prompt
 
 DIGITS = "1234567890"
 LETTERS = "afghijkostuvw"

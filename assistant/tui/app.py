@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 
 from textual import events
 from textual.app import App
@@ -53,7 +54,13 @@ class StationApp(App[None]):
         self.open_station(self.home)
         self.set_interval(LOOK_EVERY, self.redraw)
         if not self.is_headless:
-            self.call_after_refresh(self.set_timer, warming.AFTER, warming.warm_up)
+            first = partial(self._warm_up, warming.chores(self.book if self._desk else None))
+            self.call_after_refresh(self.set_timer, warming.AFTER, first)
+
+    def _warm_up(self, chores: Iterator[None]) -> None:
+        for _ in chores:
+            self.set_timer(warming.BETWEEN, partial(self._warm_up, chores))
+            return
 
     def open_station(self, home: Home) -> None:
         """Start afresh on a home: at its first screen, or at the welcome if it has no station."""

@@ -1,16 +1,18 @@
 """Sends papers to disk and to the printer, in order, without holding up the screen."""
 
+from __future__ import annotations
+
 import asyncio
 from collections.abc import Awaitable, Iterable
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from assistant import engine
 from assistant.desk.desk import Outcome
-from assistant.engine import events
-from procedures.sheet import Sheet
 
 if TYPE_CHECKING:
     from assistant.tui.app import StationApp
+    from procedures.sheet import Sheet
 
 
 def paper_title(sheet: Sheet) -> str:
@@ -21,13 +23,13 @@ def paper_title(sheet: Sheet) -> str:
 class Printing:
     """The outbox is imported late, since it brings the PDF engine with it."""
 
-    def __init__(self, app: "StationApp") -> None:
+    def __init__(self, app: StationApp) -> None:
         self.app = app
         self._last: asyncio.Task[None] | None = None
 
     def follow(self, outcome: Outcome) -> None:
         """Call off the prints that an outcome made stale, and send the papers that it made."""
-        calls_off = (events.PrintCalledOff, events.AuthorityCancelled)
+        calls_off = (engine.events.PrintCalledOff, engine.events.AuthorityCancelled)
         if any(isinstance(event, calls_off) for event in outcome.happened):
             from assistant.desk.outbox import stale_jobs
 
@@ -41,7 +43,7 @@ class Printing:
         if not self.busy:
             self._send_all(undelivered(self.app.desk, run))
 
-    def _send_all(self, papers: Iterable[events.PaperIssued]) -> None:
+    def _send_all(self, papers: Iterable[engine.events.PaperIssued]) -> None:
         for paper in papers:
             self.send(self.app.desk.marked(paper.sheet), to_printer=paper.to_printer)
 

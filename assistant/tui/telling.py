@@ -1,27 +1,25 @@
 """The record, told as rows."""
 
-import re
-from collections.abc import Iterable, Iterator
+from __future__ import annotations
 
-from textual.content import Content
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from assistant.engine import typed
 from assistant.engine.book import Book
 from assistant.engine.items import Item, Kind
-from assistant.engine.prompts import Prompt
 from assistant.engine.state import Run, State
-from assistant.papers.text import NARROWEST, as_text, in_brief
 from assistant.tui import look
 from assistant.tui.answering import Choice
 from assistant.tui.widgets.rows import Row
-from procedures.sheet import Sheet
+
+if TYPE_CHECKING:
+    from assistant.engine.prompts import Prompt
 
 _BASES = {
     "inference": "our inference, not the rule's own words",
     "training": "training practice, not a rule",
 }
-_MARKS = ("\x02", "\x03")
-"""They enclose a strong span. Typed text cannot forge them, since it loses its control codes."""
 _URGENT = {Kind.MOVEMENT: look.DANGER, Kind.IN_SECTION: look.CAUTION, Kind.FAILURE: look.CAUTION}
 
 
@@ -100,38 +98,3 @@ def rules_behind(book: Book, step: Prompt) -> Iterator[Row]:
         cited.setdefault(told, []).append(rule)
     for (title, text), rules in cited.items():
         yield from (Row(f"{', '.join(rules)}: {title}", style=look.KEY), Row(text), Row())
-
-
-def paper(sheets: Iterable[Sheet], width: int) -> Iterator[Row]:
-    for sheet in sheets:
-        if look.ascii_only():
-            names = (name.strip() for name in sheet.railway.split("/"))
-            sheet = sheet.model_copy(update={"railway": " / ".join(filter(str.isascii, names))})
-        yield from _drawn(as_text(sheet, width=_paper_width(width), marks=_MARKS))
-
-
-def particulars(sheets: Iterable[Sheet], width: int) -> Iterator[Row]:
-    """What was filled in, to go above a form that is too long to be seen whole."""
-    for sheet in sheets:
-        title = f"{sheet.form} in brief. {'. '.join(sheet.banners[:1])}. The whole form is below."
-        yield Row(title, style=look.CAUTION)
-        yield from _drawn(in_brief(sheet, width=_paper_width(width), marks=_MARKS))
-        yield Row()
-
-
-def _paper_width(width: int) -> int:
-    return max(min(width, 96), NARROWEST)
-
-
-def _drawn(text: str) -> Iterator[Row]:
-    """A strong span may run on from one line to the next."""
-    is_strong = False
-    for line in text.splitlines():
-        style = {"XX ": look.QUIET, "###": look.CAUTION}.get(line[:3], look.PLAIN)
-        parts = []
-        for part in re.split(f"([{''.join(_MARKS)}])", line):
-            if part in _MARKS:
-                is_strong = part == _MARKS[0]
-            else:
-                parts.append((part, look.KEY if is_strong else style))
-        yield Row(Content.assemble(*parts))

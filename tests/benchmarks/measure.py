@@ -159,6 +159,10 @@ def report_check():
     for name in ("panel", "lever-frame", "vdu", str(yard)):
         seconds, _ = run_through(PROGRAM, "--home", str(FOLDER), "--practice", name, "check")
         print(f"  {Path(name).name}: {seconds:.1f} s")
+    seconds, _ = run_through(
+        PROGRAM, "--home", str(FOLDER), "--practice", "panel", "check", "--thorough"
+    )
+    print(f"  panel, thorough: {seconds:.1f} s")
 
 
 def main(parts):

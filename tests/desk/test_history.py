@@ -131,6 +131,6 @@ def test_the_summary_counts_by_gear_and_finds_repeats(week):
     (repeat,) = summary.repeats
     assert (repeat.gear, repeat.failures, repeat.still_open) == ("signal S1", 3, 1)
     assert (repeat.trains_passed, len(repeat.minutes)) == (2, 2)
-    assert summary.chart(40) == ["signal S1    3  ###", "point 11     1  #", "signal S3    1  #"]
-    assert max(map(len, summary.chart(18))) == 18
+    assert [summary.bar(tally) for tally in summary.by_gear] == ["###", "#", "#"]
+    assert [summary.bar(tally, 2) for tally in summary.by_gear] == ["##", "#", "#"]
     assert "No failure is recorded" in as_text(week.summary_sheet(Period.of("1-1-27")))

@@ -96,7 +96,8 @@ async def test_a_c_locale_gets_only_ascii(panel, monkeypatch):
 def test_the_launch_imports_nothing_that_makes_papers():
     launch = "import sys, assistant.tui.app; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", launch], text=True).split()
-    assert not {"typst", "assistant.desk.outbox", "assistant.tui.screens.run"} & set(modules)
+    later = {"assistant.desk.outbox", "assistant.engine.events", "assistant.tui.screens.run"}
+    assert not {"typst", *later} & set(modules)
 
 
 async def test_a_search_chooses_only_a_sole_match(panel):
@@ -119,6 +120,6 @@ async def test_a_notice_goes_with_its_screen(panel):
 
 
 def test_warming_up_loads_the_run_screen_and_not_the_pdf_engine():
-    warm = "import sys, assistant.tui.warming as w; w.warm_up(); w.sweep(); print(*sys.modules)"
+    warm = "import sys, assistant.tui.warming as w; [*w.chores(None)]; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", warm], text=True).split()
     assert "assistant.tui.screens.run" in modules and "typst" not in modules

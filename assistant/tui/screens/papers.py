@@ -8,13 +8,13 @@ from assistant.desk import codec
 from assistant.desk.desk import Desk
 from assistant.desk.home import PRACTICE
 from assistant.engine import events, typed
-from assistant.tui import telling
 from assistant.tui.answering import Choices, numbered
 from assistant.tui.keys import Command
 from assistant.tui.page import Page
 from assistant.tui.printing import paper_title
 from assistant.tui.screens.asking import AskScreen
 from assistant.tui.screens.reader import ReaderScreen
+from assistant.tui.sheets import paper_rows
 from procedures.sheet import Sheet
 
 if TYPE_CHECKING:
@@ -70,7 +70,7 @@ def checklist_screen(app: "StationApp", procedure: str) -> Page:
 
 
 def sheet_screen(app: "StationApp", sheet: Sheet) -> Page:
-    rows = cache(lambda width: list(telling.paper([sheet], width)))
+    rows = cache(lambda width: list(paper_rows([sheet], width)))
     return ReaderScreen(paper_title(sheet), rows, paper_keys(app, lambda _: sheet))
 
 
@@ -95,6 +95,6 @@ def paper_keys(app: "StationApp", make: Callable[[Desk], Sheet], what: str = "")
 def _sheets_screen(sheets: list[Sheet], verb: str, send: Callable[[], None]) -> Page:
     return ReaderScreen(
         ", ".join(map(paper_title, sheets)),
-        cache(lambda width: list(telling.paper(sheets, width))),
+        cache(lambda width: list(paper_rows(sheets, width))),
         [Command(("f7",), verb, send, repeats=False)],
     )

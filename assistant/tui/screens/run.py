@@ -19,6 +19,7 @@ from assistant.tui.screens import amending
 from assistant.tui.screens.papers import issued_screen, last_papers
 from assistant.tui.screens.reader import ReaderScreen
 from assistant.tui.screens.yard import YardScreen
+from assistant.tui.sheets import paper_rows, particulars
 from assistant.tui.widgets import yard
 from assistant.tui.widgets.ahead import Ahead
 from assistant.tui.widgets.now import Now
@@ -150,8 +151,8 @@ Esc | Go to the open items. The run waits at this step.
         self.movement = state.movement_of(self.number)
         across = size.width - 4 - SIDE * wide
         is_cramped = size.height < 40 and not step.paper
-        brief = telling.particulars(self.sheets, across) if is_cramped else ()
-        self.form.show((*brief, *telling.paper(self.sheets, across)))
+        brief = particulars(self.sheets, across) if is_cramped else ()
+        self.form.show((*brief, *paper_rows(self.sheets, across)))
         if wide:
             self.rules.show(telling.rules_behind(book, step))
             items = telling.open_items(state, app.clock())

@@ -11,13 +11,14 @@ from textual.app import ComposeResult
 from assistant.desk import setting_up
 from assistant.engine.refusal import Refused
 from assistant.engine.staff import tidy_name
-from assistant.tui import look, telling
+from assistant.tui import look
 from assistant.tui.answering import Choice, Entry, OneKey
 from assistant.tui.keys import Command
 from assistant.tui.screens import staffing
 from assistant.tui.screens.asking import AskScreen
 from assistant.tui.screens.dialogue import Dialogue, DialogueScreen, Question
 from assistant.tui.screens.reader import ReaderScreen
+from assistant.tui.sheets import paper_rows
 from assistant.tui.widgets.now import Now
 from assistant.tui.widgets.rows import Row
 from procedures.problems import FileError
@@ -82,7 +83,7 @@ Y, N | Say whether they all agree, then press Enter.{ReaderScreen.HELP}"""
 
     def _read(self, width: int) -> Iterator[Row]:
         yield from (Row(str(note), "Note: ", look.CAUTION) for note in self.proposal.notes)
-        yield from telling.paper([self.proposal.routes], width)
+        yield from paper_rows([self.proposal.routes], width)
 
     def body(self) -> ComposeResult:
         yield from (self.text, self.now)
