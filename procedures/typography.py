@@ -10,11 +10,9 @@ _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
 CONTROL = re.compile(
     "[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 )
-_CURLY = re.compile(
-    r"""(?<![^\s\[{,:]) (?: [“”][^“”"\\]*[“”] | [‘’][^‘'\n]{0,2000}?’ )
-        (?=[ ]*(?:$|[,\]}:#]))""",
-    re.VERBOSE | re.MULTILINE,
-)
+# Left uncompiled, since few files have a curly quote and every launch reads files.
+_CURLY = r"""(?xm)(?<![^\s\[{,:]) (?: [“”][^“”"\\]*[“”] | [‘’][^‘'\n]{0,2000}?’ )
+        (?=[ ]*(?:$|[,\]}:#]))"""
 
 
 def plain_spaces(text: str) -> str:
@@ -36,7 +34,7 @@ def curly_quotes(text: str) -> list[CurlyQuotes]:
         return []
     found = []
     line = passed = line_start = 0
-    for match in _CURLY.finditer(text):
+    for match in re.finditer(_CURLY, text):
         start = match.start()
         line += text.count("\n", passed, start)
         line_start = text.rfind("\n", passed, start) + 1 or line_start

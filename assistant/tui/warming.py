@@ -1,6 +1,7 @@
 """Work that is done while the SM reads, so that it never falls between a key and its repaint."""
 
 import gc
+import threading
 from collections.abc import Iterator
 from importlib import import_module
 
@@ -10,6 +11,8 @@ from assistant.engine.book import Book
 AFTER = 0.1
 """Seconds after the first screen is painted."""
 BETWEEN = 0.002
+
+_warm = threading.Event()
 
 
 def chores(book: Book | None) -> Iterator[None]:
@@ -23,9 +26,10 @@ def chores(book: Book | None) -> Iterator[None]:
     yield from codec.prepare()
     gc.freeze()  # What is loaded by now stays, so no collection need look at it again.
     gc.enable()
+    _warm.set()
 
 
 def sweep(*, fully: bool = False) -> None:
     """Collect garbage just after a paint. Left to itself, Python would do it during one."""
-    if gc.get_freeze_count():
+    if _warm.is_set():
         gc.collect(2 if fully else 0)

@@ -20,7 +20,7 @@ from tests.checking.big_yard import big_yard
 FOLDER = Path("build/bench").absolute()
 PROGRAM = str(Path(sys.executable).with_name("sm-assistant"))
 FLOOR = (sys.executable, str(Path(__file__).with_name("floor.py")))
-LAUNCHES, TRAINS, LOOKS = 15, 6, 5
+LAUNCHES, TRAINS, LOOKS = 25, 8, 5
 
 taken = defaultdict(list)
 """Each measure's samples, by its name and the journal's age."""
@@ -125,7 +125,8 @@ def report_screens():
     print(f"floor: launch {floor:.2f} s; 95% of keys within {ninety_fifth('floor') * 1000:.1f} ms")
     for age in AGES:
         print(f"\n{age}:")
-        print(f"  launch: {middle('launch', age) / floor:.2f}x the floor")
+        pairs = zip(taken["launch", age], taken["launch", "floor"], strict=True)
+        print(f"  launch: {median(ours / least for ours, least in pairs):.2f}x the floor")
         for measure in ("launch", "answer", "handover"):
             ratio = middle(measure, age) / middle(measure, "empty")
             print(f"  {measure}: median {middle(measure, age) * 1000:.0f} ms, {ratio:.2f}x empty")
