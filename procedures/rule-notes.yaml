@@ -391,7 +391,7 @@ notes:
     note: (1) Levers back, and go to the points. (2) Remove anything caught. (3) Try again. (4) If it fails, leave the levers pulled and return with clamp and padlock. (5) If the point is set, clamp and padlock it. (6) Issue T/369(3b), with Proceed shown at the point.
   - rule: Bhuli panel
     title: Defective Home signal, panel (training slides)
-    note: (2) Set the same route again. (3) Try another. (4) Set the first again. (5) Check the panel's proof. (6) With it, issue T/369(3b) unclamped, with Proceed shown at the point. (7, the last slide) Without it, crank if needed, and clamp facing and trailing points. Neither rule book has these retries, and SR 3.68.5 allows no such proof.
+    note: (2) Set the same route again. (3) Try another. (4) Set the first again. (5) Check the panel's proof. (6) With it, issue T/369(3b) unclamped, with Proceed shown at the point. (Clamps) Without it, crank if needed, and clamp facing and trailing points. Neither rule book has these retries, and SR 3.68.5 allows no such proof.
   - rule: Bhuli note
     title: Pre-warning and calling-on (training slides)
     note: (a) Allow T/369(1) in rear only when the signal could be taken off directly; Proceed is shown at the signal and at the point. (b) A train received on calling-on needs no clamps.

@@ -30,7 +30,7 @@ MUST_APPLY = """
     GR 3.44; GR 3.45; GR 3.46(1); GR 3.46(2); GR 3.47; GR 3.47.1; SR 3.47; GR 3.48;
     Bhuli lever frame 1; Bhuli lever frame 2; Bhuli lever frame 3; Bhuli lever frame 4;
     Bhuli lever frame 5; Bhuli lever frame 6; Bhuli panel 2; Bhuli panel 3; Bhuli panel 4;
-    Bhuli panel 5; Bhuli panel 6; Bhuli panel 7; Bhuli note a; Bhuli note b
+    Bhuli panel 5; Bhuli panel 6; Bhuli panel (clamps); Bhuli note a; Bhuli note b
 """
 
 

@@ -21,7 +21,7 @@ steps:
           End {end} is recorded as you saw it: {label}. Route {route} needs it {point.wanted}.
           No authority until it is set and secured.
         done: "{end} seen {label}"
-        rules: [SR 3.68.5, Bhuli lever frame 5, Bhuli panel 7]
+        rules: [SR 3.68.5, Bhuli lever frame 5, Bhuli panel (clamps)]
       - when: {end_position: damaged}
         carry_on: damaged-points
         with: {point: "{point}", damage: "end {end} found damaged or gaping"}
