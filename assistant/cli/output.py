@@ -1,7 +1,6 @@
 """What the commands that make a sheet share: a period, a format, and somewhere to put it."""
 
 import os
-import re
 import shutil
 import sys
 from collections.abc import Callable, Iterator
@@ -44,6 +43,7 @@ def screen_width() -> int:
 
 def put_out(home: "Home", sheet: "Sheet", form: str, output: Path | None, name: str) -> None:
     """`name` is for the file in the papers folder."""
+    from assistant.desk.outbox import file_stem
     from assistant.papers.pdf import PaperError, as_pdf
     from assistant.papers.text import as_text
 
@@ -54,7 +54,7 @@ def put_out(home: "Home", sheet: "Sheet", form: str, output: Path | None, name: 
             raise Refused(f"{error} Use --format text.") from None
         if output is None:
             make_folder(home.papers)
-            output = home.papers / ("-".join(re.findall(r"\w+", name)) + ".pdf")
+            output = home.papers / f"{file_stem(name)}.pdf"
     elif output is None:
         click.echo(as_text(sheet, width=screen_width()))
         return
