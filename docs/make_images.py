@@ -15,7 +15,7 @@ from rich.style import Style
 from textual.pilot import Pilot
 
 from assistant.desk.home import Home
-from assistant.tui.answering import Choices
+from assistant.tui.answers import Choices
 from assistant.tui.app import StationApp
 from assistant.tui.screens.run import RunScreen
 

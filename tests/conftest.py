@@ -1,7 +1,7 @@
 import pytest
 
 from db.journal import Journal
-from procedures.station_file import PRACTICE_STATIONS
+from procedures.reader.station_file import PRACTICE_STATIONS
 from tests.driving import Station
 
 

@@ -2,12 +2,12 @@
 
 from unittest import mock
 
-from assistant.desk import pins, setting_up
+from assistant.desk import first_setup, pins
 from assistant.desk.desk import Desk
 from assistant.desk.handover import ShiftChange
 from assistant.desk.home import Home
 from assistant.desk.staff import Staff
-from procedures.station_file import PRACTICE_STATIONS
+from procedures.reader.station_file import PRACTICE_STATIONS
 from tests.driving import Clock, Station
 
 ASHA, BINOD = "Asha Rao", "Binod Das"
@@ -20,8 +20,8 @@ class RealStation(Station):
     @mock.patch.object(pins, "COST", 2)  # The real cost is meant to be slow.
     def __init__(self, root, name="panel"):
         self.home, self.clock = Home.real(root), Clock()
-        proposal = setting_up.propose(self.home, PRACTICE_STATIONS[name])
-        setting_up.set_up(proposal, ASHA, "Station Master", PINS[ASHA], self.clock)
+        proposal = first_setup.propose(self.home, PRACTICE_STATIONS[name])
+        first_setup.set_up(proposal, ASHA, "Station Master", PINS[ASHA], self.clock)
         self.desk = Desk(self.home, self.clock)
         self.staff.enrol(BINOD, "Station Master", PINS[BINOD], by=ASHA, by_pin=PINS[ASHA])
         self.sign_on(ASHA)

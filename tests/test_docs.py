@@ -10,8 +10,8 @@ import click
 import pytest
 
 from assistant.cli import COMMANDS, cli
-from assistant.engine.citations import citations
-from procedures.library import Library
+from assistant.engine.checklist.citations import citations
+from procedures.reader.library import Library
 from tests.cli.running import run
 
 ROOT = Path(__file__).parent.parent

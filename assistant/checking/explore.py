@@ -6,12 +6,12 @@ from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from assistant.checking.likeness import GEAR_FACTS, Likeness
-from assistant.checking.walking import BadPath, Move, Place, Trail, Walker
-from assistant.checking.yards import Yards
-from assistant.engine.book import Book
-from assistant.engine.items import Item
-from assistant.engine.scene import Scene
+from assistant.checking.follow_on import Yards
+from assistant.checking.state_key import GEAR_FACTS, Likeness
+from assistant.checking.walker import BadPath, Move, Place, Trail, Walker
+from assistant.engine.checklist.context import Scene
+from assistant.engine.edition import Book
+from assistant.engine.railway.items import Item
 from assistant.engine.state import State
 
 MOST_FAULTS = 20

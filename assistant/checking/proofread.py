@@ -4,19 +4,19 @@ from collections.abc import Collection, Iterator
 from itertools import pairwise
 from pathlib import PurePath
 
-from assistant.engine.book import Book
-from assistant.engine.facts import FACTS
-from assistant.engine.items import Kind
-from assistant.engine.lists import LISTS
-from assistant.engine.passage import Way
-from assistant.engine.program import lay_flat
+from assistant.engine.checklist.expressions import ANSWERED, ITEM_KINDS, pieces
+from assistant.engine.checklist.facts import FACTS
+from assistant.engine.checklist.lists import LISTS
+from assistant.engine.checklist.program import lay_flat
+from assistant.engine.edition import Book
+from assistant.engine.railway.items import Kind
+from assistant.engine.railway.ways import Way
 from assistant.engine.refusal import Refused
-from assistant.engine.vocabulary import ANSWERED, ITEM_KINDS, pieces
-from procedures.flow import Condition, Part, Step
-from procedures.library import OWN, Library
-from procedures.problems import FileError, Problem, suggest
-from procedures.reading import line_of, parse
-from procedures.rules import LOCAL
+from procedures.models.flow import Condition, Part, Step
+from procedures.models.rules import LOCAL
+from procedures.reader.library import OWN, Library
+from procedures.reader.problems import FileError, Problem, suggest
+from procedures.reader.yaml_file import line_of, parse
 
 Slip = tuple[str, str, str]
 """The word at fault, the cause, and the mend."""

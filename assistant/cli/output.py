@@ -15,7 +15,7 @@ from db.files import make_file, make_folder
 
 if TYPE_CHECKING:
     from assistant.desk.home import Home
-    from procedures.sheet import Sheet
+    from procedures.models.sheet import Sheet
 
 F = TypeVar("F", bound=Callable[..., object])
 

@@ -7,10 +7,10 @@ from assistant.desk.desk import Desk
 from assistant.desk.home import Home
 from assistant.desk.outbox import Delivery, Outbox, record_delivery
 from assistant.engine.refusal import Refused
-from assistant.papers.printer import Printer, PrinterError, trial_sheet
+from assistant.papers.printers.printer import Printer, PrinterError, trial_sheet
 from assistant.papers.text import as_text
-from procedures.problems import fold, one_of
-from procedures.sheet import Sheet
+from procedures.models.sheet import Sheet
+from procedures.reader.problems import fold, one_of
 
 
 def send(home: Home, sheet: Sheet) -> None:
@@ -42,7 +42,7 @@ def test_page_command(terminal: Terminal) -> None:
 @pass_terminal
 def reprint_command(terminal: Terminal, form: str, serial: int) -> None:
     """Make a paper again, marked DUPLICATE: reprint "T/369(3b)" 1."""
-    from assistant.cli.signing_on import sign_on
+    from assistant.cli.sign_on import sign_on
 
     with terminal.desk() as desk:
         issued = {fold(name): name for name in desk.state.serials}

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import click
 
-from assistant.desk.setting_up import write_new, write_starter
-from procedures.reading import read_text
-from procedures.route_table import import_routes, template_csv
-from procedures.station_file import parse_station
+from assistant.desk.first_setup import write_new, write_starter
+from procedures.charts.route_table import import_routes, template_csv
+from procedures.reader.station_file import parse_station
+from procedures.reader.yaml_file import read_text
 
 FILE = click.Path(dir_okay=False, path_type=Path)
 

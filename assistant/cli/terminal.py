@@ -11,12 +11,12 @@ import click
 from assistant.desk.error_log import log_unexpected
 from assistant.engine.refusal import Refused
 from db.errors import JournalError
-from procedures.problems import FileError
+from procedures.reader.problems import FileError
 
 if TYPE_CHECKING:
     from assistant.desk.desk import Desk
     from assistant.desk.home import Home
-    from assistant.engine.book import Book
+    from assistant.engine.edition import Book
 
 NOT_SET_UP = (
     "No station is set up here. Set one up with `sm-assistant init FILE`, or practise with "

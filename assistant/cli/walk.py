@@ -6,18 +6,18 @@ from collections.abc import Iterator
 import click
 
 from assistant.cli.printing import deliver
-from assistant.cli.signing_on import sign_on
+from assistant.cli.sign_on import sign_on
 from assistant.cli.terminal import Terminal, pass_terminal
-from assistant.cli.voices import JsonVoice, PlainVoice, Voice
+from assistant.cli.walk_output import JsonVoice, PlainVoice, Voice
 from assistant.desk.desk import Desk, Outcome
 from assistant.desk.outbox import Outbox, stale_jobs, undelivered
+from assistant.engine.checklist.prompts import Prompt
 from assistant.engine.events import PaperIssued, RunEnded
-from assistant.engine.items import Item
-from assistant.engine.prompts import Prompt
+from assistant.engine.railway.items import Item
 from assistant.engine.refusal import Refused
 from assistant.papers.text import as_text
 from db.errors import NOT_RECORDED, JournalError, explained
-from procedures.problems import suggest
+from procedures.reader.problems import suggest
 
 HELP = """\
 Type an answer, or one of these:

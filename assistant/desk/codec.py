@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, get_args
 
 from pydantic import TypeAdapter, ValidationError
 
-from assistant import engine
-from assistant.engine.items import Stamp
+from assistant.engine import apply, events, summaries
+from assistant.engine.railway.items import Stamp
 from assistant.engine.state import State
 from db.errors import JournalDamaged
 from db.journal import Draft, Entry, Journal
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 @cache
 def _adapter(kind: str) -> TypeAdapter[Event]:
-    kinds = {each.__name__: each for each in get_args(engine.events.Event)}
+    kinds = {each.__name__: each for each in get_args(events.Event)}
     return TypeAdapter(kinds[kind])
 
 
@@ -31,7 +31,7 @@ def _state_adapter() -> TypeAdapter[State]:
 
 def prepare() -> Iterator[None]:
     """Build each event's adapter ahead of its first use, yielding after each."""
-    for kind in get_args(engine.events.Event):
+    for kind in get_args(events.Event):
         _adapter(kind.__name__)
         yield
 
@@ -43,9 +43,9 @@ def draft(event: Event, before: State, stamp: Stamp) -> Draft:
         stamp.at,
         stamp.by,
         kind,
-        engine.telling.summary(event),
+        summaries.summary(event),
         body,
-        engine.telling.tags(event, before),
+        summaries.tags(event, before),
     )
 
 
@@ -58,7 +58,7 @@ def event_of(entry: Entry) -> Event:
 
 def fold(state: State, entry: Entry) -> State:
     try:
-        return engine.apply.apply(state, event_of(entry))
+        return apply.apply(state, event_of(entry))
     except (LookupError, StopIteration) as error:
         raise JournalDamaged(_unreadable(entry)) from error
 

@@ -7,25 +7,25 @@ from dataclasses import dataclass
 from types import TracebackType
 from typing import TYPE_CHECKING, Self
 
-from assistant import engine
 from assistant.desk import codec, editions
 from assistant.desk.clock import Clock, now
 from assistant.desk.home import Home
 from assistant.desk.views import views
-from assistant.engine import typed
-from assistant.engine.book import Book
-from assistant.engine.items import Item, Stamp
+from assistant.engine import apply, events, inputs, summaries
+from assistant.engine.checklist import commands, corrections, prompts, read_ahead
+from assistant.engine.edition import Book
+from assistant.engine.railway.items import Item, Stamp
 from assistant.engine.refusal import Refused
 from assistant.engine.state import Edition, State
+from assistant.engine.turn import Turn
 from db.journal import Head, Journal
-from procedures.library import Library
-from procedures.problems import FileError
-from procedures.reading import read_text
+from procedures.reader.library import Library
+from procedures.reader.problems import FileError
+from procedures.reader.yaml_file import read_text
 
 if TYPE_CHECKING:
-    from assistant.engine.prompts import Prompt
-    from assistant.engine.turn import Turn
-    from procedures.sheet import Sheet
+    from assistant.engine.checklist.prompts import Prompt
+    from procedures.models.sheet import Sheet
 
 PRACTICE_SM = "Practice SM"
 PROGRAM = "sm-assistant"
@@ -37,20 +37,18 @@ class Outcome:
     """What a command came to. By the time that a front end has it, it is committed."""
 
     run: int
-    happened: tuple[engine.events.Event, ...]
+    happened: tuple[events.Event, ...]
     objection: str
     """Set if the answer was recorded as given, and is not what the route needs."""
 
     @property
-    def ended(self) -> engine.events.RunEnded | None:
-        endings = (
-            e for e in self.happened if isinstance(e, engine.events.RunEnded) and e.run == self.run
-        )
+    def ended(self) -> events.RunEnded | None:
+        endings = (e for e in self.happened if isinstance(e, events.RunEnded) and e.run == self.run)
         return next(endings, None)
 
     @property
-    def papers(self) -> list[engine.events.PaperIssued]:
-        return [event for event in self.happened if isinstance(event, engine.events.PaperIssued)]
+    def papers(self) -> list[events.PaperIssued]:
+        return [event for event in self.happened if isinstance(event, events.PaperIssued)]
 
 
 class Desk:
@@ -131,7 +129,7 @@ class Desk:
         if turn.state.edition != book.edition:
             self.journal.file_text(station_text)
             self.journal.file_text(book.library.pack())
-            turn.record(engine.events.EditionAdopted(book.edition, book.station.name))
+            turn.record(events.EditionAdopted(book.edition, book.station.name))
 
     def on_duty(self) -> str:
         """Who signs what is recorded now."""
@@ -147,14 +145,14 @@ class Desk:
         """Judge a command and record its events, all or none. It may return the run it began."""
         with self.journal.transaction():
             before = self.state
-            turn = engine.turn.Turn(self.book_of, before, Stamp(self.clock(), by or self.on_duty()))
+            turn = Turn(self.book_of, before, Stamp(self.clock(), by or self.on_duty()))
             run = command(turn) or run
             if turn.events:
                 self._flag_clock(turn)
                 drafts = []
                 for event in turn.events:
                     drafts.append(codec.draft(event, before, turn.stamp))
-                    before = engine.apply.apply(before, event)
+                    before = apply.apply(before, event)
                 last = self.journal.append(drafts)[-1]
                 codec.remember(self.journal, last.number, before)
         if turn.events:
@@ -164,8 +162,8 @@ class Desk:
     def _flag_clock(self, turn: Turn) -> None:
         last = self.journal.entry(self.journal.head().number)
         if last and turn.stamp.at[:16] < last.at[:16]:
-            was, now = typed.shown(last.at), typed.shown(turn.stamp.at)
-            note = engine.events.DiaryNoted(
+            was, now = inputs.shown(last.at), inputs.shown(turn.stamp.at)
+            note = events.DiaryNoted(
                 0, f"The clock was set back from {was} to {now}.", flagged=True
             )
             turn.record(note, before=0)
@@ -175,61 +173,57 @@ class Desk:
             by = self.on_duty()
         except Refused:
             by = ""
-        return engine.turn.Turn(self.book_of, self.state, Stamp(self.clock(), by))
+        return Turn(self.book_of, self.state, Stamp(self.clock(), by))
 
     def start(self, procedure: str) -> Outcome:
-        return self.do(lambda turn: engine.commands.start(turn, procedure))
+        return self.do(lambda turn: commands.start(turn, procedure))
 
     def start_ending(self, item: Item) -> Outcome:
         """Begin the run that records the end of an open item."""
-        return self.do(lambda turn: engine.commands.start_ending(turn, item))
+        return self.do(lambda turn: commands.start_ending(turn, item))
 
     def answer(self, step: Prompt, value: str) -> Outcome:
-        return self.do(
-            lambda turn: engine.commands.answer(turn, step.run, step.turn, value), run=step.run
-        )
+        return self.do(lambda turn: commands.answer(turn, step.run, step.turn, value), run=step.run)
 
     def cannot(self, step: Prompt, reason: str) -> Outcome:
-        return self.do(
-            lambda t: engine.commands.set_aside(t, step.run, step.turn, reason), run=step.run
-        )
+        return self.do(lambda t: commands.set_aside(t, step.run, step.turn, reason), run=step.run)
 
     def resume(self, run: int) -> Outcome:
-        return self.do(lambda turn: engine.commands.resume(turn, run), run=run)
+        return self.do(lambda turn: commands.resume(turn, run), run=run)
 
     def drop(self, run: int, reason: str) -> Outcome:
-        return self.do(lambda turn: engine.commands.drop(turn, run, reason), run=run)
+        return self.do(lambda turn: commands.drop(turn, run, reason), run=run)
 
     def correct(self, run: int, answer: int) -> Outcome:
         """Strike the answer of that number. The run goes back to ask it again."""
-        return self.do(lambda turn: engine.lapses.correct(turn, run, answer), run=run)
+        return self.do(lambda turn: corrections.correct(turn, run, answer), run=run)
 
     def prompt(self, run: int) -> Prompt:
-        return engine.prompts.prompt(self._reading(), run)
+        return prompts.prompt(self._reading(), run)
 
-    def upcoming(self, run: int, most: int) -> list[engine.foresight.Upcoming]:
-        return engine.foresight.upcoming(self._reading(), run, most)
+    def upcoming(self, run: int, most: int) -> list[read_ahead.Upcoming]:
+        return read_ahead.upcoming(self._reading(), run, most)
 
     def for_review(self, run: int) -> list[Sheet]:
-        return [self.marked(sheet) for sheet in engine.prompts.for_review(self._reading(), run)]
+        return [self.marked(sheet) for sheet in prompts.for_review(self._reading(), run)]
 
     def marked(self, sheet: Sheet) -> Sheet:
         return self.home.marked(sheet)
 
-    def history_of_paper(self, form: str, serial: str) -> list[engine.events.Event]:
-        entries = self.journal.entries(tags=[engine.telling.paper_tag(form, serial)])
+    def history_of_paper(self, form: str, serial: str) -> list[events.Event]:
+        entries = self.journal.entries(tags=[summaries.paper_tag(form, serial)])
         return [codec.event_of(entry) for entry in entries]
 
     def paper(self, form: str, serial: str) -> Sheet:
         """A paper as it was issued."""
         history = self.history_of_paper(form, serial)
-        sheet = next((e.sheet for e in history if isinstance(e, engine.events.PaperIssued)), None)
+        sheet = next((e.sheet for e in history if isinstance(e, events.PaperIssued)), None)
         if sheet is None:
             raise Refused(f"No {form} with serial {serial} was issued. See the registers.")
-        cancelled = any(isinstance(event, engine.events.AuthorityCancelled) for event in history)
+        cancelled = any(isinstance(event, events.AuthorityCancelled) for event in history)
         return self.marked(sheet.marked("CANCELLED") if cancelled else sheet)
 
     def reprint(self, form: str, serial: str) -> Sheet:
         sheet = self.paper(form, serial).marked("DUPLICATE")
-        self.do(lambda turn: turn.record(engine.events.PaperReprinted(form, serial)))
+        self.do(lambda turn: turn.record(events.PaperReprinted(form, serial)))
         return sheet

@@ -4,13 +4,13 @@ import hashlib
 from collections.abc import Iterable
 from pathlib import Path
 
-from assistant.engine.book import Book
-from assistant.engine.items import Item, Kind
+from assistant.engine.edition import Book
+from assistant.engine.railway.items import Item, Kind
 from assistant.engine.state import Edition, State
-from procedures.library import Library
-from procedures.problems import FileError, Problem, fold, suggest
-from procedures.reading import line_of, read_text
-from procedures.station_file import parse_station
+from procedures.reader.library import Library
+from procedures.reader.problems import FileError, Problem, fold, suggest
+from procedures.reader.station_file import parse_station
+from procedures.reader.yaml_file import line_of, read_text
 
 OWN_FOLDER = "procedures"
 

@@ -6,17 +6,18 @@ from assistant.desk import codec
 from assistant.desk.desk import Desk
 from assistant.desk.home import Home
 from assistant.desk.staff import Staff
-from assistant.engine import events, handover, handover_steps, staff, typed
-from assistant.engine.duty import Handover
-from assistant.engine.handover_steps import HandoverStep
-from assistant.engine.items import Stamp
+from assistant.engine import events, inputs
+from assistant.engine.railway.items import Stamp
 from assistant.engine.refusal import Refused
+from assistant.engine.shift import handover, handover_steps, staff
+from assistant.engine.shift.handover_steps import HandoverStep
+from assistant.engine.shift.roster import Handover
 from assistant.engine.turn import Turn
 from assistant.papers.handover_sheet import handover_sheet
 from db.backup import backup
 from db.errors import JournalError
 from db.journal import Head, Journal
-from procedures.sheet import Sheet
+from procedures.models.sheet import Sheet
 
 BACKUPS_KEPT = 10
 
@@ -72,7 +73,7 @@ class ShiftChange:
 
     def begin_alone(self, relief: str, reason: str, pin: str = "") -> None:
         """The outgoing SM is absent, so the relief's own PIN opens the handover."""
-        relief, reason = self.relief_named(relief), typed.text(reason)
+        relief, reason = self.relief_named(relief), inputs.text(reason)
         if not self.outgoing:
             raise Refused("Nobody is in charge yet. Sign on, and you will be.")
         self._identify(relief, pin)

@@ -7,20 +7,20 @@ from typing import get_args
 
 from assistant.desk import codec
 from assistant.desk.desk import PRACTICE_SM, Desk
-from assistant.engine import events, review, typed
-from assistant.engine.items import Kind
+from assistant.engine import events, inputs, timeline
 from assistant.engine.period import ALWAYS, Period, day
+from assistant.engine.railway.items import Kind
 from assistant.engine.refusal import Refused
-from assistant.engine.review import Failure, Moment, Shift, Timeline
+from assistant.engine.timeline import Failure, Moment, Shift, Timeline
 from assistant.papers.failure_report import failure_report
 from assistant.papers.failure_summary import Summary, summarise, summary_sheet
 from db.journal import Entry
 from db.views import read_row, read_view
-from procedures.sheet import Sheet
+from procedures.models.sheet import Sheet
 
 MOST_RUNS = 30
 """In a train's timeline. The same number runs every day for years."""
-_TOLD = [kind.__name__ for kind in get_args(events.Event) if kind not in review.BOOKKEEPING]
+_TOLD = [kind.__name__ for kind in get_args(events.Event) if kind not in timeline.BOOKKEEPING]
 _CHARGE = [events.ChargeTaken.__name__]
 _FAILURE = [field.name for field in fields(Failure)]
 
@@ -65,7 +65,7 @@ class History:
         entries = self.journal.entries(
             after=begun.number - 1 if begun else 0, upto=ended.number if ended else None
         )
-        title = f"Shift {number}: {shift.sm}, from {typed.shown(shift.began)}"
+        title = f"Shift {number}: {shift.sm}, from {inputs.shown(shift.began)}"
         return Timeline(title, _moments(entries))
 
     def of_run(self, number: int) -> Timeline:
@@ -101,7 +101,7 @@ class History:
 
     def of_train(self, train: str, period: Period = ALWAYS) -> Timeline:
         """The whole of each of the latest runs that named it."""
-        name = typed.train_and_direction(typed.train(train))[0]
+        name = inputs.train_and_direction(inputs.train(train))[0]
         named = self.journal.entries(
             tags=[f"train:{name}"], since=period.since, until=period.until, newest_first=True
         )
@@ -114,7 +114,7 @@ class History:
     def search(self, query: str, period: Period = ALWAYS, limit: int = 200) -> list[Moment]:
         """Entries with every word, latest first. A date among the words narrows it to that day."""
         words = []
-        for word in typed.printable(query).split():
+        for word in inputs.printable(query).split():
             try:
                 period = Period(day(word), day(word))
             except Refused:
@@ -182,7 +182,7 @@ def _runs_of(entries: Iterable[Entry]) -> Iterator[str]:
 
 def _moments(entries: Iterable[Entry]) -> list[Moment]:
     told = {entry: codec.event_of(entry) for entry in entries if entry.kind in _TOLD}
-    struck = review.struck_answers(told.values())
+    struck = timeline.struck_answers(told.values())
 
     def why_struck(event: events.Event) -> str:
         if isinstance(event, events.StepAnswered):
@@ -190,6 +190,6 @@ def _moments(entries: Iterable[Entry]) -> list[Moment]:
         return ""
 
     return [
-        review.moment(entry.number, entry.at, entry.by, entry.summary, event, why_struck(event))
+        timeline.moment(entry.number, entry.at, entry.by, entry.summary, event, why_struck(event))
         for entry, event in told.items()
     ]

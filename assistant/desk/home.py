@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from procedures.problems import FileError, Problem, one_of
-from procedures.station_file import PRACTICE_STATIONS
+from procedures.reader.problems import FileError, Problem, one_of
+from procedures.reader.station_file import PRACTICE_STATIONS
 
 if TYPE_CHECKING:
-    from procedures.sheet import Sheet
+    from procedures.models.sheet import Sheet
 
 STATION_FILE = "station.yaml"
 PRACTICE = "PRACTICE, NOT AN AUTHORITY"

@@ -11,12 +11,12 @@ from assistant.desk.desk import PROGRAM, Desk
 from assistant.desk.home import Home
 from assistant.engine import events
 from assistant.papers.pdf import PaperError, as_pdf
-from assistant.papers.printer import Printer, PrinterError, PrinterSettings
+from assistant.papers.printers.printer import Printer, PrinterError, PrinterSettings
 from assistant.papers.text import as_text
-from procedures.model import Model
-from procedures.problems import FileError
-from procedures.reading import parse, read_text
-from procedures.sheet import Sheet
+from procedures.models.base import Model
+from procedures.models.sheet import Sheet
+from procedures.reader.problems import FileError
+from procedures.reader.yaml_file import parse, read_text
 
 
 def file_stem(name: str) -> str:

@@ -9,14 +9,14 @@ from typing import BinaryIO
 
 from assistant.desk.desk import Desk
 from assistant.desk.home import PRACTICE
-from assistant.engine import events, typed
+from assistant.engine import events, inputs
 from assistant.engine.period import ALWAYS, Period
 from assistant.engine.refusal import Refused
+from assistant.papers.csv_export import write_csv
 from assistant.papers.handover_sheet import witness
-from assistant.papers.spreadsheet import write_csv
 from db.files import make_file, make_folder
 from db.views import Progress, read_view
-from procedures.sheet import Clause, Fields, Sheet, Table
+from procedures.models.sheet import Clause, Fields, Sheet, Table
 
 MOST_ON_A_SHEET = 5000
 _FOOTER = (
@@ -102,7 +102,7 @@ def rows(
         progress=progress,
     ):
         yield tuple(
-            "" if cell is None else typed.shown(cell) if time else str(cell)
+            "" if cell is None else inputs.shown(cell) if time else str(cell)
             for cell, time in zip(row, is_time, strict=True)
         )
 
@@ -118,7 +118,7 @@ def sheet(desk: Desk, name: str, period: Period = ALWAYS) -> Sheet:
     particulars = (
         ("Station", f"{station.name} ({station.code})"),
         ("Period", str(period)),
-        ("Made", typed.shown(desk.clock())),
+        ("Made", inputs.shown(desk.clock())),
     )
     table = Table(headings=register.headings, rows=found)
     body = table if found else Clause.plain("Nothing is recorded in this period.")
@@ -160,4 +160,4 @@ def save_csv(desk: Desk, name: str, period: Period) -> Path:
 
 
 def write_in_diary(desk: Desk, text: str) -> None:
-    desk.do(lambda turn: turn.record(events.DiaryNoted(0, typed.text(text))))
+    desk.do(lambda turn: turn.record(events.DiaryNoted(0, inputs.text(text))))

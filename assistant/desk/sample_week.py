@@ -11,15 +11,16 @@ from assistant.desk import codec
 from assistant.desk.desk import Desk, Outcome
 from assistant.desk.handover import ShiftChange
 from assistant.desk.home import Home
-from assistant.engine import events, staff
-from assistant.engine.duty import Topic
-from assistant.engine.handover_steps import SAME, HandoverStep
-from assistant.engine.items import Kind, Stamp
-from assistant.engine.prompts import Prompt
+from assistant.engine import events
+from assistant.engine.checklist.prompts import Prompt
+from assistant.engine.railway.items import Kind, Stamp
 from assistant.engine.refusal import Refused
-from procedures.model import Model
-from procedures.reading import parse, read_text
-from procedures.station import Station
+from assistant.engine.shift import staff
+from assistant.engine.shift.handover_steps import SAME, HandoverStep
+from assistant.engine.shift.roster import Topic
+from procedures.models.base import Model
+from procedures.models.station import Station
+from procedures.reader.yaml_file import parse, read_text
 
 SCRIPT = Path(__file__).with_name("sample-week.yaml")
 _A_STEP = timedelta(seconds=25)

@@ -4,8 +4,9 @@ from collections.abc import Callable
 
 from assistant.desk import pins
 from assistant.desk.desk import PROGRAM, Desk
-from assistant.engine import events, staff
+from assistant.engine import events
 from assistant.engine.refusal import Refused
+from assistant.engine.shift import staff
 from assistant.engine.turn import Turn
 
 NO_PINS_IN_PRACTICE = "Practice needs no PIN. Leave out --practice to manage the real staff."

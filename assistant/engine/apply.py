@@ -4,8 +4,8 @@ from dataclasses import replace
 from typing import assert_never
 
 from assistant.engine import events as ev
-from assistant.engine.duty import Duty, Topic, WrongPins
-from assistant.engine.items import Item, Kind
+from assistant.engine.railway.items import Item, Kind
+from assistant.engine.shift.roster import Duty, Topic, WrongPins
 from assistant.engine.state import Cursor, Run, State, Struck
 
 

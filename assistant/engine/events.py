@@ -5,10 +5,10 @@ The names and fields here are the journal's format: add to them, and change none
 
 from dataclasses import dataclass
 
-from assistant.engine.duty import Handover, Reply
-from assistant.engine.items import Item, Stamp
+from assistant.engine.railway.items import Item, Stamp
+from assistant.engine.shift.roster import Handover, Reply
 from assistant.engine.state import Answer, Cursor, Edition, Stage
-from procedures.sheet import Sheet
+from procedures.models.sheet import Sheet
 
 
 @dataclass(frozen=True, slots=True)

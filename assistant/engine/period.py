@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import Self
 
-from assistant.engine import typed
+from assistant.engine import inputs
 from assistant.engine.refusal import Refused
 
 
 def day(given: str) -> str:
     """Day first, or ISO, as an ISO date."""
     iso = re.fullmatch(r"(\d{4})-(\d\d)-(\d\d)", given.strip())
-    return typed.day(f"{iso[3]}-{iso[2]}-{iso[1]}" if iso else given)
+    return inputs.day(f"{iso[3]}-{iso[2]}-{iso[1]}" if iso else given)
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,7 +43,7 @@ class Period:
         return _days_on(self.last, 1) if self.last else None
 
     def __str__(self) -> str:
-        first, last = typed.shown(self.first), typed.shown(self.last)
+        first, last = inputs.shown(self.first), inputs.shown(self.last)
         if self.first:
             return f"{first} to {last}" if self.last else f"{first} onwards"
         return f"up to {last}" if self.last else "the whole record"

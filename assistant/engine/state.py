@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from assistant.engine.duty import Duty
-from assistant.engine.items import Item, Kind, Stamp
+from assistant.engine.railway.items import Item, Kind, Stamp
+from assistant.engine.shift.roster import Duty
 
 
 @dataclass(frozen=True, slots=True)

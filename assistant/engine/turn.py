@@ -4,9 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from assistant.engine.apply import apply
-from assistant.engine.book import Book
+from assistant.engine.edition import Book
 from assistant.engine.events import Event
-from assistant.engine.items import Stamp
+from assistant.engine.railway.items import Stamp
 from assistant.engine.refusal import Refused
 from assistant.engine.state import Edition, Run, State
 

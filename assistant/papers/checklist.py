@@ -1,12 +1,12 @@
 """A procedure as a blank paper checklist for one station, for the day that the terminal is dead."""
 
-from assistant.engine.book import Book
-from assistant.engine.lists import LISTS
-from assistant.engine.vocabulary import pieces
+from assistant.engine.checklist.expressions import pieces
+from assistant.engine.checklist.lists import LISTS
+from assistant.engine.edition import Book
 from assistant.papers.conditions import Asked, Wording
 from assistant.papers.route_chart import clamping_rules, route_chart
-from procedures.flow import Step
-from procedures.sheet import Clause, Fields, Heading, Sheet, Table
+from procedures.models.flow import Step
+from procedures.models.sheet import Clause, Fields, Heading, Sheet, Table
 
 AID = "An aid only. The rule book and the station's working rules govern."
 

@@ -4,13 +4,13 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from assistant.engine.book import Book
-from assistant.engine.facts import FACTS
-from assistant.engine.items import Stamp
-from assistant.engine.scene import Scene
+from assistant.engine.checklist.context import Scene
+from assistant.engine.checklist.expressions import ANSWERED, holds, pieces, value_of
+from assistant.engine.checklist.facts import FACTS
+from assistant.engine.edition import Book
+from assistant.engine.railway.items import Stamp
 from assistant.engine.state import Run, State
-from assistant.engine.vocabulary import ANSWERED, holds, pieces, value_of
-from procedures.flow import Condition, Step
+from procedures.models.flow import Condition, Step
 
 _NEEDS: dict[str, Callable[[Book], object]] = {
     "route.panel_can_prove": lambda book: book.provable_routes,

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from assistant.engine import typed
-from assistant.engine.review import Failure, Moment
+from assistant.engine import inputs
+from assistant.engine.timeline import Failure, Moment
 from assistant.papers.failure_summary import duration
 from assistant.papers.handover_sheet import witness
 from db.entry import Head
-from procedures.sheet import Block, Clause, Fields, Heading, Sheet, Signatures, Table
-from procedures.station import Station
+from procedures.models.sheet import Block, Clause, Fields, Heading, Sheet, Signatures, Table
+from procedures.models.station import Station
 
 _FOOTER = (
     "Made from the journal, which holds what the station masters recorded, by the terminal's clock "
@@ -22,7 +22,7 @@ def failure_report(
     unusual = [m for m in moments if m.sort in ("correction", "lapse", "not-done") or m.stated]
     blocks = (
         Fields(
-            fields=(("Station", f"{station.name} ({station.code})"), ("Made", typed.shown(now)))
+            fields=(("Station", f"{station.name} ({station.code})"), ("Made", inputs.shown(now)))
         ),
         Fields(fields=tuple(_particulars(failure))),
         *_section("Papers", [moment for moment in moments if moment.sort == "paper"]),
@@ -41,9 +41,9 @@ def failure_report(
 
 def _particulars(failure: Failure) -> Iterator[tuple[str, str]]:
     yield "Particulars", failure.particulars
-    yield "Failed", f"{typed.shown(failure.failed_at)}, recorded by {failure.recorded_by}"
+    yield "Failed", f"{inputs.shown(failure.failed_at)}, recorded by {failure.recorded_by}"
     if failure.restored_at:
-        yield "Restored", f"{typed.shown(failure.restored_at)}, recorded by {failure.restored_by}"
+        yield "Restored", f"{inputs.shown(failure.restored_at)}, recorded by {failure.restored_by}"
         yield "Time to restore", duration(failure.minutes)
     else:
         yield "Status", failure.status
@@ -57,7 +57,7 @@ def _section(heading: str, moments: Sequence[Moment], in_full: bool = False) -> 
     rows = tuple(
         (
             str(m.entry),
-            f"{typed.shown(m.at)}:{m.at[17:19]}",
+            f"{inputs.shown(m.at)}:{m.at[17:19]}",
             m.by,
             _in_full(m) if in_full else str(m),
         )

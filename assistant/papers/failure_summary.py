@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from assistant.engine.period import Period
-from assistant.engine.review import Failure
-from procedures.sheet import Block, Clause, Fields, Sheet, Table
-from procedures.station import Station
+from assistant.engine.timeline import Failure
+from procedures.models.sheet import Block, Clause, Fields, Sheet, Table
+from procedures.models.station import Station
 
 _LONGEST_BAR = 20
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from textwrap import wrap
 
-from assistant.engine import typed
-from assistant.engine.duty import SIGNATURES, Handover, Reply
-from assistant.engine.handover_steps import HandoverStep
+from assistant.engine import inputs
+from assistant.engine.shift.handover_steps import HandoverStep
+from assistant.engine.shift.roster import SIGNATURES, Handover, Reply
 from db.entry import Head
-from procedures.sheet import Block, Clause, Fields, Heading, Sheet, Signatures, Span, Table
-from procedures.station import Station
+from procedures.models.sheet import Block, Clause, Fields, Heading, Sheet, Signatures, Span, Table
+from procedures.models.station import Station
 
 UNSIGNED = "AS IT STANDS. CHARGE HAS NOT PASSED"
 _FOOTER = (
@@ -26,7 +26,7 @@ def handover_sheet(
     """`shift` is the one that it began. Without it, the sheet is marked as not signed."""
     particulars = (
         ("Station", f"{station.name} ({station.code})"),
-        ("Charge taken" if shift else "As at", f"{typed.shown(at)} IST"),
+        ("Charge taken" if shift else "As at", f"{inputs.shown(at)} IST"),
         ("Outgoing SM", handover.outgoing),
         ("Relief", handover.relief),
     )
@@ -83,4 +83,4 @@ def _particular(line: Line) -> Block:
 def _signed(lines: list[Line]) -> Iterator[Block]:
     for line in lines:
         if isinstance(line, Reply) and line.topic in SIGNATURES:
-            yield Clause.plain(f"{line.said}, at {typed.shown(line.stamp.at)}.")
+            yield Clause.plain(f"{line.said}, at {inputs.shown(line.stamp.at)}.")

@@ -9,9 +9,9 @@ from importlib.resources import files
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
-from assistant.papers.lettering import QUANTITY, printable, words
 from assistant.papers.text_table import squared
-from procedures.sheet import Block, Sheet, Table
+from assistant.papers.wrapping import QUANTITY, printable, words
+from procedures.models.sheet import Block, Sheet, Table
 
 if TYPE_CHECKING:
     import typst

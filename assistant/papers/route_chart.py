@@ -1,9 +1,9 @@
 """What the screen would have said of the yard, for a paper checklist to carry instead."""
 
-from assistant.engine.book import Book
-from assistant.engine.layout import Road
-from procedures.sheet import Table
-from procedures.station import SIGNAL_TITLES, SignalKind, Station
+from assistant.engine.edition import Book
+from assistant.engine.railway.layout import Road
+from procedures.models.sheet import Table
+from procedures.models.station import SIGNAL_TITLES, SignalKind, Station
 
 
 def route_chart(book: Book) -> Table:

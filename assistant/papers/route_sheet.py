@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from procedures.sheet import Fields, Sheet, Table
-from procedures.station import Route, Station
+from procedures.models.sheet import Fields, Sheet, Table
+from procedures.models.station import Route, Station
 
 
 def route_sheet(station: Station) -> Sheet:

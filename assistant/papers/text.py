@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby, zip_longest
 from typing import assert_never
 
-from assistant.papers.lettering import NO_BREAK, aligns, columns, pad, printable, wrap
 from assistant.papers.text_table import labelled, table_lines
-from procedures.sheet import Block, Clause, Fields, Heading, Sheet, Signatures, Table
+from assistant.papers.wrapping import NO_BREAK, aligns, columns, pad, printable, wrap
+from procedures.models.sheet import Block, Clause, Fields, Heading, Sheet, Signatures, Table
 
 NARROWEST = 20
 

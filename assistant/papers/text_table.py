@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
-from assistant.papers.lettering import aligns, columns, pad, printable, words, wrap
-from procedures.sheet import Table
+from assistant.papers.wrapping import aligns, columns, pad, printable, words, wrap
+from procedures.models.sheet import Table
 
 _DIVIDER = " | "
 _LONGEST_WORD = 24

@@ -12,18 +12,18 @@ from assistant.desk.desk import Desk, Outcome
 from assistant.desk.editions import read_book
 from assistant.desk.error_log import log_unexpected
 from assistant.desk.home import Home
-from assistant.engine.book import Book
-from assistant.engine.items import Item, Kind
+from assistant.engine.edition import Book
+from assistant.engine.railway.items import Item, Kind
 from assistant.engine.refusal import Refused
-from assistant.tui import look, warming
-from assistant.tui.answering import Pin
-from assistant.tui.errands import Errands
+from assistant.tui import colours, preload
+from assistant.tui.answers import Pin
+from assistant.tui.background import Errands
 from assistant.tui.keys import Command, Keyboard, Press
 from assistant.tui.page import Page
 from assistant.tui.printing import Printing
 from assistant.tui.screens.first import FirstScreen
 from db.errors import JournalError
-from procedures.problems import FileError
+from procedures.reader.problems import FileError
 
 LOOK_EVERY = 2
 """Seconds between looks at the clock, and at what another copy of the app has recorded."""
@@ -45,21 +45,21 @@ class StationApp(App[None]):
         """Why the journal is not open, if it is not."""
         self._desk: Desk | None = None
         self._book_alone: Book | None = None
-        self.register_theme(look.NIGHT)
-        self.register_theme(look.DAY)
-        self.theme = look.NIGHT.name
-        self.set_class(look.ascii_only(), "-ascii")
+        self.register_theme(colours.NIGHT)
+        self.register_theme(colours.DAY)
+        self.theme = colours.NIGHT.name
+        self.set_class(colours.ascii_only(), "-ascii")
 
     def on_mount(self) -> None:
         self.open_station(self.home)
         self.set_interval(LOOK_EVERY, self.redraw)
         if not self.is_headless:
-            first = partial(self._warm_up, warming.chores(self.book if self._desk else None))
-            self.call_after_refresh(self.set_timer, warming.AFTER, first)
+            first = partial(self._warm_up, preload.chores(self.book if self._desk else None))
+            self.call_after_refresh(self.set_timer, preload.AFTER, first)
 
     def _warm_up(self, chores: Iterator[None]) -> None:
         for _ in chores:
-            self.set_timer(warming.BETWEEN, partial(self._warm_up, chores))
+            self.set_timer(preload.BETWEEN, partial(self._warm_up, chores))
             return
 
     def open_station(self, home: Home) -> None:
@@ -208,7 +208,7 @@ class StationApp(App[None]):
         try:
             desk.on_duty()
         except Refused:
-            from assistant.tui.screens.signing_on import SignOnScreen
+            from assistant.tui.screens.sign_on import SignOnScreen
 
             self.push_screen(SignOnScreen("Sign on to record this", "", act))
         else:
@@ -219,7 +219,7 @@ class StationApp(App[None]):
         return any(isinstance(page, Page) and page.SIGNS_ON for page in self.screen_stack)
 
     def _lock(self) -> None:
-        from assistant.tui.screens.signing_on import SignOnScreen
+        from assistant.tui.screens.sign_on import SignOnScreen
 
         if isinstance(self.page.answer, Pin):
             self.page.answer.unchoose()
@@ -267,7 +267,7 @@ class StationApp(App[None]):
             self.push_screen(HelpScreen(self.page.HELP))
 
     def _switch_theme(self) -> None:
-        self.theme = (look.DAY if self.current_theme.dark else look.NIGHT).name
+        self.theme = (colours.DAY if self.current_theme.dark else colours.NIGHT).name
 
     async def action_quit(self) -> None:
         await self.printing.finished()

@@ -6,10 +6,10 @@ from textual.app import ComposeResult
 from textual.containers import Vertical
 from textual.screen import Screen
 
-from assistant.engine import typed
-from assistant.engine.items import Item
-from assistant.tui import look
-from assistant.tui.answering import Choices, Entry
+from assistant.engine import inputs
+from assistant.engine.railway.items import Item
+from assistant.tui import colours
+from assistant.tui.answers import Choices, Entry
 from assistant.tui.keys import Command, Press
 from assistant.tui.widgets.bars import KeyBar, TopBar
 from assistant.tui.widgets.rows import Row, Rows
@@ -81,9 +81,11 @@ class Page(Screen[None]):
 
     def draw_frame(self) -> None:
         app = self.station
-        self.top_bar.say(app.name_board, mark=app.mark, time=typed.shown(app.clock()))
-        self.refused.show([Row(self.refusal, "! ", look.DANGER, look.DANGER)] * bool(self.refusal))
-        self.notices.show(Row(notice, "* ", look.CAUTION) for notice in app.notices)
+        self.top_bar.say(app.name_board, mark=app.mark, time=inputs.shown(app.clock()))
+        self.refused.show(
+            [Row(self.refusal, "! ", colours.DANGER, colours.DANGER)] * bool(self.refusal)
+        )
+        self.notices.show(Row(notice, "* ", colours.CAUTION) for notice in app.notices)
         self.key_bar.show(
             Row(command.label, key)
             for command in self._all_commands()

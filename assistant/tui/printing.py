@@ -7,12 +7,12 @@ from collections.abc import Awaitable, Iterable
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from assistant import engine
 from assistant.desk.desk import Outcome
+from assistant.engine import events
 
 if TYPE_CHECKING:
     from assistant.tui.app import StationApp
-    from procedures.sheet import Sheet
+    from procedures.models.sheet import Sheet
 
 
 def paper_title(sheet: Sheet) -> str:
@@ -29,7 +29,7 @@ class Printing:
 
     def follow(self, outcome: Outcome) -> None:
         """Call off the prints that an outcome made stale, and send the papers that it made."""
-        calls_off = (engine.events.PrintCalledOff, engine.events.AuthorityCancelled)
+        calls_off = (events.PrintCalledOff, events.AuthorityCancelled)
         if any(isinstance(event, calls_off) for event in outcome.happened):
             from assistant.desk.outbox import stale_jobs
 
@@ -43,7 +43,7 @@ class Printing:
         if not self.busy:
             self._send_all(undelivered(self.app.desk, run))
 
-    def _send_all(self, papers: Iterable[engine.events.PaperIssued]) -> None:
+    def _send_all(self, papers: Iterable[events.PaperIssued]) -> None:
         for paper in papers:
             self.send(self.app.desk.marked(paper.sheet), to_printer=paper.to_printer)
 

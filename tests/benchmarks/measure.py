@@ -12,7 +12,7 @@ from statistics import median, quantiles
 from assistant.desk import registers
 from assistant.desk.history import History
 from assistant.engine.period import Period
-from assistant.tui.answering import answer_to
+from assistant.tui.answers import answer_to
 from tests.benchmarks.journals import AGES, journal
 from tests.benchmarks.terminal import Terminal
 from tests.checking.big_yard import big_yard

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from assistant.checking.proofread import all_steps
-from assistant.checking.walking import BadPath, Walker
-from assistant.engine import custody, safeguards
-from assistant.engine.book import Book
+from assistant.checking.walker import BadPath, Walker
+from assistant.engine.edition import Book
+from assistant.engine.railway import custody, safeguards
 from tests.checking.stations import STATIONS, explored, shipped
 
 RELIED_ON = {"clamp", "cranked", "handle", "seal", "cap", "posted", "rear-advised"}

@@ -7,8 +7,8 @@ import yaml
 
 from assistant.checking.explore import Explorer
 from assistant.desk.editions import bind
-from procedures.library import Library
-from procedures.station_file import PRACTICE_STATIONS
+from procedures.reader.library import Library
+from procedures.reader.station_file import PRACTICE_STATIONS
 
 
 def edited(name, routes, edits):

@@ -3,7 +3,7 @@ from click.testing import CliRunner
 
 from assistant.checking.explore import Explorer
 from assistant.cli import cli
-from procedures.problems import FileError
+from procedures.reader.problems import FileError
 from tests.checking.stations import STATIONS
 from tests.driving import Station
 

@@ -2,8 +2,8 @@ import pytest
 
 from assistant.checking.explore import Explorer
 from assistant.desk.editions import bind
-from procedures.library import OWN, Library
-from procedures.station_file import review_station
+from procedures.reader.library import OWN, Library
+from procedures.reader.station_file import review_station
 from tests.checking.big_yard import big_yard
 from tests.checking.mutants import questions
 from tests.checking.stations import STATIONS, explored, shipped

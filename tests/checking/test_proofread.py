@@ -1,7 +1,7 @@
 import pytest
 
 from assistant.checking.proofread import cut_sentences, proofread
-from procedures.library import OWN, Library
+from procedures.reader.library import OWN, Library
 from tests.checking.stations import shipped
 
 HEAD = "title: Ours\nsays: Ours\nsteps:\n"

@@ -267,6 +267,8 @@ def test_the_desk_authorises_what_is_lawful_and_nothing_else():
     ("verdict", "complaint"), [("", "Unsafe, and"), ("It conflicts.", "Lawful, and refused")]
 )
 def test_a_broken_conflict_check_is_caught_either_way(monkeypatch, verdict, complaint):
-    monkeypatch.setattr("assistant.engine.memory._conflict", lambda scene, movement: verdict)
+    monkeypatch.setattr(
+        "assistant.engine.railway.conflicts._conflict", lambda scene, movement: verdict
+    )
     with pytest.raises(AssertionError, match=complaint):
         work_shifts(40)

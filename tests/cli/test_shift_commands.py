@@ -6,7 +6,7 @@ from click.testing import CliRunner
 from pypdf import PdfReader
 
 from assistant.cli import cli
-from procedures.station_file import PRACTICE_STATIONS
+from procedures.reader.station_file import PRACTICE_STATIONS
 from tests.handing_over import ASHA, BINOD, PINS, RealStation
 
 PANEL = str(PRACTICE_STATIONS["panel"])

@@ -4,8 +4,8 @@ import pytest
 
 from assistant.desk import codec, handover, registers
 from assistant.desk.handover import ShiftChange, back_up
-from assistant.engine.duty import Topic
 from assistant.engine.refusal import Refused
+from assistant.engine.shift.roster import Topic
 from assistant.engine.state import State
 from assistant.papers.text import as_text
 from db.journal import Head, Journal

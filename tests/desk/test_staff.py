@@ -4,7 +4,7 @@ from datetime import timedelta
 
 import pytest
 
-from assistant.desk import setting_up
+from assistant.desk import first_setup
 from assistant.desk.desk import Desk
 from assistant.desk.handover import ShiftChange
 from assistant.desk.home import Home
@@ -12,8 +12,8 @@ from assistant.desk.pins import Pins
 from assistant.desk.staff import PinNotTaken
 from assistant.engine import events
 from assistant.engine.refusal import Refused
-from procedures.problems import FileError
-from procedures.station_file import PRACTICE_STATIONS
+from procedures.reader.problems import FileError
+from procedures.reader.station_file import PRACTICE_STATIONS
 from tests.handing_over import ASHA, BINOD, PINS, RealStation
 
 PANEL = PRACTICE_STATIONS["panel"]
@@ -127,7 +127,7 @@ def test_nothing_is_journalled_if_the_pin_cannot_be_saved(station):
 
 @pytest.mark.parametrize("moved", [0, 1, 2])
 def test_an_interrupted_set_up_leaves_nothing_set_up(tmp_path, monkeypatch, moved):
-    home, moves = Home.real(tmp_path), [setting_up.put_in_place] * moved
+    home, moves = Home.real(tmp_path), [first_setup.put_in_place] * moved
 
     def put_in_place(*paths):
         if not moves:
@@ -135,27 +135,27 @@ def test_an_interrupted_set_up_leaves_nothing_set_up(tmp_path, monkeypatch, move
         moves.pop()(*paths)
 
     with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
-        patch.setattr(setting_up, "put_in_place", put_in_place)
-        setting_up.set_up(setting_up.propose(home, PANEL), ASHA, "SM", "5555")
+        patch.setattr(first_setup, "put_in_place", put_in_place)
+        first_setup.set_up(first_setup.propose(home, PANEL), ASHA, "SM", "5555")
     assert not home.is_set_up
-    setting_up.set_up(setting_up.propose(home, PANEL), BINOD, "SM", "5555")
+    first_setup.set_up(first_setup.propose(home, PANEL), BINOD, "SM", "5555")
     with Desk(home) as desk:
         assert list(desk.state.duty.staff) == [BINOD]
 
 
 def test_set_up_refuses_a_home_that_has_a_station_or_its_backups(station, tmp_path):
     with pytest.raises(Refused, match=r"edit .*station\.yaml"):
-        setting_up.propose(station.home, PANEL)
+        first_setup.propose(station.home, PANEL)
     home = Home.real(tmp_path)
     home.backups.mkdir()
     (home.backups / "journal-backup-000001-x.db").touch()
     with pytest.raises(Refused, match="restore"):
-        setting_up.propose(home, PANEL)
+        first_setup.propose(home, PANEL)
 
 
 def test_set_up_refuses_a_faulty_file_and_writes_nothing(tmp_path):
     file = tmp_path / "mine.yaml"
     file.write_text(PANEL.read_text("utf-8").replace("rule_set: bhuli", "rule_set: x"), "utf-8")
     with pytest.raises(FileError, match="no rule set"):
-        setting_up.propose(Home.real(tmp_path / "real"), file)
+        first_setup.propose(Home.real(tmp_path / "real"), file)
     assert not (tmp_path / "real").exists()

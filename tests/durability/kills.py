@@ -21,7 +21,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, NoReturn
 
 from assistant.cli import cli
-from assistant.desk import codec, safekeeping
+from assistant.desk import codec, recovery
 from assistant.desk.home import Home
 from assistant.engine import events
 from assistant.engine.state import State
@@ -125,7 +125,7 @@ def audit(home: Home, ledger: Ledger) -> tuple[State, bool]:
         for file in home.folder.glob(f"{home.journal.name}*"):
             shutil.copy(file, folder)
         with Journal(Path(folder, home.journal.name)) as journal:
-            findings = safekeeping.examine(journal, None, lambda _: None)
+            findings = recovery.examine(journal, None, lambda _: None)
             assert not findings.in_record and not findings.derived, findings
             state = codec.recall(journal, findings.head.number)
             entries = journal.entries(kinds=["StepAnswered", "PaperIssued"])

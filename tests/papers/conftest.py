@@ -2,7 +2,7 @@
 
 import pytest
 
-from procedures.sheet import Clause, Fields, Sheet, Signatures, Span, Table
+from procedures.models.sheet import Clause, Fields, Sheet, Signatures, Span, Table
 
 
 def clause(text: str, *, struck: bool = False) -> Clause:

@@ -5,7 +5,7 @@ import pytest
 from pypdf import PdfReader
 
 from assistant.papers.pdf import PaperError, Size, as_pdf
-from procedures.sheet import Block, Clause, Fields, Heading, Sheet, Signatures, Span, Table
+from procedures.models.sheet import Block, Clause, Fields, Heading, Sheet, Signatures, Span, Table
 
 
 def pages(sheet: Sheet, size: Size = "A4") -> list[str]:

@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from assistant.papers.lettering import columns
 from assistant.papers.text import NARROWEST, as_text, in_brief
-from procedures.sheet import Block, Clause, Fields, Heading, Sheet, Signatures, Span, Table
+from assistant.papers.wrapping import columns
+from procedures.models.sheet import Block, Clause, Fields, Heading, Sheet, Signatures, Span, Table
 
 
 def drawn(block: Block, width: int = 76) -> list[str]:

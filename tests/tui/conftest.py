@@ -1,11 +1,11 @@
 import pytest
 import textual.app
 
-from assistant.desk import pins, setting_up
+from assistant.desk import first_setup, pins
 from assistant.desk.desk import Desk
 from assistant.desk.home import Home
 from assistant.desk.staff import Staff
-from procedures.station_file import PRACTICE_STATIONS
+from procedures.reader.station_file import PRACTICE_STATIONS
 from tests.driving import Clock
 from tests.tui.sitting import ASHA, PINS, RAVI
 
@@ -19,8 +19,8 @@ def cheap_pins(monkeypatch):
 def real(tmp_path):
     """A real station's home, with two SMs enrolled and Asha in charge."""
     home, clock = Home.real(tmp_path / "real"), Clock("2026-12-21T02:00:00+05:30")
-    proposal = setting_up.propose(home, PRACTICE_STATIONS["panel"])
-    setting_up.set_up(proposal, ASHA, "SM", PINS[ASHA], clock)
+    proposal = first_setup.propose(home, PRACTICE_STATIONS["panel"])
+    first_setup.set_up(proposal, ASHA, "SM", PINS[ASHA], clock)
     with Desk(home, clock) as desk:
         Staff(desk).enrol(RAVI, "SM", PINS[RAVI], by=ASHA, by_pin=PINS[ASHA])
         Staff(desk).sign_on(ASHA, PINS[ASHA])

@@ -3,8 +3,8 @@ from dataclasses import replace
 from assistant.desk.desk import Desk, Outcome
 from assistant.desk.editions import read_book
 from assistant.tui.screens.run import RunScreen
-from procedures.sheet import Sheet
-from procedures.station_file import PRACTICE_STATIONS
+from procedures.models.sheet import Sheet
+from procedures.reader.station_file import PRACTICE_STATIONS
 from tests.tui.gathering import as_written, wander
 from tests.tui.sitting import sit
 

@@ -2,7 +2,7 @@ import subprocess
 import sys
 
 from assistant.desk.desk import Desk
-from assistant.tui.screens.finding import matching
+from assistant.tui.screens.find import matching
 from db.errors import JournalBusy
 from tests.tui.sitting import sit
 
@@ -120,6 +120,6 @@ async def test_a_notice_goes_with_its_screen(panel):
 
 
 def test_warming_up_loads_the_run_screen_and_not_the_pdf_engine():
-    warm = "import sys, assistant.tui.warming as w; [*w.chores(None)]; print(*sys.modules)"
+    warm = "import sys, assistant.tui.preload as w; [*w.chores(None)]; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", warm], text=True).split()
     assert "assistant.tui.screens.run" in modules and "typst" not in modules

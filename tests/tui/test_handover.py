@@ -1,6 +1,6 @@
 import pytest
 
-from assistant.engine.duty import Topic
+from assistant.engine.shift.roster import Topic
 from tests.tui.sitting import ASHA, HINDI, PINS, RAVI, sit
 
 

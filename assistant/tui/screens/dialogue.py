@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from typing import TypeVar
 
 from assistant.engine.refusal import Refused
-from assistant.tui.answering import Entry
+from assistant.tui.answers import Entry
 from assistant.tui.keys import Command
-from assistant.tui.screens.asking import AskScreen
+from assistant.tui.screens.ask import AskScreen
 
 T = TypeVar("T")
 

@@ -6,16 +6,16 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal
 from textual.content import Content
 
-from assistant.engine.book import Book
-from assistant.engine.duty import Duty
+from assistant.engine.edition import Book
+from assistant.engine.shift.roster import Duty
 from assistant.engine.state import State
-from assistant.tui import look, telling
-from assistant.tui.answering import Choice, Choices, numbered
+from assistant.tui import colours, record_rows
+from assistant.tui.answers import Choice, Choices, numbered
 from assistant.tui.keys import Command
 from assistant.tui.page import Page
 from assistant.tui.widgets import yard
 from assistant.tui.widgets.rows import Row, Rows
-from procedures.flow import GROUP_TITLES
+from procedures.models.flow import GROUP_TITLES
 
 
 class FirstScreen(Page):
@@ -62,18 +62,18 @@ W | At an empty practice station: fill it with an invented week.
             warnings = [*app.desk.warnings]
             if begun := app.desk.state.duty.handover:
                 warnings.append(f"The handover to {begun.relief} is not finished. Press H.")
-        self.warnings.show(Row(text, "! ", look.DANGER, look.DANGER) for text in warnings)
+        self.warnings.show(Row(text, "! ", colours.DANGER, colours.DANGER) for text in warnings)
         self.yard.display &= not app.trouble
         self.items.display = not app.trouble
         if not app.trouble:
             self._draw_items(app.desk.state)
 
     def _draw_items(self, state: State) -> None:
-        items = telling.open_items(state, self.station.clock())
+        items = record_rows.open_items(state, self.station.clock())
         self.choices.choices = [*items, *self.choices.choices]
         if (title := f" Open items: {len(items) or 'none'} ") != self.items.border_title:
             self.items.border_title = Content(title)
-        nothing = [Row("Nothing stands open in the record.", "  ", look.QUIET)]
+        nothing = [Row("Nothing stands open in the record.", "  ", colours.QUIET)]
         self.is_unused = self.station.home.practice and not state.last_run and state.duty == Duty()
         if self.is_unused:
             nothing.append(Row("W fills this practice station with a sample week.", "  "))
@@ -113,7 +113,7 @@ W | At an empty practice station: fill it with an invented week.
         elif kind == "run":
             app.resume(int(name))
         elif kind == "group":
-            from assistant.tui.screens.finding import group_screen
+            from assistant.tui.screens.find import group_screen
 
             app.push_screen(group_screen(app, name, GROUP_TITLES[name]))
         elif kind and (item := app.desk.state.items.get(f"{kind}:{name}")):
@@ -125,17 +125,17 @@ W | At an empty practice station: fill it with an invented week.
         self.refuse("")
 
     def _close_run(self, run: int) -> None:
-        from assistant.tui.screens.amending import close_screen
+        from assistant.tui.screens.corrections import close_screen
 
         self.app.push_screen(close_screen(self.station, run))
 
     def _find(self) -> None:
-        from assistant.tui.screens.finding import procedures_screen
+        from assistant.tui.screens.find import procedures_screen
 
         self.app.push_screen(procedures_screen(self.station))
 
     def _rules(self) -> None:
-        from assistant.tui.screens.finding import rules_screen
+        from assistant.tui.screens.find import rules_screen
 
         self.app.push_screen(rules_screen(self.station))
 
@@ -187,6 +187,6 @@ def _menu(book: Book) -> list[Choice]:
         f"group:{group}": f"{title} ..." for group, title in GROUP_TITLES.items() if group in held
     }
     return [
-        replace(choice, style=look.STRONG) if choice.value in main else choice
+        replace(choice, style=colours.STRONG) if choice.value in main else choice
         for choice in numbered(main | groups)
     ]

@@ -8,13 +8,13 @@ from textual.content import Content
 
 from assistant.desk.handover import ShiftChange, back_up
 from assistant.desk.history import History
-from assistant.engine.duty import Handover
-from assistant.engine.handover_steps import HandoverStep
-from assistant.tui import look
-from assistant.tui.handing_over import answer_to, listed, relief_choices
+from assistant.engine.shift.handover_steps import HandoverStep
+from assistant.engine.shift.roster import Handover
+from assistant.tui import colours
+from assistant.tui.handover_rows import answer_to, listed, relief_choices
 from assistant.tui.keys import ARROWS, PAGES, Command
 from assistant.tui.page import Page
-from assistant.tui.screens import relieving
+from assistant.tui.screens import relief
 from assistant.tui.screens.papers import sheet_screen
 from assistant.tui.screens.timeline import timeline_screen
 from assistant.tui.screens.yard import YardScreen
@@ -60,13 +60,15 @@ Esc | Go to the open items. The handover waits, even if you quit.
         self.steps = [step for step in change.steps if self.begun or step.inherited]
         due = (step for step in self.steps if self.begun and step.reply is None)
         self.step = next((s for s in self.steps if s.key == self.moved_to), next(due, None))
-        self.warnings.show(Row(text, "! ", look.DANGER, look.DANGER) for text in change.warnings)
+        self.warnings.show(
+            Row(text, "! ", colours.DANGER, colours.DANGER) for text in change.warnings
+        )
         self.yard.display = size.height >= 40 and yard.fits(app.book.station, size.width)
         if self.yard.display:
             self.yard.mark(app.book, app.desk.state)
         if (title := f" {self._title()} ") != self.list.border_title:
             self.list.border_title = Content(title)
-        nothing = [Row("Nothing stands open in the record.", "  ", look.QUIET)]
+        nothing = [Row("Nothing stands open in the record.", "  ", colours.QUIET)]
         rows = [listed(step) for step in self.steps]
         self.list.show(rows or nothing, self.step.key if self.step else None)
         if self.begun and self.step:
@@ -107,13 +109,13 @@ Esc | Go to the open items. The handover waits, even if you quit.
         verb = "begin" if not self.begun else "sign" if step and step.is_signature else "record"
         yield Command(("enter",), verb, self._go_on, repeats=False)
         if self.begun and step and step.may_be_left:
-            cannot = partial(relieving.cannot_screen, app, change, step, self._on_to_next)
+            cannot = partial(relief.cannot_screen, app, change, step, self._on_to_next)
             yield Command(("x", "f4"), "cannot do", self._showing(cannot))
         if not (self.begun and self.begun.alone):
-            alone = partial(relieving.alone_screen, change, self._on_to_next)
+            alone = partial(relief.alone_screen, change, self._on_to_next)
             yield Command(("a", "f3"), "take charge alone", self._showing(alone))
         if self.begun:
-            abandon = partial(relieving.abandon_screen, app, change)
+            abandon = partial(relief.abandon_screen, app, change)
             yield Command(("z", "f7"), "abandon", self._showing(abandon))
         elif not app.home.practice:
             yield Command(("s", "f7"), "staff", self._staff)
@@ -140,7 +142,7 @@ Esc | Go to the open items. The handover waits, even if you quit.
         return sheet_screen(self.station, self.change.sheet())
 
     def _staff(self) -> None:
-        from assistant.tui.screens.staffing import show_menu
+        from assistant.tui.screens.staff_pins import show_menu
 
         show_menu(self.station)
 
@@ -167,7 +169,7 @@ Esc | Go to the open items. The handover waits, even if you quit.
         elif step.is_signature:
             self._sign(step, value)
         else:
-            relieving.signed_on(app, change, partial(self._answer, step, value))
+            relief.signed_on(app, change, partial(self._answer, step, value))
 
     def _begin(self, relief: str) -> None:
         self.change.begin(relief)

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from assistant.engine import typed
-from assistant.engine.items import Item
-from assistant.tui import look
+from assistant.engine import inputs
+from assistant.engine.railway.items import Item
+from assistant.tui import colours
 from assistant.tui.screens.reader import ReaderScreen
 from assistant.tui.widgets.rows import Row
 
@@ -25,8 +25,8 @@ class ItemScreen(ReaderScreen):
 
     def _history(self, _width: int) -> Iterator[Row]:
         item, app = self.item, self.station
-        yield Row(str(item), style=look.STRONG)
-        yield Row(f"Open for {typed.age(item.since, app.clock())}. Recorded by {item.stamp.by}.")
+        yield Row(str(item), style=colours.STRONG)
+        yield Row(f"Open for {inputs.age(item.since, app.clock())}. Recorded by {item.stamp.by}.")
         yield Row()
         for entry in app.desk.journal.entries(tags=[f"item:{item.number}"]):
-            yield Row(entry.summary, f"{typed.shown(entry.at)}  ")
+            yield Row(entry.summary, f"{inputs.shown(entry.at)}  ")

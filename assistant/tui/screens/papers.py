@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING
 from assistant.desk import codec
 from assistant.desk.desk import Desk
 from assistant.desk.home import PRACTICE
-from assistant.engine import events, typed
-from assistant.tui.answering import Choices, numbered
+from assistant.engine import events, inputs
+from assistant.tui.answers import Choices, numbered
 from assistant.tui.keys import Command
 from assistant.tui.page import Page
 from assistant.tui.printing import paper_title
-from assistant.tui.screens.asking import AskScreen
+from assistant.tui.screens.ask import AskScreen
 from assistant.tui.screens.reader import ReaderScreen
-from assistant.tui.sheets import paper_rows
-from procedures.sheet import Sheet
+from assistant.tui.sheet_rows import paper_rows
+from procedures.models.sheet import Sheet
 
 if TYPE_CHECKING:
     from assistant.tui.app import StationApp
@@ -31,7 +31,7 @@ def papers_screen(app: "StationApp") -> Page:
             train = f", train {paper.train}" if paper.train else ""
             papers[str(entry.number)] = paper
             labels[str(entry.number)] = (
-                f"{typed.shown(entry.at)}  {paper_title(paper.sheet)}{train}"
+                f"{inputs.shown(entry.at)}  {paper_title(paper.sheet)}{train}"
             )
 
     def read(number: str) -> None:

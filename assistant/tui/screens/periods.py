@@ -6,15 +6,15 @@ from typing import TYPE_CHECKING
 
 from assistant.desk.desk import Desk
 from assistant.engine.period import ALWAYS, Period, day
-from assistant.tui import look
-from assistant.tui.answering import Entry
+from assistant.tui import colours
+from assistant.tui.answers import Entry
 from assistant.tui.keys import Command
-from assistant.tui.screens.asking import AskScreen, menu_screen
+from assistant.tui.screens.ask import AskScreen, menu_screen
 from assistant.tui.screens.dialogue import Dialogue, DialogueScreen, Question
 from assistant.tui.screens.papers import paper_keys
 from assistant.tui.screens.reader import ReaderScreen
 from assistant.tui.widgets.rows import Row
-from procedures.sheet import Sheet
+from procedures.models.sheet import Sheet
 
 if TYPE_CHECKING:
     from assistant.tui.app import StationApp
@@ -65,7 +65,7 @@ F7 | Send it to the printer.{ReaderScreen.HELP}"""
     def _rows(self, width: int) -> list[Row]:
         desk = self.station.desk
         if self._read[0] != (reading := (self.period, width, desk.journal.head())):
-            heading = Row(str(self.period), "Period: ", look.STRONG)
+            heading = Row(str(self.period), "Period: ", colours.STRONG)
             self._read = (reading, [heading, Row(), *self.told(desk, self.period, width)])
         return self._read[1]
 

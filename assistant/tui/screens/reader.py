@@ -5,7 +5,7 @@ from functools import partial
 
 from textual.app import ComposeResult
 
-from assistant.tui import look
+from assistant.tui import colours
 from assistant.tui.keys import ARROWS, PAGES, Command
 from assistant.tui.page import Page
 from assistant.tui.widgets.rows import Row, Rows
@@ -57,4 +57,4 @@ class HelpScreen(ReaderScreen):
 
 def _help_row(line: str) -> Row:
     key, bar, meaning = line.partition(" | ")
-    return Row(meaning, f"{key:10}", lead_style=look.KEY) if bar else Row(line)
+    return Row(meaning, f"{key:10}", lead_style=colours.KEY) if bar else Row(line)

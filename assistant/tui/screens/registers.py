@@ -8,10 +8,10 @@ from assistant.desk import registers
 from assistant.desk.desk import Desk
 from assistant.desk.registers import REGISTERS
 from assistant.engine.period import Period
-from assistant.tui import look
-from assistant.tui.answering import Entry
+from assistant.tui import colours
+from assistant.tui.answers import Entry
 from assistant.tui.keys import Command
-from assistant.tui.screens.asking import AskScreen, menu_screen
+from assistant.tui.screens.ask import AskScreen, menu_screen
 from assistant.tui.screens.periods import PeriodScreen
 from assistant.tui.widgets.rows import Row
 
@@ -73,7 +73,7 @@ def _told(name: str, desk: Desk, period: Period, _width: int) -> Iterator[Row]:
     yield from _diary(shown) if name == DIARY else _records(REGISTERS[name].headings, shown)
     if found[MOST_SHOWN:]:
         more = f"These are the latest {MOST_SHOWN}. For the rest, choose other dates or save it."
-        yield Row(more, style=look.CAUTION)
+        yield Row(more, style=colours.CAUTION)
 
 
 def _diary(found: list[tuple[str, ...]]) -> Iterator[Row]:
@@ -81,7 +81,7 @@ def _diary(found: list[tuple[str, ...]]) -> Iterator[Row]:
     for _, at, by, particulars in found:
         day, _, time = at.partition(" ")
         if heading != (heading := f"{day}, {by}"):
-            yield Row(heading, style=look.KEY)
+            yield Row(heading, style=colours.KEY)
         yield Row(particulars, f"  {time}  ")
 
 
@@ -89,7 +89,7 @@ def _records(headings: tuple[str, ...], found: list[tuple[str, ...]]) -> Iterato
     """Not columns: there are too many for a terminal, and Hindi would put them out of line."""
     widest = max(map(len, headings)) + 2
     for entry, *cells in found:
-        yield Row(f"Entry {entry}", style=look.KEY)
+        yield Row(f"Entry {entry}", style=colours.KEY)
         for heading, cell in zip(headings[1:], cells, strict=True):
             if cell:
                 yield Row(cell, f"  {heading:{widest}}")

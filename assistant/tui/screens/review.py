@@ -7,15 +7,15 @@ from typing import TYPE_CHECKING
 from assistant.desk.desk import Desk
 from assistant.desk.handover import ShiftChange
 from assistant.desk.history import History
-from assistant.engine import typed
+from assistant.engine import inputs
 from assistant.engine.period import ALWAYS, Period
 from assistant.engine.refusal import Refused
-from assistant.engine.review import Moment
+from assistant.engine.timeline import Moment
 from assistant.papers.failure_summary import duration
-from assistant.tui import look
-from assistant.tui.answering import Choice, Choices, Entry
+from assistant.tui import colours
+from assistant.tui.answers import Choice, Choices, Entry
 from assistant.tui.keys import Command
-from assistant.tui.screens.asking import AskScreen, menu_screen
+from assistant.tui.screens.ask import AskScreen, menu_screen
 from assistant.tui.screens.papers import paper_keys, sheet_screen
 from assistant.tui.screens.periods import PeriodScreen, period_screen
 from assistant.tui.screens.timeline import timeline_screen
@@ -47,8 +47,8 @@ class Review:
             Choice(
                 number,
                 shift.sm + (" (took charge ALONE)" if shift.alone else ""),
-                lead=f"{typed.shown(shift.began)} to "
-                f"{typed.shown(shift.ended) if shift.ended else 'now':16}  ",
+                lead=f"{inputs.shown(shift.began)} to "
+                f"{inputs.shown(shift.ended) if shift.ended else 'now':16}  ",
             )
             for number, shift in found.items()
         ]
@@ -70,8 +70,8 @@ class Review:
             Choice(
                 str(failure.number),
                 f"{failure.gear}: {failure.particulars}",
-                lead=f"{typed.shown(failure.failed_at)}  {failure.status:9}  ",
-                style=look.CAUTION if failure.status == "open" else look.PLAIN,
+                lead=f"{inputs.shown(failure.failed_at)}  {failure.status:9}  ",
+                style=colours.CAUTION if failure.status == "open" else colours.PLAIN,
             )
             for failure in self.history.failures(period, MOST_LISTED)
         ]
@@ -96,7 +96,7 @@ class Review:
 
     def _search(self, words: str, period: Period = ALWAYS) -> None:
         found = {str(m.entry): m for m in self.history.search(words, period, MOST_LISTED)}
-        choices = [Choice(n, str(m), lead=f"{typed.shown(m.at)}  ") for n, m in found.items()]
+        choices = [Choice(n, str(m), lead=f"{inputs.shown(m.at)}  ") for n, m in found.items()]
         again = partial(self._search, words)
         self._list("Entries found", period, choices, lambda n: self._around(found[n]), again)
 
@@ -154,8 +154,8 @@ def _summary(desk: Desk, period: Period, width: int) -> Iterator[Row]:
         ("Trains passed", str(total.trains_passed)),
         ("Failed more than once", ", ".join(tally.gear for tally in summary.repeats) or "none"),
     ):
-        yield Row(figure, f"{label:23}", look.STRONG)
-    yield from (Row(), Row("Failures by gear", style=look.KEY))
+        yield Row(figure, f"{label:23}", colours.STRONG)
+    yield from (Row(), Row("Failures by gear", style=colours.KEY))
     for tally in summary.by_gear:
         restored = f", restored in {duration(tally.mean_minutes)}" if tally.minutes else ""
         mean = " on average" if len(tally.minutes) > 1 else ""
@@ -163,4 +163,4 @@ def _summary(desk: Desk, period: Period, width: int) -> Iterator[Row]:
         told = f"{tally.gear}{restored}{mean}{still_open}; trains passed: {tally.trains_passed}"
         longest = len(summary.bar(summary.by_gear[0], width // 4))
         bar = f"{tally.failures:4} {summary.bar(tally, width // 4):{longest}}  "
-        yield Row(told, bar, lead_style=look.CAUTION)
+        yield Row(told, bar, lead_style=colours.CAUTION)

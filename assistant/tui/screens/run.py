@@ -7,25 +7,25 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical
 
 from assistant.desk.desk import Outcome
+from assistant.engine.checklist.prompts import Prompt
 from assistant.engine.events import StepAnswered
-from assistant.engine.items import Item
-from assistant.engine.prompts import Prompt
+from assistant.engine.railway.items import Item
 from assistant.engine.state import Run, State
-from assistant.tui import look, telling, warming
-from assistant.tui.answering import Choices, answer_to
+from assistant.tui import colours, preload, record_rows
+from assistant.tui.answers import Choices, answer_to
 from assistant.tui.keys import PAGES, Command, Press
 from assistant.tui.page import Page
-from assistant.tui.screens import amending
+from assistant.tui.screens import corrections
 from assistant.tui.screens.papers import issued_screen, last_papers
 from assistant.tui.screens.reader import ReaderScreen
 from assistant.tui.screens.yard import YardScreen
-from assistant.tui.sheets import paper_rows, particulars
+from assistant.tui.sheet_rows import paper_rows, particulars
 from assistant.tui.widgets import yard
 from assistant.tui.widgets.ahead import Ahead
 from assistant.tui.widgets.now import Now
 from assistant.tui.widgets.rows import Row, Rows
 from assistant.tui.widgets.strip import Strip, gear_on
-from procedures.sheet import Sheet
+from procedures.models.sheet import Sheet
 
 SIDE = 58
 """The width of the column that a wide terminal has room for."""
@@ -140,22 +140,22 @@ Esc | Go to the open items. The run waits at this step.
         app, step, size = self.station, self.step, self.app.size
         book, wide = app.desk.book_of(run.edition), size.width >= 80 + SIDE
         self.set_class(wide, "-wide")
-        self.heading.show([Row(telling.heading(run), style=look.STRONG)])
+        self.heading.show([Row(record_rows.heading(run), style=colours.STRONG)])
         road = book.roads.get(step.route)
         self.strip.show(gear_on(road, state, run, step) if road else [])
         roomy = size.height >= 40 and not self.sheets
         self.yard.display = roomy and yard.fits(book.station, size.width)
         if self.yard.display:
             self.yard.mark(book, state, route=step.route, end=step.end)
-        self.done.show(telling.done(run))
+        self.done.show(record_rows.done(run))
         self.movement = state.movement_of(self.number)
         across = size.width - 4 - SIDE * wide
         is_cramped = size.height < 40 and not step.paper
         brief = particulars(self.sheets, across) if is_cramped else ()
         self.form.show((*brief, *paper_rows(self.sheets, across)))
         if wide:
-            self.rules.show(telling.rules_behind(book, step))
-            items = telling.open_items(state, app.clock())
+            self.rules.show(record_rows.rules_behind(book, step))
+            items = record_rows.open_items(state, app.clock())
             self.items.show(Row(item.label, "- ", item.style) for item in items)
 
     def _draw_ending(self) -> None:
@@ -174,10 +174,10 @@ Esc | Go to the open items. The run waits at this step.
                 in_full = self._reads_ahead
                 steps = self.station.desk.upcoming(self.number, 80 if in_full else 20)
                 self.ahead.foretell(steps, lines=0 if in_full else self.app.size.height // 8)
-        warming.sweep()
+        preload.sweep()
 
     def on_unmount(self) -> None:
-        warming.sweep(fully=True)
+        preload.sweep(fully=True)
 
     def item_to_end(self) -> Item | None:
         barred = self.step.barred if self.step else None
@@ -210,8 +210,10 @@ Esc | Go to the open items. The run waits at this step.
             Command(("down",), "read", partial(self._read, 1)),
             *(Command((key,), "", partial(self._read, by * 6)) for key, by in PAGES.items()),
             Command(("?", "f2"), "rule", partial(self._read_rules, step)),
-            Command(("c", "f3"), "correct", lambda: show(amending.correct_screen(app, step.run))),
-            Command(("x", "f4"), "cannot do", lambda: show(amending.cannot_screen(app, step))),
+            Command(
+                ("c", "f3"), "correct", lambda: show(corrections.correct_screen(app, step.run))
+            ),
+            Command(("x", "f4"), "cannot do", lambda: show(corrections.cannot_screen(app, step))),
             Command(("m", "f5"), "yard", lambda: show(YardScreen(step.route, step.end))),
             *cancel,
             *papers,
@@ -233,7 +235,7 @@ Esc | Go to the open items. The run waits at this step.
         if outcome.ended and run:
             self.ending = outcome.ended.text
             last = [e.answer for e in outcome.happened if isinstance(e, StepAnswered)]
-            self.done.show(telling.done(replace(run, answers=(*run.answers, *last))))
+            self.done.show(record_rows.done(replace(run, answers=(*run.answers, *last))))
 
     def _read(self, down: int) -> None:
         """Back through what is done, or on through what is to come."""
@@ -252,7 +254,7 @@ Esc | Go to the open items. The run waits at this step.
 
     def _read_rules(self, step: Prompt) -> None:
         desk = self.station.desk
-        rows = list(telling.rules_behind(desk.book_of(desk.state.runs[step.run].edition), step))
+        rows = list(record_rows.rules_behind(desk.book_of(desk.state.runs[step.run].edition), step))
         self.app.push_screen(ReaderScreen("The rules behind this step", lambda _: rows))
 
     def _read_papers(self) -> None:

@@ -10,8 +10,8 @@ from assistant.desk.desk import Desk
 from assistant.desk.home import Home
 from assistant.tui.keys import Command
 from assistant.tui.page import Page
-from assistant.tui.screens import staffing
-from assistant.tui.screens.asking import AskScreen, menu_screen
+from assistant.tui.screens import staff_pins
+from assistant.tui.screens.ask import AskScreen, menu_screen
 from assistant.tui.screens.welcome import practice_stations
 from assistant.tui.widgets.rows import Row, Rows
 
@@ -23,7 +23,7 @@ def station_screen(app: "StationApp") -> AskScreen:
     real = Home.real(app.home.root)
     acts: dict[str, Callable[[], object]] = {}
     if not app.home.practice:
-        acts["Staff and PINs: enrol, reset, recover"] = partial(staffing.show_menu, app)
+        acts["Staff and PINs: enrol, reset, recover"] = partial(staff_pins.show_menu, app)
     elif real.is_set_up:
         acts["Leave practice, and go to the real station"] = partial(app.open_station, real)
     else:
@@ -37,7 +37,7 @@ def station_screen(app: "StationApp") -> AskScreen:
 
 
 def _test_page(app: "StationApp") -> None:
-    from assistant.papers.printer import trial_sheet
+    from assistant.papers.printers.printer import trial_sheet
 
     app.tell()
     app.printing.send(trial_sheet())

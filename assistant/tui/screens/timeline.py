@@ -2,31 +2,31 @@
 
 from collections.abc import Iterator, Sequence
 
-from assistant.engine import typed
-from assistant.engine.review import Moment, Timeline
-from assistant.tui import look
+from assistant.engine import inputs
+from assistant.engine.timeline import Moment, Timeline
+from assistant.tui import colours
 from assistant.tui.keys import Command
 from assistant.tui.screens.reader import ReaderScreen
 from assistant.tui.widgets.rows import Row
 
 _STYLES = {
-    "run": look.STRONG,
-    "correction": look.CAUTION,
-    "lapse": look.CAUTION,
-    "not-done": look.CAUTION,
-    "paper": look.GOOD,
+    "run": colours.STRONG,
+    "correction": colours.CAUTION,
+    "lapse": colours.CAUTION,
+    "not-done": colours.CAUTION,
+    "paper": colours.GOOD,
 }
 
 
 def timeline_screen(title: str, timeline: Timeline, extra: Sequence[Command] = ()) -> ReaderScreen:
-    rows = [Row(timeline.title, style=look.STRONG), *_told(timeline.moments)]
+    rows = [Row(timeline.title, style=colours.STRONG), *_told(timeline.moments)]
     return ReaderScreen(title, lambda _: rows, extra)
 
 
 def _told(moments: list[Moment]) -> Iterator[Row]:
     heading = ""
     for moment in moments:
-        if heading != (heading := f"{typed.shown(moment.at[:10])}, {moment.by}"):
-            yield from (Row(), Row(heading, style=look.KEY))
-        style = look.QUIET if moment.struck else _STYLES.get(moment.sort, look.PLAIN)
+        if heading != (heading := f"{inputs.shown(moment.at[:10])}, {moment.by}"):
+            yield from (Row(), Row(heading, style=colours.KEY))
+        style = colours.QUIET if moment.struck else _STYLES.get(moment.sort, colours.PLAIN)
         yield Row(str(moment), f"  {moment.at[11:16]}  ", style)

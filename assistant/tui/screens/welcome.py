@@ -3,13 +3,13 @@
 from textual.app import ComposeResult
 
 from assistant.desk.home import Home
-from assistant.tui import look
-from assistant.tui.answering import Choices, numbered
+from assistant.tui import colours
+from assistant.tui.answers import Choices, numbered
 from assistant.tui.keys import Command
 from assistant.tui.page import Page
 from assistant.tui.widgets.rows import Row, Rows
-from procedures.reading import read_text
-from procedures.station_file import PRACTICE_STATIONS, parse_station
+from procedures.reader.station_file import PRACTICE_STATIONS, parse_station
+from procedures.reader.yaml_file import read_text
 
 SAMPLE, SET_UP, STARTER = "sample-week", "set-up", "starter"
 PURPOSE = (
@@ -48,8 +48,8 @@ Enter | Go on with what you chose.
     def draw(self) -> None:
         standing = Row("No station is set up on this terminal yet.")
         if trouble := self.station.trouble:
-            standing = Row(f"The station cannot be opened. {trouble}", style=look.DANGER)
-        self.about.show([Row(PURPOSE), Row(), Row(CAUTION, style=look.CAUTION), Row(), standing])
+            standing = Row(f"The station cannot be opened. {trouble}", style=colours.DANGER)
+        self.about.show([Row(PURPOSE), Row(), Row(CAUTION, style=colours.CAUTION), Row(), standing])
         self.stations.show(self.answer.rows(), self.answer.chosen)
 
     def commands(self) -> list[Command]:
@@ -59,7 +59,7 @@ Enter | Go on with what you chose.
         app, chosen = self.station, self.answer.value
         self.answer.unchoose()
         if chosen in (SET_UP, STARTER):
-            from assistant.tui.screens.setting_up import file_screen, starter_screen
+            from assistant.tui.screens.first_setup import file_screen, starter_screen
 
             app.push_screen(file_screen(app) if chosen == SET_UP else starter_screen(app))
         elif chosen == SAMPLE:

@@ -4,7 +4,7 @@ from functools import partial
 
 from textual.app import ComposeResult
 
-from assistant.tui import telling
+from assistant.tui import record_rows
 from assistant.tui.keys import Command
 from assistant.tui.page import Page
 from assistant.tui.screens.reader import scrolling
@@ -34,7 +34,7 @@ Esc | Go back.
             self.yard.mark(app.book, app.desk.state, route=self.route, end=self.end)
         else:
             self.yard.show([Row("The station file has no sketch of the yard.")])
-        items = telling.open_items(app.desk.state, app.clock())
+        items = record_rows.open_items(app.desk.state, app.clock())
         self.items.show(Row(item.label, item.lead, item.style) for item in items)
 
     def commands(self) -> list[Command]:

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 from textual.content import Content
 
-from assistant.engine.foresight import Upcoming
-from assistant.papers.lettering import printable, wrap
-from assistant.tui import look
+from assistant.engine.checklist.read_ahead import Upcoming
+from assistant.papers.wrapping import printable, wrap
+from assistant.tui import colours
 from assistant.tui.widgets.rows import Line, Row, Rows
 
 
@@ -32,8 +32,8 @@ class Ahead(Rows):
 
 
 def _row(step: Upcoming) -> Row:
-    lead, style = ("locked", look.CAUTION) if step.locked else ("next", look.QUIET)
-    return Row(step.text, f"{lead:8}", look.QUIET, style)
+    lead, style = ("locked", colours.CAUTION) if step.locked else ("next", colours.QUIET)
+    return Row(step.text, f"{lead:8}", colours.QUIET, style)
 
 
 def _one_line(row: Row, width: int) -> Content:

@@ -8,8 +8,8 @@ from textual.content import Content
 from textual.message import Message
 from textual.style import Style
 
-from assistant.papers.lettering import columns, printable
-from assistant.tui import look
+from assistant.papers.wrapping import columns, printable
+from assistant.tui import colours
 from assistant.tui.keys import key_title
 from assistant.tui.widgets.rows import Line, Row, Rows
 
@@ -26,7 +26,7 @@ class TopBar(Rows):
             room = max(width - right.cell_length - 1, 1)
             while board[2:] and columns(" | ".join(board)) > room:
                 board.pop()
-            left = Content.styled(" | ".join(board), look.STRONG).truncate(room, pad=True)
+            left = Content.styled(" | ".join(board), colours.STRONG).truncate(room, pad=True)
             yield Content.assemble(left, " ", right), None
 
 
@@ -43,7 +43,7 @@ class KeyBar(Rows):
     def lay_out(self, width: int) -> Iterator[Line]:
         lines = [Content()]
         for row in self.rows:
-            key = Content.assemble((key_title(row.lead), look.KEY), " ", row.text)
+            key = Content.assemble((key_title(row.lead), colours.KEY), " ", row.text)
             if lines[-1] and lines[-1].cell_length + 2 + key.cell_length > width:
                 lines.append(Content())
             key = key.stylize(Style.from_meta({"key": row.lead}))

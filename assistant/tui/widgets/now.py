@@ -3,9 +3,9 @@
 from textual.containers import Vertical
 from textual.content import Content
 
-from assistant.engine.prompts import Prompt
-from assistant.tui import look, telling
-from assistant.tui.answering import Entry
+from assistant.engine.checklist.prompts import Prompt
+from assistant.tui import colours, record_rows
+from assistant.tui.answers import Entry
 from assistant.tui.widgets.rows import Row, Rows
 
 
@@ -16,26 +16,26 @@ class Now(Vertical):
         self._titles = ("", "")
 
     def ask(self, step: Prompt, answer: Entry) -> None:
-        basis = telling.basis(step)
-        self._title(f"NOW: {basis}" if basis else "NOW", telling.citation(step, 68))
+        basis = record_rows.basis(step)
+        self._title(f"NOW: {basis}" if basis else "NOW", record_rows.citation(step, 68))
         self.set_class(bool(step.barred), "-barred")
-        self.asked.show(telling.question(step))
+        self.asked.show(record_rows.question(step))
         rows = list(answer.rows())
         if step.barred:
-            rows = [Row("This step cannot be recorded while that stands.", style=look.QUIET)]
+            rows = [Row("This step cannot be recorded while that stands.", style=colours.QUIET)]
         self.answers.show(rows, answer.chosen)
 
     def put(self, question: str, answer: Entry, title: str = "NOW", rules: str = "") -> None:
         """Ask something that is not a step of a run."""
         self._title(title, rules)
-        self.asked.show([Row(question, style=look.STRONG)])
+        self.asked.show([Row(question, style=colours.STRONG)])
         self.answers.show(answer.rows(), answer.chosen)
 
     def end(self, text: str) -> None:
         self._title("THE RUN HAS ENDED", "")
         self.remove_class("-barred")
-        self.asked.show([Row(text, style=look.STRONG)])
-        self.answers.show([Row("Press any key.", style=look.QUIET)])
+        self.asked.show([Row(text, style=colours.STRONG)])
+        self.answers.show([Row("Press any key.", style=colours.QUIET)])
 
     def _title(self, title: str, subtitle: str) -> None:
         if (title, subtitle) != self._titles:

@@ -9,8 +9,8 @@ from textual.geometry import Size
 from textual.message import Message
 from textual.widget import Widget
 
-from assistant.papers.lettering import columns, printable, wrap
-from assistant.tui import look
+from assistant.papers.wrapping import columns, printable, wrap
+from assistant.tui import colours
 
 
 @dataclass(frozen=True)
@@ -18,8 +18,8 @@ class Row:
     text: str | Content = ""
     """A string is data, and never markup. `Content` is ready drawn, and is not wrapped."""
     lead: str = ""
-    style: str = look.PLAIN
-    lead_style: str = look.QUIET
+    style: str = colours.PLAIN
+    lead_style: str = colours.QUIET
     value: str | None = None
     """Set if the row can be chosen."""
 
@@ -83,7 +83,7 @@ class Rows(Widget):
         room = max(width - columns(lead), 8)
         for text in wrap(printable(row.text), room) or [""]:
             if chosen:
-                yield Content.styled(lead + text + " " * (room - columns(text)), look.CHOSEN)
+                yield Content.styled(lead + text + " " * (room - columns(text)), colours.CHOSEN)
             else:
                 yield Content.assemble((lead, row.lead_style), (text, row.style))
             lead = " " * columns(lead)
@@ -139,4 +139,4 @@ class Rows(Widget):
 
 
 def _more(count: int, where: str) -> Line:
-    return Content.styled(f"  ... {count} more lines {where}", look.QUIET), None
+    return Content.styled(f"  ... {count} more lines {where}", colours.QUIET), None

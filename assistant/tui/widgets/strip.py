@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from textual.content import Content
 
-from assistant.engine.gates import gate_confirmed
-from assistant.engine.items import Kind
-from assistant.engine.layout import Road, line_title
-from assistant.engine.prompts import Prompt
+from assistant.engine.checklist.prompts import Prompt
+from assistant.engine.railway.gates import gate_confirmed
+from assistant.engine.railway.items import Kind
+from assistant.engine.railway.layout import Road, line_title
 from assistant.engine.state import Run, State
-from assistant.tui import look
+from assistant.tui import colours
 from assistant.tui.widgets.rows import Line, Row, Rows
 
 
@@ -28,7 +28,7 @@ class Strip(Rows):
             names, states = Content(), Content()
             for row, needs in band:
                 track = "" if row is self.rows[-1] else "-" * (needs + spare - len(row.lead) - 2)
-                names += Content.assemble((row.lead, look.STRONG), (f" {track} ", look.QUIET))
+                names += Content.assemble((row.lead, colours.STRONG), (f" {track} ", colours.QUIET))
                 states += Content.assemble((str(row.text), row.style)).truncate(
                     needs + spare, pad=True
                 )
@@ -81,8 +81,8 @@ def _gate(gate: str, state: State, run: Run, step: Prompt) -> str:
 
 def _cell(name: str, words: str) -> Row:
     if words.startswith("<"):
-        return Row(words, name, look.CHOSEN)
+        return Row(words, name, colours.CHOSEN)
     if words.startswith(("FAILED", "BLOCKED")):
-        return Row(words, name, look.DANGER)
+        return Row(words, name, colours.DANGER)
     is_secured = "closed" in words or "clamped " in words
-    return Row(words, name, look.GOOD if is_secured else look.QUIET)
+    return Row(words, name, colours.GOOD if is_secured else colours.QUIET)

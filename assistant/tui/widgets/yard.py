@@ -6,21 +6,21 @@ from collections.abc import Iterator
 
 from textual.content import Content, Span
 
-from assistant.engine.book import Book
-from assistant.engine.items import Kind
+from assistant.engine.edition import Book
+from assistant.engine.railway.items import Kind
 from assistant.engine.state import State
-from assistant.papers.lettering import printable
-from assistant.tui import look
+from assistant.papers.wrapping import printable
+from assistant.tui import colours
 from assistant.tui.widgets.rows import Row, Rows
-from procedures.station import Station
+from procedures.models.station import Station
 
 ROUTE, ASKED, CLAMPED, OCCUPIED, FAILED = "*", "?", "@", "X", "!"
 MARKS = {
-    ROUTE: ("this route", look.KEY),
-    ASKED: ("asked now", look.CHOSEN),
+    ROUTE: ("this route", colours.KEY),
+    ASKED: ("asked now", colours.CHOSEN),
     CLAMPED: ("clamped", "bold $warning"),
     OCCUPIED: ("occupied or blocked", "bold $warning"),
-    FAILED: ("failed", look.DANGER),
+    FAILED: ("failed", colours.DANGER),
 }
 """Each symbol with its meaning and style. A later one outranks an earlier."""
 
@@ -38,7 +38,7 @@ class Yard(Rows):
         marks = marks_of(book, state, route, end)
         lines, unplaced = marked_sketch(book.station, marks)
         legend = Content("  ").join(
-            Content.assemble(" ", (symbol, style), (f" {meaning}", look.QUIET))
+            Content.assemble(" ", (symbol, style), (f" {meaning}", colours.QUIET))
             for symbol, (meaning, style) in MARKS.items()
         )
         rows = [*(Row(line[self.left :]) for line in lines), Row(), Row(legend)]
@@ -48,7 +48,7 @@ class Yard(Rows):
             for symbol in marks[kind, name]
             if symbol != ROUTE
         ]:
-            rows.append(Row(f"Not marked above: {'; '.join(told)}.", style=look.CAUTION))
+            rows.append(Row(f"Not marked above: {'; '.join(told)}.", style=colours.CAUTION))
         self.show(rows)
 
 
@@ -107,7 +107,7 @@ def marked_sketch(station: Station, marks: dict[Gear, str]) -> tuple[list[Conten
     lines, placed = [], set()
     for text in station.sketch.splitlines():
         text = f" {printable(text)} "
-        cells, spans = list(text), [Span(0, len(text), look.QUIET)]
+        cells, spans = list(text), [Span(0, len(text), colours.QUIET)]
         for label in pattern.finditer(text):
             gear = labels[label[0]]
             symbols = [s for s in MARKS if any(s in marks.get(each, "") for each in gear)]

@@ -1,0 +1,140 @@
+"""Gear is of one kind if it differs only in name: the engine treats like gear alike."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from assistant.engine.edition import Book
+from assistant.engine.railway.layout import Road, beside, line_title
+
+_PREFIXES = (
+    *("track of point", "track of line", "telephone of gate", "line at gate"),
+    *("signal", "route", "point", "gate", "handle", "section"),
+)
+
+
+def split(gear: str) -> tuple[str, str]:
+    """`track of point 13` as its two halves. The panel has no second half."""
+    prefix = next((each for each in _PREFIXES if gear.startswith(f"{each} ")), gear)
+    return prefix, gear[len(prefix) + 1 :]
+
+
+@dataclass(frozen=True)
+class Cast:
+    """The gear of one route, by the part that each piece plays in it."""
+
+    parts: dict[str, Hashable]
+    """The kind of each piece, such as `point 13`."""
+    called: dict[str, tuple[str, Hashable]]
+    """Each name that an answer or an item can be about, with its piece and which side of it."""
+    felt: frozenset[str]
+    """All the gear whose failure bears on the route."""
+
+
+class Kinds:
+    def __init__(self, book: Book) -> None:
+        self.book, self.station = book, book.station
+        self._numbers: dict[Hashable, int] = {}
+        self._roads_over: dict[str, list[Road]] = defaultdict(list)
+        for road in book.roads.values():
+            for gear in road.gear:
+                self._roads_over[gear].append(road)
+        self.of = cache(self._of)
+        self.plain = cache(self._plain)
+        self.cast = cache(self._cast)
+
+    def _number(self, traits: Hashable) -> int:
+        """A number is far quicker to compare than the traits that it stands for."""
+        return self._numbers.setdefault(traits, len(self._numbers))
+
+    def _of(self, gear: str) -> int:
+        """Its own kind, together with the kinds of route that pass over it."""
+        roads = self._roads_over.get(gear, ())
+        uses = frozenset((self.plain(f"route {r.name}"), _role(r, gear)) for r in roads)
+        return self._number((self.plain(gear), uses))
+
+    def _plain(self, gear: str) -> int:
+        prefix, name = split(gear)
+        return self._number((prefix, self._traits(prefix, name)))
+
+    def _traits(self, prefix: str, name: str) -> Hashable:
+        station = self.station
+        match prefix:
+            case "point" if point := station.point.get(name):
+                handle = station.crank_handle.get(point.crank_handle)
+                return point.worked_by, station.locking(point), handle and handle.interlocked
+            case "signal" if signal := station.signal.get(name):
+                section = station.section.get(signal.section)
+                near = beside(station, signal, "outer", "last-stop", "warner", "distant")
+                return (
+                    (signal.kind, signal.telephone, signal.common, section and section.track),
+                    (bool(signal.calling_on), bool(signal.below), bool(signal.gates)),
+                    frozenset((other.kind, bool(other.below)) for other in near),
+                )
+            case "gate" if gate := station.gate.get(name):
+                return gate.interlocked, any(name in signal.gates for signal in station.signals)
+            case "route" if road := self.book.roads.get(name):
+                return self._route_traits(road)
+            case "track of line" if line := station.line.get(name):
+                return line.kind, line.track_circuited, bool(line.turnout_speed)
+            case "handle" if handle := station.crank_handle.get(name):
+                return handle.interlocked
+            case "section" if section := station.section.get(name):
+                return section.track, frozenset(
+                    s.kind for s in station.signals if s.section == name
+                )
+        return None
+
+    def _route_traits(self, road: Road) -> Hashable:
+        """How many points of a kind it has is left out: a loop treats the tenth as the first."""
+        station, route = self.station, road.route
+        pairs = (pair for pair in station.simultaneous if road.name in pair.routes)
+        return (
+            (route.signalled, station.has_adequate_distance(route)),
+            road.departure and road.signal.direction,
+            self.plain(f"track of line {road.line.name}") if road.reception else None,
+            road.line.track_circuited,
+            frozenset(
+                (self.plain(gear), _role(road, gear))
+                for gear in road.gear
+                if not gear.startswith("route ")
+            ),
+            frozenset((pair.isolated, bool(pair.precautions)) for pair in pairs),
+        )
+
+    def _cast(self, route: str) -> Cast:
+        road = self.book.roads[route]
+        pieces = [gear for gear in road.gear if not gear.startswith("track of point ")]
+        parts: dict[str, Hashable] = {g: (self.plain(g), _role(road, g)) for g in pieces}
+        called: dict[str, tuple[str, Hashable]] = {gear: (gear, "") for gear in pieces}
+        called[line_title(road.line.name)] = f"route {route}", "line"
+        called |= dict.fromkeys(road.handles, (f"route {route}", "handle"))
+        called[f"points of {road.signal.name}"] = f"signal {road.signal.name}", "points"
+        named = ((gear, *split(gear)) for gear in pieces)
+        called |= {name: (gear, "") for gear, prefix, name in named if " " not in prefix}
+        for point in road.points:
+            piece = f"point {point.name}"
+            if self.station.locking(point) == "interlocked":
+                # Route, overlap or isolation: a failure of it is worked in the same way.
+                parts[piece] = self.plain(piece)
+            called[f"track of {piece}"] = piece, "track"
+            called |= {end: (piece, side) for side, end in enumerate(point.ends)}
+        return Cast(parts, called, frozenset((*road.gear, *self._beyond(road))))
+
+    def _beyond(self, road: Road) -> Iterator[str]:
+        """Gear off the route whose failure still changes how a train is passed over it."""
+        for signal in self.station.signals:
+            if road.departure and signal.kind == "gate" and signal.section == road.signal.section:
+                yield f"signal {signal.name}"
+                for gate in signal.gates:
+                    yield from (f"{part} {gate}" for part in _PREFIXES if part.endswith("gate"))
+        if road.reception:
+            yield from (f"signal {s.name}" for s in beside(self.station, road.signal, "distant"))
+
+
+def _role(road: Road, gear: str) -> Hashable:
+    prefix, name = split(gear)
+    if prefix == "point":
+        return name in road.route.points
+    return prefix == "signal" and name == road.signal.name

@@ -1,0 +1,153 @@
+"""Takes one step on the real engine, and judges whether the procedure was at fault in it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from assistant.engine import events
+from assistant.engine.checklist import commands, prompts
+from assistant.engine.checklist.context import Scene
+from assistant.engine.checklist.expressions import fill
+from assistant.engine.checklist.next_step import choices
+from assistant.engine.checklist.program import Node
+from assistant.engine.edition import Book
+from assistant.engine.railway.items import Item, Kind, Stamp
+from assistant.engine.refusal import Refused, Unguarded
+from assistant.engine.state import State
+from assistant.engine.turn import Turn
+
+STAMP = Stamp("2026-01-01T03:00:00+05:30", "check")
+
+_SECURING = frozenset(
+    {Kind.CLAMP, Kind.KEYS, Kind.HANDLE, Kind.CRANKED, Kind.SEAL, Kind.CAP}
+    | {Kind.POSTED, Kind.REAR_ADVISED}
+)
+"""What a procedure has to clear out of its own way. Trains and failures are beyond its power."""
+
+
+@dataclass(frozen=True, slots=True)
+class Trail:
+    """The answers that led to a state, newest first."""
+
+    said: str
+    before: "Trail | None" = None
+    length: int = 1
+
+    def then(self, said: str) -> "Trail":
+        return Trail(said, self, self.length + 1)
+
+    def lines(self) -> list[str]:
+        lines, trail = [self.said], self.before
+        while trail:
+            lines.append(trail.said)
+            trail = trail.before
+        return lines[::-1]
+
+
+@dataclass(eq=False)
+class BadPath(Exception):
+    step: str
+    cause: str
+    trail: Trail
+
+    @property
+    def reason(self) -> str:
+        return f"{self.step}: {self.cause}"
+
+    def __str__(self) -> str:
+        lines = enumerate(self.trail.lines(), 1)
+        return "\n".join([self.reason, *(f"{number:4}. {line}" for number, line in lines)])
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A run waiting at a step."""
+
+    node: Node
+    scene: Scene
+    trail: Trail
+
+    def answers(self) -> list[str]:
+        """Every answer that the step takes, the good news first."""
+        step = self.node.step
+        if not step.choose:
+            return [prompts.example(self.scene, step) or "yes"]
+        expected = fill(self.scene, step.expects)
+        return sorted(choices(self.scene, step), key=lambda answer: answer != expected)
+
+
+@dataclass(frozen=True, slots=True)
+class Move:
+    """What a start or an answer came to."""
+
+    state: State
+    trail: Trail
+    place: Place | None = None
+    """Where the run waits now, unless it ended or was refused."""
+    barred_by: Item | None = None
+    authorised: bool = False
+    carried_on: bool = False
+
+
+class Walker:
+    """Each method raises `BadPath` if the procedure is at fault."""
+
+    def __init__(self, book: Book) -> None:
+        self.book = book
+
+    def start(self, state: State, procedure: str, trail: Trail) -> Move:
+        return self._move(state, procedure, trail, lambda turn: commands.start(turn, procedure))
+
+    def start_ending(self, state: State, item: Item, trail: Trail) -> Move:
+        procedure, _ = self.book.ending(item)
+        return self._move(state, procedure, trail, lambda turn: commands.start_ending(turn, item))
+
+    def answer(self, place: Place, given: str) -> Move:
+        run = place.scene.run
+
+        def give(turn: Turn) -> int:
+            commands.answer(turn, run.number, run.turn, given)
+            return run.number
+
+        trail = place.trail.then(f"{run.waiting} -> {given}")
+        move = self._move(place.scene.state, place.node.id, trail, give)
+        if (item := move.barred_by) and item.kind in _SECURING:
+            # A run that only ends a clamp, say, is rightly told what has to end before it.
+            ends = self.book.library.procedures[run.stage.procedure].ends
+            if item.run == run.number or _SECURING.isdisjoint(ends):
+                cause = f"The step is refused, for the procedure left this standing: {item}."
+                raise BadPath(place.node.id, cause, trail)
+        return move
+
+    def place(self, state: State, number: int, trail: Trail) -> Place:
+        return Place(*prompts.waiting_at(self._turn(state), state.runs[number]), trail)
+
+    def _turn(self, state: State) -> Turn:
+        return Turn(lambda _: self.book, state, STAMP)
+
+    def _move(self, state: State, step: str, trail: Trail, act: Callable[[Turn], int]) -> Move:
+        turn = self._turn(state)
+        try:
+            number = act(turn)
+        except Refused as refusal:
+            if isinstance(refusal, Unguarded) or refusal.item is None:
+                raise BadPath(step, refusal.reason, trail) from None
+            return Move(state, trail, barred_by=refusal.item)
+        except (KeyError, ValueError) as unknown:
+            cause = f"The procedure names {unknown}, which this station lacks."
+            raise BadPath(step, cause, trail) from None
+        after, kinds = turn.state, set(map(type, turn.events))
+        authorised = any(
+            isinstance(event, events.StepAnswered) and event.answer.authorised
+            for event in turn.events
+        )
+        if number in after.runs:
+            place = self.place(after, number, trail)
+            return Move(after, trail, place, None, authorised, events.RunCarriedOn in kinds)
+        if after.movement_of(number):
+            raise BadPath(step, "The run ends without seeing its train through.", trail)
+        capped = {cap["line"] for cap in after.all(Kind.CAP)}
+        if any(
+            item.run == number and item["line"] not in capped for item in after.all(Kind.BLOCKED)
+        ):
+            raise BadPath(step, "The run leaves a line occupied, and not marked as blocked.", trail)
+        return Move(after, trail, authorised=authorised)

@@ -1,0 +1,81 @@
+"""`procedures` and `rule`: for reading, so they need no sign-on and no journal."""
+
+import textwrap
+from pathlib import Path
+
+import click
+
+from assistant.cli.output import format_options, put_out
+from assistant.cli.terminal import NOT_SET_UP, Terminal, pass_terminal
+from assistant.desk.editions import library_at
+from assistant.engine.checklist.citations import procedures_citing
+from assistant.engine.refusal import Refused
+from procedures.models.flow import GROUP_TITLES
+from procedures.reader.library import Library
+from procedures.reader.problems import suggest
+
+WIDTH = 79
+
+
+@click.command("procedures")
+@click.argument("name", required=False)
+@format_options("text", "pdf")
+@click.option("--print", "to_printer", is_flag=True, help="Send it to the printer.")
+@pass_terminal
+def procedures_command(
+    terminal: Terminal, name: str | None, form: str, output: Path | None, to_printer: bool
+) -> None:
+    """List the procedures, or give NAME as a blank checklist."""
+    library = library_at(terminal.root)
+    if name is None:
+        if form != "text" or output or to_printer:
+            raise click.UsageError("Name the procedure whose checklist you want.")
+        _list(library)
+        return
+    if name not in library.procedures:
+        raise click.UsageError(f"There is no procedure {name!r}. {suggest(name, library.menu)}")
+    book = terminal.book()
+    if book is None:
+        raise Refused(f"A checklist is made for one station. {NOT_SET_UP}")
+
+    from assistant.cli.printing import send
+    from assistant.papers.checklist import blank_checklist
+
+    sheet = terminal.home.marked(blank_checklist(book, name))
+    if to_printer:
+        send(terminal.home, sheet)
+    else:
+        put_out(terminal.home, sheet, form, output, f"checklist {name}")
+
+
+def _list(library: Library) -> None:
+    width = max(map(len, library.menu))
+    for group, title in GROUP_TITLES.items():
+        click.echo(title)
+        for name, procedure in library.menu.items():
+            if procedure.group == group:
+                first, rest = f"  {name:{width}}  ", " " * (width + 4)
+                line = textwrap.fill(
+                    procedure.says, WIDTH, initial_indent=first, subsequent_indent=rest
+                )
+                click.echo(line)
+
+
+@click.command("rule")
+@click.argument("words", nargs=-1, required=True, metavar="NUMBER-OR-WORDS")
+@pass_terminal
+def rule_command(terminal: Terminal, words: tuple[str, ...]) -> None:
+    """Look a rule up by its number, or by words."""
+    library, query = library_at(terminal.root), " ".join(words)
+    notes = library.notes.find(query)
+    if not notes:
+        raise Refused(f"No rule note matches {query!r}. Try a number such as 3.40, or one word.")
+    for note in notes:
+        click.echo(f"{note.rule}: {note.title}")
+        used_in = ", ".join(procedures_citing(library, note))
+        for text in (note.note, f"Used in: {used_in}." if used_in else "A note only."):
+            click.echo(
+                textwrap.indent(textwrap.fill(text, WIDTH - 2, break_on_hyphens=False), "  ")
+            )
+        click.echo()
+    click.echo("These are our own short notes. The rule book governs.")

@@ -1,0 +1,96 @@
+"""Sets a terminal up for a real station: all of it, or none."""
+
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from assistant.desk import editions
+from assistant.desk.clock import Clock, now
+from assistant.desk.desk import Desk
+from assistant.desk.home import STATION_FILE, Home
+from assistant.desk.pins import PIN_FILE
+from assistant.desk.staff import Staff
+from assistant.engine.refusal import Refused
+from assistant.papers.route_sheet import route_sheet
+from db.files import make_file, make_folder, put_in_place
+from procedures.models.sheet import Sheet
+from procedures.models.station import Station
+from procedures.reader.problems import FileError, Problem
+from procedures.reader.station_file import STARTER_STATION, review_station
+from procedures.reader.yaml_file import read_text
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """A station file that passed its checks. What is set up is this text, as it was shown."""
+
+    home: Home
+    text: str
+    station: Station
+    notes: list[Problem]
+
+    @property
+    def routes(self) -> Sheet:
+        return route_sheet(self.station)
+
+
+def write_starter(file: Path) -> None:
+    """A commented station file to start from."""
+    write_new(file, read_text(STARTER_STATION))
+
+
+def write_new(file: Path, text: str) -> None:
+    """It never replaces a file."""
+    try:
+        with file.open("x", encoding="utf-8", newline="") as out:
+            out.write(text)
+    except FileExistsError:
+        raise Refused(f"{file} already exists, and is left as it is. Give another name.") from None
+    except OSError as error:
+        raise Refused(f"{file} cannot be written: {error.strerror}. Give another name.") from None
+
+
+def propose(home: Home, file: Path) -> Proposal:
+    """Check the file, writing nothing. Raises `FileError` or `Refused`."""
+    _check_vacant(home)
+    text = read_text(file)
+    faults, notes = review_station(text, file.name)
+    if faults:
+        raise FileError(*faults)
+    book = editions.bind(text, file.name, editions.library_at(home.root))
+    editions.check_own_procedures(book)
+    return Proposal(home, text, book.station, notes)
+
+
+def set_up(proposal: Proposal, name: str, designation: str, pin: str, clock: Clock = now) -> None:
+    """Built aside, then moved in. The journal goes last: it is what makes a home set up."""
+    home = proposal.home
+    make_folder(home.root)
+    with tempfile.TemporaryDirectory(dir=home.root, prefix=".init-") as folder:
+        aside = Home(home.root, Path(folder), Path(folder, STATION_FILE), practice=False)
+        make_file(aside.station_file)
+        aside.station_file.write_text(proposal.text, "utf-8", newline="")
+        with Desk(aside, clock) as desk:
+            Staff(desk).enrol_first(name, designation, pin)
+        _check_vacant(home)
+        draft = home.station_file
+        if draft.exists() and draft.read_bytes() != aside.station_file.read_bytes():
+            draft.replace(draft.with_stem("station-before-init"))
+        for file in (STATION_FILE, PIN_FILE, home.journal.name):
+            put_in_place(aside.folder / file, home.folder / file)
+
+
+def _check_vacant(home: Home) -> None:
+    if home.practice:
+        raise Refused("Practice needs no setting up. Leave out --practice for a real station.")
+    if home.is_set_up:
+        raise Refused(
+            f"A station is already set up here. To change it, edit {home.station_file}: the edit "
+            "is checked and journalled at the next start. For another station, use another --home."
+        )
+    if any(home.backups.glob("*.db")):
+        # A new journal would use serials again, and in time its backups would push these out.
+        raise Refused(
+            f"The journal is missing, but {home.backups} holds backups of one. Put the latest "
+            "back with `sm-assistant restore`, or use another --home."
+        )

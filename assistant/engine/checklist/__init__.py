@@ -1,0 +1,1 @@
+"""Works a procedure: its runs, steps and corrections, and the facts that it reads."""

@@ -1,0 +1,73 @@
+"""How a procedure's words get their meaning: facts, conditions and `{blanks}`."""
+
+import re
+from functools import cache
+
+from assistant.engine.checklist.context import Scene
+from assistant.engine.checklist.facts import FACTS
+from assistant.engine.checklist.lists import LISTS
+from assistant.engine.railway.items import Kind
+from procedures.models.flow import Condition
+
+ITEM_KINDS = frozenset(Kind)
+ANSWERED = "answered"
+"""In a condition: any answer at all."""
+
+
+def value_of(scene: Scene, name: str) -> str | bool:
+    if name in scene.local:
+        return scene.local[name]
+    if fact := FACTS.get(name):
+        return fact.read(scene)
+    kind, dot, detail = name.partition(".")
+    if dot:
+        item = scene.item(Kind(kind))
+        return "" if item is None else str(item) if detail == "text" else item[detail]
+    # A question asked for each piece of gear, or for each route, is read for the present one.
+    return (
+        (scene.each and scene.answered(name, scene.each))
+        or scene.answered(name, scene.name("route") or "-")
+        or scene.name(name)
+    )
+
+
+def holds(scene: Scene, condition: Condition) -> bool:
+    for facts in condition:
+        for name, wanted in facts.items():
+            if not _matches(name, value_of(scene, name), wanted):
+                break
+        else:
+            return True
+    return not condition
+
+
+def _matches(name: str, value: str | bool, wanted: tuple[str, ...]) -> bool:
+    if value in wanted:
+        return True
+    if "." in name:
+        # A known fact is `yes` if it has any value. An unasked question is neither yes nor no.
+        return ("yes" if value else "no") in wanted
+    return bool(value) and ANSWERED in wanted
+
+
+@cache
+def pieces(template: str) -> list[str]:
+    """Plain text and the names of blanks, by turns."""
+    return re.split(r"\{([^{}]*)\}", template)
+
+
+def fill(scene: Scene, template: str) -> str:
+    parts = pieces(template)
+    if len(parts) == 1:
+        return template
+    filled = parts.copy()
+    filled[1::2] = [str(value_of(scene, name)) for name in parts[1::2]]
+    return "".join(filled)
+
+
+def listed(scene: Scene, name: str, where: Condition) -> tuple[str, ...]:
+    listing = LISTS[name]
+    names = listing.read(scene)
+    if not where:
+        return tuple(names)
+    return tuple(each for each in names if holds(scene.about(listing.gives, each), where))

@@ -1,0 +1,1 @@
+"""The staff, who is in charge, and the handover."""

@@ -1,0 +1,208 @@
+"""What a handover has to cover, worked out afresh from what is open now."""
+
+import hashlib
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+
+from assistant.engine import inputs
+from assistant.engine.railway.items import Item, Kind
+from assistant.engine.shift.roster import INHERITED, SIGNATURES, Handover, Reply, Topic
+from assistant.engine.state import State
+from procedures.models.station import Station
+
+YES, NONE, SAME, FAULT = "yes", "none", "same", "fault"
+_COUNTER_RULES = ("Appendix XI Dos 19", "Appendix XI Dos 20", "BWM 2.7")
+
+
+@dataclass(frozen=True, slots=True)
+class HandoverStep:
+    topic: Topic
+    label: str
+    """What it is about, for a list or a sheet."""
+    text: str
+    by: str
+    """Who answers it."""
+    choices: dict[str, str]
+    mark: str = ""
+    """A digest of what the step showed. If that changes, the step is asked again."""
+    subject: str = ""
+    example: str = ""
+    """Set if an answer may be typed, besides any choices."""
+    rules: tuple[str, ...] = ()
+    item: Item | None = None
+    reply: Reply | None = field(default=None, compare=False)
+    """The answer that stands."""
+    changed: bool = field(default=False, compare=False)
+    """It was answered, and what it showed has changed since."""
+
+    @property
+    def key(self) -> str:
+        return f"{self.topic}:{self.subject}"
+
+    @property
+    def inherited(self) -> bool:
+        return self.topic in INHERITED
+
+    @property
+    def is_signature(self) -> bool:
+        return self.topic in SIGNATURES
+
+    @property
+    def may_be_left(self) -> bool:
+        """Whether "cannot do this", with a reason, is an answer to it."""
+        return self.topic not in (*INHERITED, *SIGNATURES, Topic.REMARKS)
+
+
+def steps(state: State, station: Station, handover: Handover) -> list[HandoverStep]:
+    """What the relief inherits, most dangerous first; what the rules add; the signatures."""
+
+    def answered(step: HandoverStep) -> HandoverStep:
+        reply = handover.replies.get(step.key)
+        stands = reply is not None and reply.mark == step.mark
+        return replace(step, reply=reply if stands else None, changed=bool(reply) and not stands)
+
+    readings = [answered(step) for step in _readings(state, station, handover)]
+    found = [*map(answered, _inheritance(state, handover)), *readings]
+    if readings and not handover.alone:
+        found.append(answered(_readings_seen(readings, handover)))
+    found += map(answered, _particulars(state, handover))
+    return [*found, *map(answered, _signatures(_mark_of(found), handover))]
+
+
+def warnings(state: State) -> tuple[str, ...]:
+    live = (
+        f"Train {movement['train']} has a live movement. The outgoing SM normally sees it through "
+        "before handing over (SR 14.07)."
+        for movement in state.all(Kind.MOVEMENT)
+    )
+    recovered = (
+        f"A PIN was set for {name} by recovery in this shift. The diary has the reason."
+        for name in dict.fromkeys(state.duty.recovered)
+    )
+    return (*live, *recovered)
+
+
+def passes_to_relief(item: Item, handover: Handover) -> bool:
+    """A handle that S&T or a person at the points holds stays with them."""
+    own_handle = item.kind is Kind.HANDLE and item["holder"] == handover.outgoing
+    return item.kind is Kind.KEYS or own_handle
+
+
+def _inheritance(state: State, handover: Handover) -> Iterator[HandoverStep]:
+    for item in state.open_items:
+        in_hand = passes_to_relief(item, handover)
+        passing = f". Custody passes to {handover.relief or 'the relief'}" if in_hand else ""
+        yield HandoverStep(
+            Topic.ITEM,
+            f"{item} (since {inputs.shown(item.since)}){passing}",
+            f"{item}." + (" Take custody yourself." if in_hand else ""),
+            handover.relief,
+            {YES: "It is in my hand, and I accept it" if in_hand else "I accept this"},
+            _digest(item.key, sorted(item.details.items())),
+            subject=str(item.number),
+            item=item,
+        )
+    for run in state.runs.values():
+        yield HandoverStep(
+            Topic.RUN,
+            f"Unfinished: {run}",
+            f"Unfinished: {run}",
+            handover.relief,
+            {YES: "I accept this"},
+            _digest(run.turn, str(run)),
+            subject=str(run.number),
+        )
+
+
+def _giver(handover: Handover) -> str:
+    return handover.relief if handover.alone else handover.outgoing
+
+
+def _readings(state: State, station: Station, handover: Handover) -> Iterator[HandoverStep]:
+    for counter in station.counters:
+        last = state.readings.get(counter.name, "")
+        # The last reading is not shown, so that the counter is read and not copied.
+        yield HandoverStep(
+            Topic.READING,
+            f"{counter.name} counter",
+            f"Read the {counter.name} counter. What does it show now?",
+            _giver(handover),
+            {},
+            _digest(last),
+            subject=counter.name,
+            example=last or "00417",
+            rules=_COUNTER_RULES,
+        )
+
+
+def _readings_seen(readings: list[HandoverStep], handover: Handover) -> HandoverStep:
+    given = ", ".join(f"{r.subject} {(r.reply and r.reply.value) or 'not read'}" for r in readings)
+    return HandoverStep(
+        Topic.READINGS_SEEN,
+        "Readings checked by the relief",
+        f"Look at each counter yourself: {given}. Correct any reading that differs.",
+        handover.relief,
+        {YES: "The relief has seen each counter, and the readings agree"},
+        _mark_of(readings),
+        rules=_COUNTER_RULES,
+    )
+
+
+def _particulars(state: State, handover: Handover) -> Iterator[HandoverStep]:
+    cautions, number = state.duty.caution_orders, state.last_private_number
+    yield HandoverStep(
+        Topic.CAUTION_ORDERS,
+        "Caution orders in force",
+        "Which caution orders are in force? Give their serial numbers.",
+        _giver(handover),
+        {NONE: "None"} | ({SAME: f"As at the last handover: {cautions}"} if cautions else {}),
+        example="14, 17",
+        rules=("Appendix I para 12.2",),
+    )
+    yield HandoverStep(
+        Topic.PRIVATE_NUMBER,
+        "Last Private Number given",
+        "Look at the Private Number sheet. Which number was given last?",
+        _giver(handover),
+        {SAME: f"The last one recorded here: {number}"} if number else {NONE: "None yet"},
+        _digest(number),
+        example="47",
+        rules=("Station diary",),
+    )
+    yield HandoverStep(
+        Topic.BLOCK_TEST,
+        "Block instruments",
+        "Test the block instruments, and that the Last Stop signal will not clear without Line "
+        "Clear. What did you find?",
+        handover.relief,
+        {YES: "Tested by the relief, and in order", FAULT: "Tested by the relief: a fault found"},
+        rules=("BWM 2.7",),
+    )
+    yield HandoverStep(
+        Topic.REMARKS,
+        "Remarks",
+        "Is there anything else to pass on: occupied lines, unusual events, messages, control "
+        "orders?",
+        _giver(handover),
+        {NONE: "None"},
+        example="Fog expected after 04:00",
+        rules=("Station diary",),
+    )
+
+
+def _signatures(mark: str, handover: Handover) -> Iterator[HandoverStep]:
+    outgoing, relief = handover.outgoing, handover.relief
+    if not handover.alone:
+        text = f"{outgoing}: sign to hand over charge to {relief}."
+        choices = {YES: f"{outgoing} signed, handing over"}
+        yield HandoverStep(Topic.OUTGOING_SIGNS, "Outgoing SM signs", text, outgoing, choices, mark)
+    text, choices = f"{relief}: sign to take charge.", {YES: f"{relief} signed, taking charge"}
+    yield HandoverStep(Topic.RELIEF_SIGNS, "Relief signs", text, relief, choices, mark)
+
+
+def _mark_of(covered: list[HandoverStep]) -> str:
+    return _digest([(step.key, step.mark, step.reply and step.reply.said) for step in covered])
+
+
+def _digest(*shown: object) -> str:
+    return hashlib.sha256(ascii(shown).encode()).hexdigest()[:16]

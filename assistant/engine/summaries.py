@@ -1,0 +1,163 @@
+"""Each event as one sentence, and the labels that its history is found by."""
+
+from typing import assert_never
+
+from assistant.engine import events as ev
+from assistant.engine import inputs
+from assistant.engine.railway.items import Item, Kind
+from assistant.engine.state import State
+
+_MEDIA = {"print": "a computer print", "leaf": "book leaf", "manuscript": "plain paper, by hand"}
+
+
+def summary(event: ev.Event) -> str:
+    stated = stated_time(event)
+    return f"LATE ENTRY, for {inputs.shown(stated)}: {_tell(event)}" if stated else _tell(event)
+
+
+def stated_time(event: ev.Event) -> str:
+    """When the SM says that it happened, if it was entered late."""
+    match event:
+        case ev.StepAnswered(answer=answer):
+            return answer.stamp.stated
+        case ev.ItemOpened(item=item):
+            return item.stamp.stated
+        case ev.ItemClosed() | ev.PaperInHand() | ev.DiaryNoted() | ev.PrivateNumberRecorded():
+            return event.stated
+        case _:
+            return ""
+
+
+def _tell(event: ev.Event) -> str:
+    if isinstance(event, ev.DutyEvent):
+        return _tell_of_duty(event)
+    match event:
+        case ev.EditionAdopted(station=station):
+            return f"The station file of {station} and the procedures were adopted as they stand"
+        case ev.RunStarted(stage=stage):
+            return f"Began: {stage.title}"
+        case ev.StepReached(question=question):
+            return f"Asked: {question}"
+        case ev.StepAnswered(answer=answer):
+            return (
+                f"{answer.said} (corrects: {answer.corrects})" if answer.corrects else answer.said
+            )
+        case ev.AnswerKept():
+            return "An earlier answer still stands"
+        case ev.AnswersStruck(answers=answers, why=why):
+            said = "; ".join(answer.said for answer in answers)
+            return f"Struck out ({why}): {said}" if said else f"Gone through again, as {why}"
+        case ev.RunCarriedOn(stage=stage):
+            return f"Carried on as: {stage.title}"
+        case ev.RunSetAside(question=question, reason=reason):
+            return f"Could not be done: {question} Reason: {reason}"
+        case ev.RunResumed():
+            return "Taken up again"
+        case ev.RunEnded(text=text):
+            return f"Ended: {text}"
+        case ev.ItemOpened(item=item):
+            return str(item)
+        case ev.ItemAmended(item=item):
+            return f"Now: {item}"
+        case ev.ItemClosed(item=item, how=how):
+            return f"{how.capitalize()}: {item}"
+        case ev.PaperIssued(form=form, serial=serial, train=train):
+            return f"{form} No. {serial} issued" + (f" for train {train}" if train else "")
+        case ev.PaperInHand(form=form, serial=serial, medium=medium, leaf=leaf):
+            paper = f"{form} No. {serial}" if serial else f"{form} for train {event.train}"
+            return f"{paper} is on {_MEDIA[medium]} {leaf}".rstrip()
+        case ev.PrintCalledOff(form=form, serial=serial):
+            return f"No print of {form} No. {serial} is used"
+        case ev.AuthorityCancelled(form=form, serial=serial):
+            return f"{form} No. {serial} cancelled"
+        case ev.PaperSent(form=form, serial=serial, job=job):
+            return f"{form} No. {serial} sent to the printer" + (f" as job {job}" if job else "")
+        case ev.PaperReprinted(form=form, serial=serial):
+            return f"{form} No. {serial} made again, marked DUPLICATE"
+        case ev.SerialsSkipped(serials=serials):
+            last = ", ".join(f"{form} {serial}" for form, serial in serials.items())
+            return f"Restored from a backup. Serials go on after: {last or 'none'}"
+        case ev.DiaryNoted(text=text, flagged=flagged):
+            return f"FLAGGED: {text}" if flagged else text
+        case ev.PrivateNumberRecorded(number=number, words=words, party=party):
+            way = "given to" if event.given else "received from"
+            return f"Private Number {number} ({words}) {way} {party}, for {event.purpose}"
+        case ev.CounterRead(counter=counter, reading=reading, reason=reason):
+            return f"{counter} counter reads {reading}: {reason}"
+        case _:
+            assert_never(event)
+
+
+def _tell_of_duty(event: ev.DutyEvent) -> str:
+    match event:
+        case ev.SmEnrolled(name=name, designation=designation):
+            return f"{name}, {designation}, was enrolled"
+        case ev.PinReset(name=name, recovered=recovered):
+            return f"The PIN of {name} was {'set by recovery' if recovered else 'reset'}"
+        case ev.PinRefused(name=name):
+            return f"A wrong PIN was typed for {name}"
+        case ev.PinAccepted(name=name):
+            return f"The right PIN was then typed for {name}"
+        case ev.SignedOn(name=name):
+            return f"{name} signed on"
+        case ev.HandoverBegun(handover=begun):
+            absent = f", who is absent ({begun.alone})," if begun.alone else ""
+            return f"Handover from {begun.outgoing}{absent} to {begun.relief} begun"
+        case ev.HandoverAnswered(reply=reply):
+            return str(reply)
+        case ev.HandoverAbandoned(reason=reason):
+            return f"Handover abandoned: {reason}"
+        case ev.ChargeTaken(name=name, handover=signed):
+            if signed and signed.alone:
+                return f"{name} took charge alone, in the absence of {signed.outgoing}"
+            return f"{name} took charge" + (f" from {signed.outgoing}" if signed else "")
+        case _:
+            assert_never(event)
+
+
+def paper_tag(form: str, serial: str) -> str:
+    return f"paper:{form} {serial}"
+
+
+def tags(event: ev.Event, state: State) -> tuple[str, ...]:
+    """`state` is the one before the event."""
+    found: list[str] = []
+    if run := getattr(event, "run", 0):
+        found.append(f"run:{run}")
+    train = getattr(event, "train", "")
+    if isinstance(event, ev.StepAnswered) and event.answer.asks == "train":
+        train = inputs.train_and_direction(event.answer.value)[0]
+    if isinstance(event, ev.ItemOpened | ev.ItemAmended | ev.ItemClosed):
+        found += [
+            f"item:{item.number}" for item in (event.item, *_failures_over(event.item, state))
+        ]
+        train = event.item["train"]
+    if isinstance(event, ev.HandoverAnswered) and event.reply.inherited:
+        found.append(event.reply.key)
+    if isinstance(event, ev.ChargeTaken):
+        found.append(f"shift:{event.shift}")
+    found += [f"item:{failure.number}" for failure in _failures_named(event, state)]
+    if train:
+        found.append(f"train:{train}")
+    if serial := getattr(event, "serial", ""):
+        found.append(paper_tag(getattr(event, "form", ""), serial))
+    return tuple(found)
+
+
+def _failures_named(event: ev.Event, state: State) -> list[Item]:
+    """A try at restoring belongs to a failure's history, even if it changes nothing."""
+    match event:
+        case ev.RunStarted(stage=stage) | ev.RunCarriedOn(stage=stage):
+            gear = stage.given.get("failure")
+        case ev.StepAnswered(answer=answer) if answer.asks == "failure":
+            gear = answer.value
+        case _:
+            return []
+    return [item for item in state.all(Kind.FAILURE, Kind.DISCONNECTION) if item.subject == gear]
+
+
+def _failures_over(item: Item, state: State) -> list[Item]:
+    """A movement belongs to the history of each failure that it was made under."""
+    under = f", {item['under']}, "
+    troubles = state.all(Kind.FAILURE, Kind.DISCONNECTION)
+    return [trouble for trouble in troubles if f", {trouble.subject}, " in under]

@@ -1,0 +1,1 @@
+"""Sends a paper to the station's printer, and cancels its job."""

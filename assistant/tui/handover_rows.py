@@ -1,0 +1,46 @@
+"""A handover's steps, as lines of a list and as answers to give."""
+
+from functools import partial
+
+from assistant.desk.handover import ShiftChange
+from assistant.engine.shift.handover_steps import FAULT, NONE, SAME, YES, HandoverStep
+from assistant.engine.shift.roster import Topic
+from assistant.tui import colours, record_rows
+from assistant.tui.answers import Choice, Choices, ChosenOrTyped, Entry, OneKey, Pin, numbered
+from assistant.tui.widgets.rows import Row
+
+_KEYS = {YES: "y", NONE: "n", SAME: "s", FAULT: "f"}
+
+
+def listed(step: HandoverStep) -> Row:
+    if reply := step.reply:
+        done = "accepted" if step.inherited else "signed" if step.is_signature else "done"
+        word, style = ("FLAGGED", colours.CAUTION) if reply.flagged else (done, colours.GOOD)
+        return Row(reply.said, f"{word:10}", lead_style=style, value=step.key)
+    waiting = "to accept" if step.inherited else "to do"
+    word, lead_style = ("CHANGED", colours.DANGER) if step.changed else (waiting, colours.QUIET)
+    style = record_rows.urgency(step.item) if step.item else colours.PLAIN
+    return Row(step.label, f"{word:10}", style, lead_style, step.key)
+
+
+def answer_to(step: HandoverStep, change: ShiftChange) -> Entry:
+    if step.reply and (step.inherited or step.is_signature):
+        return Choices([], arrows=False)
+    if step.is_signature and change.desk.home.practice:
+        return OneKey([Choice(YES, "Sign. Practice needs no PIN", "y")])
+    if step.is_signature:
+        return Pin(partial(change.staff.wait, step.by))
+    choices = [Choice(value, label, _KEYS[value]) for value, label in step.choices.items()]
+    if not step.example:
+        return OneKey(choices)
+    # A figure is read from the counter or the sheet, and never copied from the screen.
+    is_figure = step.topic in (Topic.READING, Topic.PRIVATE_NUMBER)
+    hint = "" if is_figure else f"For example: {step.example}"
+    return ChosenOrTyped(choices, hint) if choices else Entry()
+
+
+def relief_choices(change: ShiftChange) -> Entry:
+    reliefs = numbered({name: name for name in change.reliefs if change.outgoing})
+    if not change.desk.home.practice:
+        return OneKey(reliefs) if reliefs else Choices([], arrows=False)
+    return ChosenOrTyped(reliefs, "In practice, you can type any name")

@@ -1,0 +1,56 @@
+"""The ways out of a step: correct an answer, say that it cannot be done, or close the run."""
+
+from typing import TYPE_CHECKING
+
+from assistant.engine.checklist.prompts import Prompt
+from assistant.tui.answers import Choice, Choices, Entry
+from assistant.tui.screens.ask import AskScreen
+
+if TYPE_CHECKING:
+    from assistant.tui.app import StationApp
+
+
+def correct_screen(app: "StationApp", run: int) -> AskScreen:
+    def correct(number: str) -> None:
+        app.recorded(app.desk.correct(run, int(number)))
+        app.pop_screen()
+
+    choices = Choices(
+        Choice(str(answer.number), answer.said, lead=f"{answer.stamp.at[11:16]}  ")
+        for answer in reversed(app.desk.state.runs[run].answers)
+    )
+    question = (
+        "Which answer was wrong? Choose it with Down; the newest is first. It stays in the record, "
+        "struck out, and you are asked again."
+        if choices.choices
+        else "Nothing has been answered in this run yet."
+    )
+    return AskScreen(
+        "Correct an answer", question, choices, correct, verb="strike it", records=True
+    )
+
+
+def cannot_screen(app: "StationApp", step: Prompt) -> AskScreen:
+    def set_aside(reason: str) -> None:
+        app.recorded(app.desk.cannot(step, reason))
+        app.pop_screen()
+        app.pop_screen()
+        app.notices.append("The run is set aside. It stays among the open items.")
+
+    asked = step.barred.reason if step.barred else step.text
+    answer = Entry(
+        "Your reason is recorded, and the run is set aside until you resume it. "
+        "Confirmations for the train are then asked again."
+    )
+    question = f"{asked}\n\nWhy can this not be done?"
+    return AskScreen("Cannot do this", question, answer, set_aside, verb="record", records=True)
+
+
+def close_screen(app: "StationApp", run: int) -> AskScreen:
+    def close(reason: str) -> None:
+        app.recorded(app.desk.drop(run, reason))
+        app.pop_screen()
+
+    question = f"{app.desk.state.runs[run]}\n\nWhy will this run not be finished?"
+    answer = Entry("Whatever it opened, such as a failure or a clamp, stays open.")
+    return AskScreen("Close a run", question, answer, close, verb="close the run", records=True)

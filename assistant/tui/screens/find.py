@@ -1,0 +1,80 @@
+"""Finding a procedure, by group or in the SM's own words, and finding a rule."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from assistant.engine.edition import Book
+from assistant.tui import colours
+from assistant.tui.answers import Choice, Choices, numbered
+from assistant.tui.keys import Command
+from assistant.tui.screens.ask import AskScreen, Search
+from assistant.tui.screens.reader import ReaderScreen
+from assistant.tui.widgets.rows import Row
+from procedures.models.rules import RuleNote
+
+if TYPE_CHECKING:
+    from assistant.tui.app import StationApp
+
+
+def group_screen(app: "StationApp", group: str, title: str) -> AskScreen:
+    says = {name: each.says for name, each in app.book.menu.items() if each.group == group}
+    return _starting(app, title, "Which is it?", Choices(numbered(says)))
+
+
+def procedures_screen(app: "StationApp") -> AskScreen:
+    search = Search(lambda query: matching(app.book, query))
+    return _starting(app, "Find a procedure", "Say what is wrong, in your own words.", search)
+
+
+def _starting(app: "StationApp", title: str, question: str, answer: Choices) -> AskScreen:
+    def start(procedure: str) -> None:
+        app.pop_screen()
+        app.start(procedure)
+
+    def read() -> None:
+        if answer.value:
+            app.read_procedure(answer.value)
+
+    extra = [Command(("b", "f6"), "read as a checklist", read)]
+    return AskScreen(title, question, answer, start, verb="start", extra=extra)
+
+
+def matching(book: Book, query: str) -> list[Choice]:
+    """Those that have most of the words come first, so a stray word spoils nothing.
+
+    Among equals, the main group comes first, and then the order is the menu's.
+    """
+    words = query.casefold().split()
+    scores = {}
+    for name, each in book.menu.items():
+        text = " ".join(("", each.says, each.title, *each.words)).casefold().replace("(", " ")
+        scores[name] = sum(len(word) for word in words if f" {word}" in text)
+    found = [name for name in scores if scores[name] or not words]
+    found.sort(key=lambda name: (-scores[name], book.menu[name].group != "main"))
+    return [Choice(name, book.menu[name].says) for name in found]
+
+
+def rules_screen(app: "StationApp") -> AskScreen:
+    notes = app.book.library.notes
+
+    def find(query: str) -> Iterator[Choice]:
+        found = notes.find(query) if query else notes.notes
+        return (Choice(note.rule, note.title, lead=f"{note.rule:20} ") for note in found)
+
+    def read(rule: str) -> None:
+        note = next(note for note in notes.notes if note.rule == rule)
+        rows = list(_told(app.book, note))
+        app.push_screen(ReaderScreen(rule, lambda _: rows))
+
+    question = "Type a rule's number, such as 3.40, or a word."
+    return AskScreen("Rules", question, Search(find), read, verb="read")
+
+
+def _told(book: Book, note: RuleNote) -> Iterator[Row]:
+    from assistant.engine.checklist.citations import procedures_citing
+
+    yield from (Row(note.title, style=colours.STRONG), Row(), Row(note.note), Row())
+    yield Row("This is a note in our words. The rule book governs.", style=colours.QUIET)
+    if citing := procedures_citing(book.library, note):
+        yield from (Row(), Row("Used in", style=colours.KEY))
+        yield from (Row(book.library.procedures[name].title, "  ") for name in citing)

@@ -1,0 +1,1 @@
+"""Reads a route control chart from a spreadsheet into a station file."""

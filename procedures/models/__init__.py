@@ -1,0 +1,1 @@
+"""Stations, flows, forms, rule sets and sheets as pydantic models. No file is read here."""

@@ -1,0 +1,185 @@
+"""A procedure as it is written down: steps, their conditions, and what each one records."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from procedures.models.base import Model
+
+
+def _listed(value: object) -> object:
+    return value if isinstance(value, list | tuple) else [value]
+
+
+def _labelled(value: object) -> object:
+    return {"label": value} if isinstance(value, str) else value
+
+
+Values = Annotated[tuple[str, ...], BeforeValidator(_listed)]
+Condition = Annotated[tuple[dict[str, Values], ...], BeforeValidator(_listed)]
+"""Holds if any one mapping does. A mapping holds if each fact has one of its values."""
+
+Group = Literal["main", "trains", "signals", "points", "panel", "yard", "not-covered"]
+GROUP_TITLES: dict[str, str] = {
+    "main": "What has failed?",
+    "trains": "Trains and authorities",
+    "signals": "Other signals, and gates",
+    "points": "Points, clamps and crank handles",
+    "panel": "Panel, track circuits and power",
+    "yard": "Blocked lines, people and the diary",
+    "not-covered": "Between stations: not covered, but can be logged",
+}
+EntryType = Literal["text", "train", "private-number", "reading", "time"]
+
+
+def _the_one(model: Model, keys: tuple[str, ...], what: str) -> str:
+    given = [key for key in keys if getattr(model, key)]
+    if len(given) != 1:
+        has = " and ".join(given) or "none"
+        raise ValueError(f"{what} needs exactly one of {', '.join(keys)}, and this has {has}")
+    return given[0]
+
+
+class Effect(Model):
+    """Something that an answer puts on record."""
+
+    opens: str = ""
+    """The kind of open item that now stands. `about` names it, and `with` gives its details."""
+    closes: str = ""
+    releases: str = ""
+    """The point whose clamps come off."""
+    moves: str = ""
+    """The point that is worked."""
+    issues: str = ""
+    """The form that is filled and numbered."""
+    in_hand: Literal["", "print", "no-print", "leaf", "manuscript"] = ""
+    """What the last form is written on. `no-print` calls off its print job."""
+    diary: str = ""
+    private_number: Literal["", "given", "received"] = ""
+    reading: str = ""
+    """The counter that the answer was read from."""
+    about: str = ""
+    details: dict[str, str] = Field(default_factory=dict, alias="with")
+    when: Condition = ()
+
+    @model_validator(mode="after")
+    def _does_one_thing(self) -> Self:
+        verbs = ("opens", "closes", "releases", "moves", "issues", "in_hand", "diary")
+        _the_one(self, (*verbs, "private_number", "reading"), "A record")
+        return self
+
+
+class Option(Model):
+    label: str
+    """A whole statement, since it is also what the journal says."""
+    when: Condition = ()
+    records: tuple[Effect, ...] = ()
+
+
+class Sentence(Model):
+    text: str
+    when: Condition = ()
+
+
+class Step(Model):
+    confirm: str = ""
+    choose: str = ""
+    enter: str = ""
+    for_each: str = ""
+    use: str = ""
+    carry_on: str = ""
+    end: str = ""
+    steps: tuple["Step", ...] = ()
+
+    when: Condition = ()
+    unless: Condition = ()
+    screen_only: bool = False
+    """A short cut that rests on the record, and is left off a paper checklist."""
+    again: bool = False
+    """Ask even though the fact is already known in this run."""
+    given: dict[str, str] = Field(default_factory=dict, alias="with")
+    """Facts for a shared part, or for the procedure that carries on."""
+
+    adds: tuple[Sentence, ...] = ()
+    """Further sentences for the question, each where it applies."""
+    asks: str = ""
+    about: str = ""
+    rules: Values = ()
+    basis: Literal["rule", "training", "inference"] = "rule"
+    options: dict[str, Annotated[Option, BeforeValidator(_labelled)]] = Field(default_factory=dict)
+    among: str = ""
+    """A list of the station's gear, or of open items, to choose from."""
+    where: Condition = ()
+    none: str = ""
+    """What to say when that list is empty. The run ends there."""
+    type: EntryType = "text"
+    example: str = ""
+    done: str = ""
+    expects: str = ""
+    """Any other answer is recorded as given, and then refused in the words of `otherwise`."""
+    otherwise: str = ""
+    checks: Literal["", "route", "obstructed-route", "section", "not-in-use", "seen-clear"] = ""
+    """Look at the open items now, before the SM walks anywhere."""
+    authorises: str = ""
+    """The way by which a `yes` lets the train move. The safeguards judge it first."""
+    records: tuple[Effect, ...] = ()
+    outcome: str = ""
+    says_yes: bool = False
+    """An end that tells the SM yes, which only a step that authorised may lead to."""
+
+    @property
+    def question(self) -> str:
+        return self.confirm or self.choose or self.enter
+
+    @property
+    def effects(self) -> tuple[Effect, ...]:
+        """All that any answer could record."""
+        return (*self.records, *(e for option in self.options.values() for e in option.records))
+
+    @property
+    def conditions(self) -> tuple[Condition, ...]:
+        """All that decide whether it is asked, what it offers and what it records."""
+        options = (option.when for option in self.options.values())
+        return (self.when, self.unless, self.where, *options, *(e.when for e in self.effects))
+
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        verbs = ("confirm", "choose", "enter", "use", "carry_on", "end", "steps")
+        verb = _the_one(self, verbs, "A step")
+        if self.for_each and verb != "steps":
+            raise ValueError("for_each needs steps to repeat")
+        if self.question and not (self.asks and self.rules):
+            raise ValueError("A question needs asks, to name its fact, and rules, to cite")
+        if verb == "choose" and not (self.options or self.among):
+            raise ValueError("choose needs options, or among")
+        if verb == "end" and not self.outcome:
+            raise ValueError("end needs an outcome, such as: outcome: no-authority")
+        if not self.question and (self.records or self.authorises or self.checks):
+            raise ValueError("Only a question can record, check or authorise")
+        return self
+
+
+class Part(Model):
+    """Steps that several procedures share."""
+
+    steps: tuple[Step, ...] = Field(min_length=1)
+
+
+class Cover(Model):
+    """What a procedure says of itself, above its steps."""
+
+    title: str
+    says: str = ""
+    """Its line in the menu, in the SM's words. Without one, it is only carried on into."""
+    group: Group = "yard"
+    order: int = 50
+    words: Values = ()
+    """Other words that an SM might search by."""
+    follows: Values = ()
+    """Kinds of open item that change what it asks, so that `check` walks it with them open too."""
+    ends: dict[str, str] = Field(default_factory=dict)
+    """Each kind of open item that it ends, with the fact that is to hold the item's name."""
+
+
+class Procedure(Cover, Part):
+    pass

@@ -1,0 +1,240 @@
+"""A station as its working rules describe it: the model of the station file."""
+
+from functools import cached_property
+from typing import Literal
+
+from pydantic import Field, PositiveInt, field_validator, model_validator
+
+from procedures.models import spellings
+from procedures.models.base import Model
+
+Direction = Literal["up", "down"]
+Position = Literal["N", "R"]
+Locking = Literal["interlocked", "key-locked", "non-interlocked"]
+SignalKind = Literal[
+    "home",
+    "outer",
+    "routing",
+    "starter",
+    "last-stop",
+    "intermediate-block",
+    "warner",
+    "distant",
+    "gate",
+    "shunt",
+]
+
+RECEPTION_SIGNALS = ("home", "routing")
+DEPARTURE_SIGNALS = ("starter", "last-stop")
+ROUTE_PARTS = ("points", "overlap", "isolation")
+SIGNAL_TITLES: dict[SignalKind, str] = {
+    "home": "Home",
+    "outer": "Outer",
+    "routing": "Routing signal",
+    "starter": "Starter",
+    "last-stop": "Last Stop signal",
+    "intermediate-block": "Intermediate Block signal",
+    "warner": "Warner",
+    "distant": "Distant",
+    "gate": "gate signal",
+    "shunt": "shunt signal",
+}
+
+
+class Section(Model):
+    """The block section to one neighbouring station."""
+
+    neighbour: str
+    track: Literal["single", "double"]
+    nominated_station: str = ""
+    """The station further back that also warns trains of a defective signal (GR 3.69(1))."""
+
+
+class Line(Model):
+    name: str
+    description: str = ""
+    kind: Literal["main", "loop", "goods-loop", "siding"] = "loop"
+    track_circuited: bool = False
+    """Whether track circuits or axle counters show the line clear (SR 3.40.2)."""
+    turnout_speed: PositiveInt | None = None
+    """Sanctioned km/h into a loop. Without it the turnout counts as 1 in 8.5 (SR 3.38.3)."""
+
+    _speed = field_validator("turnout_speed", mode="before")(spellings.speed)
+
+
+class CrankHandle(Model):
+    name: str
+    interlocked: bool = False
+    kept: str = ""
+
+
+class Point(Model):
+    name: str
+    ends: dict[str, Direction] = Field(min_length=1)
+    """Each end, with the direction of the trains that it faces."""
+    worked_by: Literal["motor", "rodding", "hand"]
+    crank_handle: str = ""
+    locking: Locking | None = None
+    """Only where it differs from the station's. A hand point is otherwise non-interlocked."""
+
+    _directions = field_validator("ends", mode="before")(spellings.directions)
+
+
+class Gate(Model):
+    name: str
+    interlocked: bool = False
+
+
+class Signal(Model):
+    name: str
+    kind: SignalKind
+    direction: Direction
+    section: str = ""
+    """The neighbour that the train comes from or goes to. Only a shunt signal has none."""
+    description: str = ""
+    calling_on: str = ""
+    telephone: bool = False
+    """Whether there is a signal post telephone."""
+    common: bool = False
+    """A Starter that serves a group of lines (GR 5.12)."""
+    below: str = ""
+    """For a Warner: the Stop signal above it on the same post."""
+    gates: tuple[str, ...] = ()
+    """Gates that the signal protects apart from any route, as a gate signal does."""
+
+    _direction = field_validator("direction", mode="before")(spellings.direction)
+
+    @property
+    def title(self) -> str:
+        return self.description or f"{self.direction.title()} {SIGNAL_TITLES[self.kind]}"
+
+
+class Route(Model):
+    """One row of the route control chart."""
+
+    name: str
+    signal: str
+    line: str
+    """The line that the train is received on, or starts from."""
+    points: dict[str, Position] = Field(default_factory=dict)
+    overlap: dict[str, Position] = Field(default_factory=dict)
+    isolation: dict[str, Position] = Field(default_factory=dict)
+    gates: tuple[str, ...] = ()
+    adequate_distance: PositiveInt | Literal["sand-hump", "derailing-switch"] | None = None
+    sanction: str = ""
+    """The approved special instruction for a short distance or a derailing switch (GR 3.40)."""
+    stopping_place_sanction: str = ""
+    """The one that lets a single line be clear only to the stopping place (GR 3.40(2)(b))."""
+    signalled: bool = True
+    """If not, `signal` is the Stop signal that the train passes or runs up to (GR 5.10, 5.11)."""
+
+    _positions = field_validator(*ROUTE_PARTS, mode="before")(spellings.positions)
+    _metres = field_validator("adequate_distance", mode="before")(spellings.metres)
+
+    @cached_property
+    def positions(self) -> dict[str, Position]:
+        """Every point that the route needs, in the order that the train meets them."""
+        return self.points | self.overlap | self.isolation
+
+
+class Simultaneous(Model):
+    """Two routes that the working rules allow together (GR 3.47)."""
+
+    routes: tuple[str, str]
+    isolated: bool = True
+    precautions: str = ""
+    sanction: str = ""
+    """The special instruction, which lines that are not isolated need (GR 3.47.1)."""
+
+    _pair = model_validator(mode="before")(spellings.pair_of_routes)
+
+
+class Counter(Model):
+    """A Veeder counter on the panel."""
+
+    name: str
+    counts: Literal[
+        "calling-on", "emergency-point", "route-release", "sub-route-release", "reset", "other"
+    ] = "other"
+
+
+class Station(Model):
+    name: str
+    code: str
+    railway: str
+    railway_hindi: str = ""
+    working_rules: str = ""
+    rule_set: str
+    operation: Literal["lever-frame", "panel", "vdu"]
+    signalling: Literal["two-aspect", "modified-lower-quadrant", "multiple-aspect"]
+    interlocking: Locking = "interlocked"
+    terminal: bool = False
+    authorities: Literal["print", "book-leaf"] = "print"
+    """Whether the print is the authority, or is always copied onto the numbered book leaf."""
+    standing_reason: str = ""
+    """Why authorities are not on the prescribed leaf, for the diary (GR 5.07(2))."""
+    sections: tuple[Section, ...] = Field(min_length=1)
+    lines: tuple[Line, ...] = Field(min_length=1)
+    crank_handles: tuple[CrankHandle, ...] = ()
+    points: tuple[Point, ...] = ()
+    gates: tuple[Gate, ...] = ()
+    signals: tuple[Signal, ...] = Field(min_length=1)
+    routes: tuple[Route, ...] = Field(min_length=1)
+    simultaneous: tuple[Simultaneous, ...] = ()
+    counters: tuple[Counter, ...] = ()
+    notes: dict[str, str] = Field(default_factory=dict)
+    """The station's own note for a step, by the step's id."""
+    sketch: str = ""
+
+    @cached_property
+    def section(self) -> dict[str, Section]:
+        return {section.neighbour: section for section in self.sections}
+
+    @cached_property
+    def line(self) -> dict[str, Line]:
+        return {line.name: line for line in self.lines}
+
+    @cached_property
+    def crank_handle(self) -> dict[str, CrankHandle]:
+        return {handle.name: handle for handle in self.crank_handles}
+
+    @cached_property
+    def point(self) -> dict[str, Point]:
+        return {point.name: point for point in self.points}
+
+    @cached_property
+    def point_of_end(self) -> dict[str, Point]:
+        return {end: point for point in self.points for end in point.ends}
+
+    @cached_property
+    def gate(self) -> dict[str, Gate]:
+        return {gate.name: gate for gate in self.gates}
+
+    @cached_property
+    def signal(self) -> dict[str, Signal]:
+        return {signal.name: signal for signal in self.signals}
+
+    @cached_property
+    def route(self) -> dict[str, Route]:
+        return {route.name: route for route in self.routes}
+
+    @property
+    def least_adequate_distance(self) -> int:
+        """In metres, by GR 3.40(3)."""
+        return 180 if self.signalling == "two-aspect" else 120
+
+    def locking(self, point: Point) -> Locking:
+        by_hand = point.worked_by == "hand" and self.interlocking == "interlocked"
+        return point.locking or ("non-interlocked" if by_hand else self.interlocking)
+
+    def has_adequate_distance(self, route: Route) -> bool:
+        """Whether a train may be signalled in without stopping first (GR 3.40(1), (3), (4))."""
+        match route.adequate_distance:
+            case None:
+                return False
+            case "sand-hump":
+                return True
+            case int(metres) if metres >= self.least_adequate_distance:
+                return True
+            case _:
+                return bool(route.sanction)

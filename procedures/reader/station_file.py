@@ -1,0 +1,47 @@
+"""Reads a station file, and reviews it against the rules."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from procedures.models.station import Station
+from procedures.reader.problems import FileError, Problem
+from procedures.reader.references import Finding
+from procedures.reader.yaml_file import line_of, validate
+from procedures.reader.yaml_tree import Node, compose
+from procedures.reader.yard_checks import link, missing_sanctions, stopping_routes
+
+__all__ = ["PRACTICE_STATIONS", "STARTER_STATION", "line_of", "parse_station", "review_station"]
+
+PRACTICE_STATIONS: dict[str, Path] = {
+    name: Path(__file__).parents[1] / "stations" / f"{name}.yaml"
+    for name in ("panel", "lever-frame", "vdu")
+}
+STARTER_STATION = Path(__file__).parents[1] / "starter-station.yaml"
+
+
+def parse_station(text: str, name: str) -> Station:
+    """The station that `text` describes, with every name in it known to lead somewhere."""
+    return _station(compose(text, name).root, name)
+
+
+def review_station(text: str, name: str) -> tuple[list[Problem], list[Problem]]:
+    """The faults to mend and the notes to read. A file that does not load has only faults."""
+    try:
+        tree = compose(text, name)
+        station = _station(tree.root, name)
+    except FileError as error:
+        return list(error.problems), []
+    faults = _located(missing_sanctions(station), tree.root, name)
+    notes = tree.warnings + _located(stopping_routes(station), tree.root, name)
+    return faults, sorted(notes, key=lambda note: note.line)
+
+
+def _station(root: Node, name: str) -> Station:
+    station, findings = link(validate(root, name, Station))
+    if findings:
+        raise FileError(*_located(findings, root, name))
+    return station
+
+
+def _located(findings: Iterable[Finding], root: Node, name: str) -> list[Problem]:
+    return [Problem(name, root.find(*f.place).line, f.cause, f.mend) for f in findings]

@@ -1,0 +1,67 @@
+import pytest
+
+from assistant.desk.editions import read_book
+from assistant.papers.checklist import blank_checklist
+from assistant.papers.pdf import as_pdf
+from procedures.reader.station_file import PRACTICE_STATIONS
+from tests.cli.running import run
+
+
+def test_procedures_are_listed_with_nothing_set_up():
+    listing = run("procedures").stdout
+    assert listing.splitlines()[1].split()[0] == "defective-home-signal"
+    assert "see GR 14.13" in listing
+
+
+@pytest.mark.parametrize(
+    ("query", "found", "not_found"),
+    [
+        ("3.40", "SR 3.40.2", "GR 3.41"),
+        ("GR 3.40", "GR 3.40(3)", "SR 3.40.2"),
+        ("sr3.38.7.3", "motor-point-failure", "SR 3.38.7.4"),
+        ("S.R. 3.37.2", "Approach lighted", "Used in"),
+        ("GR 3.69(3)(b)", "GR 3.69(3):", "GR 3.69(1):"),
+        ("clamping", "SR 3.68.5", "GR 3.43"),
+        ("sand hump", "GR 3.40(4)", "GR 3.40(3)"),
+    ],
+)
+def test_rule(query, found, not_found):
+    text = run("rule", *query.split()).stdout
+    assert found in text
+    assert not_found not in text
+
+
+def test_a_rule_that_has_no_note():
+    result = run("rule", "3.4")
+    assert (result.exit_code, "No rule note matches" in result.stderr) == (1, True)
+
+
+def checklist(station, procedure):
+    return " ".join(run("--practice", station, "procedures", procedure).stdout.split())
+
+
+def test_a_checklist_is_for_its_own_station(tmp_path):
+    names = ("panel", "lever-frame", "vdu")
+    books = (read_book(PRACTICE_STATIONS[name], tmp_path) for name in names)
+    panel, levers, vdu = (repr(blank_checklist(book, "defective-home-signal")) for book in books)
+    assert ("Bhuli panel 5" in panel, "Bhuli panel 5" in vdu) == (True, False)
+    assert ("Put back every lever" in levers, "Put back every lever" in panel) == (True, False)
+    assert all("T/369(3b)" in text for text in (panel, levers, vdu))
+    assert "13A R" in checklist("panel", "defective-home-signal")
+    assert "PRACTICE" in checklist("vdu", "block-line")
+    assert not (tmp_path / "home").exists()
+
+
+def test_every_checklist_can_be_printed(tmp_path):
+    book = read_book(PRACTICE_STATIONS["lever-frame"], tmp_path)
+    for name in book.menu:
+        sheet = blank_checklist(book, name)
+        assert not any("{" in row[1] for row in sheet.blocks[2].rows), name
+    assert as_pdf(blank_checklist(book, "pass-train")).startswith(b"%PDF")
+
+
+def test_a_checklist_needs_no_journal(panel):
+    panel.desk.close()
+    panel.home.journal.write_bytes(b"not a database" * 100)
+    assert run("--practice", "panel", "status").exit_code == 1
+    assert "crank handle" in checklist("panel", "motor-point-failure")
