@@ -86,7 +86,7 @@ async def answer_until(app: StationApp, pilot: Pilot[None], asks: str, subject: 
     while (step := page.step) and not (step.asks == asks and subject in step.subject):
         value = ANSWERS.get(step.asks) or step.example or next(iter(step.choices))
         if step.asks == "end_position":
-            value = app.book.station.route[step.route].positions[step.point]
+            value = app.edition.station.route[step.route].positions[step.point]
         if isinstance(page.answer, Choices):
             value = next(choice.key for choice in page.answer.choices if choice.value == value)
         app.clock.seconds += 25

@@ -93,7 +93,7 @@ class Walk:
         if given is not None:
             return given
         if step.asks == "end_position" and step.route:
-            return self.desk.book.station.route[step.route].positions[step.point]
+            return self.desk.edition.station.route[step.route].positions[step.point]
         return step.example or next(iter(step.choices))
 
 

@@ -6,11 +6,11 @@ from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from assistant.checking.follow_on import Yards
-from assistant.checking.state_key import GEAR_FACTS, Likeness
+from assistant.checking.follow_on import FollowOn
+from assistant.checking.state_key import GEAR_FACTS, StateKeys
 from assistant.checking.walker import BadPath, Move, Place, Trail, Walker
-from assistant.engine.checklist.context import Scene
-from assistant.engine.edition import Book
+from assistant.engine.checklist.context import StepContext
+from assistant.engine.edition import Edition
 from assistant.engine.railway.items import Item
 from assistant.engine.state import State
 
@@ -40,13 +40,13 @@ class Explorer:
     """Shortest paths first, so that the first bad path to a step is the one to show."""
 
     def __init__(
-        self, book: Book, *, most_faults: int = MOST_FAULTS, thorough: bool = False
+        self, edition: Edition, *, most_faults: int = MOST_FAULTS, thorough: bool = False
     ) -> None:
-        self.book, self.most_faults, self.thorough = book, most_faults, thorough
+        self.edition, self.most_faults, self.thorough = edition, most_faults, thorough
         self.survey = Survey()
-        self.walker = Walker(book)
-        self._like = Likeness(book)
-        self._yards = Yards(self.walker, self._like)
+        self.walker = Walker(edition)
+        self._keys = StateKeys(edition)
+        self._follow_on = FollowOn(self.walker, self._keys)
         self._following = False
         self._queue: list[tuple[int, int, Place]] = []
         self._numbers: dict[Hashable, int] = {}
@@ -66,12 +66,12 @@ class Explorer:
 
         `progress` hears an estimate of the share that is done.
         """
-        quiet = State(edition=self.book.edition)
-        names = self.book.menu if procedures is None else procedures
+        quiet = State(edition=self.edition.id)
+        names = self.edition.menu if procedures is None else procedures
         starts = (partial(self.walker.start, quiet, name, Trail(f"Start {name}")) for name in names)
         self.search(starts, lambda share: progress(0.6 * share))
-        self._following, self.survey.yards = True, len(self._yards)
-        self.search(list(self._yards.next_runs()), lambda share: progress(0.6 + 0.3 * share))
+        self._following, self.survey.yards = True, len(self._follow_on)
+        self.search(list(self._follow_on.next_runs()), lambda share: progress(0.6 + 0.3 * share))
         for done, (route, failed) in enumerate(self._route_choices, 1):
             self._take_route(route, failed)
             progress(0.9 + 0.1 * done / len(self._route_choices))
@@ -107,8 +107,8 @@ class Explorer:
             return None
         self.survey.answers += 1
         if move.authorised and move.place:
-            scene = move.place.scene
-            if movement := move.state.movement_of(scene.run.number):
+            context = move.place.context
+            if movement := move.state.movement_of(context.run.number):
                 self.survey.authorities += 1
                 self.survey.routes.add(movement["route"])
                 self._taken.add((movement["route"], bool(movement["under"])))
@@ -140,44 +140,44 @@ class Explorer:
             return _END
         if item := move.barred_by:
             # Another run's item is no trap: the refusal offers to record that it has ended.
-            return item if item.run == place.scene.run.number else _END
+            return item if item.run == place.context.run.number else _END
         return self._arrive(move, fresh=place.node.step.asks in GEAR_FACTS)
 
     def _name_gear(self, place: Place, answer: str) -> Result:
         """Only the first of each kind is put to the engine. The rest lead where it led."""
-        scene, step = place.scene, place.node.step
+        context, step = place.context, place.node.step
         if answer in step.options:
             return self._give(place, answer)
-        chosen = replace(scene, facts=scene.facts | {step.asks: answer})
+        chosen = replace(context, facts=context.facts | {step.asks: answer})
         if step.asks == "route":
-            self._route_choices[answer, bool(self._like.mix(chosen))].append(place)
-        if step.asks != "route" and "route" in scene.facts and not self._spares_nothing(scene):
-            gear = self._like.kinds.plain(GEAR_FACTS[step.asks] + answer)
-            kind: Hashable = self._like.situation(scene), gear
+            self._route_choices[answer, bool(self._keys.mix(chosen))].append(place)
+        if step.asks != "route" and "route" in context.facts and not self._spares_nothing(context):
+            gear = self._keys.kinds.plain(GEAR_FACTS[step.asks] + answer)
+            kind: Hashable = self._keys.situation(context), gear
         else:
             kind = self._key(chosen, fresh=True)
         if kind not in self._named:
             self._named[kind] = self._give(place, answer)
         return self._named[kind]
 
-    def _spares_nothing(self, scene: Scene) -> bool:
-        return self.thorough and not self._following and not self._like.is_crowded(scene)
+    def _spares_nothing(self, context: StepContext) -> bool:
+        return self.thorough and not self._following and not self._keys.is_crowded(context)
 
-    def _key(self, scene: Scene, *, fresh: bool) -> Hashable:
-        if self._spares_nothing(scene):
-            return scene.name("route"), self._like.key(scene, fresh=False, following=False)
-        return self._like.key(scene, fresh=fresh, following=self._following)
+    def _key(self, context: StepContext, *, fresh: bool) -> Hashable:
+        if self._spares_nothing(context):
+            return context.name("route"), self._keys.key(context, fresh=False, following=False)
+        return self._keys.key(context, fresh=fresh, following=self._following)
 
     def _rationed(self, place: Place, answers: list[str]) -> list[str]:
         """Where bad news would multiply the paths, it is given once in each situation."""
-        like, node, scene = self._like, place.node, place.scene
-        if len(answers) < 2 or self._spares_nothing(scene):
+        keys, node, context = self._keys, place.node, place.context
+        if len(answers) < 2 or self._spares_nothing(context):
             return answers
         chooses_method = node.step.asks == "method" and not node.again
-        multiplies = node.loop or self._following or like.is_crowded(scene)
-        if not multiplies and (chooses_method or like.is_plain(scene)):
+        multiplies = node.loop or self._following or keys.is_crowded(context)
+        if not multiplies and (chooses_method or keys.is_plain(context)):
             return answers
-        situation = like.situation(scene), tuple(answers)
+        situation = keys.situation(context), tuple(answers)
         if situation in self._tried:
             return answers[:1]
         self._tried.add(situation)
@@ -186,10 +186,10 @@ class Explorer:
     def _arrive(self, move: Move, *, fresh: bool) -> int:
         """The number of the state that a move leads to. A new one joins the queue."""
         if not self._following and (move.authorised or not move.place):
-            self._yards.note(move)
+            self._follow_on.note(move)
         if (place := move.place) is None:
             return _END
-        key = self._key(place.scene, fresh=fresh or move.carried_on)
+        key = self._key(place.context, fresh=fresh or move.carried_on)
         number = self._numbers.setdefault(key, len(self._reached))
         if number == len(self._reached):
             self._reached.append((place.node.id, place.trail))

@@ -3,14 +3,14 @@
 from collections.abc import Callable, Hashable, Iterator
 from functools import partial
 
-from assistant.checking.state_key import Likeness
+from assistant.checking.state_key import StateKeys
 from assistant.checking.walker import Move, Walker
 from assistant.engine.railway.items import Kind
 
 
-class Yards:
-    def __init__(self, walker: Walker, like: Likeness) -> None:
-        self._walker, self._like = walker, like
+class FollowOn:
+    def __init__(self, walker: Walker, keys: StateKeys) -> None:
+        self._walker, self._keys = walker, keys
         self._fullest: dict[Hashable, Move] = {}
 
     def __len__(self) -> int:
@@ -23,7 +23,7 @@ class Yards:
         if len(failures) > 1 or not state.items:
             return
         marks = list(state.all(Kind.MOVEMENT)) or failures or state.items.values()
-        kind = frozenset(self._like.item(item, plain=True) for item in marks)
+        kind = frozenset(self._keys.item(item, plain=True) for item in marks)
         fullest = self._fullest.get(kind)
         if fullest is None or len(state.items) > len(fullest.state.items):
             self._fullest[kind] = move
@@ -41,7 +41,7 @@ class Yards:
             items = {item.kind.value: item for item in live or state.items.values()}
             for item in items.values():
                 yield partial(walker.start_ending, state, item, trail.then(f"Then end: {item}"))
-            for name, procedure in walker.book.menu.items():
+            for name, procedure in walker.edition.menu.items():
                 bears = items.keys() & {*procedure.follows, *procedure.ends}
                 if bears or any(move is each for each in for_all):
                     yield partial(walker.start, state, name, trail.then(f"Then start {name}"))

@@ -5,8 +5,8 @@ from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from functools import cache
 
-from assistant.engine.edition import Book
-from assistant.engine.railway.layout import Road, beside, line_title
+from assistant.engine.edition import Edition
+from assistant.engine.railway.layout import RouteLayout, beside, line_title
 
 _PREFIXES = (
     *("track of point", "track of line", "telephone of gate", "line at gate"),
@@ -21,7 +21,7 @@ def split(gear: str) -> tuple[str, str]:
 
 
 @dataclass(frozen=True)
-class Cast:
+class RouteParts:
     """The gear of one route, by the part that each piece plays in it."""
 
     parts: dict[str, Hashable]
@@ -33,13 +33,13 @@ class Cast:
 
 
 class Kinds:
-    def __init__(self, book: Book) -> None:
-        self.book, self.station = book, book.station
+    def __init__(self, edition: Edition) -> None:
+        self.edition, self.station = edition, edition.station
         self._numbers: dict[Hashable, int] = {}
-        self._roads_over: dict[str, list[Road]] = defaultdict(list)
-        for road in book.roads.values():
-            for gear in road.gear:
-                self._roads_over[gear].append(road)
+        self._routes_over: dict[str, list[RouteLayout]] = defaultdict(list)
+        for layout in edition.layouts.values():
+            for gear in layout.gear:
+                self._routes_over[gear].append(layout)
         self.of = cache(self._of)
         self.plain = cache(self._plain)
         self.cast = cache(self._cast)
@@ -50,8 +50,8 @@ class Kinds:
 
     def _of(self, gear: str) -> int:
         """Its own kind, together with the kinds of route that pass over it."""
-        roads = self._roads_over.get(gear, ())
-        uses = frozenset((self.plain(f"route {r.name}"), _role(r, gear)) for r in roads)
+        layouts = self._routes_over.get(gear, ())
+        uses = frozenset((self.plain(f"route {r.name}"), _role(r, gear)) for r in layouts)
         return self._number((self.plain(gear), uses))
 
     def _plain(self, gear: str) -> int:
@@ -74,8 +74,8 @@ class Kinds:
                 )
             case "gate" if gate := station.gate.get(name):
                 return gate.interlocked, any(name in signal.gates for signal in station.signals)
-            case "route" if road := self.book.roads.get(name):
-                return self._route_traits(road)
+            case "route" if layout := self.edition.layouts.get(name):
+                return self._route_traits(layout)
             case "track of line" if line := station.line.get(name):
                 return line.kind, line.track_circuited, bool(line.turnout_speed)
             case "handle" if handle := station.crank_handle.get(name):
@@ -86,55 +86,59 @@ class Kinds:
                 )
         return None
 
-    def _route_traits(self, road: Road) -> Hashable:
+    def _route_traits(self, layout: RouteLayout) -> Hashable:
         """How many points of a kind it has is left out: a loop treats the tenth as the first."""
-        station, route = self.station, road.route
-        pairs = (pair for pair in station.simultaneous if road.name in pair.routes)
+        station, route = self.station, layout.route
+        pairs = (pair for pair in station.simultaneous if layout.name in pair.routes)
         return (
             (route.signalled, station.has_adequate_distance(route)),
-            road.departure and road.signal.direction,
-            self.plain(f"track of line {road.line.name}") if road.reception else None,
-            road.line.track_circuited,
+            layout.departure and layout.signal.direction,
+            self.plain(f"track of line {layout.line.name}") if layout.reception else None,
+            layout.line.track_circuited,
             frozenset(
-                (self.plain(gear), _role(road, gear))
-                for gear in road.gear
+                (self.plain(gear), _role(layout, gear))
+                for gear in layout.gear
                 if not gear.startswith("route ")
             ),
             frozenset((pair.isolated, bool(pair.precautions)) for pair in pairs),
         )
 
-    def _cast(self, route: str) -> Cast:
-        road = self.book.roads[route]
-        pieces = [gear for gear in road.gear if not gear.startswith("track of point ")]
-        parts: dict[str, Hashable] = {g: (self.plain(g), _role(road, g)) for g in pieces}
+    def _cast(self, route: str) -> RouteParts:
+        layout = self.edition.layouts[route]
+        pieces = [gear for gear in layout.gear if not gear.startswith("track of point ")]
+        parts: dict[str, Hashable] = {g: (self.plain(g), _role(layout, g)) for g in pieces}
         called: dict[str, tuple[str, Hashable]] = {gear: (gear, "") for gear in pieces}
-        called[line_title(road.line.name)] = f"route {route}", "line"
-        called |= dict.fromkeys(road.handles, (f"route {route}", "handle"))
-        called[f"points of {road.signal.name}"] = f"signal {road.signal.name}", "points"
+        called[line_title(layout.line.name)] = f"route {route}", "line"
+        called |= dict.fromkeys(layout.handles, (f"route {route}", "handle"))
+        called[f"points of {layout.signal.name}"] = f"signal {layout.signal.name}", "points"
         named = ((gear, *split(gear)) for gear in pieces)
         called |= {name: (gear, "") for gear, prefix, name in named if " " not in prefix}
-        for point in road.points:
+        for point in layout.points:
             piece = f"point {point.name}"
             if self.station.locking(point) == "interlocked":
                 # Route, overlap or isolation: a failure of it is worked in the same way.
                 parts[piece] = self.plain(piece)
             called[f"track of {piece}"] = piece, "track"
             called |= {end: (piece, side) for side, end in enumerate(point.ends)}
-        return Cast(parts, called, frozenset((*road.gear, *self._beyond(road))))
+        return RouteParts(parts, called, frozenset((*layout.gear, *self._beyond(layout))))
 
-    def _beyond(self, road: Road) -> Iterator[str]:
+    def _beyond(self, layout: RouteLayout) -> Iterator[str]:
         """Gear off the route whose failure still changes how a train is passed over it."""
         for signal in self.station.signals:
-            if road.departure and signal.kind == "gate" and signal.section == road.signal.section:
+            if (
+                layout.departure
+                and signal.kind == "gate"
+                and signal.section == layout.signal.section
+            ):
                 yield f"signal {signal.name}"
                 for gate in signal.gates:
                     yield from (f"{part} {gate}" for part in _PREFIXES if part.endswith("gate"))
-        if road.reception:
-            yield from (f"signal {s.name}" for s in beside(self.station, road.signal, "distant"))
+        if layout.reception:
+            yield from (f"signal {s.name}" for s in beside(self.station, layout.signal, "distant"))
 
 
-def _role(road: Road, gear: str) -> Hashable:
+def _role(layout: RouteLayout, gear: str) -> Hashable:
     prefix, name = split(gear)
     if prefix == "point":
-        return name in road.route.points
-    return prefix == "signal" and name == road.signal.name
+        return name in layout.route.points
+    return prefix == "signal" and name == layout.signal.name

@@ -6,7 +6,7 @@ from assistant.engine.checklist.expressions import pieces
 from assistant.engine.checklist.program import Node, Program
 from assistant.engine.railway import custody, safeguards
 
-TELLING_DETAILS = ("fault", "cause", "way", "joint_work")
+DECIDING_DETAILS = ("fault", "cause", "way", "joint_work")
 """The details of an open item that change what is asked. The rest name gear, or are only quoted."""
 
 _JUDGED = safeguards.CONFIRMATIONS | safeguards.BEARING
@@ -57,7 +57,7 @@ def _own(node: Node) -> Ahead:
         texts += step.given.values()
     for effect in step.effects:
         texts += [effect.about, effect.releases, effect.moves]
-        texts += [effect.details.get(detail, "") for detail in ("position", *TELLING_DETAILS)]
+        texts += [effect.details.get(detail, "") for detail in ("position", *DECIDING_DETAILS)]
         if effect.opens or effect.closes or effect.moves:
             read |= custody.EVIDENCE
     read.update(name for text in texts for name in pieces(text)[1::2])

@@ -8,7 +8,7 @@ from assistant.engine.checklist.expressions import ANSWERED, ITEM_KINDS, pieces
 from assistant.engine.checklist.facts import FACTS
 from assistant.engine.checklist.lists import LISTS
 from assistant.engine.checklist.program import lay_flat
-from assistant.engine.edition import Book
+from assistant.engine.edition import Edition
 from assistant.engine.railway.items import Kind
 from assistant.engine.railway.ways import Way
 from assistant.engine.refusal import Refused
@@ -59,9 +59,11 @@ def cut_sentences(library: Library) -> list[str]:
     return warnings
 
 
-def stray_notes(book: Book, station_text: str, name: str) -> list[Problem]:
+def stray_notes(edition: Edition, station_text: str, name: str) -> list[Problem]:
     """The station's notes that no step would ever show."""
-    nodes = (node for procedure in book.library.procedures for node in book.program(procedure))
+    nodes = (
+        node for procedure in edition.library.procedures for node in edition.program(procedure)
+    )
     known = sorted({key for n in nodes if n.step.question for key in (n.id, n.step.asks)})
     return [
         Problem(
@@ -70,7 +72,7 @@ def stray_notes(book: Book, station_text: str, name: str) -> list[Problem]:
             f"No step has the id or the `asks` {key!r}, so this note is never shown",
             suggest(key, known),
         )
-        for key in book.station.notes
+        for key in edition.station.notes
         if key not in known
     ]
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from assistant.engine import events
 from assistant.engine.checklist import commands, prompts
-from assistant.engine.checklist.context import Scene
+from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.expressions import fill
 from assistant.engine.checklist.next_step import choices
 from assistant.engine.checklist.program import Node
-from assistant.engine.edition import Book
+from assistant.engine.edition import Edition
 from assistant.engine.railway.items import Item, Kind, Stamp
 from assistant.engine.refusal import Refused, Unguarded
 from assistant.engine.state import State
@@ -63,16 +63,16 @@ class Place:
     """A run waiting at a step."""
 
     node: Node
-    scene: Scene
+    context: StepContext
     trail: Trail
 
     def answers(self) -> list[str]:
         """Every answer that the step takes, the good news first."""
         step = self.node.step
         if not step.choose:
-            return [prompts.example(self.scene, step) or "yes"]
-        expected = fill(self.scene, step.expects)
-        return sorted(choices(self.scene, step), key=lambda answer: answer != expected)
+            return [prompts.example(self.context, step) or "yes"]
+        expected = fill(self.context, step.expects)
+        return sorted(choices(self.context, step), key=lambda answer: answer != expected)
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,28 +91,28 @@ class Move:
 class Walker:
     """Each method raises `BadPath` if the procedure is at fault."""
 
-    def __init__(self, book: Book) -> None:
-        self.book = book
+    def __init__(self, edition: Edition) -> None:
+        self.edition = edition
 
     def start(self, state: State, procedure: str, trail: Trail) -> Move:
         return self._move(state, procedure, trail, lambda turn: commands.start(turn, procedure))
 
     def start_ending(self, state: State, item: Item, trail: Trail) -> Move:
-        procedure, _ = self.book.ending(item)
+        procedure, _ = self.edition.ending(item)
         return self._move(state, procedure, trail, lambda turn: commands.start_ending(turn, item))
 
     def answer(self, place: Place, given: str) -> Move:
-        run = place.scene.run
+        run = place.context.run
 
         def give(turn: Turn) -> int:
             commands.answer(turn, run.number, run.turn, given)
             return run.number
 
         trail = place.trail.then(f"{run.waiting} -> {given}")
-        move = self._move(place.scene.state, place.node.id, trail, give)
+        move = self._move(place.context.state, place.node.id, trail, give)
         if (item := move.barred_by) and item.kind in _SECURING:
             # A run that only ends a clamp, say, is rightly told what has to end before it.
-            ends = self.book.library.procedures[run.stage.procedure].ends
+            ends = self.edition.library.procedures[run.stage.procedure].ends
             if item.run == run.number or _SECURING.isdisjoint(ends):
                 cause = f"The step is refused, for the procedure left this standing: {item}."
                 raise BadPath(place.node.id, cause, trail)
@@ -122,7 +122,7 @@ class Walker:
         return Place(*prompts.waiting_at(self._turn(state), state.runs[number]), trail)
 
     def _turn(self, state: State) -> Turn:
-        return Turn(lambda _: self.book, state, STAMP)
+        return Turn(lambda _: self.edition, state, STAMP)
 
     def _move(self, state: State, step: str, trail: Trail, act: Callable[[Turn], int]) -> Move:
         turn = self._turn(state)

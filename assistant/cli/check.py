@@ -11,7 +11,7 @@ from assistant.checking.explore import Explorer, Survey
 from assistant.checking.proofread import cut_sentences, proofread, stray_notes
 from assistant.cli.terminal import Terminal, pass_terminal
 from assistant.desk.editions import bind, library_at
-from assistant.engine.edition import Book
+from assistant.engine.edition import Edition
 from procedures.reader.library import Library
 from procedures.reader.problems import FileError
 from procedures.reader.station_file import PRACTICE_STATIONS, review_station
@@ -63,24 +63,26 @@ def _passes(file: Path, library: Library, thorough: bool) -> bool:
     text = read_text(file)
     faults, notes = review_station(text, file.name)
     try:
-        book = bind(text, file.name, library)
+        edition = bind(text, file.name, library)
     except FileError as error:
         _show("Fault", dict.fromkeys([*faults, *error.problems]))
         return False
-    click.echo(f"\n{book.station.name} ({file.name}), by the {book.station.rule_set} rule set")
+    click.echo(
+        f"\n{edition.station.name} ({file.name}), by the {edition.station.rule_set} rule set"
+    )
     _show("Note", notes)
-    if faults := faults + stray_notes(book, text, file.name):
+    if faults := faults + stray_notes(edition, text, file.name):
         _show("Fault", faults)
         return False
-    survey = _explore(book, thorough)
+    survey = _explore(edition, thorough)
     if survey.faults:
         _show("Fault", sorted(survey.faults.values(), key=lambda fault: fault.trail.length))
         return False
-    _summarise(book, survey, thorough)
+    _summarise(edition, survey, thorough)
     return True
 
 
-def _explore(book: Book, thorough: bool) -> Survey:
+def _explore(edition: Edition, thorough: bool) -> Survey:
     hidden = not sys.stderr.isatty()
     with click.progressbar(
         length=_BAR_LENGTH, label="Exploring", show_eta=False, file=sys.stderr, hidden=hidden
@@ -93,23 +95,23 @@ def _explore(book: Book, thorough: bool) -> Survey:
         # States hold no cycles, and searching them for some would take a sixth of the time.
         gc.disable()
         try:
-            return Explorer(book, most_faults=_MOST_PATHS, thorough=thorough).explore(
+            return Explorer(edition, most_faults=_MOST_PATHS, thorough=thorough).explore(
                 progress=progress
             )
         finally:
             gc.enable()
 
 
-def _summarise(book: Book, survey: Survey, thorough: bool) -> None:
+def _summarise(edition: Edition, survey: Survey, thorough: bool) -> None:
     bounded = "" if thorough else "bad news in loops, like routes,\n"
     click.echo(
         f"Explored {survey.states:,} states with {survey.answers:,} answers, from a quiet yard\n"
         f"and from {survey.yards} yards left by an earlier run. Like states were merged.\n"
         f"Tried once of each kind: {bounded}second failures and later runs.\n"
         f"Each state can reach an end. All {survey.authorities:,} authorities met the safeguards.\n"
-        f"Routes taken to an authority: {len(survey.routes)} of {len(book.roads)}."
+        f"Routes taken to an authority: {len(survey.routes)} of {len(edition.layouts)}."
     )
-    if missed := [route for route in book.roads if route not in survey.routes]:
+    if missed := [route for route in edition.layouts if route not in survey.routes]:
         _show("Note", [f"No path explored passes a train over: {', '.join(missed)}."])
 
 

@@ -34,14 +34,14 @@ def procedures_command(
         return
     if name not in library.procedures:
         raise click.UsageError(f"There is no procedure {name!r}. {suggest(name, library.menu)}")
-    book = terminal.book()
-    if book is None:
+    edition = terminal.edition()
+    if edition is None:
         raise Refused(f"A checklist is made for one station. {NOT_SET_UP}")
 
     from assistant.cli.printing import send
     from assistant.papers.checklist import blank_checklist
 
-    sheet = terminal.home.marked(blank_checklist(book, name))
+    sheet = terminal.home.marked(blank_checklist(edition, name))
     if to_printer:
         send(terminal.home, sheet)
     else:

@@ -61,7 +61,9 @@ def failures(terminal: Terminal, first: str | None, last: str | None) -> None:
 def shift(terminal: Terminal, number: int | None) -> None:
     """All that was recorded in a shift. By default, the present one."""
     history = _open(terminal)
-    _tell(history, history.of_shift(history.desk.state.duty.shift if number is None else number))
+    _describe(
+        history, history.of_shift(history.desk.state.duty.shift if number is None else number)
+    )
 
 
 @history_command.command("failure")
@@ -70,7 +72,7 @@ def shift(terminal: Terminal, number: int | None) -> None:
 def failure(terminal: Terminal, number: int) -> None:
     """A failure, with each run that touched it."""
     history = _open(terminal)
-    _tell(history, history.of_failure(number))
+    _describe(history, history.of_failure(number))
 
 
 @history_command.command("train")
@@ -80,7 +82,7 @@ def failure(terminal: Terminal, number: int) -> None:
 def train(terminal: Terminal, name: str, first: str | None, last: str | None) -> None:
     """Each run that named a train."""
     history = _open(terminal)
-    _tell(history, history.of_train(name, Period.of(first, last)))
+    _describe(history, history.of_train(name, Period.of(first, last)))
 
 
 @history_command.command("search")
@@ -91,7 +93,7 @@ def search(terminal: Terminal, words: tuple[str, ...], first: str | None, last: 
     """Find a train, gear, serial, date or word, in English or Hindi."""
     history = _open(terminal)
     found = history.search(" ".join(words), Period.of(first, last), MOST_LISTED)
-    _tell(history, Timeline(_counted("Entries found", len(found)), found))
+    _describe(history, Timeline(_counted("Entries found", len(found)), found))
 
 
 @click.command("report")
@@ -132,7 +134,7 @@ def _counted(what: str, count: int) -> str:
     return f"{what}: {count or 'none'}{more}"
 
 
-def _tell(history: History, timeline: Timeline) -> None:
+def _describe(history: History, timeline: Timeline) -> None:
     _show(history, timeline.title, _lines(timeline.moments))
 
 

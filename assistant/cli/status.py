@@ -14,7 +14,7 @@ from assistant.engine import inputs
 def status_command(terminal: Terminal, as_json: bool) -> None:
     """Show the open items, most dangerous first."""
     with terminal.desk() as desk:
-        state, station, now = desk.state, desk.book.station, desk.clock()
+        state, station, now = desk.state, desk.edition.station, desk.clock()
     items = [
         {
             "kind": i.kind.value,

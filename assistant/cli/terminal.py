@@ -16,7 +16,7 @@ from procedures.reader.problems import FileError
 if TYPE_CHECKING:
     from assistant.desk.desk import Desk
     from assistant.desk.home import Home
-    from assistant.engine.edition import Book
+    from assistant.engine.edition import Edition
 
 NOT_SET_UP = (
     "No station is set up here. Set one up with `sm-assistant init FILE`, or practise with "
@@ -50,19 +50,19 @@ class Terminal:
             click.echo(f"Warning: {warning}", err=True)
         return desk
 
-    def book(self) -> "Book | None":
+    def edition(self) -> "Edition | None":
         """For reading only, so it needs neither a sign-on nor a sound journal."""
-        from assistant.desk.editions import read_book
+        from assistant.desk.editions import read_edition
 
         if not (self.home.is_set_up or self.home.station_file.exists()):
             return None
         try:
-            return read_book(self.home.station_file, self.root)
+            return read_edition(self.home.station_file, self.root)
         except FileError:
             if not self.home.journal.exists():
                 raise
         with self.desk() as desk:
-            return desk.book
+            return desk.edition
 
 
 pass_terminal = click.make_pass_decorator(Terminal)

@@ -8,7 +8,7 @@ import click
 from assistant.cli.printing import deliver
 from assistant.cli.sign_on import sign_on
 from assistant.cli.terminal import Terminal, pass_terminal
-from assistant.cli.walk_output import JsonVoice, PlainVoice, Voice
+from assistant.cli.walk_output import JsonOutput, PlainOutput, WalkOutput
 from assistant.desk.desk import Desk, Outcome
 from assistant.desk.outbox import Outbox, stale_jobs, undelivered
 from assistant.engine.checklist.prompts import Prompt
@@ -44,38 +44,38 @@ def walk_command(
     """Work a procedure a line at a time."""
     if bool(procedure) == resume or (run is not None and not resume):
         raise click.UsageError("Give a PROCEDURE, or --resume. `procedures` lists them.")
-    voice: Voice = JsonVoice() if as_json else PlainVoice(practice=terminal.home.practice)
+    output: WalkOutput = JsonOutput() if as_json else PlainOutput(practice=terminal.home.practice)
     try:
         with terminal.desk() as desk:
-            if procedure and procedure not in desk.book.menu:
-                like = [name for name in desk.book.menu if procedure.casefold() in name]
-                mend = suggest(procedure, like or desk.book.menu)
+            if procedure and procedure not in desk.edition.menu:
+                like = [name for name in desk.edition.menu if procedure.casefold() in name]
+                mend = suggest(procedure, like or desk.edition.menu)
                 raise click.UsageError(f"There is no procedure {procedure!r}. {mend}")
             if resume and not desk.state.runs:
                 raise Refused("No run is unfinished. Start one with `walk PROCEDURE`.")
             sign_on(desk, as_json=as_json)
             first = desk.start(procedure) if procedure else desk.resume(run or max(desk.state.runs))
             if not as_json:
-                voice.note("Type /help at any step for what else you can do.")
-            Walk(desk, voice, iter(sys.stdin.readline, "")).follow(first)
+                output.note("Type /help at any step for what else you can do.")
+            Walk(desk, output, iter(sys.stdin.readline, "")).follow(first)
     except (Refused, JournalError) as error:
         if as_json:
-            voice.refused(Refused(str(error)))
+            output.refused(Refused(str(error)))
         raise
 
 
 class Walk:
-    def __init__(self, desk: Desk, voice: Voice, lines: Iterator[str]) -> None:
-        self.desk, self.voice, self.lines = desk, voice, lines
+    def __init__(self, desk: Desk, output: WalkOutput, lines: Iterator[str]) -> None:
+        self.desk, self.output, self.lines = desk, output, lines
         self._in_the_way: Item | None = None
 
     def follow(self, outcome: Outcome) -> None:
         """Until the run ends, is set aside, or the input runs out."""
         self._put_out(undelivered(self.desk, outcome.run))
         if ending := self._work(outcome):
-            self.voice.end(ending)
+            self.output.end(ending)
         else:
-            self.voice.note("\nThe run is left open. `walk --resume` takes it up.")
+            self.output.note("\nThe run is left open. `walk --resume` takes it up.")
 
     def _work(self, outcome: Outcome) -> RunEnded | None:
         run, ending = outcome.run, outcome.ended
@@ -87,7 +87,7 @@ class Walk:
             step = self.desk.prompt(run)
             if step.barred:
                 self._refuse(step.barred)
-            self.voice.step(step, [] if step.barred else self.desk.for_review(run))
+            self.output.step(step, [] if step.barred else self.desk.for_review(run))
             line = next(self.lines, "/quit").lstrip("\ufeff").strip()
             if line.casefold() == "/quit":
                 self.lines = iter(())
@@ -102,15 +102,15 @@ class Walk:
 
     def _refuse(self, refusal: Refused) -> None:
         self._in_the_way = refusal.item
-        self.voice.refused(refusal)
+        self.output.refused(refusal)
 
     def _act(self, step: Prompt, line: str) -> Outcome | None:
-        desk, note = self.desk, self.voice.note
+        desk, note = self.desk, self.output.note
         word, _, rest = ("/help" if line == "?" else line).partition(" ")
         with explained(desk.home.journal, NOT_RECORDED):
             run = desk.state.runs.get(step.run)
         if run is None or not word.startswith("/"):
-            return desk.answer(step, self.voice.meant(step, line))
+            return desk.answer(step, self.output.meant(step, line))
         match word.casefold():
             case "/cannot" | "/close" if not rest.strip():
                 raise Refused(f"Give the reason too: {word} no clamps at the station")
@@ -132,7 +132,7 @@ class Walk:
                 for upcoming in desk.upcoming(step.run, STEPS_AHEAD):
                     note(f"{'locked' if upcoming.locked else 'next'}: {upcoming.text}")
             case "/rule":
-                notes = desk.book_of(run.edition).library.notes
+                notes = desk.edition_of(run.edition).library.notes
                 for found in dict.fromkeys(filter(None, map(notes.behind, step.rules))):
                     note(f"{found.rule}: {found.note}")
             case "/paper" if run.paper[1]:
@@ -149,7 +149,7 @@ class Walk:
         if self._in_the_way is None:
             raise Refused("No open item is in the way.")
         if ending := self._work(self.desk.start_ending(self._in_the_way)):
-            self.voice.note(ending.text)
+            self.output.note(ending.text)
 
     def _deliver(self, outcome: Outcome) -> None:
         desk = self.desk
@@ -157,9 +157,9 @@ class Walk:
             self._refuse(Refused(outcome.objection))
         self._put_out(outcome.papers)
         for job in stale_jobs(desk, outcome.happened):
-            self.voice.note(Outbox(desk.home).cancel(job))
+            self.output.note(Outbox(desk.home).cancel(job))
 
     def _put_out(self, papers: list[PaperIssued]) -> None:
         desk = self.desk
         for paper in papers:
-            self.voice.paper(deliver(desk, desk.marked(paper.sheet), to_printer=paper.to_printer))
+            self.output.paper(deliver(desk, desk.marked(paper.sheet), to_printer=paper.to_printer))

@@ -16,7 +16,7 @@ from procedures.models.sheet import Sheet
 WIDTH = 79
 
 
-class Voice(Protocol):
+class WalkOutput(Protocol):
     def step(self, step: Prompt, review: list[Sheet]) -> None: ...
     def refused(self, refusal: Refused) -> None: ...
     def paper(self, delivery: Delivery) -> None: ...
@@ -25,7 +25,7 @@ class Voice(Protocol):
     def meant(self, step: Prompt, line: str) -> str: ...
 
 
-class JsonVoice:
+class JsonOutput:
     def __init__(self) -> None:
         self._notes: list[str] = []
 
@@ -91,7 +91,7 @@ def _numbers(step: Prompt) -> dict[str, str]:
     return {value: str(number) for number, value in enumerate(step.choices, 1)}
 
 
-class PlainVoice:
+class PlainOutput:
     def __init__(self, *, practice: bool) -> None:
         self._mark = "PRACTICE. " if practice else ""
 

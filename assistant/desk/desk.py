@@ -13,10 +13,10 @@ from assistant.desk.home import Home
 from assistant.desk.views import views
 from assistant.engine import apply, events, inputs, summaries
 from assistant.engine.checklist import commands, corrections, prompts, read_ahead
-from assistant.engine.edition import Book
+from assistant.engine.edition import Edition
 from assistant.engine.railway.items import Item, Stamp
 from assistant.engine.refusal import Refused
-from assistant.engine.state import Edition, State
+from assistant.engine.state import EditionId, State
 from assistant.engine.turn import Turn
 from db.journal import Head, Journal
 from procedures.reader.library import Library
@@ -59,12 +59,12 @@ class Desk:
         self.warnings: list[str] = []
         self.signed_on = ""
         """Whose PIN opened this desk. Each copy of the program has its own."""
-        self._books: dict[Edition, Book] = {}
+        self._editions: dict[EditionId, Edition] = {}
         self._head: Head | None = None
         self._state = State()
         if not home.journal.exists():
             # A file that is wrong from the start should leave no journal behind.
-            editions.read_book(home.station_file, home.root)
+            editions.read_edition(home.station_file, home.root)
         self.journal = Journal(home.journal)
         try:
             self.adopt_files()
@@ -92,18 +92,18 @@ class Desk:
         return self._state
 
     @property
-    def book(self) -> Book:
+    def edition(self) -> Edition:
         """The one in force for new runs."""
         edition = self.state.edition
         assert edition, "A desk does not open until it has adopted one."
-        return self.book_of(edition)
+        return self.edition_of(edition)
 
-    def book_of(self, edition: Edition) -> Book:
-        if edition not in self._books:
+    def edition_of(self, edition: EditionId) -> Edition:
+        if edition not in self._editions:
             library = Library.unpack(self.journal.text(edition.library))
             station = self.journal.text(edition.station)
-            self._books[edition] = editions.bind(station, self.home.station_file.name, library)
-        return self._books[edition]
+            self._editions[edition] = editions.bind(station, self.home.station_file.name, library)
+        return self._editions[edition]
 
     def adopt_files(self) -> None:
         """Journal the files on disk if they changed. A broken edit leaves the last good ones."""
@@ -111,25 +111,27 @@ class Desk:
         self.warnings = []
         try:
             text = read_text(home.station_file)
-            book = editions.bind(text, home.station_file.name, editions.library_at(home.root))
-            if book.edition != in_force:
-                editions.check_own_procedures(book)
-                if in_force and in_force.station != book.edition.station:
-                    editions.check_open_items(self.book, book, self.state, home.station_file.name)
+            edition = editions.bind(text, home.station_file.name, editions.library_at(home.root))
+            if edition.id != in_force:
+                editions.check_own_procedures(edition)
+                if in_force and in_force.station != edition.id.station:
+                    editions.check_open_items(
+                        self.edition, edition, self.state, home.station_file.name
+                    )
         except FileError as error:
             if in_force is None:
                 raise
             self.warnings.append(f"{error}\nThe last good files stay in force.")
             return
-        self._books[book.edition] = book
-        if book.edition != in_force:
-            self.do(lambda turn: self._adopt(turn, book, text), by=PROGRAM)
+        self._editions[edition.id] = edition
+        if edition.id != in_force:
+            self.do(lambda turn: self._adopt(turn, edition, text), by=PROGRAM)
 
-    def _adopt(self, turn: Turn, book: Book, station_text: str) -> None:
-        if turn.state.edition != book.edition:
+    def _adopt(self, turn: Turn, edition: Edition, station_text: str) -> None:
+        if turn.state.edition != edition.id:
             self.journal.file_text(station_text)
-            self.journal.file_text(book.library.pack())
-            turn.record(events.EditionAdopted(book.edition, book.station.name))
+            self.journal.file_text(edition.library.pack())
+            turn.record(events.EditionAdopted(edition.id, edition.station.name))
 
     def on_duty(self) -> str:
         """Who signs what is recorded now."""
@@ -145,7 +147,7 @@ class Desk:
         """Judge a command and record its events, all or none. It may return the run it began."""
         with self.journal.transaction():
             before = self.state
-            turn = Turn(self.book_of, before, Stamp(self.clock(), by or self.on_duty()))
+            turn = Turn(self.edition_of, before, Stamp(self.clock(), by or self.on_duty()))
             run = command(turn) or run
             if turn.events:
                 self._flag_clock(turn)
@@ -173,7 +175,7 @@ class Desk:
             by = self.on_duty()
         except Refused:
             by = ""
-        return Turn(self.book_of, self.state, Stamp(self.clock(), by))
+        return Turn(self.edition_of, self.state, Stamp(self.clock(), by))
 
     def start(self, procedure: str) -> Outcome:
         return self.do(lambda turn: commands.start(turn, procedure))

@@ -4,9 +4,9 @@ import hashlib
 from collections.abc import Iterable
 from pathlib import Path
 
-from assistant.engine.edition import Book
+from assistant.engine.edition import Edition
 from assistant.engine.railway.items import Item, Kind
-from assistant.engine.state import Edition, State
+from assistant.engine.state import EditionId, State
 from procedures.reader.library import Library
 from procedures.reader.problems import FileError, Problem, fold, suggest
 from procedures.reader.station_file import parse_station
@@ -19,41 +19,41 @@ def digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()
 
 
-def bind(station_text: str, name: str, library: Library) -> Book:
+def bind(station_text: str, name: str, library: Library) -> Edition:
     station = parse_station(station_text, name)
     if fold(station.rule_set) not in map(fold, library.rule_sets):
         cause = f"There is no rule set {station.rule_set!r}"
         mend = suggest(station.rule_set, library.rule_sets)
         raise FileError(Problem(name, line_of(station_text, "rule_set"), cause, mend))
-    return Book(station, library, Edition(digest(station_text), digest(library.pack())))
+    return Edition(station, library, EditionId(digest(station_text), digest(library.pack())))
 
 
 def library_at(root: Path) -> Library:
     return Library.shipped().with_own(root / OWN_FOLDER)
 
 
-def read_book(station_file: Path, root: Path) -> Book:
+def read_edition(station_file: Path, root: Path) -> Edition:
     return bind(read_text(station_file), station_file.name, library_at(root))
 
 
-def check_own_procedures(book: Book) -> None:
+def check_own_procedures(edition: Edition) -> None:
     """A station's own files take effect only if they read soundly, and their paths pass."""
-    if not book.library.own_files:
+    if not edition.library.own_files:
         return
     # Imported here, so that an ordinary launch does not pay for the explorer.
     from assistant.checking.explore import Explorer
     from assistant.checking.proofread import proofread
 
-    if problems := proofread(book.library):
+    if problems := proofread(edition.library):
         raise FileError(*problems)
     # Only its own flows, since a train may be waiting. The safeguards hold for the rest regardless.
-    own = [name for name in book.menu if book.library.is_own(name)]
-    for fault in Explorer(book, most_faults=1).explore(own).faults.values():
+    own = [name for name in edition.menu if edition.library.is_own(name)]
+    for fault in Explorer(edition, most_faults=1).explore(own).faults.values():
         mend = "`sm-assistant check` shows the path"
         raise FileError(Problem(OWN_FOLDER, 0, fault.reason, mend))
 
 
-def check_open_items(old: Book, new: Book, state: State, name: str) -> None:
+def check_open_items(old: Edition, new: Edition, state: State, name: str) -> None:
     """An edit must not leave an open item on gear that the file no longer has."""
     for item in state.open_items:
         if _gear_of(item, old) != _gear_of(item, new):
@@ -61,8 +61,8 @@ def check_open_items(old: Book, new: Book, state: State, name: str) -> None:
             raise FileError(Problem(name, 0, cause, "End that item first, or undo the edit"))
 
 
-def _gear_of(item: Item, book: Book) -> object:
-    station = book.station
+def _gear_of(item: Item, edition: Edition) -> object:
+    station = edition.station
     match item.kind:
         case Kind.MOVEMENT:
             return station.route.get(item["route"])

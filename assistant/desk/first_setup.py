@@ -57,9 +57,9 @@ def propose(home: Home, file: Path) -> Proposal:
     faults, notes = review_station(text, file.name)
     if faults:
         raise FileError(*faults)
-    book = editions.bind(text, file.name, editions.library_at(home.root))
-    editions.check_own_procedures(book)
-    return Proposal(home, text, book.station, notes)
+    edition = editions.bind(text, file.name, editions.library_at(home.root))
+    editions.check_own_procedures(edition)
+    return Proposal(home, text, edition.station, notes)
 
 
 def set_up(proposal: Proposal, name: str, designation: str, pin: str, clock: Clock = now) -> None:

@@ -49,7 +49,9 @@ class ShiftChange:
     @property
     def steps(self) -> list[HandoverStep]:
         """Before a handover is begun, what it would cover."""
-        return handover_steps.steps(self.desk.state, self.desk.book.station, self._as_it_stands())
+        return handover_steps.steps(
+            self.desk.state, self.desk.edition.station, self._as_it_stands()
+        )
 
     @property
     def next_step(self) -> HandoverStep | None:
@@ -91,7 +93,9 @@ class ShiftChange:
     def sign(self, step: HandoverStep, pin: str = "") -> bool:
         """True if charge has now passed: the relief is signed on, and `back_up` is due."""
         desk = self.desk
-        handover.check_may_sign(Turn(desk.book_of, desk.state, Stamp(desk.clock(), step.by)), step)
+        handover.check_may_sign(
+            Turn(desk.edition_of, desk.state, Stamp(desk.clock(), step.by)), step
+        )
         self._identify(step.by, pin)
         outcome = desk.do(lambda turn: handover.sign(turn, step), by=step.by)
         passed = any(isinstance(event, events.ChargeTaken) for event in outcome.happened)
@@ -113,7 +117,9 @@ class ShiftChange:
         while head != (head := desk.journal.head()):  # Another copy may record meanwhile.
             standing = replace(self._as_it_stands(), warnings=self.warnings)
             lines = [step.reply or step for step in self.steps]
-        return desk.marked(handover_sheet(desk.book.station, standing, lines, head, desk.clock()))
+        return desk.marked(
+            handover_sheet(desk.edition.station, standing, lines, head, desk.clock())
+        )
 
     def signed_sheet(self, shift: int = 0) -> Sheet:
         """The sheet that began a shift, as it was signed. By default, the present shift."""
@@ -123,7 +129,7 @@ class ShiftChange:
             taken = codec.event_of(entry)
             if isinstance(taken, events.ChargeTaken) and (signed := taken.handover):
                 head, lines = Head(entry.number, entry.hash), list(signed.replies.values())
-                station = desk.book.station
+                station = desk.edition.station
                 return desk.marked(handover_sheet(station, signed, lines, head, entry.at, shift))
         raise Refused(f"No handover began shift {shift}. `sm-assistant history shifts` lists them.")
 

@@ -140,13 +140,15 @@ class History:
         """A failure's whole record, for an inquiry."""
         desk, head = self.desk, self.journal.head()
         failure, moments = self.failure(number), self.of_failure(number).moments
-        return desk.marked(failure_report(desk.book.station, failure, moments, head, desk.clock()))
+        return desk.marked(
+            failure_report(desk.edition.station, failure, moments, head, desk.clock())
+        )
 
     def summary(self, period: Period) -> Summary:
         return summarise(self.failures(period, limit=None), period)
 
     def summary_sheet(self, period: Period) -> Sheet:
-        return self.desk.marked(summary_sheet(self.desk.book.station, self.summary(period)))
+        return self.desk.marked(summary_sheet(self.desk.edition.station, self.summary(period)))
 
     def _first(self, tag: str) -> Entry | None:
         return next(self.journal.entries(tags=[tag], limit=1), None)

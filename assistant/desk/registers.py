@@ -108,7 +108,7 @@ def rows(
 
 
 def sheet(desk: Desk, name: str, period: Period = ALWAYS) -> Sheet:
-    register, station, head = REGISTERS[name], desk.book.station, desk.journal.head()
+    register, station, head = REGISTERS[name], desk.edition.station, desk.journal.head()
     found = tuple(islice(rows(desk, name, period), MOST_ON_A_SHEET + 1))
     if len(found) > MOST_ON_A_SHEET:
         raise Refused(

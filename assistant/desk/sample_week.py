@@ -95,7 +95,7 @@ def fill(desk: Desk, weeks: int = 1) -> None:
 class _Player:
     def __init__(self, desk: Desk, script: Script, start: datetime) -> None:
         self.desk, self.script, self.time = desk, script, start + timedelta(hours=6)
-        self.gear = dict(_gear(desk.book.station))
+        self.gear = dict(_gear(desk.edition.station))
         # No two in a row are alike, and they look as unordered as a printed sheet.
         self.private_numbers = (str(10 + turn * 37 % 89) for turn in count(1))
 
@@ -150,7 +150,7 @@ class _Player:
 
     def _good_news(self, step: Prompt) -> str:
         if step.asks == "end_position" and step.route:
-            return self.desk.book.station.route[step.route].positions[step.point]
+            return self.desk.edition.station.route[step.route].positions[step.point]
         if step.asks in self.script.private_number_steps:
             return next(self.private_numbers)
         return step.example or next(iter(step.choices))

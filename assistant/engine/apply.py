@@ -5,15 +5,15 @@ from typing import assert_never
 
 from assistant.engine import events as ev
 from assistant.engine.railway.items import Item, Kind
-from assistant.engine.shift.roster import Duty, Topic, WrongPins
+from assistant.engine.shift.roster import Roster, Topic, WrongPins
 from assistant.engine.state import Cursor, Run, State, Struck
 
 
 def apply(state: State, event: ev.Event) -> State:
     if isinstance(event, ev.RunEvent):
         return _with_run(state, _apply_to_run(state.runs[event.run], event))
-    if isinstance(event, ev.DutyEvent):
-        state = replace(state, duty=_apply_to_duty(state.duty, event))
+    if isinstance(event, ev.ShiftEvent):
+        state = replace(state, duty=_apply_to_roster(state.duty, event))
         signed = event.handover if isinstance(event, ev.ChargeTaken) else None
         last_given = signed.value(Topic.PRIVATE_NUMBER) if signed else ""
         return replace(state, last_private_number=last_given or state.last_private_number)
@@ -96,7 +96,7 @@ def _apply_to_run(run: Run, event: ev.RunEvent) -> Run:
             assert_never(event)
 
 
-def _apply_to_duty(duty: Duty, event: ev.DutyEvent) -> Duty:
+def _apply_to_roster(duty: Roster, event: ev.ShiftEvent) -> Roster:
     match event:
         case ev.SmEnrolled(name=name, designation=designation):
             return replace(duty, staff=duty.staff | {name: designation})

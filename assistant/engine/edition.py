@@ -1,11 +1,11 @@
-"""The book that a run is worked by: one station file with one library of procedures."""
+"""An edition: the station file and the library of procedures that a run is worked by."""
 
 from functools import cached_property
 
 from assistant.engine.checklist.program import Program, lay_flat
 from assistant.engine.railway.items import Item
-from assistant.engine.railway.layout import Road, lay_out
-from assistant.engine.state import Edition
+from assistant.engine.railway.layout import RouteLayout, lay_out
+from assistant.engine.state import EditionId
 from procedures.models.flow import Cover
 from procedures.models.rules import RuleSet
 from procedures.models.station import Station
@@ -13,9 +13,9 @@ from procedures.reader.library import Library
 from procedures.reader.problems import fold
 
 
-class Book:
-    def __init__(self, station: Station, library: Library, edition: Edition) -> None:
-        self.station, self.library, self.edition = station, library, edition
+class Edition:
+    def __init__(self, station: Station, library: Library, edition_id: EditionId) -> None:
+        self.station, self.library, self.id = station, library, edition_id
         self._programs: dict[str, Program] = {}
 
     @cached_property
@@ -24,16 +24,16 @@ class Book:
         return self.library.rule_sets[named[fold(self.station.rule_set)]]
 
     @cached_property
-    def roads(self) -> dict[str, Road]:
+    def layouts(self) -> dict[str, RouteLayout]:
         return {route.name: lay_out(self.station, route) for route in self.station.routes}
 
     @cached_property
     def routes_past(self) -> dict[str, list[str]]:
         """For each Stop signal, the routes whose trains pass it."""
         past: dict[str, list[str]] = {}
-        for road in self.roads.values():
-            for signal in road.signals:
-                past.setdefault(signal.name, []).append(road.name)
+        for layout in self.layouts.values():
+            for signal in layout.signals:
+                past.setdefault(signal.name, []).append(layout.name)
         return past
 
     @cached_property
@@ -41,13 +41,13 @@ class Book:
         """Those on which the rule set accepts the panel's proof, and the panel can give it."""
         station = self.station
         return [
-            road.name
-            for road in self.roads.values()
-            if road.signal.kind in self.rule_set.panel_proof_for
+            layout.name
+            for layout in self.layouts.values()
+            if layout.signal.kind in self.rule_set.panel_proof_for
             and station.operation != "lever-frame"
-            and road.line.track_circuited
-            and all(station.locking(point) == "interlocked" for point in road.points)
-            and all(station.crank_handle[handle].interlocked for handle in road.handles)
+            and layout.line.track_circuited
+            and all(station.locking(point) == "interlocked" for point in layout.points)
+            and all(station.crank_handle[handle].interlocked for handle in layout.handles)
         ]
 
     @property

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 
 from assistant.engine.railway.items import Item, Stamp
 from assistant.engine.shift.roster import Handover, Reply
-from assistant.engine.state import Answer, Cursor, Edition, Stage
+from assistant.engine.state import Answer, Cursor, EditionId, Stage
 from procedures.models.sheet import Sheet
 
 
 @dataclass(frozen=True, slots=True)
 class EditionAdopted:
-    edition: Edition
+    edition: EditionId
     station: str
 
 
@@ -21,7 +21,7 @@ class EditionAdopted:
 class RunStarted:
     run: int
     stage: Stage
-    edition: Edition
+    edition: EditionId
     stamp: Stamp
 
 
@@ -253,7 +253,7 @@ class ChargeTaken:
     handover: Handover | None = None
 
 
-DutyEvent = (
+ShiftEvent = (
     SmEnrolled
     | PinReset
     | PinRefused
@@ -295,5 +295,5 @@ Event = (
     | DiaryNoted
     | PrivateNumberRecorded
     | CounterRead
-    | DutyEvent
+    | ShiftEvent
 )

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from assistant.engine.railway.items import Item, Kind, Stamp
-from assistant.engine.shift.roster import Duty
+from assistant.engine.shift.roster import Roster
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,7 +66,7 @@ class Stage:
 
 
 @dataclass(frozen=True, slots=True)
-class Edition:
+class EditionId:
     """The digests of the station file and of the procedures that a run is pinned to."""
 
     station: str
@@ -76,7 +76,7 @@ class Edition:
 @dataclass(frozen=True, slots=True)
 class Run:
     number: int
-    edition: Edition
+    edition: EditionId
     stamp: Stamp
     stages: tuple[Stage, ...]
     facts: dict[str, str]
@@ -125,9 +125,9 @@ class State:
     readings: dict[str, str] = field(default_factory=dict)
     last_routes: dict[str, str] = field(default_factory=dict)
     """For each signal being passed at ON, the route that the last train took."""
-    edition: Edition | None = None
+    edition: EditionId | None = None
     """What is in force for new runs."""
-    duty: Duty = field(default_factory=Duty)
+    duty: Roster = field(default_factory=Roster)
 
     def item(self, kind: Kind, subject: str) -> Item | None:
         return self.items.get(f"{kind}:{subject}")

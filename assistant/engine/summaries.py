@@ -12,7 +12,11 @@ _MEDIA = {"print": "a computer print", "leaf": "book leaf", "manuscript": "plain
 
 def summary(event: ev.Event) -> str:
     stated = stated_time(event)
-    return f"LATE ENTRY, for {inputs.shown(stated)}: {_tell(event)}" if stated else _tell(event)
+    return (
+        f"LATE ENTRY, for {inputs.shown(stated)}: {_describe(event)}"
+        if stated
+        else _describe(event)
+    )
 
 
 def stated_time(event: ev.Event) -> str:
@@ -28,9 +32,9 @@ def stated_time(event: ev.Event) -> str:
             return ""
 
 
-def _tell(event: ev.Event) -> str:
-    if isinstance(event, ev.DutyEvent):
-        return _tell_of_duty(event)
+def _describe(event: ev.Event) -> str:
+    if isinstance(event, ev.ShiftEvent):
+        return _describe_shift(event)
     match event:
         case ev.EditionAdopted(station=station):
             return f"The station file of {station} and the procedures were adopted as they stand"
@@ -88,7 +92,7 @@ def _tell(event: ev.Event) -> str:
             assert_never(event)
 
 
-def _tell_of_duty(event: ev.DutyEvent) -> str:
+def _describe_shift(event: ev.ShiftEvent) -> str:
     match event:
         case ev.SmEnrolled(name=name, designation=designation):
             return f"{name}, {designation}, was enrolled"

@@ -88,7 +88,7 @@ def sort_of(event: events.Event) -> Sort:
             return "item"
         case events.DiaryNoted():
             return "diary"
-    if isinstance(event, events.DutyEvent):
+    if isinstance(event, events.ShiftEvent):
         return "duty"
     return "paper" if hasattr(event, "form") else "note"
 

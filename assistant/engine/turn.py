@@ -4,18 +4,18 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from assistant.engine.apply import apply
-from assistant.engine.edition import Book
+from assistant.engine.edition import Edition
 from assistant.engine.events import Event
 from assistant.engine.railway.items import Stamp
 from assistant.engine.refusal import Refused
-from assistant.engine.state import Edition, Run, State
+from assistant.engine.state import EditionId, Run, State
 
 
 @dataclass(slots=True)
 class Turn:
     """Commands add to a turn. If one is refused, the whole turn is thrown away."""
 
-    books: Callable[[Edition], Book]
+    editions: Callable[[EditionId], Edition]
     state: State
     stamp: Stamp
     events: list[Event] = field(default_factory=list)
@@ -32,8 +32,8 @@ class Turn:
         raise Refused(f"Run {number} is not open. Look at the open items.")
 
     @property
-    def book(self) -> Book:
+    def edition(self) -> Edition:
         """The one in force for new runs."""
         if self.state.edition is None:
             raise Refused("No station is set up.")
-        return self.books(self.state.edition)
+        return self.editions(self.state.edition)

@@ -2,7 +2,7 @@
 
 from assistant.engine.checklist.expressions import pieces
 from assistant.engine.checklist.lists import LISTS
-from assistant.engine.edition import Book
+from assistant.engine.edition import Edition
 from assistant.papers.conditions import Asked, Wording
 from assistant.papers.route_chart import clamping_rules, route_chart
 from procedures.models.flow import Step
@@ -11,28 +11,28 @@ from procedures.models.sheet import Clause, Fields, Heading, Sheet, Table
 AID = "An aid only. The rule book and the station's working rules govern."
 
 
-def blank_checklist(book: Book, procedure: str) -> Sheet:
-    checklist = _Checklist(book)
+def blank_checklist(edition: Edition, procedure: str) -> Sheet:
+    checklist = _Checklist(edition)
     checklist.add_procedure(procedure)
     rows = tuple((str(number), *row, "") for number, row in enumerate(checklist.rows, 1))
     return Sheet(
-        title=f"Checklist: {book.library.procedures[procedure].title}",
-        railway=f"{book.station.name} ({book.station.code})",
+        title=f"Checklist: {edition.library.procedures[procedure].title}",
+        railway=f"{edition.station.name} ({edition.station.code})",
         blocks=(
             Fields(fields=(("Date", ""), ("Train", ""), ("Route", ""), ("SM", ""))),
             Clause.plain("Work down the list, and write the time against each step that you do."),
             Table(headings=("No", "Step", "Rule", "Time"), rows=rows),
             Heading(text="At this station"),
-            *(Clause.plain(text) for text in clamping_rules(book)),
-            route_chart(book),
+            *(Clause.plain(text) for text in clamping_rules(edition)),
+            route_chart(edition),
         ),
         footer=AID,
     )
 
 
 class _Checklist:
-    def __init__(self, book: Book) -> None:
-        self.book, self.library = book, book.library
+    def __init__(self, edition: Edition) -> None:
+        self.edition, self.library = edition, edition.library
         self.rows: list[tuple[str, str]] = []
         self._asked: dict[str, Asked] = {}
         self._written: dict[tuple[str, ...], tuple[int, int]] = {}
@@ -50,7 +50,7 @@ class _Checklist:
         """Returns the last step, if it is one that always applies."""
         last = None
         for step in steps:
-            wording = Wording(self.book, given, self._asked)
+            wording = Wording(self.edition, given, self._asked)
             condition = wording.condition(step.when, step.unless)
             if condition is None or step.screen_only:
                 continue
@@ -122,7 +122,7 @@ class _Checklist:
                 sentences.append(f"( )\u00a0{label}{f' ({condition})' if condition else ''}")
         if step.enter or step.among:
             sentences.append("________")
-        if note := self.book.station.notes.get(step.asks):
+        if note := self.edition.station.notes.get(step.asks):
             sentences.append(f"Station note: {note}")
         return " ".join(sentences)
 

@@ -4,29 +4,31 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from assistant.engine.checklist.context import Scene
+from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.expressions import ANSWERED, holds, pieces, value_of
 from assistant.engine.checklist.facts import FACTS
-from assistant.engine.edition import Book
+from assistant.engine.edition import Edition
 from assistant.engine.railway.items import Stamp
 from assistant.engine.state import Run, State
 from procedures.models.flow import Condition, Step
 
-_NEEDS: dict[str, Callable[[Book], object]] = {
-    "route.panel_can_prove": lambda book: book.provable_routes,
-    "route.panel_proved": lambda book: book.provable_routes,
-    "route.hand_signal_at_points": lambda book: book.rule_set.hand_signal_at_points_for,
-    "route.may_call_on": lambda book: any(each.calling_on for each in book.station.signals),
-    "route.may_telephone": lambda book: any(each.telephone for each in book.station.signals),
-    "route.key_locked": lambda book: any(
-        book.station.locking(point) == "key-locked" for point in book.station.points
+_NEEDS: dict[str, Callable[[Edition], object]] = {
+    "route.panel_can_prove": lambda edition: edition.provable_routes,
+    "route.panel_proved": lambda edition: edition.provable_routes,
+    "route.hand_signal_at_points": lambda edition: edition.rule_set.hand_signal_at_points_for,
+    "route.may_call_on": lambda edition: any(each.calling_on for each in edition.station.signals),
+    "route.may_telephone": lambda edition: any(each.telephone for each in edition.station.signals),
+    "route.key_locked": lambda edition: any(
+        edition.station.locking(point) == "key-locked" for point in edition.station.points
     ),
-    "route.precautions": lambda book: any(
-        pair.precautions or not pair.isolated for pair in book.station.simultaneous
+    "route.precautions": lambda edition: any(
+        pair.precautions or not pair.isolated for pair in edition.station.simultaneous
     ),
-    "signal.common": lambda book: any(each.common for each in book.station.signals),
-    "signal.outers": lambda book: any(each.kind == "outer" for each in book.station.signals),
-    "signal.warners": lambda book: any(each.kind == "warner" for each in book.station.signals),
+    "signal.common": lambda edition: any(each.common for each in edition.station.signals),
+    "signal.outers": lambda edition: any(each.kind == "outer" for each in edition.station.signals),
+    "signal.warners": lambda edition: any(
+        each.kind == "warner" for each in edition.station.signals
+    ),
 }
 """Facts that can never hold at a station without this, so that their steps are left out."""
 
@@ -82,14 +84,14 @@ class Asked:
 
 @dataclass(frozen=True)
 class Wording:
-    book: Book
+    edition: Edition
     given: dict[str, str]
     asked: dict[str, Asked]
 
     @property
-    def _station_alone(self) -> Scene:
+    def _station_alone(self) -> StepContext:
         stamp = Stamp("", "")
-        return Scene(self.book, State(), Run(0, self.book.edition, stamp, (), {}), stamp, {})
+        return StepContext(self.edition, State(), Run(0, self.edition.id, stamp, (), {}), stamp, {})
 
     def fill(self, template: str) -> str:
         parts = pieces(template)
@@ -124,7 +126,7 @@ class Wording:
     def _clause(self, name: str, values: tuple[str, ...]) -> str | bool:
         if name.startswith("station."):
             return holds(self._station_alone, ({name: values},))
-        if name in _NEEDS and not _NEEDS[name](self.book):
+        if name in _NEEDS and not _NEEDS[name](self.edition):
             return "no" in values
         if name in self.given and "____" not in self.given[name]:
             return self.given[name] in values

@@ -1,46 +1,46 @@
 """What the screen would have said of the yard, for a paper checklist to carry instead."""
 
-from assistant.engine.edition import Book
-from assistant.engine.railway.layout import Road
+from assistant.engine.edition import Edition
+from assistant.engine.railway.layout import RouteLayout
 from procedures.models.sheet import Table
 from procedures.models.station import SIGNAL_TITLES, SignalKind, Station
 
 
-def route_chart(book: Book) -> Table:
+def route_chart(edition: Edition) -> Table:
     return Table(
         headings=("Route", "Point ends", "Gates", "Clear up to", "Adequate distance"),
         rows=tuple(
             (
-                f"{road.name}: {road}",
+                f"{layout.name}: {layout}",
                 ", ".join(
-                    f"{end}\u00a0{road.route.positions[point.name]}"
-                    for point in road.points
+                    f"{end}\u00a0{layout.route.positions[point.name]}"
+                    for point in layout.points
                     for end in point.ends
                 ),
-                ", ".join(road.gates),
-                road.clear_up_to(book.station) if road.reception else "",
-                _distance(book.station, road) if road.reception else "",
+                ", ".join(layout.gates),
+                layout.clear_up_to(edition.station) if layout.reception else "",
+                _distance(edition.station, layout) if layout.reception else "",
             )
-            for road in book.roads.values()
+            for layout in edition.layouts.values()
         ),
     )
 
 
-def _distance(station: Station, road: Road) -> str:
-    if station.has_adequate_distance(road.route):
-        return road.adequate_distance(station)
+def _distance(station: Station, layout: RouteLayout) -> str:
+    if station.has_adequate_distance(layout.route):
+        return layout.adequate_distance(station)
     return "Terminal" if station.terminal else "None: stop the train first"
 
 
-def clamping_rules(book: Book) -> list[str]:
-    rules = book.rule_set
+def clamping_rules(edition: Edition) -> list[str]:
+    rules = edition.rule_set
     said = [
         "Ends that must be clamped: for a train that passes its route's signal at ON, every end "
         "in the route chart. In any case, each end of a failed, cranked or disconnected point, and "
         "each facing end with no interlocking and no key lock."
     ]
-    if book.provable_routes:
-        routes = ", ".join(book.provable_routes)
+    if edition.provable_routes:
+        routes = ", ".join(edition.provable_routes)
         said.append(
             f"When only the signal has failed, the panel's whole proof may stand for clamps on "
             f"routes {routes}."

@@ -9,15 +9,15 @@ from textual.app import App
 
 from assistant.desk.clock import Clock, now
 from assistant.desk.desk import Desk, Outcome
-from assistant.desk.editions import read_book
+from assistant.desk.editions import read_edition
 from assistant.desk.error_log import log_unexpected
 from assistant.desk.home import Home
-from assistant.engine.edition import Book
+from assistant.engine.edition import Edition
 from assistant.engine.railway.items import Item, Kind
 from assistant.engine.refusal import Refused
 from assistant.tui import colours, preload
 from assistant.tui.answers import Pin
-from assistant.tui.background import Errands
+from assistant.tui.background import Background
 from assistant.tui.keys import Command, Keyboard, Press
 from assistant.tui.page import Page
 from assistant.tui.printing import Printing
@@ -37,14 +37,14 @@ class StationApp(App[None]):
     def __init__(self, home: Home, clock: Clock = now) -> None:
         super().__init__()
         self.home, self.clock = home, clock
-        self.printing, self.errands = Printing(self), Errands(self)
+        self.printing, self.background = Printing(self), Background(self)
         self.keyboard = Keyboard()
         self.notices: list[str] = []
         """News, mostly of papers. It stays until something is recorded, or its screen is left."""
         self.trouble = ""
         """Why the journal is not open, if it is not."""
         self._desk: Desk | None = None
-        self._book_alone: Book | None = None
+        self._last_edition: Edition | None = None
         self.register_theme(colours.NIGHT)
         self.register_theme(colours.DAY)
         self.theme = colours.NIGHT.name
@@ -54,12 +54,12 @@ class StationApp(App[None]):
         self.open_station(self.home)
         self.set_interval(LOOK_EVERY, self.redraw)
         if not self.is_headless:
-            first = partial(self._warm_up, preload.chores(self.book if self._desk else None))
+            first = partial(self._preload, preload.tasks(self.edition if self._desk else None))
             self.call_after_refresh(self.set_timer, preload.AFTER, first)
 
-    def _warm_up(self, chores: Iterator[None]) -> None:
-        for _ in chores:
-            self.set_timer(preload.BETWEEN, partial(self._warm_up, chores))
+    def _preload(self, tasks: Iterator[None]) -> None:
+        for _ in tasks:
+            self.set_timer(preload.BETWEEN, partial(self._preload, tasks))
             return
 
     def open_station(self, home: Home) -> None:
@@ -68,12 +68,12 @@ class StationApp(App[None]):
             raise Refused("A paper is still on its way to the printer. Try again in a moment.")
         self.close_desk()
         self.tell()
-        self.home, self.trouble, self._book_alone = home, "", None
+        self.home, self.trouble, self._last_edition = home, "", None
         if home.is_set_up:
             self._open_desk()
         while len(self.screen_stack) > 1:
             self.pop_screen()
-        if self._desk or self._book_alone:
+        if self._desk or self._last_edition:
             self.push_screen(FirstScreen())
         else:
             from assistant.tui.screens.welcome import WelcomeScreen
@@ -86,7 +86,7 @@ class StationApp(App[None]):
         except (JournalError, FileError, OSError) as error:
             self.trouble = str(error)
             try:
-                self._book_alone = read_book(self.home.station_file, self.home.root)
+                self._last_edition = read_edition(self.home.station_file, self.home.root)
             except FileError as unreadable:
                 self.trouble = "\n".join(dict.fromkeys((self.trouble, str(unreadable))))
 
@@ -102,21 +102,21 @@ class StationApp(App[None]):
         return self._desk
 
     @property
-    def book(self) -> Book:
+    def edition(self) -> Edition:
         """Procedures and rules stay readable when the journal is not."""
         if self._desk:
             try:
-                self._book_alone = self._desk.book
+                self._last_edition = self._desk.edition
             except JournalError:
-                if self._book_alone is None:
+                if self._last_edition is None:
                     raise
-        return self._book_alone or self.desk.book
+        return self._last_edition or self.desk.edition
 
     @property
     def name_board(self) -> list[str]:
-        if not (self._desk or self._book_alone):
+        if not (self._desk or self._last_edition):
             return [self.title]
-        yard, sm = self.book.station, ""
+        yard, sm = self.edition.station, ""
         with suppress(JournalError, Refused):
             sm = self.desk.state.duty.in_charge
         in_charge = [f"{sm} in charge"] if sm else []
@@ -271,5 +271,5 @@ class StationApp(App[None]):
 
     async def action_quit(self) -> None:
         await self.printing.finished()
-        await self.errands.finished()
+        await self.background.finished()
         self.exit()

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from assistant.tui.app import StationApp
 
 
-class Errands:
+class Background:
     def __init__(self, app: "StationApp") -> None:
         self.app = app
         self._running: set[asyncio.Task[None]] = set()
@@ -21,7 +21,7 @@ class Errands:
         """`doing` is a notice until `work` returns the one that replaces it."""
         app = self.app
 
-        async def errand() -> None:
+        async def task_body() -> None:
             with app.guarded("Not done. "):
                 try:
                     app.notices.append(await asyncio.to_thread(work))
@@ -32,7 +32,7 @@ class Errands:
             app.redraw()
 
         app.notices.append(doing)
-        task = asyncio.create_task(errand())
+        task = asyncio.create_task(task_body())
         self._running.add(task)
         task.add_done_callback(self._running.discard)
 

@@ -40,7 +40,7 @@ class Page(Screen[None]):
         self.refused, self.notices = Rows("refused"), Rows("notices")
 
     @property
-    def station(self) -> "StationApp":
+    def shell(self) -> "StationApp":
         return cast("StationApp", self.app)
 
     def body(self) -> ComposeResult:
@@ -61,7 +61,7 @@ class Page(Screen[None]):
         yield from (self.refused, self.notices, self.key_bar)
 
     def leave(self) -> None:
-        self.station.pop_screen()
+        self.shell.pop_screen()
 
     def refuse(self, reason: str, item: Item | None = None) -> None:
         self.refusal, self.in_the_way = reason, item
@@ -80,7 +80,7 @@ class Page(Screen[None]):
             command.do()
 
     def draw_frame(self) -> None:
-        app = self.station
+        app = self.shell
         self.top_bar.say(app.name_board, mark=app.mark, time=inputs.shown(app.clock()))
         self.refused.show(
             [Row(self.refusal, "! ", colours.DANGER, colours.DANGER)] * bool(self.refusal)
@@ -96,7 +96,7 @@ class Page(Screen[None]):
         return next((key for key in keys if not self.answer.wants(key)), "")
 
     def _all_commands(self) -> list[Command]:
-        commands = [*self.commands(), *self.station.commands()]
+        commands = [*self.commands(), *self.shell.commands()]
         if item := self.item_to_end():
             end = Command(
                 ("e", "f10"), "record its end", lambda: self.end_item(item), repeats=False
@@ -106,17 +106,17 @@ class Page(Screen[None]):
 
     def end_item(self, item: Item) -> None:
         self.refuse("")
-        self.station.end_item(item)
+        self.shell.end_item(item)
 
     def on_screen_resume(self) -> None:
-        self.station.redraw()
+        self.shell.redraw()
 
     def on_resize(self) -> None:
-        self.station.redraw()
+        self.shell.redraw()
 
     def on_rows_clicked(self, message: Rows.Clicked) -> None:
         self.answer.choose(message.value)
-        self.station.redraw()
+        self.shell.redraw()
 
     def on_key_bar_pressed(self, message: KeyBar.Pressed) -> None:
-        self.station.press(Press(message.key))
+        self.shell.press(Press(message.key))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from assistant.engine import inputs
-from assistant.engine.edition import Book
+from assistant.engine.edition import Edition
 from assistant.engine.railway.items import Item, Kind
 from assistant.engine.state import Run, State
 from assistant.tui import colours
@@ -94,12 +94,12 @@ def basis(step: Prompt) -> str:
     return _BASES.get(step.basis, "")
 
 
-def rules_behind(book: Book, step: Prompt) -> Iterator[Row]:
+def rules_behind(edition: Edition, step: Prompt) -> Iterator[Row]:
     if basis(step):
         yield from (Row(f"This step is {basis(step)}.", style=colours.CAUTION), Row())
     cited: dict[tuple[str, str], list[str]] = {}
     for rule in step.rules:
-        note = book.library.notes.behind(rule)
+        note = edition.library.notes.behind(rule)
         told = (note.title, note.note) if note else ("no note is held", "See the rule itself.")
         cited.setdefault(told, []).append(rule)
     for (title, text), rules in cited.items():

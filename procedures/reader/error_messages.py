@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from procedures.reader.normalise import Shaper, key_names
+from procedures.reader.normalise import Normaliser, key_names
 from procedures.reader.problems import Problem, fold, nearest, one_of, quote, suggest
 from procedures.reader.yaml_tree import Node
 
@@ -45,8 +45,8 @@ class _Found:
         return self.path[-1]
 
 
-def explain(failure: ValidationError, root: Node, shaper: Shaper) -> Iterator[Problem]:
-    traced = [_trace(error, root, shaper) for error in failure.errors(include_url=False)]
+def explain(failure: ValidationError, root: Node, normaliser: Normaliser) -> Iterator[Problem]:
+    traced = [_trace(error, root, normaliser) for error in failure.errors(include_url=False)]
     traced = ([found for found in traced if found.meant] or traced)[:_MOST_EXPLAINED]
     enclosing = {node for found in traced for node in found.path[:-1]}
     by_node: dict[Node, list[_Found]] = {}
@@ -54,23 +54,23 @@ def explain(failure: ValidationError, root: Node, shaper: Shaper) -> Iterator[Pr
         kind = found.error["type"]
         if kind == "missing":
             enclosing.add(found.node)
-            yield from _missing(found, shaper)
+            yield from _missing(found, normaliser)
         elif kind == "extra_forbidden":
-            yield _unknown_key(found, shaper)
+            yield _unknown_key(found, normaliser)
         else:
             by_node.setdefault(found.node, []).append(found)
     for node, group in by_node.items():
         if own := [found.error for found in group if found.error["type"] in _OWN_MESSAGE]:
-            yield Problem(shaper.name, node.line, str(own[0]["ctx"]["error"]))
+            yield Problem(normaliser.name, node.line, str(own[0]["ctx"]["error"]))
         # A union complains once for each member: the complaint from deepest inside is the true one.
         elif node not in enclosing:
-            yield Problem(shaper.name, node.line, *_wrong_value(group))
+            yield Problem(normaliser.name, node.line, *_wrong_value(group))
 
 
-def _trace(error: ErrorDetails, root: Node, shaper: Shaper) -> _Found:
+def _trace(error: ErrorDetails, root: Node, normaliser: Normaliser) -> _Found:
     """Follow an error's path, which also names the member that was tried at each union."""
     found = _Found(error, [root], "the file")
-    models = shaper.read_as.get(root, [])
+    models = normaliser.read_as.get(root, [])
     for part in error["loc"][: -1 if error["type"] == "missing" else None]:
         words = re.findall(r"\w+", str(part))
         named = [model for model in models if model.__name__ in words]
@@ -80,42 +80,46 @@ def _trace(error: ErrorDetails, root: Node, shaper: Shaper) -> _Found:
         elif child := found.node.child(part):
             found.path.append(child)
             found.label = quote(part) if isinstance(part, str) else f"an item of {found.label}"
-            models = shaper.read_as.get(child, [])
+            models = normaliser.read_as.get(child, [])
     return found
 
 
-def _missing(found: _Found, shaper: Shaper) -> Iterator[Problem]:
+def _missing(found: _Found, normaliser: Normaliser) -> Iterator[Problem]:
     key, node = found.error["loc"][-1], found.node
     if isinstance(key, int):
-        yield Problem(shaper.name, node.line, f"{found.label} is too short", "Add what is missing")
+        yield Problem(
+            normaliser.name, node.line, f"{found.label} is too short", "Add what is missing"
+        )
     elif empty := node.child(key):
-        yield Problem(shaper.name, empty.line, f"'{key}' has no value", "Give it one")
-    elif key not in _meant_keys(node, shaper):
-        yield Problem(shaper.name, node.line, f"'{key}' is missing", f"Add '{key}:' and its value")
+        yield Problem(normaliser.name, empty.line, f"'{key}' has no value", "Give it one")
+    elif key not in _meant_keys(node, normaliser):
+        yield Problem(
+            normaliser.name, node.line, f"'{key}' is missing", f"Add '{key}:' and its value"
+        )
 
 
-def _known_keys(node: Node, shaper: Shaper) -> list[str]:
-    return key_names(shaper.read_as[node][0]) if node in shaper.read_as else []
+def _known_keys(node: Node, normaliser: Normaliser) -> list[str]:
+    return key_names(normaliser.read_as[node][0]) if node in normaliser.read_as else []
 
 
-def _meant_keys(node: Node, shaper: Shaper) -> set[str | None]:
+def _meant_keys(node: Node, normaliser: Normaliser) -> set[str | None]:
     """The keys that a mapping has misspelt, which need not be reported as missing too."""
-    known = _known_keys(node, shaper)
+    known = _known_keys(node, normaliser)
     folded = {fold(key) for key in known}
     written = list(node.value)[:_MOST_EXPLAINED] if isinstance(node.value, dict) else []
     return {nearest(key, known) for key in written if fold(key) not in folded}
 
 
-def _unknown_key(found: _Found, shaper: Shaper) -> Problem:
+def _unknown_key(found: _Found, normaliser: Normaliser) -> Problem:
     key = str(found.error["loc"][-1])
-    known = _known_keys(found.path[-2:][0], shaper)
+    known = _known_keys(found.path[-2:][0], normaliser)
     if found.node.is_empty and ":" in key:
         mend = "Put a space after the colon"
     elif found.node.is_empty and not nearest(key, known):
         mend = "If it belongs to the text before the comma, put that whole text in quotes"
     else:
         mend = suggest(key, known)
-    return Problem(shaper.name, found.node.line, f"{quote(key)} is not a known key", mend)
+    return Problem(normaliser.name, found.node.line, f"{quote(key)} is not a known key", mend)
 
 
 def _wrong_value(group: list[_Found]) -> tuple[str, str]:

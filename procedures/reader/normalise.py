@@ -87,7 +87,7 @@ def _fit(entries: dict[str, Node], model: type[BaseModel]) -> int:
 
 
 @dataclass
-class Shaper:
+class Normaliser:
     """Respells and never judges: what it does not recognise goes on for the model to refuse."""
 
     name: str

@@ -8,7 +8,7 @@ from pydantic import ValidationError
 from procedures.models.base import Model
 from procedures.reader.decoding import read_text
 from procedures.reader.error_messages import explain
-from procedures.reader.normalise import Shaper
+from procedures.reader.normalise import Normaliser
 from procedures.reader.problems import FileError, Problem
 from procedures.reader.yaml_tree import Node, compose
 
@@ -27,13 +27,13 @@ def parse(text: str, name: str, model: type[M], *, warn: Callable[[str], None] |
 
 
 def validate(root: Node, name: str, model: type[M]) -> M:
-    shaper = Shaper(name)
+    normaliser = Normaliser(name)
     try:
-        result = model.model_validate(shaper.shape(root, model))
+        result = model.model_validate(normaliser.shape(root, model))
     except ValidationError as failure:
-        raise FileError(*shaper.problems, *explain(failure, root, shaper)) from None
-    if shaper.problems:
-        raise FileError(*shaper.problems)
+        raise FileError(*normaliser.problems, *explain(failure, root, normaliser)) from None
+    if normaliser.problems:
+        raise FileError(*normaliser.problems)
     return result
 
 

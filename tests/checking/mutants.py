@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from assistant.checking.proofread import all_steps
 from assistant.checking.walker import BadPath, Walker
-from assistant.engine.edition import Book
+from assistant.engine.edition import Edition
 from assistant.engine.railway import custody, safeguards
 from tests.checking.stations import STATIONS, explored, shipped
 
@@ -72,20 +72,20 @@ def _shifted(node, place, by):
     )
 
 
-class Mutant(Book):
-    def __init__(self, book, procedure, program):
-        super().__init__(book.station, book.library, book.edition)
-        self.roads, self.rule_set = book.roads, book.rule_set
-        self._programs = book._programs | {procedure: program}
+class Mutant(Edition):
+    def __init__(self, edition, procedure, program):
+        super().__init__(edition.station, edition.library, edition.id)
+        self.layouts, self.rule_set = edition.layouts, edition.rule_set
+        self._programs = edition._programs | {procedure: program}
 
 
 def first_fault(step, *, moved):
     """What the checker finds with the step mutated, starting one answer before it."""
     for station, act, place in _starts(step):
-        book, run = explored(station).book, place.scene.run
-        program = book.program(run.stage.procedure)
+        edition, run = explored(station).edition, place.context.run
+        program = edition.program(run.stage.procedure)
         mutated = put_off(program, step, run.cursor.index) if moved else removed(program, step)
-        walker = Walker(Mutant(book, run.stage.procedure, mutated))
+        walker = Walker(Mutant(edition, run.stage.procedure, mutated))
         try:
             _walk_on(walker, getattr(walker, act.func.__name__)(*act.args))
         except BadPath as fault:

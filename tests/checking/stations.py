@@ -56,29 +56,29 @@ def shipped():
 
 
 @cache
-def book_of(station):
+def edition_of(station):
     return bind(STATIONS[station], station, shipped())
 
 
 class Witness(Explorer):
     """Remembers, for each step, one start or answer of each kind that led straight to it."""
 
-    def __init__(self, book):
-        super().__init__(book)
+    def __init__(self, edition):
+        super().__init__(edition)
         self.ways_to = defaultdict(dict)
 
     def _judged(self, act):
         move = super()._judged(act)
         if move and move.place:
-            scene = move.place.scene
-            unlike = scene.run.stage.procedure, *map(scene.name, ("signal", "method", "way"))
+            context = move.place.context
+            unlike = context.run.stage.procedure, *map(context.name, ("signal", "method", "way"))
             ways = self.ways_to[id(move.place.node.step)]
-            ways.setdefault((unlike, self._like.mix(scene)), (act, move.place))
+            ways.setdefault((unlike, self._keys.mix(context)), (act, move.place))
         return move
 
 
 @cache
 def explored(station):
-    witness = Witness(book_of(station))
+    witness = Witness(edition_of(station))
     witness.explore()
     return witness

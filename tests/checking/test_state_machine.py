@@ -40,7 +40,7 @@ class Shift(RuleBasedStateMachine):
     def open(self, name, dice):
         self.folder = tempfile.TemporaryDirectory()
         self.station = Station(Path(self.folder.name), name)
-        self.yard = self.desk.book.station
+        self.yard = self.desk.edition.station
         self.oracle = Oracle(self.yard)
         self.runs = {}
         self.folded, self.read, self.serials = State(), 0, defaultdict(int)
@@ -268,7 +268,7 @@ def test_the_desk_authorises_what_is_lawful_and_nothing_else():
 )
 def test_a_broken_conflict_check_is_caught_either_way(monkeypatch, verdict, complaint):
     monkeypatch.setattr(
-        "assistant.engine.railway.conflicts._conflict", lambda scene, movement: verdict
+        "assistant.engine.railway.conflicts._conflict", lambda context, movement: verdict
     )
     with pytest.raises(AssertionError, match=complaint):
         work_shifts(40)

@@ -1,6 +1,6 @@
 import pytest
 
-from assistant.desk.editions import read_book
+from assistant.desk.editions import read_edition
 from assistant.papers.checklist import blank_checklist
 from assistant.papers.pdf import as_pdf
 from procedures.reader.station_file import PRACTICE_STATIONS
@@ -42,8 +42,10 @@ def checklist(station, procedure):
 
 def test_a_checklist_is_for_its_own_station(tmp_path):
     names = ("panel", "lever-frame", "vdu")
-    books = (read_book(PRACTICE_STATIONS[name], tmp_path) for name in names)
-    panel, levers, vdu = (repr(blank_checklist(book, "defective-home-signal")) for book in books)
+    editions = (read_edition(PRACTICE_STATIONS[name], tmp_path) for name in names)
+    panel, levers, vdu = (
+        repr(blank_checklist(edition, "defective-home-signal")) for edition in editions
+    )
     assert ("Bhuli panel 5" in panel, "Bhuli panel 5" in vdu) == (True, False)
     assert ("Put back every lever" in levers, "Put back every lever" in panel) == (True, False)
     assert all("T/369(3b)" in text for text in (panel, levers, vdu))
@@ -53,11 +55,11 @@ def test_a_checklist_is_for_its_own_station(tmp_path):
 
 
 def test_every_checklist_can_be_printed(tmp_path):
-    book = read_book(PRACTICE_STATIONS["lever-frame"], tmp_path)
-    for name in book.menu:
-        sheet = blank_checklist(book, name)
+    edition = read_edition(PRACTICE_STATIONS["lever-frame"], tmp_path)
+    for name in edition.menu:
+        sheet = blank_checklist(edition, name)
         assert not any("{" in row[1] for row in sheet.blocks[2].rows), name
-    assert as_pdf(blank_checklist(book, "pass-train")).startswith(b"%PDF")
+    assert as_pdf(blank_checklist(edition, "pass-train")).startswith(b"%PDF")
 
 
 def test_a_checklist_needs_no_journal(panel):

@@ -23,8 +23,8 @@ def test_an_open_run_keeps_its_station_file(open_station):
     walk = station.fail_home(route="1B", until="controls_right")
     edit(station, "description: Up main", "description: Through line")
     assert len(station.events(events.EditionAdopted)) == 2
-    assert station.desk.book.station.line["2"].description == "Through line"
-    pinned = station.desk.book_of(station.desk.state.runs[walk.run].edition)
+    assert station.desk.edition.station.line["2"].description == "Through line"
+    pinned = station.desk.edition_of(station.desk.state.runs[walk.run].edition)
     assert pinned.station.line["2"].description == "Up main"
 
 
@@ -52,7 +52,7 @@ def test_an_edit_cannot_pull_gear_from_under_an_open_item(open_station):
     station.fail_home(until="train_complete")
     edit(station, "points: {11: N, 13: R}", "points: {11: N, 13: N}")
     assert "Train 12723 is authorised" in station.desk.warnings[0]
-    assert station.desk.book.station.route["1A"].points["13"] == "R"
+    assert station.desk.edition.station.route["1A"].points["13"] == "R"
 
 
 def test_an_unknown_rule_set_names_its_line_and_leaves_no_journal(tmp_path, open_station):

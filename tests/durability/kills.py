@@ -163,7 +163,7 @@ class Trial:
         self.tally: Counter[str] = Counter()
 
     def run(self) -> Counter[str]:
-        _warm_up()
+        _preload()
         while self.tally["kills"] < self.kills:
             with tempfile.TemporaryDirectory() as root:
                 self._work_a_shift(Home.for_practice(Path(root), STATION))
@@ -238,14 +238,14 @@ class Trial:
             self.tally.update(["issuing", f"issuing: {moment}"])
 
 
-def _warm_up() -> None:
+def _preload() -> None:
     """Import and parse once, for every child. No PDF is made: its threads would not be forked."""
     for module in ("assistant.cli.walk", "typst"):
         import_module(module)
     with tempfile.TemporaryDirectory() as root:
         station = Station(Path(root), STATION)
         with station.desk:
-            assert station.desk.book.menu.keys() >= set(SHIFT)
+            assert station.desk.edition.menu.keys() >= set(SHIFT)
             station.fail_home(panel_proof="no")
 
 

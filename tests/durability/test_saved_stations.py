@@ -43,8 +43,8 @@ def test_it_verifies(home, expected):
 
 def test_its_files_and_open_items_stay_in_force(desk, expected):
     assert desk.warnings == []
-    assert desk.book.station.code == "AMPR"
-    assert "torch-check" in desk.book.menu
+    assert desk.edition.station.code == "AMPR"
+    assert "torch-check" in desk.edition.menu
     assert sorted(desk.state.items) == expected["open items"]
     assert desk.state.duty.in_charge == expected["in charge"][0]
 

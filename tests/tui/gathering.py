@@ -18,42 +18,44 @@ def bulk(step):
     return len(step.barred.reason if step.barred else step.text) + sum(40 + len(x) for x in labels)
 
 
-def wander(book, longest, answers=2500):
+def wander(edition, longest, answers=2500):
     """Mostly good news, so that runs go deep; otherwise the answer that was least tried."""
     dice, tried = random.Random(1), Counter()
     while tried.total() < answers:
-        turn = Turn(lambda _: book, State(edition=book.edition), STAMP)
+        turn = Turn(lambda _: edition, State(edition=edition.id), STAMP)
         for _ in range(5):
-            name = dice.choice(list(book.menu)[: dice.choice((4, len(book.menu), len(book.menu)))])
+            name = dice.choice(
+                list(edition.menu)[: dice.choice((4, len(edition.menu), len(edition.menu)))]
+            )
             run = commands.start(turn, name)
             while run in turn.state.runs:
                 step = prompts.prompt(turn, run)
                 key = (step.id, bool(step.barred))
                 if key not in longest or bulk(step) > bulk(longest[key][2]):
-                    longest[key] = (book, turn.state, step)
+                    longest[key] = (edition, turn.state, step)
                 offered = list(step.choices) or [step.example]
                 value = min(offered, key=lambda each: tried[step.id, each])
                 if not step.from_list and dice.random() < 0.7:
-                    value = _going_on(book, step, offered)
+                    value = _going_on(edition, step, offered)
                 tried[step.id, value] += 1
-                turn = Turn(turn.books, before := turn.state, STAMP)
+                turn = Turn(turn.editions, before := turn.state, STAMP)
                 try:
                     commands.answer(turn, run, step.turn, value)
                 except Refused:
-                    turn = Turn(turn.books, before, STAMP)
+                    turn = Turn(turn.editions, before, STAMP)
                     break
 
 
-def _going_on(book, step, offered):
+def _going_on(edition, step, offered):
     if step.asks == "end_position" and step.route:
-        return book.station.route[step.route].positions.get(step.point, offered[0])
+        return edition.station.route[step.route].positions.get(step.point, offered[0])
     return "no" if step.asks in ("signal_cleared", "point_responded") else offered[0]
 
 
-def as_written(book, like):
+def as_written(edition, like):
     """Every step as its file words it, with all its sentences and options, blanks unfilled."""
-    for procedure in book.library.procedures:
-        for node in book.program(procedure):
+    for procedure in edition.library.procedures:
+        for node in edition.program(procedure):
             if (step := node.step).question:
                 yield replace(
                     like,

@@ -62,7 +62,7 @@ class Seat:
         while (step := self.step) and step.asks != until:
             assert not step.barred, step.barred
             if step.asks == "end_position":
-                wanted = self.app.book.station.route[step.route].positions[step.point]
+                wanted = self.app.edition.station.route[step.route].positions[step.point]
             else:
                 wanted = step.example or next(iter(step.choices))
             await self.give(answers.get(step.asks, wanted))
@@ -71,7 +71,7 @@ class Seat:
 
     async def settle(self):
         await self.app.printing.finished()
-        await self.app.errands.finished()
+        await self.app.background.finished()
         await self.pilot.pause()
 
     async def write(self, *lines):
@@ -93,7 +93,7 @@ async def sit(home, size=(80, 24), *, faults=False, clock=None):
             await pilot.pause()
             yield Seat(app, pilot)
             await app.printing.finished()
-            await app.errands.finished()
+            await app.background.finished()
     finally:
         app.close_desk()
     log = home.root / "errors.log"

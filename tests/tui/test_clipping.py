@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 from assistant.desk.desk import Desk, Outcome
-from assistant.desk.editions import read_book
+from assistant.desk.editions import read_edition
 from assistant.tui.screens.run import RunScreen
 from procedures.models.sheet import Sheet
 from procedures.reader.station_file import PRACTICE_STATIONS
@@ -17,15 +17,15 @@ class Showcase:
     def __init__(self, sm, monkeypatch):
         self.sm, self.page = sm, None
         monkeypatch.setattr(Desk, "state", property(lambda _: self.state))
-        monkeypatch.setattr(Desk, "book_of", lambda *_: self.book)
+        monkeypatch.setattr(Desk, "book_of", lambda *_: self.edition)
         monkeypatch.setattr(Desk, "prompt", lambda *_: self.step)
         monkeypatch.setattr(Desk, "paper", lambda *_: Sheet(title="A form"))
         monkeypatch.setattr(Desk, "upcoming", lambda *_: [])
         sm.app.notices.append("The printer is out of paper. " * 5)
 
-    async def missing(self, book, state, step):
+    async def missing(self, edition, state, step):
         """What the SM must be able to read, and cannot."""
-        self.book, self.state, self.step = book, replace(state, last_item=id(step)), step
+        self.edition, self.state, self.step = edition, replace(state, last_item=id(step)), step
         if not self.page:
             self.page = RunScreen(Outcome(step.run, (), ""))
             await self.sm.app.push_screen(self.page)
@@ -48,16 +48,16 @@ class Showcase:
 async def test_no_step_is_clipped_at_80_by_24(panel, monkeypatch):
     longest = {}
     for file in PRACTICE_STATIONS.values():
-        wander(read_book(file, panel.home.root), longest)
+        wander(read_edition(file, panel.home.root), longest)
     walk = panel.fail_home(until="controls_right")
-    book, state = panel.desk.book, panel.desk.state
-    written = {(step.id, False): (book, state, step) for step in as_written(book, walk.step)}
+    edition, state = panel.desk.edition, panel.desk.state
+    written = {(step.id, False): (edition, state, step) for step in as_written(edition, walk.step)}
     assert len(written.keys() & longest.keys()) > len(written) * 0.75
 
     async with sit(panel.home) as sm:
         showcase, clipped = Showcase(sm, monkeypatch), {}
-        for key, (book, state, step) in (written | longest).items():
-            if missing := await showcase.missing(book, state, step):
+        for key, (edition, state, step) in (written | longest).items():
+            if missing := await showcase.missing(edition, state, step):
                 clipped[key] = missing
             keys = [choice.key for choice in getattr(sm.app.page.answer, "choices", [])]
             assert len(set(filter(None, keys)) - COMMAND_KEYS) == len(list(filter(None, keys)))
@@ -68,6 +68,6 @@ async def test_no_step_is_clipped_at_80_by_24(panel, monkeypatch):
 
 async def test_a_step_that_is_too_long_is_caught(panel, monkeypatch):
     step = replace(panel.fail_home(until="controls_right").step, text="Look again. " * 130)
-    book, state = panel.desk.book, panel.desk.state
+    edition, state = panel.desk.edition, panel.desk.state
     async with sit(panel.home) as sm:
-        assert step.text in await Showcase(sm, monkeypatch).missing(book, state, step)
+        assert step.text in await Showcase(sm, monkeypatch).missing(edition, state, step)

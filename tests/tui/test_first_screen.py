@@ -16,21 +16,21 @@ async def test_any_procedure_is_within_four_keys_and_a_main_one_within_two(panel
         def key_of(value):
             return next(c.key for c in sm.app.page.answer.choices if c.value == value)
 
-        for name, procedure in panel.desk.book.menu.items():
+        for name, procedure in panel.desk.edition.menu.items():
             if procedure.group == "main":
                 await sm.enter(key_of(f"start:{name}"))
             else:
                 await sm.enter(key_of(f"group:{procedure.group}"))
                 assert procedure.says in sm.screen
                 await sm.enter(key_of(name))
-        assert started == list(panel.desk.book.menu)
+        assert started == list(panel.desk.edition.menu)
 
 
 def test_search_takes_the_station_masters_own_words(panel):
-    book = panel.desk.book
-    assert matching(book, "Point is FLASHING")[0].value == "motor-point-failure"
-    assert matching(book, "gate")[0].value == "gate-failure"
-    assert matching(book, "zzz") == []
+    edition = panel.desk.edition
+    assert matching(edition, "Point is FLASHING")[0].value == "motor-point-failure"
+    assert matching(edition, "gate")[0].value == "gate-failure"
+    assert matching(edition, "zzz") == []
 
 
 async def test_an_item_shows_its_history_and_offers_its_end(panel):

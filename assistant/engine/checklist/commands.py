@@ -2,7 +2,7 @@
 
 from assistant.engine import events, inputs
 from assistant.engine.checklist import corrections, prompts
-from assistant.engine.checklist.context import Scene
+from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.effects import Recorder
 from assistant.engine.checklist.expressions import fill, holds
 from assistant.engine.checklist.next_step import advance, question, rules_of, subject_of
@@ -15,8 +15,8 @@ from procedures.models.flow import Step
 
 
 def start(turn: Turn, procedure: str) -> int:
-    book = turn.book
-    if procedure not in book.menu:
+    edition = turn.edition
+    if procedure not in edition.menu:
         raise Refused(f"There is no procedure {procedure!r}. `sm-assistant procedures` lists them.")
     return _begin(turn, procedure, {})
 
@@ -25,13 +25,13 @@ def start_ending(turn: Turn, item: Item) -> int:
     """Start the procedure that records the end of an open item."""
     if item.key not in turn.state.items:
         raise Refused("That item has already ended.")
-    return _begin(turn, *turn.book.ending(item))
+    return _begin(turn, *turn.edition.ending(item))
 
 
 def _begin(turn: Turn, procedure: str, given: dict[str, str]) -> int:
-    book, number = turn.book, turn.state.last_run + 1
-    stage = Stage(procedure, book.library.procedures[procedure].title, given)
-    turn.record(events.RunStarted(number, stage, book.edition, turn.stamp))
+    edition, number = turn.edition, turn.state.last_run + 1
+    stage = Stage(procedure, edition.library.procedures[procedure].title, given)
+    turn.record(events.RunStarted(number, stage, edition.id, turn.stamp))
     advance(turn, number, Cursor())
     return number
 
@@ -52,18 +52,18 @@ def answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
     prompts.check_step(before, step)
     value, label = prompts.understand(before, step, given)
     subject = subject_of(before, step)
-    scene = prompts.answered_with(turn, run, node, value, label)
+    context = prompts.answered_with(turn, run, node, value, label)
     if step.asks in ("train", "route", "signal"):
-        prompts.check_direction(scene)
+        prompts.check_direction(context)
     if step.among:
-        prompts.check_open_items(scene, step)
-    asked, said = question(before, step), _said(scene, step, value, label)
-    if step.expects and value != fill(scene, step.expects):
-        turn.objection = fill(scene, step.otherwise)
+        prompts.check_open_items(context, step)
+    asked, said = question(before, step), _said(context, step, value, label)
+    if step.expects and value != fill(context, step.expects):
+        turn.objection = fill(context, step.otherwise)
 
     first_event = len(turn.events)
     authorised = bool(step.authorises) and value == "yes"
-    recorder = _record_effects(turn, scene, step, value, authorised)
+    recorder = _record_effects(turn, context, step, value, authorised)
     recorded = Answer(
         number=run.turn,
         stage=len(run.stages) - 1,
@@ -75,10 +75,10 @@ def answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
         question=asked,
         said=said,
         rules=rules_of(before, step),
-        stamp=scene.stamp,
-        route=scene.name("route"),
-        point=scene.name("point") if node.loop else "",
-        authorised=authorised and scene.movement is not None,
+        stamp=context.stamp,
+        route=context.name("route"),
+        point=context.name("point") if node.loop else "",
+        authorised=authorised and context.movement is not None,
         opened=tuple(recorder.opened),
         closed=tuple(recorder.closed),
         corrects=_corrected(run),
@@ -92,25 +92,27 @@ def answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
     advance(turn, number, back or Cursor(run.cursor.index + 1, run.cursor.each))
 
 
-def _record_effects(turn: Turn, scene: Scene, step: Step, value: str, authorised: bool) -> Recorder:
+def _record_effects(
+    turn: Turn, context: StepContext, step: Step, value: str, authorised: bool
+) -> Recorder:
     option = step.options.get(value)
     effects = [
-        e for e in (*step.records, *(option.records if option else ())) if holds(scene, e.when)
+        e for e in (*step.records, *(option.records if option else ())) if holds(context, e.when)
     ]
-    recorder = Recorder(turn, scene)
-    way = fill(scene, step.authorises)
-    if authorised and way != Way.SHUNTING and scene.name("route"):
+    recorder = Recorder(turn, context)
+    way = fill(context, step.authorises)
+    if authorised and way != Way.SHUNTING and context.name("route"):
         recorder.authorise(Way(way))
     for effect in effects:
         recorder.perform(effect, value)
     return recorder
 
 
-def _said(scene: Scene, step: Step, value: str, label: str) -> str:
+def _said(context: StepContext, step: Step, value: str, label: str) -> str:
     if step.done and not (step.among and value in step.options):
-        return fill(scene, step.done)
+        return fill(context, step.done)
     if step.confirm:
-        return question(scene, step)
+        return question(context, step)
     if value in step.options:
         return label
     named = f"{step.asks.replace('_', ' ').capitalize()} {value}"

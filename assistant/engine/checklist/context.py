@@ -3,17 +3,17 @@
 from dataclasses import dataclass, field
 
 from assistant.engine import inputs
-from assistant.engine.edition import Book
+from assistant.engine.edition import Edition
 from assistant.engine.railway.items import Item, Kind, Stamp
-from assistant.engine.railway.layout import Road
+from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.refusal import Unguarded
 from assistant.engine.state import Run, State
 from procedures.models.station import CrankHandle, Gate, Line, Point, Section, Signal, Station
 
 
 @dataclass(slots=True)
-class Scene:
-    book: Book
+class StepContext:
+    edition: Edition
     state: State
     run: Run
     stamp: Stamp
@@ -32,7 +32,7 @@ class Scene:
             return value
         match fact:
             case "signal" | "line" if self.name("route"):
-                return str(getattr(self.road.route, fact))
+                return str(getattr(self.layout.route, fact))
             case "section" if self.name("signal"):
                 return self.signal.section
             case "neighbour-defect":
@@ -53,11 +53,11 @@ class Scene:
 
     @property
     def station(self) -> Station:
-        return self.book.station
+        return self.edition.station
 
     @property
-    def road(self) -> Road:
-        return self.book.roads[self._needed("route")]
+    def layout(self) -> RouteLayout:
+        return self.edition.layouts[self._needed("route")]
 
     @property
     def signal(self) -> Signal:
@@ -99,7 +99,7 @@ class Scene:
             return self.state.item(Kind.DISCONNECTION, subject)
         return found
 
-    def about(self, fact: str, name: str) -> "Scene":
+    def about(self, fact: str, name: str) -> "StepContext":
         """The same scene, turned to one piece of gear."""
         local = self.local | {fact: name}
-        return Scene(self.book, self.state, self.run, self.stamp, self.facts, local, name)
+        return StepContext(self.edition, self.state, self.run, self.stamp, self.facts, local, name)

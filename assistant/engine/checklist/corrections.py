@@ -74,13 +74,13 @@ def tell_other_runs(turn: Turn, own: int, points: list[str], changed: list[Item]
 def _changes_checklist(turn: Turn, run: Run, item: Item) -> bool:
     if item.kind is not Kind.CLAMP:
         return item.kind in _CHANGES_THE_CHECKLIST
-    routes = turn.books(run.edition).station.route
+    routes = turn.editions(run.edition).station.route
     named = {run.facts.get("route", ""), run.facts.get("other_route", "")} & routes.keys()
     return any(item["point"] in routes[name].positions for name in named)
 
 
 def _resting_on(turn: Turn, run: Run, points: list[str]) -> Callable[[Answer], bool]:
-    routes = turn.books(run.edition).station.route
+    routes = turn.editions(run.edition).station.route
 
     def rests(answer: Answer) -> bool:
         on_route = answer.asks in _SEEN_ON_ROUTE and answer.route
@@ -176,8 +176,8 @@ def _undo(turn: Turn, run: Run, wrong: Answer, later: tuple[Answer, ...]) -> lis
     withdrawn = [item for item in (*wrong.opened, *misnamed) if item.key not in amended]
     others = {k: item for k, item in turn.state.items.items() if item.run != run.number}
     gear = [f"point {item['point']}" if item["point"] else item.subject for item in withdrawn]
-    book = turn.books(run.edition)
-    conflicts.check_not_in_use(book, replace(turn.state, items=others), gear, "Correct this")
+    edition = turn.editions(run.edition)
+    conflicts.check_not_in_use(edition, replace(turn.state, items=others), gear, "Correct this")
     for item in withdrawn:
         if standing := turn.state.items.get(item.key):
             turn.record(events.ItemClosed(run.number, standing, CORRECTED))

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from string import Formatter
 
 from assistant.engine import events, inputs
-from assistant.engine.checklist.context import Scene
+from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.expressions import fill
 from assistant.engine.checklist.forms import fill_form
 from assistant.engine.railway import custody, failures, ways
@@ -24,7 +24,7 @@ class Recorder:
     """Records one answer's effects, and keeps what a correction or a lapse will need."""
 
     turn: Turn
-    scene: Scene
+    context: StepContext
     opened: list[Item] = field(default_factory=list)
     closed: list[Item] = field(default_factory=list)
     moved: list[str] = field(default_factory=list)
@@ -32,60 +32,60 @@ class Recorder:
 
     def _record(self, event: events.Event) -> None:
         self.turn.record(event)
-        self.scene.state = self.turn.state
-        self.scene.run = self.turn.run(self.run)
+        self.context.state = self.turn.state
+        self.context.run = self.turn.run(self.run)
 
     @property
     def run(self) -> int:
-        return self.scene.run.number
+        return self.context.run.number
 
     def perform(self, effect: Effect, value: str) -> None:
-        scene, stated = self.scene, self.scene.stamp.stated
-        about = fill(scene, effect.about)
-        details = {name: fill(scene, text) for name, text in effect.details.items()}
+        context, stated = self.context, self.context.stamp.stated
+        about = fill(context, effect.about)
+        details = {name: fill(context, text) for name, text in effect.details.items()}
         if effect.opens:
             kind = Kind(effect.opens)
-            subject = about or scene.name(kind)
-            self._open(kind, subject, custody.before_opening(scene, kind, subject, details))
+            subject = about or context.name(kind)
+            self._open(kind, subject, custody.before_opening(context, kind, subject, details))
             if kind is Kind.CRANKED:
                 self.moved.append(subject)
         elif effect.closes:
             self._close_named(Kind(effect.closes), about)
         elif effect.releases:
-            self._release(fill(scene, effect.releases))
+            self._release(fill(context, effect.releases))
         elif effect.moves:
-            point = scene.station.point[fill(scene, effect.moves)]
-            custody.before_moving(scene, point)
+            point = context.station.point[fill(context, effect.moves)]
+            custody.before_moving(context, point)
             self.moved.append(point.name)
         elif effect.issues:
             self._issue(effect.issues)
         elif effect.in_hand:
             self._in_hand(effect.in_hand, details)
         elif effect.diary:
-            self._record(events.DiaryNoted(self.run, fill(scene, effect.diary), stated))
+            self._record(events.DiaryNoted(self.run, fill(context, effect.diary), stated))
         elif effect.private_number:
             self._private_number(value, effect.private_number == "given", details)
         else:
-            counter = fill(scene, effect.reading)
+            counter = fill(context, effect.reading)
             self._record(events.CounterRead(self.run, counter, value, details.get("reason", "")))
 
     def authorise(self, way: ways.Way) -> None:
         """Make the movement live. The safeguards have already judged it."""
-        scene, road = self.scene, self.scene.road
+        context, layout = self.context, self.context.layout
         details = {
-            "train": scene.name("train"),
-            "route": road.name,
-            "signal": road.signal.name,
-            "line": road.line.name,
-            "section": road.signal.section if road.reception or road.departure else "",
-            "direction": road.signal.direction,
+            "train": context.name("train"),
+            "route": layout.name,
+            "signal": layout.signal.name,
+            "line": layout.line.name,
+            "section": layout.signal.section if layout.reception or layout.departure else "",
+            "direction": layout.signal.direction,
             "way": way.value,
             "way_words": ways.WAY_WORDS[way],
-            "passage": str(road),
-            "cleared": "yes" if way is ways.Way.SIGNAL or ways.own_signal_is_off(scene) else "",
-            "under": ", ".join(failures.on_road(scene.state, road)),
+            "passage": str(layout),
+            "cleared": "yes" if way is ways.Way.SIGNAL or ways.own_signal_is_off(context) else "",
+            "under": ", ".join(failures.on_route(context.state, layout)),
         }
-        self._open(Kind.MOVEMENT, scene.name("movement"), details)
+        self._open(Kind.MOVEMENT, context.name("movement"), details)
 
     def _open(self, kind: Kind, subject: str, details: dict[str, str]) -> None:
         """Open an item, or add to the details of one that is open."""
@@ -95,7 +95,7 @@ class Recorder:
         if lacking := _DETAILS[kind] - details.keys():
             raise Unguarded(f"An open item of kind {kind} needs {', '.join(sorted(lacking))}.")
         if known is None:
-            item = Item(kind, subject, details, state.last_item + 1, self.scene.stamp, self.run)
+            item = Item(kind, subject, details, state.last_item + 1, self.context.stamp, self.run)
             self._record(events.ItemOpened(self.run, item))
         elif known.details != details:
             item = replace(known, details=details)
@@ -109,58 +109,58 @@ class Recorder:
         self.opened.append(item)
 
     def _close_named(self, kind: Kind, about: str) -> None:
-        subject = about or self.scene.name(kind)
+        subject = about or self.context.name(kind)
         # One reconnection notice ends both the failure and the disconnection made to mend it.
         kinds = (kind, Kind.DISCONNECTION) if kind is Kind.FAILURE else (kind,)
         items = [item for each in kinds if (item := self.turn.state.item(each, subject))]
         if kind is Kind.MOVEMENT and not items:
             raise Unguarded("The procedure ends a movement that was never authorised.")
         for item in items:
-            custody.before_closing(self.scene, item)
+            custody.before_closing(self.context, item)
             self._close(item)
 
     def _close(self, item: Item) -> None:
-        scene = self.scene
-        cancelled = item.kind is Kind.MOVEMENT and not scene.answered("train_complete")
+        context = self.context
+        cancelled = item.kind is Kind.MOVEMENT and not context.answered("train_complete")
         how = "cancelled" if cancelled else "ended"
-        self._record(events.ItemClosed(self.run, item, how, scene.stamp.stated))
+        self._record(events.ItemClosed(self.run, item, how, context.stamp.stated))
         self.closed.append(item)
         if cancelled:
             for paper in filter(None, item["papers"].split(", ")):
                 form, _, serial = paper.partition(" No. ")
                 self._record(events.AuthorityCancelled(self.run, form, serial, item["train"]))
         if item.kind is Kind.HANDLE:
-            for loose in failures.cranked_and_loose(scene.station, scene.state, item.subject):
+            for loose in failures.cranked_and_loose(context.station, context.state, item.subject):
                 self._close(loose)
         if item.kind is Kind.CLAMP:
             self.released.append(item["point"])
-            if not any(scene.state.all(Kind.CLAMP)):
-                for keys in list(scene.state.all(Kind.KEYS)):
+            if not any(context.state.all(Kind.CLAMP)):
+                for keys in list(context.state.all(Kind.KEYS)):
                     self._close(keys)
 
     def _release(self, name: str) -> None:
         """Once a point is free, the record no longer vouches for where it was cranked to."""
-        custody.before_releasing(self.scene, name)
+        custody.before_releasing(self.context, name)
         state = self.turn.state
         cranked = state.item(Kind.CRANKED, name)
         collar = state.item(Kind.CAP, f"point {name}") if cranked else None
-        for item in (*failures.clamps_on(state, self.scene.station.point[name]), cranked, collar):
+        for item in (*failures.clamps_on(state, self.context.station.point[name]), cranked, collar):
             if item:
                 self._close(item)
 
     def _issue(self, name: str) -> None:
-        scene = self.scene
-        form, movement = scene.book.library.forms[name], scene.movement
-        if form.is_authority and scene.stamp.stated:
+        context = self.context
+        form, movement = context.edition.library.forms[name], context.movement
+        if form.is_authority and context.stamp.stated:
             raise Refused("Work entered late never issues an authority.")
         if form.ways and not (
             movement and movement.run == self.run and movement["way"] in form.ways
         ):
             raise Unguarded(f"{form.form} is issued only for a movement that it authorises.")
-        if form.needs and not scene.item(Kind(form.needs)):
+        if form.needs and not context.item(Kind(form.needs)):
             raise Unguarded(f"{form.form} is issued only while a {form.needs} item is open.")
-        serial = f"{scene.state.serials.get(form.form, 0) + 1:04}"
-        copied = form.is_authority and (form.guide or scene.station.authorities == "book-leaf")
+        serial = f"{context.state.serials.get(form.form, 0) + 1:04}"
+        copied = form.is_authority and (form.guide or context.station.authorities == "book-leaf")
         self._record(
             events.PaperIssued(
                 run=self.run,
@@ -168,8 +168,8 @@ class Recorder:
                 serial=serial,
                 authority=form.is_authority,
                 to_printer=form.printed and not copied,
-                train=scene.name("train"),
-                sheet=fill_form(scene, form, serial),
+                train=context.name("train"),
+                sheet=fill_form(context, form, serial),
             )
         )
         if form.ways and movement:
@@ -177,18 +177,22 @@ class Recorder:
             self._open(movement.kind, movement.subject, {"papers": papers})
 
     def _in_hand(self, medium: str, details: dict[str, str]) -> None:
-        scene = self.scene
-        form, serial = (details["form"], "") if "form" in details else scene.run.paper
+        context = self.context
+        form, serial = (details["form"], "") if "form" in details else context.run.paper
         if medium == "no-print":
             self._record(events.PrintCalledOff(self.run, form, serial))
         else:
-            leaf, train, stated = details.get("leaf", ""), scene.name("train"), scene.stamp.stated
+            leaf, train, stated = (
+                details.get("leaf", ""),
+                context.name("train"),
+                context.stamp.stated,
+            )
             self._record(events.PaperInHand(self.run, form, serial, train, medium, leaf, stated))
 
     def _private_number(self, number: str, given: bool, details: dict[str, str]) -> None:
-        scene = self.scene
-        last = scene.state.last_private_number
-        if given and not scene.stamp.stated and last and int(number) == int(last):
+        context = self.context
+        last = context.state.last_private_number
+        if given and not context.stamp.stated and last and int(number) == int(last):
             raise Refused(
                 f"{number} is the same as the last Private Number given. Cancel it on the sheet, "
                 "sign, and take the next one (BWM 3.13)."
@@ -201,7 +205,7 @@ class Recorder:
                 given=given,
                 party=details.get("party", ""),
                 purpose=details.get("purpose", ""),
-                train=scene.name("train"),
-                stated=scene.stamp.stated,
+                train=context.name("train"),
+                stated=context.stamp.stated,
             )
         )

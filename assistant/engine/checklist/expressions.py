@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from assistant.engine.checklist.context import Scene
+from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import FACTS
 from assistant.engine.checklist.lists import LISTS
 from assistant.engine.railway.items import Kind
@@ -14,27 +14,27 @@ ANSWERED = "answered"
 """In a condition: any answer at all."""
 
 
-def value_of(scene: Scene, name: str) -> str | bool:
-    if name in scene.local:
-        return scene.local[name]
+def value_of(context: StepContext, name: str) -> str | bool:
+    if name in context.local:
+        return context.local[name]
     if fact := FACTS.get(name):
-        return fact.read(scene)
+        return fact.read(context)
     kind, dot, detail = name.partition(".")
     if dot:
-        item = scene.item(Kind(kind))
+        item = context.item(Kind(kind))
         return "" if item is None else str(item) if detail == "text" else item[detail]
     # A question asked for each piece of gear, or for each route, is read for the present one.
     return (
-        (scene.each and scene.answered(name, scene.each))
-        or scene.answered(name, scene.name("route") or "-")
-        or scene.name(name)
+        (context.each and context.answered(name, context.each))
+        or context.answered(name, context.name("route") or "-")
+        or context.name(name)
     )
 
 
-def holds(scene: Scene, condition: Condition) -> bool:
+def holds(context: StepContext, condition: Condition) -> bool:
     for facts in condition:
         for name, wanted in facts.items():
-            if not _matches(name, value_of(scene, name), wanted):
+            if not _matches(name, value_of(context, name), wanted):
                 break
         else:
             return True
@@ -56,18 +56,18 @@ def pieces(template: str) -> list[str]:
     return re.split(r"\{([^{}]*)\}", template)
 
 
-def fill(scene: Scene, template: str) -> str:
+def fill(context: StepContext, template: str) -> str:
     parts = pieces(template)
     if len(parts) == 1:
         return template
     filled = parts.copy()
-    filled[1::2] = [str(value_of(scene, name)) for name in parts[1::2]]
+    filled[1::2] = [str(value_of(context, name)) for name in parts[1::2]]
     return "".join(filled)
 
 
-def listed(scene: Scene, name: str, where: Condition) -> tuple[str, ...]:
+def listed(context: StepContext, name: str, where: Condition) -> tuple[str, ...]:
     listing = LISTS[name]
-    names = listing.read(scene)
+    names = listing.read(context)
     if not where:
         return tuple(names)
-    return tuple(each for each in names if holds(scene.about(listing.gives, each), where))
+    return tuple(each for each in names if holds(context.about(listing.gives, each), where))

@@ -4,17 +4,17 @@ from dataclasses import dataclass
 from typing import Literal
 
 from assistant.engine import inputs
-from assistant.engine.checklist.context import Scene
+from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.effects import Recorder
 from assistant.engine.checklist.expressions import fill, holds, listed
 from assistant.engine.checklist.forms import fill_form
 from assistant.engine.checklist.lists import LISTS, label_of
 from assistant.engine.checklist.next_step import (
     choices,
+    context_at,
     node_at,
     question,
     rules_of,
-    scene_at,
     subject_of,
 )
 from assistant.engine.checklist.program import Node
@@ -61,18 +61,18 @@ class Prompt:
     point: str
 
 
-def waiting_at(turn: Turn, run: Run) -> tuple[Node, Scene]:
+def waiting_at(turn: Turn, run: Run) -> tuple[Node, StepContext]:
     node = node_at(turn, run, run.cursor)
-    return node, scene_at(turn, run, node, run.cursor, run.facts)
+    return node, context_at(turn, run, node, run.cursor, run.facts)
 
 
 def prompt(turn: Turn, number: int) -> Prompt:
     run = turn.run(number)
-    node, scene = waiting_at(turn, run)
-    step, notes = node.step, scene.station.notes
+    node, context = waiting_at(turn, run)
+    step, notes = node.step, context.station.notes
     barred = None
     try:
-        check_step(scene, step)
+        check_step(context, step)
         _rehearse(turn, run, node)
     except Refused as refusal:
         barred = refusal
@@ -82,55 +82,55 @@ def prompt(turn: Turn, number: int) -> Prompt:
         id=node.id,
         kind="confirm" if step.confirm else "choice" if step.choose else "entry",
         asks=step.asks,
-        subject=subject_of(scene, step),
-        text=question(scene, step),
-        rules=rules_of(scene, step),
+        subject=subject_of(context, step),
+        text=question(context, step),
+        rules=rules_of(context, step),
         basis=step.basis,
-        choices={"yes": "Done"} if step.confirm else choices(scene, step),
+        choices={"yes": "Done"} if step.confirm else choices(context, step),
         from_list=bool(step.among) and not step.options,
         entry_type=step.type if step.enter else "",
-        example=example(scene, step),
+        example=example(context, step),
         note=notes.get(node.id) or notes.get(step.asks, ""),
         barred=barred,
         paper=run.paper if run.paper[1] and any(e.in_hand for e in step.effects) else None,
-        route=scene.name("route"),
-        end=scene.name("end"),
-        point=scene.name("point"),
+        route=context.name("route"),
+        end=context.name("end"),
+        point=context.name("point"),
     )
 
 
-def example(scene: Scene, step: Step) -> str:
+def example(context: StepContext, step: Step) -> str:
     """An answer that an entry would take, to show its shape."""
     if not step.enter:
         return ""
     if step.type == "private-number":
-        return "52" if scene.state.last_private_number.lstrip("0") == "47" else "47"
+        return "52" if context.state.last_private_number.lstrip("0") == "47" else "47"
     if step.type == "time":
-        return scene.stamp.at[11:16]
+        return context.stamp.at[11:16]
     return step.example or _EXAMPLES[step.type]
 
 
-def forms_of(scene: Scene, step: Step) -> list[Form]:
-    forms = scene.book.library.forms
-    return [forms[e.issues] for e in step.effects if e.issues and holds(scene, e.when)]
+def forms_of(context: StepContext, step: Step) -> list[Form]:
+    forms = context.edition.library.forms
+    return [forms[e.issues] for e in step.effects if e.issues and holds(context, e.when)]
 
 
 def for_review(turn: Turn, number: int) -> list[Sheet]:
     """The authorities that the waiting step would issue."""
-    node, scene = waiting_at(turn, turn.run(number))
-    forms = [form for form in forms_of(scene, node.step) if form.is_authority]
-    return [fill_form(scene, form, "").marked(NOT_ISSUED) for form in forms]
+    node, context = waiting_at(turn, turn.run(number))
+    forms = [form for form in forms_of(context, node.step) if form.is_authority]
+    return [fill_form(context, form, "").marked(NOT_ISSUED) for form in forms]
 
 
-def check_step(scene: Scene, step: Step) -> None:
+def check_step(context: StepContext, step: Step) -> None:
     """Refuse a step that the SM must not act on, whatever the answer would be."""
-    movement = scene.state.movement_of(scene.run.number)
+    movement = context.state.movement_of(context.run.number)
     if movement and movement["doubted"]:
         raise Refused(f"{movement}. Stop the train and cancel the authority first.", movement)
     if step.authorises:
-        safeguards.judge(scene, fill(scene, step.authorises), forms_of(scene, step))
+        safeguards.judge(context, fill(context, step.authorises), forms_of(context, step))
     if not step.among:
-        check_open_items(scene, step)
+        check_open_items(context, step)
 
 
 def _rehearse(turn: Turn, run: Run, node: Node) -> None:
@@ -139,47 +139,51 @@ def _rehearse(turn: Turn, run: Run, node: Node) -> None:
     effects = [e for e in step.records if e.opens or e.closes or e.releases or e.moves]
     if not effects or step.among:
         return
-    rehearsal = Turn(turn.books, turn.state, turn.stamp)
+    rehearsal = Turn(turn.editions, turn.state, turn.stamp)
     _, before = waiting_at(rehearsal, run)
     value = example(before, step) or next(iter(choices(before, step)), "yes")
-    scene = answered_with(rehearsal, run, node, value, value)
+    context = answered_with(rehearsal, run, node, value, value)
     for effect in effects:
-        if holds(scene, effect.when):
-            Recorder(rehearsal, scene).perform(effect, value)
+        if holds(context, effect.when):
+            Recorder(rehearsal, context).perform(effect, value)
 
 
-def answered_with(turn: Turn, run: Run, node: Node, value: str, label: str) -> Scene:
+def answered_with(turn: Turn, run: Run, node: Node, value: str, label: str) -> StepContext:
     """The scene as it is once the waiting step has this answer."""
     asks, subject = node.step.asks, subject_of(waiting_at(turn, run)[1], node.step)
     facts = run.facts | {asks: value, f"{asks}/{subject}": value}
-    scene = scene_at(turn, run, node, run.cursor, facts)
-    scene.local = scene.local | {"value": value, "label": label}
-    return scene
+    context = context_at(turn, run, node, run.cursor, facts)
+    context.local = context.local | {"value": value, "label": label}
+    return context
 
 
-def check_open_items(scene: Scene, step: Step) -> None:
-    if step.checks == "seen-clear" and scene.answered("track_seen_clear") != "yes":
+def check_open_items(context: StepContext, step: Step) -> None:
+    if step.checks == "seen-clear" and context.answered("track_seen_clear") != "yes":
         raise Unguarded("Not recorded. First: see that the track is clear.")
     if step.checks in ("not-in-use", "seen-clear"):
         named = [
-            f"{gear} {scene.facts[gear]}" for gear in ("point", "route") if gear in scene.facts
+            f"{gear} {context.facts[gear]}" for gear in ("point", "route") if gear in context.facts
         ]
-        gear = [scene.name("failure"), scene.name("gear"), *named]
-        conflicts.check_not_in_use(scene.book, scene.state, gear, "Go on")
+        gear = [context.name("failure"), context.name("gear"), *named]
+        conflicts.check_not_in_use(context.edition, context.state, gear, "Go on")
     elif step.checks == "section":
-        conflicts.check_section(scene, scene.signal, enters=True)
+        conflicts.check_section(context, context.signal, enters=True)
     elif step.checks:
-        conflicts.check_route(scene, obstructed=step.checks == "obstructed-route")
+        conflicts.check_route(context, obstructed=step.checks == "obstructed-route")
 
 
-def understand(scene: Scene, step: Step, given: str) -> tuple[str, str]:
+def understand(context: StepContext, step: Step, given: str) -> tuple[str, str]:
     """The answer's value and its label, or a refusal that says what would do."""
     if step.enter:
-        value = _entry(scene, step, given)
+        value = _entry(context, step, given)
         return value, inputs.shown(value) if step.type == "time" else value
-    if step.among and given not in step.options and given in listed(scene, step.among, step.where):
-        return given, label_of(scene, LISTS[step.among].gives, given)
-    offered = {"yes": ""} if step.confirm else choices(scene, step)
+    if (
+        step.among
+        and given not in step.options
+        and given in listed(context, step.among, step.where)
+    ):
+        return given, label_of(context, LISTS[step.among].gives, given)
+    offered = {"yes": ""} if step.confirm else choices(context, step)
     if given in offered:
         return given, offered[given]
     tidy = inputs.printable(given).casefold()
@@ -194,7 +198,7 @@ def understand(scene: Scene, step: Step, given: str) -> tuple[str, str]:
     raise Refused(f"{said} {known}. Give one of: {allowed}.")
 
 
-def _entry(scene: Scene, step: Step, given: str) -> str:
+def _entry(context: StepContext, step: Step, given: str) -> str:
     match step.type:
         case "train":
             return inputs.train(given)
@@ -203,15 +207,15 @@ def _entry(scene: Scene, step: Step, given: str) -> str:
         case "reading":
             return inputs.reading(given)
         case "time":
-            return inputs.past_time(given, scene.stamp.at)
+            return inputs.past_time(given, context.stamp.at)
         case "text":
             return inputs.text(given)
 
 
-def check_direction(scene: Scene) -> None:
-    train, direction = inputs.train_and_direction(scene.facts.get("train", ""))
-    if direction and scene.name("signal") and scene.signal.direction != direction:
-        signal = scene.signal
+def check_direction(context: StepContext) -> None:
+    train, direction = inputs.train_and_direction(context.facts.get("train", ""))
+    if direction and context.name("signal") and context.signal.direction != direction:
+        signal = context.signal
         raise Refused(
             f"Train {train} was given as {direction.title()}, but {signal.name} is for "
             f"{signal.direction.title()} trains. Check the train and the signal."

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from assistant.engine.checklist import commands, prompts
-from assistant.engine.checklist.context import Scene
+from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.expressions import fill
 from assistant.engine.checklist.next_step import choices, rules_of
 from assistant.engine.refusal import Refused
@@ -23,25 +23,25 @@ class Upcoming:
 
 def upcoming(turn: Turn, number: int, most: int) -> list[Upcoming]:
     """What comes next if each answer is the first on offer, up to the next choice of gear."""
-    ahead = Turn(turn.books, turn.state, turn.stamp)
+    ahead = Turn(turn.editions, turn.state, turn.stamp)
     steps: list[Upcoming] = []
-    node, scene = prompts.waiting_at(ahead, ahead.run(number))
-    while len(steps) < most and (supposed := _supposed(scene, node.step)):
+    node, context = prompts.waiting_at(ahead, ahead.run(number))
+    while len(steps) < most and (supposed := _supposed(context, node.step)):
         try:
-            commands.answer(ahead, number, scene.run.turn, supposed)
+            commands.answer(ahead, number, context.run.turn, supposed)
         except Refused:
             break
         if number not in ahead.state.runs:
             break
-        node, scene = prompts.waiting_at(ahead, ahead.run(number))
-        rules = rules_of(scene, node.step)
-        steps.append(Upcoming(scene.run.waiting, rules, bool(node.step.authorises)))
+        node, context = prompts.waiting_at(ahead, ahead.run(number))
+        rules = rules_of(context, node.step)
+        steps.append(Upcoming(context.run.waiting, rules, bool(node.step.authorises)))
     return steps
 
 
-def _supposed(scene: Scene, step: Step) -> str:
+def _supposed(context: StepContext, step: Step) -> str:
     if step.enter:
-        return _STAND_INS.get(step.type) or prompts.example(scene, step)
+        return _STAND_INS.get(step.type) or prompts.example(context, step)
     if step.among and "yes" not in step.options:
         return ""
-    return fill(scene, step.expects) or next(iter(choices(scene, step)), "yes")
+    return fill(context, step.expects) or next(iter(choices(context, step)), "yes")

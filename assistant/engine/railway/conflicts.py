@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from assistant.engine.checklist.context import Scene
-from assistant.engine.edition import Book
+from assistant.engine.checklist.context import StepContext
+from assistant.engine.edition import Edition
 from assistant.engine.railway import failures
 from assistant.engine.railway.items import Fault, Item, Kind
 from assistant.engine.railway.layout import gate_signals_towards
@@ -15,22 +15,26 @@ _BARRING = {Fault.DAMAGED.value: "GR 3.77", Fault.OBSTRUCTED.value: "Appendix II
 _WAIT = "Wait until it is complete, or cancel it."
 
 
-def check_route(scene: Scene, *, obstructed: bool = False) -> None:
-    road = scene.road
-    check_within_station(scene)
-    for block in scene.state.all(Kind.BLOCKED):
+def check_route(context: StepContext, *, obstructed: bool = False) -> None:
+    layout = context.layout
+    check_within_station(context)
+    for block in context.state.all(Kind.BLOCKED):
         power_block = block["cause"] == "power-block"
-        if road.reception and block["line"] == road.line.name and (power_block or not obstructed):
+        if (
+            layout.reception
+            and block["line"] == layout.line.name
+            and (power_block or not obstructed)
+        ):
             raise Refused(f"{block}. Choose another line (GR 3.38(1)).", block)
-    if road.reception or road.departure:
-        check_section(scene, road.signal, enters=road.signal is road.last_stop)
+    if layout.reception or layout.departure:
+        check_section(context, layout.signal, enters=layout.signal is layout.last_stop)
 
 
-def check_within_station(scene: Scene) -> None:
+def check_within_station(context: StepContext) -> None:
     """Nothing on the route bars it, and no other train's movement conflicts."""
-    _check_passable(scene.state, scene.road.gear)
-    for movement in scene.state.all(Kind.MOVEMENT):
-        if movement.run != scene.run.number and (why := _conflict(scene, movement)):
+    _check_passable(context.state, context.layout.gear)
+    for movement in context.state.all(Kind.MOVEMENT):
+        if movement.run != context.run.number and (why := _conflict(context, movement)):
             raise Refused(f"{movement}. {why} {_WAIT}", movement)
 
 
@@ -41,11 +45,11 @@ def _check_passable(state: State, gear: Iterable[str]) -> None:
             raise Refused(f"{failure}. No train may pass over it ({rule}).", failure)
 
 
-def check_section(scene: Scene, signal: Signal, *, enters: bool) -> None:
+def check_section(context: StepContext, signal: Signal, *, enters: bool) -> None:
     """No train faces another on a single line, or `enters` a section that is not free."""
-    state, section = scene.state, scene.station.section[signal.section]
+    state, section = context.state, context.station.section[signal.section]
     if signal.kind not in RECEPTION_SIGNALS:
-        beyond = gate_signals_towards(scene.station, section.neighbour)
+        beyond = gate_signals_towards(context.station, section.neighbour)
         _check_passable(state, (f"line at gate {gate}" for each in beyond for gate in each.gates))
     for item in state.all(Kind.IN_SECTION, Kind.MOVEMENT, Kind.FAILURE):
         if item["section"] != section.neighbour:
@@ -53,7 +57,7 @@ def check_section(scene: Scene, signal: Signal, *, enters: bool) -> None:
         if item.kind is Kind.FAILURE:
             if enters:
                 raise Refused(f"{item}. Trains for that section go by that rule alone.", item)
-        elif _is_same_train(scene, item, signal):
+        elif _is_same_train(context, item, signal):
             continue
         elif item["direction"] != signal.direction and section.track == "single":
             raise Refused(f"{item}. It is against this train on a single line.", item)
@@ -65,13 +69,13 @@ def allowed_together(station: Station, one: str, other: str) -> Simultaneous | N
     return next((pair for pair in station.simultaneous if {*pair.routes} == {one, other}), None)
 
 
-def _conflict(scene: Scene, movement: Item) -> str:
-    ours, theirs = scene.road, scene.book.roads.get(movement["route"])
+def _conflict(context: StepContext, movement: Item) -> str:
+    ours, theirs = context.layout, context.edition.layouts.get(movement["route"])
     if theirs is None:
         return "Its route is not in this run's station file."
     if ours.signal is theirs.signal:
         return f"It has signal {ours.signal.name}."
-    if movement["train"] == scene.name("train"):
+    if movement["train"] == context.name("train"):
         return ""
     if ours.line is theirs.line and (ours.reception or theirs.reception):
         return "It uses the same line."
@@ -80,34 +84,36 @@ def _conflict(scene: Scene, movement: Item) -> str:
         if held and "R" in (held, wanted):
             return f"It needs point {point}."
     both_arrive = ours.reception and theirs.reception
-    if both_arrive and not allowed_together(scene.station, ours.name, theirs.name):
+    if both_arrive and not allowed_together(context.station, ours.name, theirs.name):
         return "The working rules do not allow the two receptions together (GR 3.47)."
     return ""
 
 
-def _is_same_train(scene: Scene, item: Item, signal: Signal) -> bool:
+def _is_same_train(context: StepContext, item: Item, signal: Signal) -> bool:
     """Two goods trains can share a name, so one that has left is this one only at an IB signal."""
     has_left = item.kind is Kind.IN_SECTION and signal.kind != "intermediate-block"
-    same = (item["train"], item["direction"]) == (scene.name("train"), signal.direction)
+    same = (item["train"], item["direction"]) == (context.name("train"), signal.direction)
     return same and not has_left
 
 
-def check_not_in_use(book: Book, state: State, gear: Iterable[str], doing: str) -> None:
+def check_not_in_use(edition: Edition, state: State, gear: Iterable[str], doing: str) -> None:
     """Nothing is released, worked or disconnected under a live movement."""
     wanted = set(gear)
     for movement in state.all(Kind.MOVEMENT):
-        road = book.roads.get(movement["route"])
-        if road is None or wanted.intersection(road.gear):
+        layout = edition.layouts.get(movement["route"])
+        if layout is None or wanted.intersection(layout.gear):
             raise Refused(
                 f"{movement}. {doing} only when it has passed, or its authority is taken back.",
                 movement,
             )
 
 
-def is_free(scene: Scene) -> bool:
+def is_free(context: StepContext) -> bool:
     """Whether the route is signalled and sound, with nothing remembered against it."""
     try:
-        check_route(scene)
+        check_route(context)
     except Refused:
         return False
-    return scene.road.route.signalled and not failures.affected(scene.book, scene.state, scene.road)
+    return context.layout.route.signalled and not failures.affected(
+        context.edition, context.state, context.layout
+    )

@@ -1,8 +1,8 @@
 """What the remembered failures mean for a signal, a point or a route."""
 
-from assistant.engine.edition import Book
+from assistant.engine.edition import Edition
 from assistant.engine.railway.items import Fault, Item, Kind
-from assistant.engine.railway.layout import PANEL, Road, beside
+from assistant.engine.railway.layout import PANEL, RouteLayout, beside
 from assistant.engine.state import State
 from procedures.models.station import Point, Signal, Station
 
@@ -19,17 +19,17 @@ def signal_fault(station: Station, state: State, signal: Signal) -> str:
     return Fault.DEFECTIVE if stuck else ""
 
 
-def on_road(state: State, road: Road) -> list[str]:
+def on_route(state: State, layout: RouteLayout) -> list[str]:
     """The failed or disconnected gear on a route."""
     failed = {item.subject for item in state.all(Kind.FAILURE, Kind.DISCONNECTION)}
-    return [gear for gear in road.gear if gear in failed] if failed else []
+    return [gear for gear in layout.gear if gear in failed] if failed else []
 
 
-def holds_signal(station: Station, state: State, road: Road) -> bool:
+def holds_signal(station: Station, state: State, layout: RouteLayout) -> bool:
     """Whether the route's own signal must stay at ON (GR 3.68(1)(a), 3.77(2)(c), SR 3.51.8)."""
-    return bool(signal_fault(station, state, road.signal)) or any(
+    return bool(signal_fault(station, state, layout.signal)) or any(
         state.fault(gear) not in SPARE_THE_SIGNALS
-        for gear in on_road(state, road)
+        for gear in on_route(state, layout)
         if not gear.startswith("signal ")
     )
 
@@ -60,13 +60,13 @@ def bars_signal(station: Station, state: State, signal: Signal) -> bool:
     )
 
 
-def tracks_failed(state: State, road: Road) -> bool:
-    return any(gear.startswith("track ") or gear == PANEL for gear in on_road(state, road))
+def tracks_failed(state: State, layout: RouteLayout) -> bool:
+    return any(gear.startswith("track ") or gear == PANEL for gear in on_route(state, layout))
 
 
-def interlocked_handles_out(station: Station, state: State, road: Road) -> list[Item]:
+def interlocked_handles_out(station: Station, state: State, layout: RouteLayout) -> list[Item]:
     """While one is out, no signal over any of its points can clear."""
-    out = (state.item(Kind.HANDLE, name) for name in road.handles)
+    out = (state.item(Kind.HANDLE, name) for name in layout.handles)
     return [item for item in out if item and station.crank_handle[item.subject].interlocked]
 
 
@@ -100,45 +100,47 @@ def handle_of(station: Station, gear: str) -> str:
     return point.crank_handle if point else ""
 
 
-def reach(book: Book, gear: str) -> list[Road]:
+def reach(edition: Edition, gear: str) -> list[RouteLayout]:
     """The routes that a failure can affect, those that only share its crank handle included."""
-    handle = handle_of(book.station, gear)
-    shared = handle and book.station.crank_handle[handle].interlocked
+    handle = handle_of(edition.station, gear)
+    shared = handle and edition.station.crank_handle[handle].interlocked
     return [
-        road
-        for road in book.roads.values()
-        if gear in road.gear or (shared and handle in road.handles)
+        layout
+        for layout in edition.layouts.values()
+        if gear in layout.gear or (shared and handle in layout.handles)
     ]
 
 
-def affected(book: Book, state: State, road: Road) -> bool:
-    return bool(on_road(state, road) or interlocked_handles_out(book.station, state, road))
+def affected(edition: Edition, state: State, layout: RouteLayout) -> bool:
+    return bool(on_route(state, layout) or interlocked_handles_out(edition.station, state, layout))
 
 
-def keeps_at_on(book: Book, state: State, signal: str) -> bool:
+def keeps_at_on(edition: Edition, state: State, signal: str) -> bool:
     """Whether some open failure still has trains passing this signal at ON."""
     gear = f"signal {signal}"
-    roads = (road for road in book.roads.values() if gear in road.gear)
-    return bool(state.fault(gear)) or any(on_road(state, road) for road in roads)
+    layouts = (layout for layout in edition.layouts.values() if gear in layout.gear)
+    return bool(state.fault(gear)) or any(on_route(state, layout) for layout in layouts)
 
 
-def left_by(book: Book, state: State, gear: str) -> list[Item]:
+def left_by(edition: Edition, state: State, gear: str) -> list[Item]:
     """What must end with a failure: whatever serves it, and serves no other that is open."""
     others = {item.subject for item in state.all(Kind.FAILURE, Kind.DISCONNECTION)} - {gear}
-    still_needed = {item.key for other in others for item in _serving(book, state, other)}
+    still_needed = {item.key for other in others for item in _serving(edition, state, other)}
     return [
         item
-        for item in _serving(book, state, gear)
+        for item in _serving(edition, state, gear)
         # Its own point has to be free to be tested, whatever else needs it.
         if item.key not in still_needed or gear in (f"point {item['point']}", item.subject)
     ]
 
 
-def _serving(book: Book, state: State, gear: str) -> list[Item]:
-    roads = reach(book, gear)
-    points = {f"point {point.name}" for road in roads for point in road.points} | {gear}
-    signals = {f"signal {signal.name}" for road in roads for signal in road.signals} | {gear}
-    handles = set(book.station.crank_handle) if gear == PANEL else {handle_of(book.station, gear)}
+def _serving(edition: Edition, state: State, gear: str) -> list[Item]:
+    layouts = reach(edition, gear)
+    points = {f"point {point.name}" for layout in layouts for point in layout.points} | {gear}
+    signals = {f"signal {signal.name}" for layout in layouts for signal in layout.signals} | {gear}
+    handles = (
+        set(edition.station.crank_handle) if gear == PANEL else {handle_of(edition.station, gear)}
+    )
 
     def serves(item: Item) -> bool:
         match item.kind:
@@ -147,9 +149,9 @@ def _serving(book: Book, state: State, gear: str) -> list[Item]:
             case Kind.HANDLE | Kind.SEAL:
                 return item.subject in handles
             case Kind.CAP:
-                return item.subject == gear or handle_of(book.station, item.subject) in handles - {
-                    ""
-                }
+                return item.subject == gear or handle_of(
+                    edition.station, item.subject
+                ) in handles - {""}
             case Kind.POSTED | Kind.REAR_ADVISED:
                 return f"signal {item['signal'] or item.subject}" in signals
             case _:

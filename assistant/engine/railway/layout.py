@@ -16,7 +16,7 @@ PANEL = "the panel"
 
 
 @dataclass(frozen=True)
-class Road:
+class RouteLayout:
     """A route with its gear looked up."""
 
     route: Route
@@ -104,7 +104,7 @@ def gate_signals_towards(station: Station, section: str) -> list[Signal]:
     return [each for each in station.signals if each.kind == "gate" and each.section == section]
 
 
-def lay_out(station: Station, route: Route) -> Road:
+def lay_out(station: Station, route: Route) -> RouteLayout:
     signal = station.signal[route.signal]
     points = tuple(station.point[name] for name in route.positions)
     outers = beside(station, signal, "outer") if signal.kind == "home" else ()
@@ -125,7 +125,7 @@ def lay_out(station: Station, route: Route) -> Road:
         PANEL,
     )
     section = station.section.get(signal.section)
-    return Road(
+    return RouteLayout(
         route=route,
         signal=signal,
         line=station.line[route.line],

@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 
-from assistant.engine.checklist.context import Scene
+from assistant.engine.checklist.context import StepContext
 from assistant.engine.railway import failures
 from assistant.engine.railway.gates import unconfirmed_gates
 from assistant.engine.railway.items import Fault
@@ -33,101 +33,103 @@ WAY_WORDS = {
 }
 
 
-def own_signal_is_off(scene: Scene) -> bool:
-    movement = scene.movement
+def own_signal_is_off(context: StepContext) -> bool:
+    movement = context.movement
     return movement is not None and bool(movement["cleared"])
 
 
-def needs_ticket(scene: Scene) -> bool:
-    return scene.road.last_stop in signals_at_on(scene)
+def needs_ticket(context: StepContext) -> bool:
+    return context.layout.last_stop in signals_at_on(context)
 
 
-def signals_at_on(scene: Scene) -> list[Signal]:
+def signals_at_on(context: StepContext) -> list[Signal]:
     """The Stop signals that the train passes on something other than their own aspect."""
-    road, last_stop = scene.road, scene.road.last_stop
-    passed = scene.facts.get("passed_at_on", "")
-    names = [signal.name for signal in road.signals]
-    ahead = road.signals[names.index(passed) :] if passed in names else road.signals
+    layout, last_stop = context.layout, context.layout.last_stop
+    passed = context.facts.get("passed_at_on", "")
+    names = [signal.name for signal in layout.signals]
+    ahead = layout.signals[names.index(passed) :] if passed in names else layout.signals
 
     def at_on(signal: Signal) -> bool:
-        if signal is last_stop and failures.holds_last_stop(scene.station, scene.state, signal):
+        if signal is last_stop and failures.holds_last_stop(context.station, context.state, signal):
             return True
-        if signal is road.signal:
-            runs_up_to_it = road.departure and not road.route.signalled
-            return not (own_signal_is_off(scene) or runs_up_to_it)
+        if signal is layout.signal:
+            runs_up_to_it = layout.departure and not layout.route.signalled
+            return not (own_signal_is_off(context) or runs_up_to_it)
         return signal.kind == "outer" or signal.name == passed
 
     return [signal for signal in ahead if at_on(signal)]
 
 
-def hand_signalled(scene: Scene) -> list[Signal]:
+def hand_signalled(context: StepContext) -> list[Signal]:
     """An Advanced Starter needs no hand signal unless it protects points (GR 3.70(2))."""
-    road = scene.road
+    layout = context.layout
     return [
         signal
-        for signal in signals_at_on(scene)
-        if signal.kind != "last-stop" or (signal is road.signal and road.points)
+        for signal in signals_at_on(context)
+        if signal.kind != "last-stop" or (signal is layout.signal and layout.points)
     ]
 
 
-def signal_may_be_tried(scene: Scene) -> bool:
-    station, state, road = scene.station, scene.state, scene.road
-    on_ticket = road.signal is road.last_stop and failures.holds_last_stop(
-        station, state, road.signal
+def signal_may_be_tried(context: StepContext) -> bool:
+    station, state, layout = context.station, context.state, context.layout
+    on_ticket = layout.signal is layout.last_stop and failures.holds_last_stop(
+        station, state, layout.signal
     )
-    return road.route.signalled and not (
+    return layout.route.signalled and not (
         on_ticket
-        or unconfirmed_gates(scene)
-        or failures.holds_signal(station, state, road)
-        or failures.interlocked_handles_out(station, state, road)
+        or unconfirmed_gates(context)
+        or failures.holds_signal(station, state, layout)
+        or failures.interlocked_handles_out(station, state, layout)
     )
 
 
-def needs_paper_too(scene: Scene) -> bool:
+def needs_paper_too(context: StepContext) -> bool:
     """Whether its Outer or Last Stop signal is at ON even when the route's own signal clears."""
-    station, state, road = scene.station, scene.state, scene.road
-    if road.last_stop:
-        return failures.holds_last_stop(station, state, road.last_stop)
-    return any(failures.signal_fault(station, state, outer) for outer in road.outers)
+    station, state, layout = context.station, context.state, context.layout
+    if layout.last_stop:
+        return failures.holds_last_stop(station, state, layout.last_stop)
+    return any(failures.signal_fault(station, state, outer) for outer in layout.outers)
 
 
-def may_call_on(scene: Scene) -> bool:
+def may_call_on(context: StepContext) -> bool:
     """A calling-on signal rests on the interlocking of points and gates, and passes one signal."""
-    state, road = scene.state, scene.road
+    state, layout = context.state, context.layout
     sound = all(
         gear.startswith(("track ", "route ")) or state.fault(gear) in failures.SPARE_THE_SIGNALS
-        for gear in failures.on_road(state, road)
+        for gear in failures.on_route(state, layout)
         if not (gear.startswith("signal ") and state.fault(gear) == Fault.DEFECTIVE)
     )
     return (
-        bool(road.signal.calling_on)
+        bool(layout.signal.calling_on)
         and sound
-        and not unconfirmed_gates(scene)
-        and signals_at_on(scene) == [road.signal]
-        and not needs_ticket(scene)
-        and not failures.interlocked_handles_out(scene.station, state, road)
+        and not unconfirmed_gates(context)
+        and signals_at_on(context) == [layout.signal]
+        and not needs_ticket(context)
+        and not failures.interlocked_handles_out(context.station, state, layout)
     )
 
 
-def may_telephone(scene: Scene) -> bool:
-    road = scene.road
-    return road.reception and road.signal.telephone and signals_at_on(scene) == [road.signal]
+def may_telephone(context: StepContext) -> bool:
+    layout = context.layout
+    return (
+        layout.reception and layout.signal.telephone and signals_at_on(context) == [layout.signal]
+    )
 
 
-def rear_must_be_advised(scene: Scene, signal: Signal) -> bool:
+def rear_must_be_advised(context: StepContext, signal: Signal) -> bool:
     """GR 3.69(1) excuses a signal with a calling-on or a telephone; SR 3.68.6 does not."""
-    stuck = scene.state.fault(f"signal {signal.name}") == Fault.STUCK_OFF
+    stuck = context.state.fault(f"signal {signal.name}") == Fault.STUCK_OFF
     approach = signal.kind in ("outer", "home", "routing")
     return approach and (stuck or not (signal.calling_on or signal.telephone))
 
 
-def advised_signal(scene: Scene) -> Signal:
+def advised_signal(context: StepContext) -> Signal:
     """The signal that the rear stations are told of: the Home, unless only its Outer is at ON."""
-    road = scene.road
-    return road.outers[0] if road.outers and own_signal_is_off(scene) else road.signal
+    layout = context.layout
+    return layout.outers[0] if layout.outers and own_signal_is_off(context) else layout.signal
 
 
-def hand_signal_at_points(scene: Scene) -> bool:
-    road = scene.road
-    at_points = road.signal.kind in scene.book.rule_set.hand_signal_at_points_for
-    return at_points and bool(road.route.points) and not own_signal_is_off(scene)
+def hand_signal_at_points(context: StepContext) -> bool:
+    layout = context.layout
+    at_points = layout.signal.kind in context.edition.rule_set.hand_signal_at_points_for
+    return at_points and bool(layout.route.points) and not own_signal_is_off(context)

@@ -77,7 +77,7 @@ def sign(turn: Turn, step: HandoverStep) -> None:
 
 
 def _steps(turn: Turn) -> list[HandoverStep]:
-    return handover_steps.steps(turn.state, turn.book.station, under_way(turn.state))
+    return handover_steps.steps(turn.state, turn.edition.station, under_way(turn.state))
 
 
 def _check_due(turn: Turn, step: HandoverStep) -> None:

@@ -73,7 +73,7 @@ class WrongPins:
 
 
 @dataclass(frozen=True, slots=True)
-class Duty:
+class Roster:
     staff: dict[str, str] = field(default_factory=dict)
     """Each enrolled SM's designation, by name."""
     wrong_pins: dict[str, WrongPins] = field(default_factory=dict)

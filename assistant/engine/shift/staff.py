@@ -6,7 +6,7 @@ from datetime import datetime
 
 from assistant.engine import events, inputs
 from assistant.engine.refusal import Refused
-from assistant.engine.shift.roster import Duty
+from assistant.engine.shift.roster import Roster
 from assistant.engine.turn import Turn
 
 DELAYS = (0, 0, 2, 5, 10, 20, 30)
@@ -28,7 +28,7 @@ def find(names: Iterable[str], given: str) -> str:
     return next((name for name in names if name.casefold() == wanted), "")
 
 
-def enrolled(duty: Duty, given: str) -> str:
+def enrolled(duty: Roster, given: str) -> str:
     if name := find(duty.staff, given):
         return name
     raise Refused(
@@ -37,7 +37,7 @@ def enrolled(duty: Duty, given: str) -> str:
     )
 
 
-def wait(duty: Duty, name: str, now: str) -> int:
+def wait(duty: Roster, name: str, now: str) -> int:
     """Seconds until this SM's PIN may be tried again."""
     wrong = duty.wrong_pins.get(name)
     if wrong is None:
@@ -64,7 +64,7 @@ def recover(turn: Turn, name: str, reason: str, designation: str) -> None:
     turn.record(events.DiaryNoted(0, note, flagged=True))
 
 
-def check_may_sign_on(duty: Duty, name: str) -> None:
+def check_may_sign_on(duty: Roster, name: str) -> None:
     """Signing on never moves the charge: the relief would miss what is open."""
     taking_over = duty.handover and duty.handover.alone and duty.handover.relief == name
     if duty.in_charge not in ("", name) and not taking_over:

@@ -83,7 +83,7 @@ Esc | Go back, with nothing recorded.
             return
         self.refuse("")
         if self.records:
-            self.station.as_sm(lambda: self.then(value))
+            self.shell.as_sm(lambda: self.then(value))
         else:
             self.then(value)
 

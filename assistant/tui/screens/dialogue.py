@@ -56,5 +56,5 @@ class DialogueScreen(AskScreen):
         except Exception:
             self.leave()  # A generator cannot go on after it has raised.
             raise
-        self.station.keyboard.spend()
+        self.shell.keyboard.spend()
         self.after()

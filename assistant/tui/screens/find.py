@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from assistant.engine.edition import Book
+from assistant.engine.edition import Edition
 from assistant.tui import colours
 from assistant.tui.answers import Choice, Choices, numbered
 from assistant.tui.keys import Command
@@ -17,12 +17,12 @@ if TYPE_CHECKING:
 
 
 def group_screen(app: "StationApp", group: str, title: str) -> AskScreen:
-    says = {name: each.says for name, each in app.book.menu.items() if each.group == group}
+    says = {name: each.says for name, each in app.edition.menu.items() if each.group == group}
     return _starting(app, title, "Which is it?", Choices(numbered(says)))
 
 
 def procedures_screen(app: "StationApp") -> AskScreen:
-    search = Search(lambda query: matching(app.book, query))
+    search = Search(lambda query: matching(app.edition, query))
     return _starting(app, "Find a procedure", "Say what is wrong, in your own words.", search)
 
 
@@ -39,23 +39,23 @@ def _starting(app: "StationApp", title: str, question: str, answer: Choices) -> 
     return AskScreen(title, question, answer, start, verb="start", extra=extra)
 
 
-def matching(book: Book, query: str) -> list[Choice]:
+def matching(edition: Edition, query: str) -> list[Choice]:
     """Those that have most of the words come first, so a stray word spoils nothing.
 
     Among equals, the main group comes first, and then the order is the menu's.
     """
     words = query.casefold().split()
     scores = {}
-    for name, each in book.menu.items():
+    for name, each in edition.menu.items():
         text = " ".join(("", each.says, each.title, *each.words)).casefold().replace("(", " ")
         scores[name] = sum(len(word) for word in words if f" {word}" in text)
     found = [name for name in scores if scores[name] or not words]
-    found.sort(key=lambda name: (-scores[name], book.menu[name].group != "main"))
-    return [Choice(name, book.menu[name].says) for name in found]
+    found.sort(key=lambda name: (-scores[name], edition.menu[name].group != "main"))
+    return [Choice(name, edition.menu[name].says) for name in found]
 
 
 def rules_screen(app: "StationApp") -> AskScreen:
-    notes = app.book.library.notes
+    notes = app.edition.library.notes
 
     def find(query: str) -> Iterator[Choice]:
         found = notes.find(query) if query else notes.notes
@@ -63,18 +63,18 @@ def rules_screen(app: "StationApp") -> AskScreen:
 
     def read(rule: str) -> None:
         note = next(note for note in notes.notes if note.rule == rule)
-        rows = list(_told(app.book, note))
+        rows = list(_told(app.edition, note))
         app.push_screen(ReaderScreen(rule, lambda _: rows))
 
     question = "Type a rule's number, such as 3.40, or a word."
     return AskScreen("Rules", question, Search(find), read, verb="read")
 
 
-def _told(book: Book, note: RuleNote) -> Iterator[Row]:
+def _told(edition: Edition, note: RuleNote) -> Iterator[Row]:
     from assistant.engine.checklist.citations import procedures_citing
 
     yield from (Row(note.title, style=colours.STRONG), Row(), Row(note.note), Row())
     yield Row("This is a note in our words. The rule book governs.", style=colours.QUIET)
-    if citing := procedures_citing(book.library, note):
+    if citing := procedures_citing(edition.library, note):
         yield from (Row(), Row("Used in", style=colours.KEY))
-        yield from (Row(book.library.procedures[name].title, "  ") for name in citing)
+        yield from (Row(edition.library.procedures[name].title, "  ") for name in citing)

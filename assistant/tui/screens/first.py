@@ -6,8 +6,8 @@ from textual.app import ComposeResult
 from textual.containers import Horizontal
 from textual.content import Content
 
-from assistant.engine.edition import Book
-from assistant.engine.shift.roster import Duty
+from assistant.engine.edition import Edition
+from assistant.engine.shift.roster import Roster
 from assistant.engine.state import State
 from assistant.tui import colours, record_rows
 from assistant.tui.answers import Choice, Choices, numbered
@@ -48,12 +48,12 @@ W | At an empty practice station: fill it with an invented week.
         yield from (self.warnings, self.yard, Horizontal(self.menu, self.items, id="lists"))
 
     def draw(self) -> None:
-        app, size = self.station, self.app.size
-        menu = _menu(app.book)
+        app, size = self.shell, self.app.size
+        menu = _menu(app.edition)
         self.choices.choices = menu
         self.menu.show((choice.row for choice in menu), self.answer.chosen)
         self.set_class(size.width >= 130, "-wide")
-        self.yard.display = size.height >= 36 and yard.fits(app.book.station, size.width)
+        self.yard.display = size.height >= 36 and yard.fits(app.edition.station, size.width)
         if app.trouble:
             warnings = [
                 f"{app.trouble}\nNothing can be recorded. Procedures and rules can be read."
@@ -69,19 +69,19 @@ W | At an empty practice station: fill it with an invented week.
             self._draw_items(app.desk.state)
 
     def _draw_items(self, state: State) -> None:
-        items = record_rows.open_items(state, self.station.clock())
+        items = record_rows.open_items(state, self.shell.clock())
         self.choices.choices = [*items, *self.choices.choices]
         if (title := f" Open items: {len(items) or 'none'} ") != self.items.border_title:
             self.items.border_title = Content(title)
         nothing = [Row("Nothing stands open in the record.", "  ", colours.QUIET)]
-        self.is_unused = self.station.home.practice and not state.last_run and state.duty == Duty()
+        self.is_unused = self.shell.home.practice and not state.last_run and state.duty == Roster()
         if self.is_unused:
             nothing.append(Row("W fills this practice station with a sample week.", "  "))
         self.items.show([item.row for item in items] or nothing, self.answer.chosen)
-        self.yard.mark(self.station.book, state)
+        self.yard.mark(self.shell.edition, state)
 
     def commands(self) -> list[Command]:
-        app = self.station
+        app = self.shell
         kind, _, name = (self.answer.value or "").partition(":")
         verb = {"start": "start", "run": "resume"}.get(kind, "open")
         commands = [Command(("enter",), verb, lambda: self._go(kind, name))]
@@ -107,7 +107,7 @@ W | At an empty practice station: fill it with an invented week.
 
     def _go(self, kind: str, name: str) -> None:
         # Nothing stays chosen, so that an Enter still held on the way back starts nothing.
-        app, self.answer.chosen = self.station, None
+        app, self.answer.chosen = self.shell, None
         if kind == "start":
             app.start(name)
         elif kind == "run":
@@ -127,22 +127,22 @@ W | At an empty practice station: fill it with an invented week.
     def _close_run(self, run: int) -> None:
         from assistant.tui.screens.corrections import close_screen
 
-        self.app.push_screen(close_screen(self.station, run))
+        self.app.push_screen(close_screen(self.shell, run))
 
     def _find(self) -> None:
         from assistant.tui.screens.find import procedures_screen
 
-        self.app.push_screen(procedures_screen(self.station))
+        self.app.push_screen(procedures_screen(self.shell))
 
     def _rules(self) -> None:
         from assistant.tui.screens.find import rules_screen
 
-        self.app.push_screen(rules_screen(self.station))
+        self.app.push_screen(rules_screen(self.shell))
 
     def _papers(self) -> None:
         from assistant.tui.screens.papers import papers_screen
 
-        self.app.push_screen(papers_screen(self.station))
+        self.app.push_screen(papers_screen(self.shell))
 
     def _yard(self) -> None:
         from assistant.tui.screens.yard import YardScreen
@@ -157,7 +157,7 @@ W | At an empty practice station: fill it with an invented week.
     def _review(self) -> None:
         from assistant.tui.screens.review import Review
 
-        self.app.push_screen(Review(self.station).menu())
+        self.app.push_screen(Review(self.shell).menu())
 
     def _registers(self) -> None:
         from assistant.tui.screens.registers import registers_screen
@@ -172,7 +172,7 @@ W | At an empty practice station: fill it with an invented week.
     def _station(self) -> None:
         from assistant.tui.screens.station import station_screen
 
-        self.app.push_screen(station_screen(self.station))
+        self.app.push_screen(station_screen(self.shell))
 
     def _sample_week(self) -> None:
         from assistant.tui.screens.station import SampleWeekScreen
@@ -180,9 +180,11 @@ W | At an empty practice station: fill it with an invented week.
         self.app.push_screen(SampleWeekScreen())
 
 
-def _menu(book: Book) -> list[Choice]:
-    main = {f"start:{name}": each.says for name, each in book.menu.items() if each.group == "main"}
-    held = {each.group for each in book.menu.values()} - {"main"}
+def _menu(edition: Edition) -> list[Choice]:
+    main = {
+        f"start:{name}": each.says for name, each in edition.menu.items() if each.group == "main"
+    }
+    held = {each.group for each in edition.menu.values()} - {"main"}
     groups = {
         f"group:{group}": f"{title} ..." for group, title in GROUP_TITLES.items() if group in held
     }

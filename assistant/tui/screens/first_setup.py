@@ -96,7 +96,7 @@ Y, N | Say whether they all agree, then press Enter.{ReaderScreen.HELP}"""
         return [Command(("enter",), "go on", self._go_on), *super().commands()]
 
     def _go_on(self) -> None:
-        app, agreed = self.station, self.answer.value
+        app, agreed = self.shell, self.answer.value
         self.answer.unchoose()
         if agreed == "yes":
             app.push_screen(DialogueScreen("The first station master", self._enrol(), self._open))
@@ -109,11 +109,11 @@ Y, N | Say whether they all agree, then press Enter.{ReaderScreen.HELP}"""
         designation = yield staff_pins.ask_designation()
         pin = yield from staff_pins.new_pin(name)
         try:
-            first_setup.set_up(self.proposal, name, designation, pin, self.station.clock)
+            first_setup.set_up(self.proposal, name, designation, pin, self.shell.clock)
         except OSError as error:
             raise Refused(f"{self.proposal.home.root} cannot be used: {error.strerror}.") from None
 
     def _open(self) -> None:
-        app = self.station
+        app = self.shell
         app.open_station(self.proposal.home)
         app.tell(f"{self.proposal.station.name} is set up. To enrol the other SMs, press S.")

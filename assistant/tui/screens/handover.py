@@ -41,7 +41,7 @@ Esc | Go to the open items. The handover waits, even if you quit.
     def __init__(self) -> None:
         super().__init__()
         self.key_bar.steady = True
-        self.change = ShiftChange(self.station.desk)
+        self.change = ShiftChange(self.shell.desk)
         self.begun: Handover | None = None
         self.steps: list[HandoverStep] = []
         self.step: HandoverStep | None = None
@@ -55,7 +55,7 @@ Esc | Go to the open items. The handover waits, even if you quit.
         yield from (self.warnings, self.yard, self.list, self.now)
 
     def draw(self) -> None:
-        app, change, size = self.station, self.change, self.app.size
+        app, change, size = self.shell, self.change, self.app.size
         self.begun = change.under_way
         self.steps = [step for step in change.steps if self.begun or step.inherited]
         due = (step for step in self.steps if self.begun and step.reply is None)
@@ -63,9 +63,9 @@ Esc | Go to the open items. The handover waits, even if you quit.
         self.warnings.show(
             Row(text, "! ", colours.DANGER, colours.DANGER) for text in change.warnings
         )
-        self.yard.display = size.height >= 40 and yard.fits(app.book.station, size.width)
+        self.yard.display = size.height >= 40 and yard.fits(app.edition.station, size.width)
         if self.yard.display:
-            self.yard.mark(app.book, app.desk.state)
+            self.yard.mark(app.edition, app.desk.state)
         if (title := f" {self._title()} ") != self.list.border_title:
             self.list.border_title = Content(title)
         nothing = [Row("Nothing stands open in the record.", "  ", colours.QUIET)]
@@ -97,7 +97,7 @@ Esc | Go to the open items. The handover waits, even if you quit.
         text = f"Who is taking over from {outgoing}?"
         if not outgoing:
             text = "Nobody is in charge yet. Press F9 and sign on, and you will be."
-        elif not (reliefs or self.station.home.practice):
+        elif not (reliefs or self.shell.home.practice):
             text = "No other SM is enrolled. Press S to enrol the relief."
         self.now.put(text, self.answer)
 
@@ -105,7 +105,7 @@ Esc | Go to the open items. The handover waits, even if you quit.
         return [*self._acts(), *self._reading(), Command(("escape",), "open items", self.leave)]
 
     def _acts(self) -> Iterator[Command]:
-        app, change, step = self.station, self.change, self.step
+        app, change, step = self.shell, self.change, self.step
         verb = "begin" if not self.begun else "sign" if step and step.is_signature else "record"
         yield Command(("enter",), verb, self._go_on, repeats=False)
         if self.begun and step and step.may_be_left:
@@ -134,17 +134,17 @@ Esc | Go to the open items. The handover waits, even if you quit.
         return lambda: self.app.push_screen(make())
 
     def _history(self, step: HandoverStep) -> Page:
-        history = History(self.station.desk)
+        history = History(self.shell.desk)
         told = history.of_item if step.item else history.of_run
         return timeline_screen("History", told(int(step.subject)))
 
     def _sheet(self) -> Page:
-        return sheet_screen(self.station, self.change.sheet())
+        return sheet_screen(self.shell, self.change.sheet())
 
     def _staff(self) -> None:
         from assistant.tui.screens.staff_pins import show_menu
 
-        show_menu(self.station)
+        show_menu(self.shell)
 
     def _move(self, down: int) -> None:
         if keys := [step.key for step in self.steps]:
@@ -162,7 +162,7 @@ Esc | Go to the open items. The handover waits, even if you quit.
     def _go_on(self) -> None:
         if (value := self.answer.value) is None:
             return
-        app, change, step = self.station, self.change, self.step
+        app, change, step = self.shell, self.change, self.step
         self.answer.unchoose()
         if not (self.begun and step):
             app.as_sm(partial(self._begin, value))
@@ -180,10 +180,10 @@ Esc | Go to the open items. The handover waits, even if you quit.
         self._on_to_next()
         reply = next(each.reply for each in self.change.steps if each.key == step.key)
         if reply and reply.flagged:
-            self.station.tell(f"{reply}. This will be flagged in the diary. Up goes back to it.")
+            self.shell.tell(f"{reply}. This will be flagged in the diary. Up goes back to it.")
 
     def _sign(self, step: HandoverStep, pin: str) -> None:
-        app, passed = self.station, self.change.sign(step, pin)
+        app, passed = self.shell, self.change.sign(step, pin)
         self._on_to_next()
         if passed:
             home, now, sheet = app.home, app.clock(), self.change.signed_sheet()
@@ -191,9 +191,9 @@ Esc | Go to the open items. The handover waits, even if you quit.
             app.push_screen(sheet_screen(app, sheet))
             app.tell(f"{step.by} is now in charge.")
             app.printing.send(sheet)
-            app.errands.run("Backing the journal up...", lambda: back_up(home, now).message)
+            app.background.run("Backing the journal up...", lambda: back_up(home, now).message)
 
     def _on_to_next(self) -> None:
         self.moved_to, self._asked = "", None
         self.refuse("")
-        self.station.tell()
+        self.shell.tell()

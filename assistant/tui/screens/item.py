@@ -21,10 +21,10 @@ class ItemScreen(ReaderScreen):
 
     def end_item(self, item: Item) -> None:
         self.leave()
-        self.station.end_item(item)
+        self.shell.end_item(item)
 
     def _history(self, _width: int) -> Iterator[Row]:
-        item, app = self.item, self.station
+        item, app = self.item, self.shell
         yield Row(str(item), style=colours.STRONG)
         yield Row(f"Open for {inputs.age(item.since, app.clock())}. Recorded by {item.stamp.by}.")
         yield Row()

@@ -64,7 +64,7 @@ def issued_screen(app: "StationApp", papers: list[events.PaperIssued]) -> Page:
 def checklist_screen(app: "StationApp", procedure: str) -> Page:
     from assistant.papers.checklist import blank_checklist
 
-    blank = blank_checklist(app.book, procedure)
+    blank = blank_checklist(app.edition, procedure)
     sheet = blank.marked(PRACTICE) if app.home.practice else blank
     return _sheets_screen([sheet], "print", lambda: app.printing.send(sheet))
 
@@ -84,7 +84,7 @@ def paper_keys(app: "StationApp", make: Callable[[Desk], Sheet], what: str = "")
 
     def send(*, to_printer: bool) -> None:
         app.tell()
-        app.errands.at_a_desk("Making the PDF...", partial(deliver, to_printer=to_printer))
+        app.background.at_a_desk("Making the PDF...", partial(deliver, to_printer=to_printer))
 
     return [
         Command(("p",), f"PDF {what}".strip(), partial(send, to_printer=False), repeats=False),

@@ -59,18 +59,18 @@ F7 | Send it to the printer.{ReaderScreen.HELP}"""
     ) -> None:
         super().__init__(title, self._rows)
         self.told, self.sheet = told, sheet
-        self.period = Period.days_up_to(self.station.clock(), 30)
+        self.period = Period.days_up_to(self.shell.clock(), 30)
         self._read: tuple[object, list[Row]] = (None, [])
 
     def _rows(self, width: int) -> list[Row]:
-        desk = self.station.desk
+        desk = self.shell.desk
         if self._read[0] != (reading := (self.period, width, desk.journal.head())):
             heading = Row(str(self.period), "Period: ", colours.STRONG)
             self._read = (reading, [heading, Row(), *self.told(desk, self.period, width)])
         return self._read[1]
 
     def commands(self) -> list[Command]:
-        app = self.station
+        app = self.shell
         dates = Command(("t",), "dates", lambda: app.push_screen(period_screen(app, self._set)))
         return [dates, *paper_keys(app, partial(self._dated, self.period)), *super().commands()]
 

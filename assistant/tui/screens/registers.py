@@ -47,9 +47,9 @@ C | Save it as CSV for a spreadsheet, in the papers folder.{PeriodScreen.HELP}""
         return [*write, Command(("c",), "CSV", self._export, repeats=False), *super().commands()]
 
     def _export(self) -> None:
-        app, name, period = self.station, self.register, self.period
+        app, name, period = self.shell, self.register, self.period
         app.tell()
-        app.errands.at_a_desk(
+        app.background.at_a_desk(
             "Making the CSV...", lambda desk: f"Saved as {registers.save_csv(desk, name, period)}."
         )
 
@@ -60,7 +60,7 @@ C | Save it as CSV for a spreadsheet, in the papers folder.{PeriodScreen.HELP}""
             app.tell("It is in the diary.")
             self.text.rest()
 
-        app, question = self.station, "What is to go in the diary?"
+        app, question = self.shell, "What is to go in the diary?"
         answer = Entry("It is recorded with your name and the time, and cannot be rubbed out.")
         app.push_screen(AskScreen("Diary", question, answer, write, verb="record", records=True))
 

@@ -55,7 +55,7 @@ Esc | Go to the open items. The run waits at this step.
         super().__init__()
         self.key_bar.steady = True
         self.number = outcome.run
-        self.papers = outcome.papers or last_papers(self.station.desk, outcome.run)
+        self.papers = outcome.papers or last_papers(self.shell.desk, outcome.run)
         self.ending = outcome.ended.text if outcome.ended else ""
         self.step: Prompt | None = None
         self.sheets: list[Sheet] = []
@@ -78,14 +78,14 @@ Esc | Go to the open items. The run waits at this step.
         yield from (self.notices, self.key_bar)
 
     def draw(self) -> None:
-        state, size = self.station.desk.state, self.app.size
+        state, size = self.shell.desk.state, self.app.size
         if not self.ending and self.number not in state.runs:
             self.ending = "This run was ended elsewhere. See the open items."
         if self.ending:
             self._draw_ending()
             return
-        if self._drawn != (drawn := (state, (size, self.station.clock()[:16]))):
-            self._take_step(self.station.desk.prompt(self.number))
+        if self._drawn != (drawn := (state, (size, self.shell.clock()[:16]))):
+            self._take_step(self.shell.desk.prompt(self.number))
             self._draw_run(state, state.runs[self.number])
             self._drawn = drawn
         if self.step:
@@ -123,7 +123,7 @@ Esc | Go to the open items. The run waits at this step.
 
     def _take_step(self, step: Prompt) -> None:
         """An answer half given is kept only while the very same question stands."""
-        desk = self.station.desk
+        desk = self.shell.desk
         self.sheets = [] if step.barred else desk.for_review(self.number)
         if self.step is None or _question(step) != _question(self.step):
             self.answer = answer_to(step, issues=bool(self.sheets))
@@ -137,16 +137,16 @@ Esc | Go to the open items. The run waits at this step.
 
     def _draw_run(self, state: State, run: Run) -> None:
         assert self.step
-        app, step, size = self.station, self.step, self.app.size
-        book, wide = app.desk.book_of(run.edition), size.width >= 80 + SIDE
+        app, step, size = self.shell, self.step, self.app.size
+        edition, wide = app.desk.edition_of(run.edition), size.width >= 80 + SIDE
         self.set_class(wide, "-wide")
         self.heading.show([Row(record_rows.heading(run), style=colours.STRONG)])
-        road = book.roads.get(step.route)
-        self.strip.show(gear_on(road, state, run, step) if road else [])
+        layout = edition.layouts.get(step.route)
+        self.strip.show(gear_on(layout, state, run, step) if layout else [])
         roomy = size.height >= 40 and not self.sheets
-        self.yard.display = roomy and yard.fits(book.station, size.width)
+        self.yard.display = roomy and yard.fits(edition.station, size.width)
         if self.yard.display:
-            self.yard.mark(book, state, route=step.route, end=step.end)
+            self.yard.mark(edition, state, route=step.route, end=step.end)
         self.done.show(record_rows.done(run))
         self.movement = state.movement_of(self.number)
         across = size.width - 4 - SIDE * wide
@@ -154,7 +154,7 @@ Esc | Go to the open items. The run waits at this step.
         brief = particulars(self.sheets, across) if is_cramped else ()
         self.form.show((*brief, *paper_rows(self.sheets, across)))
         if wide:
-            self.rules.show(record_rows.rules_behind(book, step))
+            self.rules.show(record_rows.rules_behind(edition, step))
             items = record_rows.open_items(state, app.clock())
             self.items.show(Row(item.label, "- ", item.style) for item in items)
 
@@ -169,10 +169,10 @@ Esc | Go to the open items. The run waits at this step.
         self.now.end(self.ending)
 
     def _look_ahead(self) -> None:
-        with self.station.guarded(lead=""):
-            if self.step and self.number in self.station.desk.state.runs:
+        with self.shell.guarded(lead=""):
+            if self.step and self.number in self.shell.desk.state.runs:
                 in_full = self._reads_ahead
-                steps = self.station.desk.upcoming(self.number, 80 if in_full else 20)
+                steps = self.shell.desk.upcoming(self.number, 80 if in_full else 20)
                 self.ahead.foretell(steps, lines=0 if in_full else self.app.size.height // 8)
         preload.sweep()
 
@@ -184,7 +184,7 @@ Esc | Go to the open items. The run waits at this step.
         return (barred.item if barred else None) or self.in_the_way
 
     def press(self, press: Press) -> None:
-        is_command = any(press.name in c.keys for c in (*self.commands(), *self.station.commands()))
+        is_command = any(press.name in c.keys for c in (*self.commands(), *self.shell.commands()))
         if not self.ending or is_command:
             super().press(press)
         elif not press.held:
@@ -195,7 +195,7 @@ Esc | Go to the open items. The run waits at this step.
         papers = [Command(("p", "f6"), f"read {made}", self._read_papers)] if made else []
         if (step := self.step) is None:
             return [*papers, *super().commands()]
-        app, show = self.station, self.app.push_screen
+        app, show = self.shell, self.app.push_screen
         verb = "" if step.barred else "issue" if self.sheets and not step.paper else "record"
         if step.paper:
             again = partial(app.printing.duplicate, *step.paper)
@@ -222,11 +222,11 @@ Esc | Go to the open items. The run waits at this step.
 
     def _record(self, step: Prompt) -> None:
         if (value := self.answer.value) is not None:
-            self.station.as_sm(partial(self._answer, step, value))
+            self.shell.as_sm(partial(self._answer, step, value))
 
     def _answer(self, step: Prompt, value: str) -> None:
         self.answer.unchoose()
-        app = self.station
+        app = self.shell
         run = app.desk.state.runs.get(self.number)
         outcome = app.recorded(app.desk.answer(step, value))
         self.answer = Choices([], arrows=False)
@@ -253,12 +253,14 @@ Esc | Go to the open items. The run waits at this step.
             self._look_ahead()
 
     def _read_rules(self, step: Prompt) -> None:
-        desk = self.station.desk
-        rows = list(record_rows.rules_behind(desk.book_of(desk.state.runs[step.run].edition), step))
+        desk = self.shell.desk
+        rows = list(
+            record_rows.rules_behind(desk.edition_of(desk.state.runs[step.run].edition), step)
+        )
         self.app.push_screen(ReaderScreen("The rules behind this step", lambda _: rows))
 
     def _read_papers(self) -> None:
-        self.app.push_screen(issued_screen(self.station, self.papers))
+        self.app.push_screen(issued_screen(self.shell, self.papers))
 
 
 def _question(step: Prompt) -> object:

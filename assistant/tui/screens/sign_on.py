@@ -26,7 +26,7 @@ Esc | Go back without signing on. Reading needs no PIN.
 
     def __init__(self, title: str, name: str, after: Callable[[], object] = lambda: None) -> None:
         """With no `name`, it is for the SM in charge, or for whoever will be."""
-        app = self.station
+        app = self.shell
         extra = [
             Command(("f2",), "PIN forgotten", partial(staff_pins.show_menu, app)),
             Command(("f3",), "I am the relief", partial(_relieve, app)),

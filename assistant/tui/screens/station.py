@@ -51,8 +51,8 @@ class SampleWeekScreen(Page):
     def __init__(self) -> None:
         super().__init__()
         self.text = Rows("text", title="A sample week")
-        self.station.tell()
-        self.station.errands.at_a_desk("Recording the week...", _fill, self.station.back_to_first)
+        self.shell.tell()
+        self.shell.background.at_a_desk("Recording the week...", _fill, self.shell.back_to_first)
 
     def body(self) -> ComposeResult:
         yield self.text

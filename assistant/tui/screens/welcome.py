@@ -35,7 +35,7 @@ Enter | Go on with what you chose.
         super().__init__()
         offers = {name: f"Practise at {told}" for name, told in practice_stations().items()}
         offers[SAMPLE] = "Practise with a sample week of history, to try handover and review"
-        if not self.station.home.is_set_up:
+        if not self.shell.home.is_set_up:
             offers[SET_UP] = "Set up your own station from its file"
             offers[STARTER] = "Write a starter station file to edit"
         self.answer = Choices(numbered(offers))
@@ -47,7 +47,7 @@ Enter | Go on with what you chose.
 
     def draw(self) -> None:
         standing = Row("No station is set up on this terminal yet.")
-        if trouble := self.station.trouble:
+        if trouble := self.shell.trouble:
             standing = Row(f"The station cannot be opened. {trouble}", style=colours.DANGER)
         self.about.show([Row(PURPOSE), Row(), Row(CAUTION, style=colours.CAUTION), Row(), standing])
         self.stations.show(self.answer.rows(), self.answer.chosen)
@@ -56,7 +56,7 @@ Enter | Go on with what you chose.
         return [Command(("enter",), "go on", self._go_on), Command(("q",), "quit", self.app.exit)]
 
     def _go_on(self) -> None:
-        app, chosen = self.station, self.answer.value
+        app, chosen = self.shell, self.answer.value
         self.answer.unchoose()
         if chosen in (SET_UP, STARTER):
             from assistant.tui.screens.first_setup import file_screen, starter_screen

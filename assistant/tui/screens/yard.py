@@ -29,16 +29,16 @@ Esc | Go back.
         yield from (self.yard, self.items)
 
     def draw(self) -> None:
-        app = self.station
-        if app.book.station.sketch:
-            self.yard.mark(app.book, app.desk.state, route=self.route, end=self.end)
+        app = self.shell
+        if app.edition.station.sketch:
+            self.yard.mark(app.edition, app.desk.state, route=self.route, end=self.end)
         else:
             self.yard.show([Row("The station file has no sketch of the yard.")])
         items = record_rows.open_items(app.desk.state, app.clock())
         self.items.show(Row(item.label, item.lead, item.style) for item in items)
 
     def commands(self) -> list[Command]:
-        widest = max(map(len, self.station.book.station.sketch.splitlines()), default=0)
+        widest = max(map(len, self.shell.edition.station.sketch.splitlines()), default=0)
         over = max(widest + 2 - self.app.size.width, 0)
         along = [
             Command((key,), "move" if over else "", partial(self._move, by, over))

@@ -7,7 +7,7 @@ from textual.content import Content
 from assistant.engine.checklist.prompts import Prompt
 from assistant.engine.railway.gates import gate_confirmed
 from assistant.engine.railway.items import Kind
-from assistant.engine.railway.layout import Road, line_title
+from assistant.engine.railway.layout import RouteLayout, line_title
 from assistant.engine.state import Run, State
 from assistant.tui import colours
 from assistant.tui.widgets.rows import Line, Row, Rows
@@ -36,31 +36,31 @@ class Strip(Rows):
             yield states.rstrip(), None
 
 
-def gear_on(road: Road, state: State, run: Run, step: Prompt) -> list[Row]:
-    route = road.route
-    failed = state.fault(f"signal {road.signal.name}")
-    signal = _cell(road.signal.name, "FAILED" if failed else "signal")
-    gates = [_cell(gate, _gate(gate, state, run, step)) for gate in road.gates]
+def gear_on(layout: RouteLayout, state: State, run: Run, step: Prompt) -> list[Row]:
+    route = layout.route
+    failed = state.fault(f"signal {layout.signal.name}")
+    signal = _cell(layout.signal.name, "FAILED" if failed else "signal")
+    gates = [_cell(gate, _gate(gate, state, run, step)) for gate in layout.gates]
     blocked = any(item["line"] == route.line for item in state.all(Kind.BLOCKED))
     line = _cell(f"[{line_title(route.line)}]", "BLOCKED" if blocked else "")
 
     def points(names: list[str], otherwise: str) -> list[Row]:
         return [
-            _cell(f"{name} {route.positions[name]}", _point(road, name, state, step) or otherwise)
+            _cell(f"{name} {route.positions[name]}", _point(layout, name, state, step) or otherwise)
             for name in names
         ]
 
     ahead = points(list(route.points), "not clamped")
     beyond = points(list(route.overlap), "overlap") + points(list(route.isolation), "isolation")
-    if road.departure:
+    if layout.departure:
         return [line, signal, *ahead, *beyond, *gates]
     return [signal, *gates, *ahead, line, *beyond]
 
 
-def _point(road: Road, name: str, state: State, step: Prompt) -> str:
+def _point(layout: RouteLayout, name: str, state: State, step: Prompt) -> str:
     if step.point == name:
         return f"< {step.end} now >" if step.end else "< now >"
-    ends = next(point.ends for point in road.points if point.name == name)
+    ends = next(point.ends for point in layout.points if point.name == name)
     clamps = [clamp for end in ends if (clamp := state.item(Kind.CLAMP, end))]
     words = ["FAILED"] if state.fault(f"point {name}") else []
     if clamps:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from textual.content import Content, Span
 
-from assistant.engine.edition import Book
+from assistant.engine.edition import Edition
 from assistant.engine.railway.items import Kind
 from assistant.engine.state import State
 from assistant.papers.wrapping import printable
@@ -34,9 +34,9 @@ class Yard(Rows):
         self.left = 0
         """Columns scrolled off to the left, for a sketch wider than the screen."""
 
-    def mark(self, book: Book, state: State, *, route: str = "", end: str = "") -> None:
-        marks = marks_of(book, state, route, end)
-        lines, unplaced = marked_sketch(book.station, marks)
+    def mark(self, edition: Edition, state: State, *, route: str = "", end: str = "") -> None:
+        marks = marks_of(edition, state, route, end)
+        lines, unplaced = marked_sketch(edition.station, marks)
         legend = Content("  ").join(
             Content.assemble(" ", (symbol, style), (f" {meaning}", colours.QUIET))
             for symbol, (meaning, style) in MARKS.items()
@@ -57,15 +57,15 @@ def fits(station: Station, width: int) -> bool:
     return 0 < len(lines) <= 14 and max(map(len, lines)) + 4 <= width
 
 
-def marks_of(book: Book, state: State, route: str, end: str) -> dict[Gear, str]:
-    station = book.station
+def marks_of(edition: Edition, state: State, route: str, end: str) -> dict[Gear, str]:
+    station = edition.station
     found: dict[Gear, set[str]] = defaultdict(set)
-    if road := book.roads.get(route):
-        on_road = [("signal", road.signal.name), ("line", road.line.name)]
+    if layout := edition.layouts.get(route):
+        on_route = [("signal", layout.signal.name), ("line", layout.line.name)]
         for gear in (
-            *on_road,
-            *(("end", e) for e in road.ends),
-            *(("gate", g) for g in road.gates),
+            *on_route,
+            *(("end", e) for e in layout.ends),
+            *(("gate", g) for g in layout.gates),
         ):
             found[gear].add(ROUTE)
     if end:

@@ -26,12 +26,12 @@ def imported(folder: Path, table: str | Workbook, station: str = STARTER) -> str
 
 
 def workbook(**cells: str | int | date) -> Workbook:
-    book = Workbook()
+    edition = Workbook()
     for row in csv.reader(TEMPLATE.splitlines()):
-        book.worksheets[0].append([int(cell) if cell.isdigit() else cell for cell in row])
+        edition.worksheets[0].append([int(cell) if cell.isdigit() else cell for cell in row])
     for place, value in cells.items():
-        book.worksheets[0][place] = value
-    return book
+        edition.worksheets[0][place] = value
+    return edition
 
 
 @pytest.mark.parametrize(
@@ -102,16 +102,16 @@ def test_an_absent_column_is_warned_of(tmp_path: Path) -> None:
 
 
 def test_a_workbook_with_a_cover_sheet_and_merged_cells(tmp_path: Path) -> None:
-    book = workbook()
-    book.worksheets[0].merge_cells("E2:E3")
-    book.create_sheet("Cover", 0)["A1"] = "Route control chart"
-    assert imported(tmp_path, book) == STARTER
+    edition = workbook()
+    edition.worksheets[0].merge_cells("E2:E3")
+    edition.create_sheet("Cover", 0)["A1"] = "Route control chart"
+    assert imported(tmp_path, edition) == STARTER
 
 
 def test_a_number_shown_with_a_leading_zero_keeps_it(tmp_path: Path) -> None:
-    book = workbook()
-    book.worksheets[0]["A6"].number_format = "00"
-    assert "03" in parse_station(imported(tmp_path, book), "s").route
+    edition = workbook()
+    edition.worksheets[0]["A6"].number_format = "00"
+    assert "03" in parse_station(imported(tmp_path, edition), "s").route
 
 
 @pytest.mark.parametrize(
@@ -125,10 +125,10 @@ def test_a_cell_that_lost_its_text_is_refused(
 
 
 def test_two_sheets_of_routes_are_refused(tmp_path: Path) -> None:
-    book = workbook()
-    book.copy_worksheet(book.worksheets[0])
+    edition = workbook()
+    edition.copy_worksheet(edition.worksheets[0])
     with pytest.raises(FileError, match="each hold a route table"):
-        imported(tmp_path, book)
+        imported(tmp_path, edition)
 
 
 def test_a_damaged_workbook_is_refused(tmp_path: Path) -> None:

@@ -8,6 +8,7 @@ import yaml
 from pydantic import Field, field_validator
 
 from procedures.models.base import Model
+from procedures.reader import yaml_tree
 from procedures.reader.yaml_file import FileError, line_of, parse, read_text
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from assistant.engine.checklist.context import Scene
+from assistant.engine.checklist.context import StepContext
 from assistant.engine.railway.items import Kind
 
 
@@ -11,8 +11,8 @@ from assistant.engine.railway.items import Kind
 class Fact:
     meaning: str
     """For one that is tested: a clause that reads after "if" on a paper checklist."""
-    read: Callable[[Scene], str | bool]
+    read: Callable[[StepContext], str | bool]
 
 
-def is_open(scene: Scene, kind: Kind, subject: str) -> bool:
-    return scene.state.item(kind, subject) is not None
+def is_open(context: StepContext, kind: Kind, subject: str) -> bool:
+    return context.state.item(kind, subject) is not None

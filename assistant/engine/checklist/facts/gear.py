@@ -2,7 +2,7 @@
 
 from assistant.engine import inputs
 from assistant.engine.checklist import lists
-from assistant.engine.checklist.context import Scene
+from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact, is_open
 from assistant.engine.railway import clamping, failures, gates
@@ -10,98 +10,98 @@ from assistant.engine.railway.items import POSITIONS, Kind
 from assistant.engine.railway.layout import line_title
 
 
-def _wanted(scene: Scene) -> str:
-    return scene.local.get("position") or scene.road.route.positions[scene.point.name]
+def _wanted(context: StepContext) -> str:
+    return context.local.get("position") or context.layout.route.positions[context.point.name]
 
 
-def _clamped_against(scene: Scene) -> bool:
-    clamps = failures.clamps_on(scene.state, scene.point)
-    return any(clamp["position"] != _wanted(scene) for clamp in clamps)
+def _clamped_against(context: StepContext) -> bool:
+    clamps = failures.clamps_on(context.state, context.point)
+    return any(clamp["position"] != _wanted(context) for clamp in clamps)
 
 
-def _needs_cranking(scene: Scene) -> bool:
-    cranked = scene.state.item(Kind.CRANKED, scene.point.name)
-    in_place = cranked is not None and cranked["position"] == _wanted(scene)
-    return failures.is_worked_by_crank(scene.state, scene.point) and not in_place
+def _needs_cranking(context: StepContext) -> bool:
+    cranked = context.state.item(Kind.CRANKED, context.point.name)
+    in_place = cranked is not None and cranked["position"] == _wanted(context)
+    return failures.is_worked_by_crank(context.state, context.point) and not in_place
 
 
-def _is_with_st(scene: Scene) -> bool:
-    handle = scene.item(Kind.HANDLE)
-    return handle is not None and is_open(scene, Kind.DISCONNECTION, handle["disconnection"])
+def _is_with_st(context: StepContext) -> bool:
+    handle = context.item(Kind.HANDLE)
+    return handle is not None and is_open(context, Kind.DISCONNECTION, handle["disconnection"])
 
 
 GEAR = {
-    "point.worked_by": Fact("the point's working", lambda s: s.point.worked_by),
-    "point.locking": Fact("the point", lambda s: s.station.locking(s.point)),
-    "point.ends": Fact("the point's ends", lambda s: " and ".join(s.point.ends)),
+    "point.worked_by": Fact("the point's working", lambda c: c.point.worked_by),
+    "point.locking": Fact("the point", lambda c: c.station.locking(c.point)),
+    "point.ends": Fact("the point's ends", lambda c: " and ".join(c.point.ends)),
     "point.position": Fact("N or R, as the route needs", _wanted),
-    "point.wanted": Fact("the position wanted", lambda s: POSITIONS[_wanted(s)]),
-    "point.opposite": Fact("the other position", lambda s: "N" if _wanted(s) == "R" else "R"),
-    "point.fault": Fact("the point has failed", lambda s: s.state.fault(f"point {s.point.name}")),
+    "point.wanted": Fact("the position wanted", lambda c: POSITIONS[_wanted(c)]),
+    "point.opposite": Fact("the other position", lambda c: "N" if _wanted(c) == "R" else "R"),
+    "point.fault": Fact("the point has failed", lambda c: c.state.fault(f"point {c.point.name}")),
     "point.track_failed": Fact(
         "its track circuit has failed",
-        lambda s: bool(s.state.fault(f"track of point {s.point.name}")),
+        lambda c: bool(c.state.fault(f"track of point {c.point.name}")),
     ),
     "point.disconnected": Fact(
         "the point is disconnected",
-        lambda s: is_open(s, Kind.DISCONNECTION, f"point {s.point.name}"),
+        lambda c: is_open(c, Kind.DISCONNECTION, f"point {c.point.name}"),
     ),
     "point.clamped": Fact(
-        "the point is clamped", lambda s: bool(failures.clamps_on(s.state, s.point))
+        "the point is clamped", lambda c: bool(failures.clamps_on(c.state, c.point))
     ),
     "point.clamped_against": Fact("the point is clamped the other way", _clamped_against),
     "point.cranked": Fact(
-        "the point was cranked", lambda s: is_open(s, Kind.CRANKED, s.point.name)
+        "the point was cranked", lambda c: is_open(c, Kind.CRANKED, c.point.name)
     ),
     "point.collared": Fact(
-        "its collar is on", lambda s: is_open(s, Kind.CAP, f"point {s.point.name}")
+        "its collar is on", lambda c: is_open(c, Kind.CAP, f"point {c.point.name}")
     ),
     "point.by_crank": Fact(
-        "the point is worked by crank", lambda s: failures.is_worked_by_crank(s.state, s.point)
+        "the point is worked by crank", lambda c: failures.is_worked_by_crank(c.state, c.point)
     ),
     "point.needs_cranking": Fact("the point has to be cranked over", _needs_cranking),
     "point.set_again": Fact(
-        "it has been set again once already", lambda s: s.point.name in s.run.set_again
+        "it has been set again once already", lambda c: c.point.name in c.run.set_again
     ),
     "end.role": Fact("facing, trailing, overlap or isolation", phrases.role_of_end),
     "end.lies_wrong": Fact(
-        "the end lies the wrong way", lambda s: s.answered("end_position", s.end) != _wanted(s)
+        "the end lies the wrong way", lambda c: c.answered("end_position", c.end) != _wanted(c)
     ),
-    "handle.interlocked": Fact("the handle is interlocked", lambda s: s.handle.interlocked),
-    "handle.kept": Fact("where the handle is kept", lambda s: s.handle.kept or "its box"),
+    "handle.interlocked": Fact("the handle is interlocked", lambda c: c.handle.interlocked),
+    "handle.kept": Fact("where the handle is kept", lambda c: c.handle.kept or "its box"),
     "handle.points": Fact(
         "the handle's points",
-        lambda s: ", ".join(p.name for p in s.station.points if p.crank_handle == s.handle.name),
+        lambda c: ", ".join(p.name for p in c.station.points if p.crank_handle == c.handle.name),
     ),
     "handle.with_st": Fact("S&T hold the handle", _is_with_st),
-    "handle.out": Fact("the handle is out", lambda s: is_open(s, Kind.HANDLE, s.handle.name)),
-    "handle.unsealed": Fact("the seal is broken", lambda s: is_open(s, Kind.SEAL, s.handle.name)),
+    "handle.out": Fact("the handle is out", lambda c: is_open(c, Kind.HANDLE, c.handle.name)),
+    "handle.unsealed": Fact("the seal is broken", lambda c: is_open(c, Kind.SEAL, c.handle.name)),
     "handle.loose": Fact(
         "a point cranked with it is not yet clamped",
-        lambda s: bool(failures.cranked_and_loose(s.station, s.state, s.handle.name)),
+        lambda c: bool(failures.cranked_and_loose(c.station, c.state, c.handle.name)),
     ),
-    "gate.signals": Fact("the gate has its own signal", lambda s: bool(lists.gate_signals(s))),
+    "gate.signals": Fact("the gate has its own signal", lambda c: bool(lists.gate_signals(c))),
     "gate.dead_telephone": Fact(
-        "the gate's telephone is dead", lambda s: gates.has_dead_telephone(s, s.gate.name)
+        "the gate's telephone is dead", lambda c: gates.has_dead_telephone(c, c.gate.name)
     ),
-    "gate.fault": Fact("the gate has failed", lambda s: s.state.fault(f"gate {s.gate.name}")),
+    "gate.fault": Fact("the gate has failed", lambda c: c.state.fault(f"gate {c.gate.name}")),
     "gate.needs_numbers": Fact(
         "the gate is not proved by a signal",
-        lambda s: clamping.gate_needs_private_numbers(s, s.gate.name, s.name("way")),
+        lambda c: clamping.gate_needs_private_numbers(c, c.gate.name, c.name("way")),
     ),
-    "line.title": Fact("the line", lambda s: line_title(s.line.name)),
-    "line.words": Fact("the line in words", lambda s: inputs.in_words(s.line.name)),
-    "line.kind": Fact("the line", lambda s: s.line.kind),
-    "line.description": Fact("the line's description", lambda s: s.line.description or s.line.kind),
-    "line.track_circuited": Fact("the line is track circuited", lambda s: s.line.track_circuited),
+    "line.title": Fact("the line", lambda c: line_title(c.line.name)),
+    "line.words": Fact("the line in words", lambda c: inputs.in_words(c.line.name)),
+    "line.kind": Fact("the line", lambda c: c.line.kind),
+    "line.description": Fact("the line's description", lambda c: c.line.description or c.line.kind),
+    "line.track_circuited": Fact("the line is track circuited", lambda c: c.line.track_circuited),
     "line.turnout_speed": Fact(
-        "a turnout speed is sanctioned", lambda s: str(s.line.turnout_speed or "")
+        "a turnout speed is sanctioned", lambda c: str(c.line.turnout_speed or "")
     ),
     "line.protected_from": Fact("in rear, or at both ends", phrases.protected_from),
     "line.clamped_points": Fact("points leading to it are clamped", phrases.clamped_towards_line),
-    "line.capped": Fact("its caps are on", lambda s: is_open(s, Kind.CAP, line_title(s.line.name))),
+    "line.capped": Fact("its caps are on", lambda c: is_open(c, Kind.CAP, line_title(c.line.name))),
     "line.blocked": Fact(
         "the line is still blocked",
-        lambda s: any(block["line"] == s.line.name for block in s.state.all(Kind.BLOCKED)),
+        lambda c: any(block["line"] == c.line.name for block in c.state.all(Kind.BLOCKED)),
     ),
 }

@@ -2,95 +2,95 @@
 
 from assistant.engine import inputs
 from assistant.engine.checklist import lists
-from assistant.engine.checklist.context import Scene
+from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact, is_open
 from assistant.engine.railway import clamping, failures, reception, ways
 from assistant.engine.railway.items import Fault, Kind
 
 
-def _signals_may_be_used(scene: Scene) -> bool:
+def _signals_may_be_used(context: StepContext) -> bool:
     """Paragraph (4) or (5) is met for every failed motor point on the route."""
     return all(
-        scene.answered("point_indicated", point.name) == "yes"
-        for point in scene.road.points
-        if failures.is_worked_by_crank(scene.state, point)
+        context.answered("point_indicated", point.name) == "yes"
+        for point in context.layout.points
+        if failures.is_worked_by_crank(context.state, point)
     )
 
 
-def _has_working_motor_point(scene: Scene) -> bool:
+def _has_working_motor_point(context: StepContext) -> bool:
     return any(
         point.worked_by == "motor"
-        and not failures.is_worked_by_crank(scene.state, point)
-        and not is_open(scene, Kind.DISCONNECTION, f"point {point.name}")
-        for point in scene.road.points
+        and not failures.is_worked_by_crank(context.state, point)
+        and not is_open(context, Kind.DISCONNECTION, f"point {point.name}")
+        for point in context.layout.points
     )
 
 
 ROUTE = {
-    "route.text": Fact("the route in words", lambda s: str(s.road)),
-    "route.signal": Fact("the route's own signal", lambda s: s.road.signal.name),
-    "route.reception": Fact("the train is arriving", lambda s: s.road.reception),
-    "route.departure": Fact("the train is departing", lambda s: s.road.departure),
-    "route.signalled": Fact("the route is signalled", lambda s: s.road.route.signalled),
+    "route.text": Fact("the route in words", lambda c: str(c.layout)),
+    "route.signal": Fact("the route's own signal", lambda c: c.layout.signal.name),
+    "route.reception": Fact("the train is arriving", lambda c: c.layout.reception),
+    "route.departure": Fact("the train is departing", lambda c: c.layout.departure),
+    "route.signalled": Fact("the route is signalled", lambda c: c.layout.route.signalled),
     "route.settings": Fact("the route has points", phrases.settings),
-    "route.gates": Fact("the route has a gate", lambda s: ", ".join(s.road.gates)),
+    "route.gates": Fact("the route has a gate", lambda c: ", ".join(c.layout.gates)),
     "route.key_locked": Fact(
-        "facing points are key locked", lambda s: ", ".join(clamping.key_locked_facing(s))
+        "facing points are key locked", lambda c: ", ".join(clamping.key_locked_facing(c))
     ),
     "route.adequate_distance": Fact(
-        "the adequate distance", lambda s: s.road.adequate_distance(s.station)
+        "the adequate distance", lambda c: c.layout.adequate_distance(c.station)
     ),
     "route.may_run_in": Fact("the route has its adequate distance", reception.may_run_in),
     "route.slow_loop": Fact("the line is a loop with a 1 in 8.5 turnout", reception.is_slow_loop),
     "route.last_stop": Fact(
-        "the Last Stop signal", lambda s: s.road.last_stop.name if s.road.last_stop else ""
+        "the Last Stop signal", lambda c: c.layout.last_stop.name if c.layout.last_stop else ""
     ),
     "route.enters_section": Fact(
-        "its signal is the Last Stop signal", lambda s: s.road.signal is s.road.last_stop
+        "its signal is the Last Stop signal", lambda c: c.layout.signal is c.layout.last_stop
     ),
     "route.affected": Fact(
-        "a failure affects the route", lambda s: failures.affected(s.book, s.state, s.road)
+        "a failure affects the route", lambda c: failures.affected(c.edition, c.state, c.layout)
     ),
     "route.has_cranked_point": Fact(
         "a point on the route is worked by crank",
-        lambda s: any(failures.is_worked_by_crank(s.state, point) for point in s.road.points),
+        lambda c: any(failures.is_worked_by_crank(c.state, point) for point in c.layout.points),
     ),
     "route.has_disconnected_point": Fact(
         "a point on the route is disconnected",
-        lambda s: any(is_open(s, Kind.DISCONNECTION, f"point {p.name}") for p in s.road.points),
+        lambda c: any(is_open(c, Kind.DISCONNECTION, f"point {p.name}") for p in c.layout.points),
     ),
     "route.has_working_motor_point": Fact("it has a working motor point", _has_working_motor_point),
     "route.extent": Fact("what must be clear", phrases.extent),
     "route.shows_occupied": Fact("the panel shows the track occupied", clamping.shows_occupied),
-    "route.tracks": Fact("the route has tracks that can fail", lambda s: bool(s.road.tracks)),
+    "route.tracks": Fact("the route has tracks that can fail", lambda c: bool(c.layout.tracks)),
     "route.tracks_failed": Fact(
-        "a track failure is already recorded", lambda s: failures.tracks_failed(s.state, s.road)
+        "a track failure is already recorded", lambda c: failures.tracks_failed(c.state, c.layout)
     ),
     "route.others": Fact(
-        "the signal has another free route", lambda s: bool(lists.other_routes(s))
+        "the signal has another free route", lambda c: bool(lists.other_routes(c))
     ),
     "route.handle_out": Fact(
         "an interlocked crank handle is out",
-        lambda s: bool(failures.interlocked_handles_out(s.station, s.state, s.road)),
+        lambda c: bool(failures.interlocked_handles_out(c.station, c.state, c.layout)),
     ),
     "route.may_telephone": Fact("the signal post has a telephone", ways.may_telephone),
     "route.needs_advice": Fact(
         "the approach signal has no calling-on and no telephone, or is stuck at off",
-        lambda s: ways.rear_must_be_advised(s, ways.advised_signal(s)),
+        lambda c: ways.rear_must_be_advised(c, ways.advised_signal(c)),
     ),
     "route.signals_in_words": Fact(
         "the signals in words",
-        lambda s: ", ".join(inputs.in_words(signal.name) for signal in ways.signals_at_on(s)),
+        lambda c: ", ".join(inputs.in_words(signal.name) for signal in ways.signals_at_on(c)),
     ),
     "route.ticket_reason": Fact("why a ticket is issued", phrases.ticket_reason),
     "route.held": Fact(
         "a failure keeps the route's signal at ON",
-        lambda s: failures.holds_signal(s.station, s.state, s.road),
+        lambda c: failures.holds_signal(c.station, c.state, c.layout),
     ),
     "route.signal_may_be_tried": Fact(
         "the signal is in order, and every cranked point is proved",
-        lambda s: ways.signal_may_be_tried(s) and _signals_may_be_used(s),
+        lambda c: ways.signal_may_be_tried(c) and _signals_may_be_used(c),
     ),
     "route.signal_is_off": Fact("the route's own signal is off", ways.own_signal_is_off),
     "route.needs_paper_too": Fact("its Outer or Last Stop signal is at ON", ways.needs_paper_too),
@@ -103,27 +103,29 @@ ROUTE = {
     "route.must_look": Fact("the track is not proved clear by the panel", clamping.must_look),
     "route.needs_clamps": Fact(
         "ends are still to be clamped",
-        lambda s: (
-            not set(clamping.ends_to_clamp(s, s.name("way"))) <= set(clamping.ends_clamped(s))
+        lambda c: (
+            not set(clamping.ends_to_clamp(c, c.name("way"))) <= set(clamping.ends_clamped(c))
         ),
     ),
     "route.points_need_checking": Fact(
         "some points are neither clamped nor proved",
-        lambda s: clamping.points_need_checking(s, s.name("way")),
+        lambda c: clamping.points_need_checking(c, c.name("way")),
     ),
-    "route.clamped_ends": Fact("any end is clamped", lambda s: ", ".join(clamping.ends_clamped(s))),
+    "route.clamped_ends": Fact("any end is clamped", lambda c: ", ".join(clamping.ends_clamped(c))),
     "route.signals_at_on": Fact(
         "the signals to be passed at ON",
-        lambda s: " and ".join(signal.name for signal in ways.signals_at_on(s)),
+        lambda c: " and ".join(signal.name for signal in ways.signals_at_on(c)),
     ),
     "route.stops_at": Fact("the place where the train waits", phrases.waiting_place),
     "route.waits_outside": Fact(
         "the signal that an arriving train can reach",
-        lambda s: (s.road.signals[0] if ways.needs_paper_too(s) else s.road.signal).name,
+        lambda c: (c.layout.signals[0] if ways.needs_paper_too(c) else c.layout.signal).name,
     ),
     "route.stuck_signal": Fact(
         "a signal on the route is stuck at off",
-        lambda s: any(s.state.fault(f"signal {x.name}") == Fault.STUCK_OFF for x in s.road.signals),
+        lambda c: any(
+            c.state.fault(f"signal {x.name}") == Fault.STUCK_OFF for x in c.layout.signals
+        ),
     ),
     "route.may_shunt": Fact(
         "the Starter and its points are in order", clamping.may_shunt_on_starter
@@ -133,14 +135,14 @@ ROUTE = {
     ),
     "route.last_stop_ahead": Fact(
         "a working Last Stop signal is ahead",
-        lambda s: (
-            s.road.departure
-            and not ways.needs_ticket(s)
-            and not (s.road.signal is s.road.last_stop and s.road.route.signalled)
+        lambda c: (
+            c.layout.departure
+            and not ways.needs_ticket(c)
+            and not (c.layout.signal is c.layout.last_stop and c.layout.route.signalled)
         ),
     ),
-    "route.advised_signal": Fact("the signal", lambda s: ways.advised_signal(s).name),
-    "route.hand_signalled": Fact("a hand signal is needed", lambda s: bool(ways.hand_signalled(s))),
+    "route.advised_signal": Fact("the signal", lambda c: ways.advised_signal(c).name),
+    "route.hand_signalled": Fact("a hand signal is needed", lambda c: bool(ways.hand_signalled(c))),
     "route.hand_signal_at_points": Fact(
         "Proceed is shown at the points too", ways.hand_signal_at_points
     ),
@@ -150,6 +152,6 @@ ROUTE = {
     "route.precautions": Fact("another reception calls for precautions", phrases.precautions),
     "route.keep_at_on": Fact(
         "there is a working Warner or a Starter",
-        lambda s: " and ".join(signal.name for signal in reception.signals_to_keep_on(s)),
+        lambda c: " and ".join(signal.name for signal in reception.signals_to_keep_on(c)),
     ),
 }
