@@ -1,14 +1,11 @@
-"""The format: recognising it, creating it and bringing it up to date."""
+"""The format: recognising it and its tables."""
 
 import sqlite3
 from contextlib import closing
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from db.errors import UnknownFormat
-
-if TYPE_CHECKING:
-    from sqlite_utils import Database
 
 APPLICATION_ID = int.from_bytes(b"SMAJ")
 FORMAT_VERSION = 1
@@ -36,31 +33,14 @@ def version(connection: sqlite3.Connection, path: Path) -> int:
     return int(found)
 
 
-def migrate(connection: sqlite3.Connection) -> None:
-    """Apply the pending migrations. The caller holds the write lock, so each runs once."""
-    # Imported here because it is slow to import, and an up-to-date journal never needs it.
-    from sqlite_utils import Database, Migrations
-
-    migrations = Migrations("journal")
-    for script in _scripts():
-
-        @migrations(name=script.stem)
-        def run(database: "Database", script: Path = script) -> None:
-            database.executescript(script.read_text(encoding="utf-8"))
-
-    migrations.apply(Database(connection, execute_plugins=False, strict=True))
-    connection.execute(f"PRAGMA application_id = {APPLICATION_ID}")
-    connection.execute(f"PRAGMA user_version = {FORMAT_VERSION}")
-
-
 def definitions() -> dict[str, Definition]:
     """Every table, index and trigger of a sound journal, by name."""
     with closing(sqlite3.connect(":memory:")) as model:
-        for script in _scripts():
+        for script in scripts():
             model.executescript(script.read_text(encoding="utf-8"))
         rows = model.execute("SELECT name, type, sql FROM sqlite_schema WHERE sql IS NOT NULL")
         return {name: Definition(type_, sql) for name, type_, sql in rows}
 
 
-def _scripts() -> list[Path]:
+def scripts() -> list[Path]:
     return sorted(Path(__file__).with_name("migrations").glob("*.sql"))

@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from db import schema
+from db import migrate, schema
 from db.errors import NOT_RECORDED, JournalError, UnknownFormat, explained, replaced
 from db.files import make_file
 from db.words import searchable
@@ -108,7 +108,7 @@ class Store:
         self.connection.execute("PRAGMA synchronous = EXTRA")
         if not current:
             with self.transaction(), self.guarded():
-                schema.migrate(self.connection)
+                migrate.migrate(self.connection)
 
     def _begin(self) -> None:
         with explained(self.path, NOT_RECORDED):

@@ -9,7 +9,7 @@ from pathlib import Path
 import click
 import pytest
 
-from assistant.cli import COMMANDS, cli
+from assistant.cli.group import COMMANDS, cli
 from assistant.engine.checklist.citations import citations
 from procedures.reader.library import Library
 from tests.cli.running import run

@@ -34,7 +34,7 @@ class StateKeys:
         """States with one key are explored once.
 
         A run is `fresh` on naming gear or on entering a procedure. That is where the bounds
-        apply, which let fewer kinds of route stand for all as the troubles pile up.
+        apply, which let fewer kinds of route stand for all as the failures pile up.
         """
         run, layout = context.run, self._layout(context)
         place = run.stage.procedure, run.cursor.index, "train" in context.facts

@@ -6,10 +6,12 @@ from pathlib import Path
 import click
 
 from assistant.cli.output import format_options, put_out
+from assistant.cli.printing import send
 from assistant.cli.terminal import NOT_SET_UP, Terminal, pass_terminal
 from assistant.desk.editions import library_at
 from assistant.engine.checklist.citations import procedures_citing
 from assistant.engine.refusal import Refused
+from assistant.papers.checklist import blank_checklist
 from procedures.models.flow import GROUP_TITLES
 from procedures.reader.library import Library
 from procedures.reader.problems import suggest
@@ -37,9 +39,6 @@ def procedures_command(
     edition = terminal.edition()
     if edition is None:
         raise Refused(f"A checklist is made for one station. {NOT_SET_UP}")
-
-    from assistant.cli.printing import send
-    from assistant.papers.checklist import blank_checklist
 
     sheet = terminal.home.marked(blank_checklist(edition, name))
     if to_printer:

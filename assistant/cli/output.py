@@ -6,16 +6,17 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, BinaryIO, TypeVar
+from typing import BinaryIO, TypeVar
 
 import click
 
+from assistant.desk import outbox
+from assistant.desk.home import Home
 from assistant.engine.refusal import Refused
+from assistant.papers import pdf
+from assistant.papers.text import as_text
 from db.files import make_file, make_folder
-
-if TYPE_CHECKING:
-    from assistant.desk.home import Home
-    from procedures.models.sheet import Sheet
+from procedures.models.sheet import Sheet
 
 F = TypeVar("F", bound=Callable[..., object])
 
@@ -43,18 +44,14 @@ def screen_width() -> int:
 
 def put_out(home: "Home", sheet: "Sheet", form: str, output: Path | None, name: str) -> None:
     """`name` is for the file in the papers folder."""
-    from assistant.desk.outbox import file_stem
-    from assistant.papers.pdf import PaperError, as_pdf
-    from assistant.papers.text import as_text
-
     if form == "pdf":
         try:
-            content = as_pdf(sheet)
-        except PaperError as error:
+            content = pdf.as_pdf(sheet)
+        except pdf.PaperError as error:
             raise Refused(f"{error} Use --format text.") from None
         if output is None:
             make_folder(home.papers)
-            output = home.papers / f"{file_stem(name)}.pdf"
+            output = home.papers / f"{outbox.file_stem(name)}.pdf"
     elif output is None:
         click.echo(as_text(sheet, width=screen_width()))
         return

@@ -2,6 +2,7 @@
 
 import click
 
+from assistant.cli.sign_on import sign_on
 from assistant.cli.terminal import Terminal, pass_terminal
 from assistant.desk.desk import Desk
 from assistant.desk.home import Home
@@ -42,8 +43,6 @@ def test_page_command(terminal: Terminal) -> None:
 @pass_terminal
 def reprint_command(terminal: Terminal, form: str, serial: int) -> None:
     """Make a paper again, marked DUPLICATE: reprint "T/369(3b)" 1."""
-    from assistant.cli.sign_on import sign_on
-
     with terminal.desk() as desk:
         issued = {fold(name): name for name in desk.state.serials}
         if fold(form) not in issued:

@@ -9,7 +9,7 @@ from assistant.cli.output import format_options, period_options, put_out, screen
 from assistant.cli.terminal import Terminal, pass_terminal
 from assistant.desk import sample_week
 from assistant.desk.history import History
-from assistant.engine import inputs
+from assistant.engine import times
 from assistant.engine.period import ALWAYS, Period
 from assistant.engine.timeline import Moment, Timeline
 from assistant.papers.wrapping import wrap
@@ -34,8 +34,8 @@ def shifts(terminal: Terminal, first: str | None, last: str | None) -> None:
     """List the shifts, latest first."""
     history = _open(terminal)
     lines = [
-        f"{shift.number:5}  {inputs.shown(shift.began)} to "
-        + f"{inputs.shown(shift.ended) if shift.ended else 'now':16}  {shift.sm}"
+        f"{shift.number:5}  {times.shown(shift.began)} to "
+        + f"{times.shown(shift.ended) if shift.ended else 'now':16}  {shift.sm}"
         + (" (took charge alone)" if shift.alone else "")
         for shift in history.shifts(Period.of(first, last), MOST_LISTED)
     ]
@@ -49,7 +49,7 @@ def failures(terminal: Terminal, first: str | None, last: str | None) -> None:
     """List the failures, latest first."""
     history = _open(terminal)
     lines = [
-        f"{f.number:5}  {inputs.shown(f.failed_at)}  {f.status:9}  {f.gear}: {f.particulars}"
+        f"{f.number:5}  {times.shown(f.failed_at)}  {f.status:9}  {f.gear}: {f.particulars}"
         for f in history.failures(Period.of(first, last), MOST_LISTED)
     ]
     _show(history, _counted("Failures", len(lines)), lines)
@@ -141,7 +141,7 @@ def _describe(history: History, timeline: Timeline) -> None:
 def _lines(moments: list[Moment]) -> Iterable[str]:
     heading, width = "", screen_width()
     for moment in moments:
-        if heading != (heading := f"{inputs.shown(moment.at[:10])}, {moment.by}"):
+        if heading != (heading := f"{times.shown(moment.at[:10])}, {moment.by}"):
             yield heading
         margin = f"  {moment.at[11:16]} {moment.entry:>6}  "
         for line in wrap(str(moment), width - len(margin)):

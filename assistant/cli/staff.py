@@ -11,7 +11,7 @@ from assistant.cli.sign_on import ask, ask_new_pin, ask_pin
 from assistant.cli.terminal import Terminal, pass_terminal
 from assistant.desk import first_setup
 from assistant.desk.staff import NO_PINS_IN_PRACTICE, Staff
-from assistant.engine import inputs
+from assistant.engine import inputs, times
 from assistant.engine.refusal import Refused
 from assistant.engine.shift.staff import find, tidy_name
 from assistant.papers.text import as_text
@@ -51,9 +51,7 @@ def list_staff(terminal: Terminal) -> None:
     with terminal.desk() as desk:
         duty = desk.state.duty
     for name, designation in duty.staff.items():
-        in_charge = (
-            f", in charge since {inputs.shown(duty.since)}" if name == duty.in_charge else ""
-        )
+        in_charge = f", in charge since {times.shown(duty.since)}" if name == duty.in_charge else ""
         click.echo(f"{name}, {designation}{in_charge}")
     if not duty.staff:
         click.echo("Nobody is enrolled.")

@@ -5,7 +5,7 @@ import json
 import click
 
 from assistant.cli.terminal import Terminal, pass_terminal
-from assistant.engine import inputs
+from assistant.engine import times
 
 
 @click.command("status")
@@ -32,9 +32,9 @@ def status_command(terminal: Terminal, as_json: bool) -> None:
     if as_json:
         click.echo(json.dumps({"station": station.name, "practice": practice, "items": items}))
         return
-    click.echo(f"{station.name} ({station.code}){', PRACTICE' * practice}, {inputs.shown(now)}")
+    click.echo(f"{station.name} ({station.code}){', PRACTICE' * practice}, {times.shown(now)}")
     for item in items:
         run = f"Run {item['subject']}: " if item["kind"] == "run" else ""
-        click.echo(f"{inputs.age(item['since'], now):>12}  {run}{item['text']}")
+        click.echo(f"{times.age(item['since'], now):>12}  {run}{item['text']}")
     if not items:
         click.echo("Nothing is recorded as open.")

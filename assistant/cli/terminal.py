@@ -4,19 +4,18 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
+from platformdirs import user_data_path
 
+from assistant.desk.desk import Desk
+from assistant.desk.editions import read_edition
 from assistant.desk.error_log import log_unexpected
+from assistant.desk.home import Home
+from assistant.engine.edition import Edition
 from assistant.engine.refusal import Refused
 from db.errors import JournalError
 from procedures.reader.problems import FileError
-
-if TYPE_CHECKING:
-    from assistant.desk.desk import Desk
-    from assistant.desk.home import Home
-    from assistant.engine.edition import Edition
 
 NOT_SET_UP = (
     "No station is set up here. Set one up with `sm-assistant init FILE`, or practise with "
@@ -27,22 +26,16 @@ NOT_SET_UP = (
 class Terminal:
     def __init__(self, root: Path | None, practice: str | None) -> None:
         if root is None:
-            from platformdirs import user_data_path
-
             root = user_data_path("sm-assistant", appauthor=False)
         self.root, self.practice = root.expanduser().absolute(), practice
 
     @cached_property
     def home(self) -> "Home":
-        from assistant.desk.home import Home
-
         return (
             Home.for_practice(self.root, self.practice) if self.practice else Home.real(self.root)
         )
 
     def desk(self) -> "Desk":
-        from assistant.desk.desk import Desk
-
         if not self.home.is_set_up:
             raise Refused(NOT_SET_UP)
         desk = Desk(self.home)
@@ -52,8 +45,6 @@ class Terminal:
 
     def edition(self) -> "Edition | None":
         """For reading only, so it needs neither a sign-on nor a sound journal."""
-        from assistant.desk.editions import read_edition
-
         if not (self.home.is_set_up or self.home.station_file.exists()):
             return None
         try:

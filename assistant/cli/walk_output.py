@@ -1,4 +1,4 @@
-"""The two ways that `walk` speaks: plain lines for a person, and JSON lines for a script."""
+"""The output of `walk`: plain lines for a person, and JSON lines for a script."""
 
 import json
 import textwrap

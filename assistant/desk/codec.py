@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cache
-from typing import TYPE_CHECKING, get_args
+from typing import get_args
 
 from pydantic import TypeAdapter, ValidationError
 
@@ -14,12 +14,9 @@ from assistant.engine.state import State
 from db.errors import JournalDamaged
 from db.journal import Draft, Entry, Journal
 
-if TYPE_CHECKING:
-    from assistant.engine.events import Event
-
 
 @cache
-def _adapter(kind: str) -> TypeAdapter[Event]:
+def _adapter(kind: str) -> TypeAdapter[events.Event]:
     kinds = {each.__name__: each for each in get_args(events.Event)}
     return TypeAdapter(kinds[kind])
 
@@ -36,7 +33,7 @@ def prepare() -> Iterator[None]:
         yield
 
 
-def draft(event: Event, before: State, stamp: Stamp) -> Draft:
+def draft(event: events.Event, before: State, stamp: Stamp) -> Draft:
     kind = type(event).__name__
     body = _adapter(kind).dump_json(event).decode()
     return Draft(
@@ -49,7 +46,7 @@ def draft(event: Event, before: State, stamp: Stamp) -> Draft:
     )
 
 
-def event_of(entry: Entry) -> Event:
+def event_of(entry: Entry) -> events.Event:
     try:
         return _adapter(entry.kind).validate_json(entry.body)
     except (KeyError, ValidationError) as error:

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from types import TracebackType
-from typing import TYPE_CHECKING, Self
+from typing import Self
 
 from assistant.desk import codec, editions
 from assistant.desk.clock import Clock, now
 from assistant.desk.home import Home
 from assistant.desk.views import views
-from assistant.engine import apply, events, inputs, summaries
+from assistant.engine import apply, events, summaries, times
 from assistant.engine.checklist import commands, corrections, prompts, read_ahead
 from assistant.engine.edition import Edition
 from assistant.engine.railway.items import Item, Stamp
@@ -19,13 +19,10 @@ from assistant.engine.refusal import Refused
 from assistant.engine.state import EditionId, State
 from assistant.engine.turn import Turn
 from db.journal import Head, Journal
+from procedures.models.sheet import Sheet
 from procedures.reader.library import Library
 from procedures.reader.problems import FileError
 from procedures.reader.yaml_file import read_text
-
-if TYPE_CHECKING:
-    from assistant.engine.checklist.prompts import Prompt
-    from procedures.models.sheet import Sheet
 
 PRACTICE_SM = "Practice SM"
 PROGRAM = "sm-assistant"
@@ -164,7 +161,7 @@ class Desk:
     def _flag_clock(self, turn: Turn) -> None:
         last = self.journal.entry(self.journal.head().number)
         if last and turn.stamp.at[:16] < last.at[:16]:
-            was, now = inputs.shown(last.at), inputs.shown(turn.stamp.at)
+            was, now = times.shown(last.at), times.shown(turn.stamp.at)
             note = events.DiaryNoted(
                 0, f"The clock was set back from {was} to {now}.", flagged=True
             )
@@ -184,10 +181,10 @@ class Desk:
         """Begin the run that records the end of an open item."""
         return self.do(lambda turn: commands.start_ending(turn, item))
 
-    def answer(self, step: Prompt, value: str) -> Outcome:
+    def answer(self, step: prompts.Prompt, value: str) -> Outcome:
         return self.do(lambda turn: commands.answer(turn, step.run, step.turn, value), run=step.run)
 
-    def cannot(self, step: Prompt, reason: str) -> Outcome:
+    def cannot(self, step: prompts.Prompt, reason: str) -> Outcome:
         return self.do(lambda t: commands.set_aside(t, step.run, step.turn, reason), run=step.run)
 
     def resume(self, run: int) -> Outcome:
@@ -200,7 +197,7 @@ class Desk:
         """Strike the answer of that number. The run goes back to ask it again."""
         return self.do(lambda turn: corrections.correct(turn, run, answer), run=run)
 
-    def prompt(self, run: int) -> Prompt:
+    def prompt(self, run: int) -> prompts.Prompt:
         return prompts.prompt(self._reading(), run)
 
     def upcoming(self, run: int, most: int) -> list[read_ahead.Upcoming]:

@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Iterable
 from pathlib import Path
 
+from assistant.checking import explore, proofread
 from assistant.engine.edition import Edition
 from assistant.engine.railway.items import Item, Kind
 from assistant.engine.state import EditionId, State
@@ -41,14 +42,11 @@ def check_own_procedures(edition: Edition) -> None:
     if not edition.library.own_files:
         return
     # Imported here, so that an ordinary launch does not pay for the explorer.
-    from assistant.checking.explore import Explorer
-    from assistant.checking.proofread import proofread
-
-    if problems := proofread(edition.library):
+    if problems := proofread.proofread(edition.library):
         raise FileError(*problems)
     # Only its own flows, since a train may be waiting. The safeguards hold for the rest regardless.
     own = [name for name in edition.menu if edition.library.is_own(name)]
-    for fault in Explorer(edition, most_faults=1).explore(own).faults.values():
+    for fault in explore.Explorer(edition, most_faults=1).explore(own).faults.values():
         mend = "`sm-assistant check` shows the path"
         raise FileError(Problem(OWN_FOLDER, 0, fault.reason, mend))
 

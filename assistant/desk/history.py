@@ -7,7 +7,7 @@ from typing import get_args
 
 from assistant.desk import codec
 from assistant.desk.desk import PRACTICE_SM, Desk
-from assistant.engine import events, inputs, timeline
+from assistant.engine import events, inputs, timeline, times
 from assistant.engine.period import ALWAYS, Period, day
 from assistant.engine.railway.items import Kind
 from assistant.engine.refusal import Refused
@@ -65,7 +65,7 @@ class History:
         entries = self.journal.entries(
             after=begun.number - 1 if begun else 0, upto=ended.number if ended else None
         )
-        title = f"Shift {number}: {shift.sm}, from {inputs.shown(shift.began)}"
+        title = f"Shift {number}: {shift.sm}, from {times.shown(shift.began)}"
         return Timeline(title, _moments(entries))
 
     def of_run(self, number: int) -> Timeline:

@@ -3,13 +3,10 @@
 import hashlib
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
 
+from procedures.models.sheet import Sheet
 from procedures.reader.problems import FileError, Problem, one_of
 from procedures.reader.station_file import PRACTICE_STATIONS
-
-if TYPE_CHECKING:
-    from procedures.models.sheet import Sheet
 
 STATION_FILE = "station.yaml"
 PRACTICE = "PRACTICE, NOT AN AUTHORITY"

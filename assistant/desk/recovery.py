@@ -10,7 +10,7 @@ from assistant.desk.desk import PROGRAM
 from assistant.desk.home import Home
 from assistant.desk.outbox import file_stem
 from assistant.desk.views import views
-from assistant.engine import events, inputs
+from assistant.engine import events, times
 from assistant.engine.apply import apply
 from assistant.engine.railway.items import Stamp
 from assistant.engine.refusal import Refused
@@ -94,7 +94,7 @@ def restore(home: Home, copy: Path, now: str) -> Restored:
                 raise Refused(f"{copy} holds no station's record. Choose another backup.")
             _check_same_station(home, journal, present)
             notes.append(
-                f"The journal was restored from a backup that ends at {inputs.shown(last.at)}. "
+                f"The journal was restored from a backup that ends at {times.shown(last.at)}. "
                 "Check the open items against the yard: what was recorded since is not in it."
             )
             skipped = events.SerialsSkipped(_serials_used(home, state, present))

@@ -9,7 +9,7 @@ from typing import BinaryIO
 
 from assistant.desk.desk import Desk
 from assistant.desk.home import PRACTICE
-from assistant.engine import events, inputs
+from assistant.engine import events, inputs, times
 from assistant.engine.period import ALWAYS, Period
 from assistant.engine.refusal import Refused
 from assistant.papers.csv_export import write_csv
@@ -102,7 +102,7 @@ def rows(
         progress=progress,
     ):
         yield tuple(
-            "" if cell is None else inputs.shown(cell) if time else str(cell)
+            "" if cell is None else times.shown(cell) if time else str(cell)
             for cell, time in zip(row, is_time, strict=True)
         )
 
@@ -118,7 +118,7 @@ def sheet(desk: Desk, name: str, period: Period = ALWAYS) -> Sheet:
     particulars = (
         ("Station", f"{station.name} ({station.code})"),
         ("Period", str(period)),
-        ("Made", inputs.shown(desk.clock())),
+        ("Made", times.shown(desk.clock())),
     )
     table = Table(headings=register.headings, rows=found)
     body = table if found else Clause.plain("Nothing is recorded in this period.")

@@ -1,4 +1,4 @@
-"""What an SM types, tidied or refused."""
+"""Parses what an SM types: trains, Private Numbers, dates and free text."""
 
 import re
 import unicodedata
@@ -93,16 +93,3 @@ def past_time(typed: str, now: str) -> str:
     if stated > present and date:
         raise Refused("That time has not come yet. Check the date: it is day first.")
     return (stated - timedelta(days=1) if stated > present else stated).isoformat()
-
-
-def shown(instant: str) -> str:
-    """An ISO instant as the railway writes it: `21-12-2026 14:10`."""
-    return f"{instant[8:10]}-{instant[5:7]}-{instant[:4]} {instant[11:16]}".strip()
-
-
-def age(since: str, now: str) -> str:
-    elapsed = datetime.fromisoformat(now) - datetime.fromisoformat(since)
-    hours, minutes = divmod(max(int(elapsed.total_seconds()) // 60, 0), 60)
-    if hours >= 48:
-        return f"{hours // 24} days"
-    return f"{hours} h {minutes} min" if hours else f"{minutes} min"

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import Self
 
-from assistant.engine import inputs
+from assistant.engine import inputs, times
 from assistant.engine.refusal import Refused
 
 
@@ -43,7 +43,7 @@ class Period:
         return _days_on(self.last, 1) if self.last else None
 
     def __str__(self) -> str:
-        first, last = inputs.shown(self.first), inputs.shown(self.last)
+        first, last = times.shown(self.first), times.shown(self.last)
         if self.first:
             return f"{first} to {last}" if self.last else f"{first} onwards"
         return f"up to {last}" if self.last else "the whole record"

@@ -1,9 +1,9 @@
-"""Each event as one sentence, and the labels that its history is found by."""
+"""Gives each event its one-line summary and its search tags, for the journal."""
 
 from typing import assert_never
 
 from assistant.engine import events as ev
-from assistant.engine import inputs
+from assistant.engine import inputs, times
 from assistant.engine.railway.items import Item, Kind
 from assistant.engine.state import State
 
@@ -13,9 +13,7 @@ _MEDIA = {"print": "a computer print", "leaf": "book leaf", "manuscript": "plain
 def summary(event: ev.Event) -> str:
     stated = stated_time(event)
     return (
-        f"LATE ENTRY, for {inputs.shown(stated)}: {_describe(event)}"
-        if stated
-        else _describe(event)
+        f"LATE ENTRY, for {times.shown(stated)}: {_describe(event)}" if stated else _describe(event)
     )
 
 
@@ -163,5 +161,5 @@ def _failures_named(event: ev.Event, state: State) -> list[Item]:
 def _failures_over(item: Item, state: State) -> list[Item]:
     """A movement belongs to the history of each failure that it was made under."""
     under = f", {item['under']}, "
-    troubles = state.all(Kind.FAILURE, Kind.DISCONNECTION)
-    return [trouble for trouble in troubles if f", {trouble.subject}, " in under]
+    failures = state.all(Kind.FAILURE, Kind.DISCONNECTION)
+    return [failure for failure in failures if f", {failure.subject}, " in under]

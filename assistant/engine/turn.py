@@ -1,11 +1,13 @@
 """One command's worth of events, and the state that they lead to."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from assistant.engine.apply import apply
+from assistant.engine import apply
+from assistant.engine import events as ev
 from assistant.engine.edition import Edition
-from assistant.engine.events import Event
 from assistant.engine.railway.items import Stamp
 from assistant.engine.refusal import Refused
 from assistant.engine.state import EditionId, Run, State
@@ -18,12 +20,12 @@ class Turn:
     editions: Callable[[EditionId], Edition]
     state: State
     stamp: Stamp
-    events: list[Event] = field(default_factory=list)
+    events: list[ev.Event] = field(default_factory=list)
     objection: str = ""
     """Set when an answer was recorded as given, and is not what the route needs."""
 
-    def record(self, event: Event, *, before: int | None = None) -> None:
-        self.state = apply(self.state, event)
+    def record(self, event: ev.Event, *, before: int | None = None) -> None:
+        self.state = apply.apply(self.state, event)
         self.events.insert(len(self.events) if before is None else before, event)
 
     def run(self, number: int) -> Run:

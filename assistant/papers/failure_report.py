@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from assistant.engine import inputs
+from assistant.engine import times
 from assistant.engine.timeline import Failure, Moment
 from assistant.papers.failure_summary import duration
 from assistant.papers.handover_sheet import witness
@@ -22,7 +22,7 @@ def failure_report(
     unusual = [m for m in moments if m.sort in ("correction", "lapse", "not-done") or m.stated]
     blocks = (
         Fields(
-            fields=(("Station", f"{station.name} ({station.code})"), ("Made", inputs.shown(now)))
+            fields=(("Station", f"{station.name} ({station.code})"), ("Made", times.shown(now)))
         ),
         Fields(fields=tuple(_particulars(failure))),
         *_section("Papers", [moment for moment in moments if moment.sort == "paper"]),
@@ -41,9 +41,9 @@ def failure_report(
 
 def _particulars(failure: Failure) -> Iterator[tuple[str, str]]:
     yield "Particulars", failure.particulars
-    yield "Failed", f"{inputs.shown(failure.failed_at)}, recorded by {failure.recorded_by}"
+    yield "Failed", f"{times.shown(failure.failed_at)}, recorded by {failure.recorded_by}"
     if failure.restored_at:
-        yield "Restored", f"{inputs.shown(failure.restored_at)}, recorded by {failure.restored_by}"
+        yield "Restored", f"{times.shown(failure.restored_at)}, recorded by {failure.restored_by}"
         yield "Time to restore", duration(failure.minutes)
     else:
         yield "Status", failure.status
@@ -57,7 +57,7 @@ def _section(heading: str, moments: Sequence[Moment], in_full: bool = False) -> 
     rows = tuple(
         (
             str(m.entry),
-            f"{inputs.shown(m.at)}:{m.at[17:19]}",
+            f"{times.shown(m.at)}:{m.at[17:19]}",
             m.by,
             _in_full(m) if in_full else str(m),
         )

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from textwrap import wrap
 
-from assistant.engine import inputs
+from assistant.engine import times
 from assistant.engine.shift.handover_steps import HandoverStep
 from assistant.engine.shift.roster import SIGNATURES, Handover, Reply
 from db.entry import Head
@@ -26,7 +26,7 @@ def handover_sheet(
     """`shift` is the one that it began. Without it, the sheet is marked as not signed."""
     particulars = (
         ("Station", f"{station.name} ({station.code})"),
-        ("Charge taken" if shift else "As at", f"{inputs.shown(at)} IST"),
+        ("Charge taken" if shift else "As at", f"{times.shown(at)} IST"),
         ("Outgoing SM", handover.outgoing),
         ("Relief", handover.relief),
     )
@@ -83,4 +83,4 @@ def _particular(line: Line) -> Block:
 def _signed(lines: list[Line]) -> Iterator[Block]:
     for line in lines:
         if isinstance(line, Reply) and line.topic in SIGNATURES:
-            yield Clause.plain(f"{line.said}, at {inputs.shown(line.stamp.at)}.")
+            yield Clause.plain(f"{line.said}, at {times.shown(line.stamp.at)}.")

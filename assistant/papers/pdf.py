@@ -7,14 +7,13 @@ from functools import cache
 from heapq import nlargest
 from importlib.resources import files
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
+
+import typst
 
 from assistant.papers.text_table import squared
 from assistant.papers.wrapping import QUANTITY, printable, words
 from procedures.models.sheet import Block, Sheet, Table
-
-if TYPE_CHECKING:
-    import typst
 
 Size = Literal["A4", "A5"]
 
@@ -61,9 +60,7 @@ def as_pdf(sheet: Sheet, *, size: Size = "A4") -> bytes:
 
 
 @cache
-def _compiler() -> "typst.Compiler":
-    import typst
-
+def _compiler() -> typst.Compiler:
     fonts = typst.Fonts(
         include_system_fonts=False,
         include_embedded_fonts=False,

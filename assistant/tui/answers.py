@@ -4,16 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
+from assistant.engine.checklist import prompts
 from assistant.engine.inputs import LONGEST
 from assistant.papers.wrapping import printable
 from assistant.tui import colours
 from assistant.tui.keys import ARROWS, Press
 from assistant.tui.widgets.rows import Row
-
-if TYPE_CHECKING:
-    from assistant.engine.checklist.prompts import Prompt
 
 DIGITS = "1234567890"
 LETTERS = "afghijkostuvw"
@@ -278,7 +275,7 @@ def _bare(name: str) -> str:
     return "".join(name.casefold().replace("-", " ").split())
 
 
-def answer_to(step: Prompt, *, issues: bool = False) -> Entry:
+def answer_to(step: prompts.Prompt, *, issues: bool = False) -> Entry:
     if step.barred:
         return Choices([], arrows=False)
     if step.kind == "entry":

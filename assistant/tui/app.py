@@ -21,7 +21,9 @@ from assistant.tui.background import Background
 from assistant.tui.keys import Command, Keyboard, Press
 from assistant.tui.page import Page
 from assistant.tui.printing import Printing
+from assistant.tui.screens import handover, papers, reader, run, sign_on, welcome
 from assistant.tui.screens.first import FirstScreen
+from assistant.tui.shell import Shell
 from db.errors import JournalError
 from procedures.reader.problems import FileError
 
@@ -37,12 +39,11 @@ class StationApp(App[None]):
     def __init__(self, home: Home, clock: Clock = now) -> None:
         super().__init__()
         self.home, self.clock = home, clock
-        self.printing, self.background = Printing(self), Background(self)
+        shell: Shell = self  # The screens cast the app to this, so it is checked here.
+        self.printing, self.background = Printing(shell), Background(shell)
         self.keyboard = Keyboard()
         self.notices: list[str] = []
-        """News, mostly of papers. It stays until something is recorded, or its screen is left."""
         self.trouble = ""
-        """Why the journal is not open, if it is not."""
         self._desk: Desk | None = None
         self._last_edition: Edition | None = None
         self.register_theme(colours.NIGHT)
@@ -76,9 +77,7 @@ class StationApp(App[None]):
         if self._desk or self._last_edition:
             self.push_screen(FirstScreen())
         else:
-            from assistant.tui.screens.welcome import WelcomeScreen
-
-            self.push_screen(WelcomeScreen())
+            self.push_screen(welcome.WelcomeScreen())
 
     def _open_desk(self) -> None:
         try:
@@ -196,21 +195,17 @@ class StationApp(App[None]):
         self.exit(return_code=1, message=log_unexpected(self.home.root, error))
 
     def recorded(self, outcome: Outcome) -> Outcome:
-        """Every outcome passes through here, so that no paper is left unsent."""
         self.notices.clear()
         self.page.refuse("")
         self.printing.follow(outcome)
         return outcome
 
     def as_sm(self, act: Callable[[], object]) -> None:
-        """Do something that records: at once, or as soon as the SM in charge has signed on."""
         desk = self.desk
         try:
             desk.on_duty()
         except Refused:
-            from assistant.tui.screens.sign_on import SignOnScreen
-
-            self.push_screen(SignOnScreen("Sign on to record this", "", act))
+            self.push_screen(sign_on.SignOnScreen("Sign on to record this", "", act))
         else:
             act()
 
@@ -219,12 +214,10 @@ class StationApp(App[None]):
         return any(isinstance(page, Page) and page.SIGNS_ON for page in self.screen_stack)
 
     def _lock(self) -> None:
-        from assistant.tui.screens.sign_on import SignOnScreen
-
         if isinstance(self.page.answer, Pin):
             self.page.answer.unchoose()
         name, self.desk.signed_on = self.desk.signed_on, ""
-        self.push_screen(SignOnScreen("Locked" if name else "Sign on", name))
+        self.push_screen(sign_on.SignOnScreen("Locked" if name else "Sign on", name))
 
     def start(self, procedure: str) -> None:
         if self.trouble:
@@ -240,12 +233,9 @@ class StationApp(App[None]):
         self.as_sm(take_up)
 
     def show_run(self, outcome: Outcome) -> None:
-        from assistant.tui.screens.run import RunScreen
-
-        self.push_screen(RunScreen(self.recorded(outcome)))
+        self.push_screen(run.RunScreen(self.recorded(outcome)))
 
     def end_item(self, item: Item) -> None:
-        """A live movement is seen through in its own run, unless that run cannot go on."""
         own_run = item.kind is Kind.MOVEMENT and item.run in self.desk.state.runs
         if own_run and not self.desk.prompt(item.run).barred:
             self.resume(item.run)
@@ -255,16 +245,16 @@ class StationApp(App[None]):
     def start_ending(self, item: Item) -> None:
         self.as_sm(lambda: self.show_run(self.desk.start_ending(item)))
 
-    def read_procedure(self, procedure: str) -> None:
-        from assistant.tui.screens.papers import checklist_screen
+    def open_handover(self) -> None:
+        self.back_to_first()
+        self.push_screen(handover.HandoverScreen())
 
-        self.push_screen(checklist_screen(self, procedure))
+    def read_procedure(self, procedure: str) -> None:
+        self.push_screen(papers.checklist_screen(self, procedure))
 
     def _help(self) -> None:
-        from assistant.tui.screens.reader import HelpScreen
-
-        if not isinstance(self.page, HelpScreen):
-            self.push_screen(HelpScreen(self.page.HELP))
+        if not isinstance(self.page, reader.HelpScreen):
+            self.push_screen(reader.HelpScreen(self.page.HELP))
 
     def _switch_theme(self) -> None:
         self.theme = (colours.DAY if self.current_theme.dark else colours.NIGHT).name

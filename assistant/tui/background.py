@@ -2,16 +2,13 @@
 
 import asyncio
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 from assistant.desk.desk import Desk
-
-if TYPE_CHECKING:
-    from assistant.tui.app import StationApp
+from assistant.tui.session import Session
 
 
 class Background:
-    def __init__(self, app: "StationApp") -> None:
+    def __init__(self, app: Session) -> None:
         self.app = app
         self._running: set[asyncio.Task[None]] = set()
 

@@ -1,21 +1,19 @@
 """What every screen has: the top bar, its keys, its help, and one place for a refusal."""
 
-from typing import TYPE_CHECKING, ClassVar, cast
+from typing import ClassVar, cast
 
 from textual.app import ComposeResult
 from textual.containers import Vertical
 from textual.screen import Screen
 
-from assistant.engine import inputs
+from assistant.engine import times
 from assistant.engine.railway.items import Item
 from assistant.tui import colours
 from assistant.tui.answers import Choices, Entry
 from assistant.tui.keys import Command, Press
+from assistant.tui.shell import Shell
 from assistant.tui.widgets.bars import KeyBar, TopBar
 from assistant.tui.widgets.rows import Row, Rows
-
-if TYPE_CHECKING:
-    from assistant.tui.app import StationApp
 
 
 class Page(Screen[None]):
@@ -40,8 +38,8 @@ class Page(Screen[None]):
         self.refused, self.notices = Rows("refused"), Rows("notices")
 
     @property
-    def shell(self) -> "StationApp":
-        return cast("StationApp", self.app)
+    def shell(self) -> Shell:
+        return cast("Shell", self.app)
 
     def body(self) -> ComposeResult:
         raise NotImplementedError
@@ -81,7 +79,7 @@ class Page(Screen[None]):
 
     def draw_frame(self) -> None:
         app = self.shell
-        self.top_bar.say(app.name_board, mark=app.mark, time=inputs.shown(app.clock()))
+        self.top_bar.say(app.name_board, mark=app.mark, time=times.shown(app.clock()))
         self.refused.show(
             [Row(self.refusal, "! ", colours.DANGER, colours.DANGER)] * bool(self.refusal)
         )

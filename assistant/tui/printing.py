@@ -4,15 +4,13 @@ from __future__ import annotations
 
 import asyncio
 from collections.abc import Awaitable, Iterable
-from importlib import import_module
-from typing import TYPE_CHECKING
 
+from assistant.deferred import load
+from assistant.desk import outbox
 from assistant.desk.desk import Outcome
 from assistant.engine import events
-
-if TYPE_CHECKING:
-    from assistant.tui.app import StationApp
-    from procedures.models.sheet import Sheet
+from assistant.tui.session import Session
+from procedures.models.sheet import Sheet
 
 
 def paper_title(sheet: Sheet) -> str:
@@ -21,9 +19,7 @@ def paper_title(sheet: Sheet) -> str:
 
 
 class Printing:
-    """The outbox is imported late, since it brings the PDF engine with it."""
-
-    def __init__(self, app: StationApp) -> None:
+    def __init__(self, app: Session) -> None:
         self.app = app
         self._last: asyncio.Task[None] | None = None
 
@@ -31,17 +27,13 @@ class Printing:
         """Call off the prints that an outcome made stale, and send the papers that it made."""
         calls_off = (events.PrintCalledOff, events.AuthorityCancelled)
         if any(isinstance(event, calls_off) for event in outcome.happened):
-            from assistant.desk.outbox import stale_jobs
-
-            self._queue(self._cancel(stale_jobs(self.app.desk, outcome.happened)))
+            self._queue(self._cancel(outbox.stale_jobs(self.app.desk, outcome.happened)))
         self._send_all(outcome.papers)
 
     def catch_up(self, run: int) -> None:
         """Put out an authority that was issued just before the program died."""
-        from assistant.desk.outbox import undelivered
-
         if not self.busy:
-            self._send_all(undelivered(self.app.desk, run))
+            self._send_all(outbox.undelivered(self.app.desk, run))
 
     def _send_all(self, papers: Iterable[events.PaperIssued]) -> None:
         for paper in papers:
@@ -78,17 +70,15 @@ class Printing:
 
     async def _deliver(self, sheet: Sheet, to_printer: bool) -> None:
         # Off the screen's thread, so that the next step is painted meanwhile.
-        await asyncio.to_thread(import_module, "assistant.desk.outbox")
-        from assistant.desk.outbox import Outbox, record_delivery
-
-        deliver = Outbox(self.app.home).deliver
+        await asyncio.to_thread(load, outbox)
+        deliver = outbox.Outbox(self.app.home).deliver
         delivery = await asyncio.to_thread(deliver, sheet, to_printer=to_printer)
         self.app.notices.append(f"{paper_title(sheet)}: {delivery.message}")
         if not self.app.trouble:
-            await self._cancel(record_delivery(self.app.desk, delivery))
+            await self._cancel(outbox.record_delivery(self.app.desk, delivery))
 
     async def _cancel(self, jobs: Iterable[str]) -> None:
-        from assistant.desk.outbox import Outbox
-
         for job in jobs:
-            self.app.notices.append(await asyncio.to_thread(Outbox(self.app.home).cancel, job))
+            self.app.notices.append(
+                await asyncio.to_thread(outbox.Outbox(self.app.home).cancel, job)
+            )

@@ -1,20 +1,17 @@
-"""The record, told as rows."""
+"""Formats open items, answers and steps as rows."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
-from assistant.engine import inputs
+from assistant.engine import times
+from assistant.engine.checklist import prompts
 from assistant.engine.edition import Edition
 from assistant.engine.railway.items import Item, Kind
 from assistant.engine.state import Run, State
 from assistant.tui import colours
 from assistant.tui.answers import Choice
 from assistant.tui.widgets.rows import Row
-
-if TYPE_CHECKING:
-    from assistant.engine.checklist.prompts import Prompt
 
 _BASES = {
     "inference": "our inference, not the rule's own words",
@@ -35,7 +32,7 @@ def open_items(state: State, now: str) -> list[Choice]:
     """Live movements, then unfinished runs, then the rest."""
 
     def aged(since: str) -> str:
-        return f"{inputs.age(since, now):>11}  "
+        return f"{times.age(since, now):>11}  "
 
     items = [
         Choice(item.key, str(item), lead=aged(item.since), style=urgency(item))
@@ -71,7 +68,7 @@ def done(run: Run) -> list[Row]:
     return [row for _, row in sorted(rows, key=lambda pair: pair[0])]
 
 
-def question(step: Prompt) -> Iterator[Row]:
+def question(step: prompts.Prompt) -> Iterator[Row]:
     if step.barred:
         yield Row(step.barred.reason, "STOP. ", colours.DANGER, colours.DANGER)
         return
@@ -80,7 +77,7 @@ def question(step: Prompt) -> Iterator[Row]:
         yield Row(step.note, "Station's note: ", colours.CAUTION, colours.CAUTION)
 
 
-def citation(step: Prompt, width: int) -> str:
+def citation(step: prompts.Prompt, width: int) -> str:
     """As many of the step's rules as fit."""
     for count in range(len(step.rules), 0, -1):
         more = len(step.rules) - count
@@ -90,11 +87,11 @@ def citation(step: Prompt, width: int) -> str:
     return ""
 
 
-def basis(step: Prompt) -> str:
+def basis(step: prompts.Prompt) -> str:
     return _BASES.get(step.basis, "")
 
 
-def rules_behind(edition: Edition, step: Prompt) -> Iterator[Row]:
+def rules_behind(edition: Edition, step: prompts.Prompt) -> Iterator[Row]:
     if basis(step):
         yield from (Row(f"This step is {basis(step)}.", style=colours.CAUTION), Row())
     cited: dict[tuple[str, str], list[str]] = {}

@@ -10,6 +10,8 @@ from datetime import date, time, timedelta
 from pathlib import Path
 from typing import Any
 
+from openpyxl import load_workbook
+
 from procedures.reader.decoding import decode, read_bytes
 from procedures.reader.problems import FileError, Problem
 
@@ -77,8 +79,6 @@ def _too_large(name: str) -> Problem:
 
 
 def _sheets(data: bytes, name: str) -> list[Grid]:
-    from openpyxl import load_workbook  # slow to import, and seldom needed
-
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(member.file_size for member in archive.infolist()) > _MOST_UNPACKED_BYTES:

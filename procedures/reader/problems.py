@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from difflib import get_close_matches
 
 MOST_SHOWN = 30
 _MOST_LISTED = 12
@@ -49,8 +50,6 @@ def quote(text: str) -> str:
 
 
 def nearest(word: str, choices: Iterable[str]) -> str | None:
-    from difflib import get_close_matches  # only a faulty file pays for the import
-
     spelt = {fold(choice): choice for choice in choices}
     close = get_close_matches(fold(word[:_LONGEST_QUOTE]), spelt, n=1, cutoff=0.7)
     return spelt[close[0]] if close else None

@@ -2,7 +2,7 @@ import pytest
 from click.testing import CliRunner
 
 from assistant.checking.explore import Explorer
-from assistant.cli import cli
+from assistant.cli.group import cli
 from procedures.reader.problems import FileError
 from tests.checking.stations import STATIONS
 from tests.driving import Station

@@ -6,7 +6,7 @@ import sys
 
 from click.testing import CliRunner
 
-from assistant.cli import cli
+from assistant.cli.group import cli
 
 COMMAND = [sys.executable, "-m", "assistant"]
 

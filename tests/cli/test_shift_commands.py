@@ -5,7 +5,7 @@ import pytest
 from click.testing import CliRunner
 from pypdf import PdfReader
 
-from assistant.cli import cli
+from assistant.cli.group import cli
 from procedures.reader.station_file import PRACTICE_STATIONS
 from tests.handing_over import ASHA, BINOD, PINS, RealStation
 

@@ -189,6 +189,7 @@ def test_commits_are_durable(journal: Journal) -> None:
 
 def test_opening_a_current_journal_does_not_import_sqlite_utils(journal: Journal) -> None:
     script = (
+        "import assistant.deferred; assistant.deferred.defer_imports();"
         "import sys, pathlib, db.journal; db.journal.Journal(pathlib.Path(sys.argv[1]));"
         "print('sqlite_utils' in sys.modules)"
     )

@@ -20,7 +20,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple, NoReturn
 
-from assistant.cli import cli
+from assistant.cli.group import cli
 from assistant.desk import codec, recovery
 from assistant.desk.home import Home
 from assistant.engine import events

@@ -17,7 +17,7 @@ class Showcase:
     def __init__(self, sm, monkeypatch):
         self.sm, self.page = sm, None
         monkeypatch.setattr(Desk, "state", property(lambda _: self.state))
-        monkeypatch.setattr(Desk, "book_of", lambda *_: self.edition)
+        monkeypatch.setattr(Desk, "edition_of", lambda *_: self.edition)
         monkeypatch.setattr(Desk, "prompt", lambda *_: self.step)
         monkeypatch.setattr(Desk, "paper", lambda *_: Sheet(title="A form"))
         monkeypatch.setattr(Desk, "upcoming", lambda *_: [])

@@ -1,6 +1,7 @@
 import subprocess
 import sys
 
+from assistant.deferred import DEFERRED
 from assistant.desk.desk import Desk
 from assistant.tui.screens.find import matching
 from db.errors import JournalBusy
@@ -94,10 +95,17 @@ async def test_a_c_locale_gets_only_ascii(panel, monkeypatch):
 
 
 def test_the_launch_imports_nothing_that_makes_papers():
-    launch = "import sys, assistant.tui.app; print(*sys.modules)"
+    launch = "; ".join(
+        (
+            "import sys, assistant.deferred as d",
+            "d.defer_imports()",
+            "import assistant.cli.group, assistant.tui.app",
+            "print(*sys.modules)",
+        )
+    )
     modules = subprocess.check_output([sys.executable, "-c", launch], text=True).split()
-    later = {"assistant.desk.outbox", "assistant.engine.events", "assistant.tui.screens.run"}
-    assert not {"typst", *later} & set(modules)
+    later = {f"{package}.{name}" for package, names in DEFERRED.items() for name in names}
+    assert not {"typst", "sqlite_utils", "openpyxl", *later} & set(modules)
 
 
 async def test_a_search_chooses_only_a_sole_match(panel):
@@ -119,7 +127,15 @@ async def test_a_notice_goes_with_its_screen(panel):
         assert "Saved as" not in sm.screen
 
 
-def test_warming_up_loads_the_run_screen_and_not_the_pdf_engine():
-    warm = "import sys, assistant.tui.preload as w; [*w.chores(None)]; print(*sys.modules)"
+def test_preloading_loads_the_run_screen_and_not_the_pdf_engine():
+    warm = "; ".join(
+        (
+            "import sys, assistant.deferred as d",
+            "d.defer_imports()",
+            "import assistant.tui.preload as p",
+            "[*p.tasks(None)]",
+            "print(*sys.modules)",
+        )
+    )
     modules = subprocess.check_output([sys.executable, "-c", warm], text=True).split()
     assert "assistant.tui.screens.run" in modules and "typst" not in modules

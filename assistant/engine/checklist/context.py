@@ -1,4 +1,4 @@
-"""One step's view of the world: the book, the open items, and the gear that it is about."""
+"""What one step can read: the edition, the open items, and the gear that it is about."""
 
 from dataclasses import dataclass, field
 
@@ -100,6 +100,6 @@ class StepContext:
         return found
 
     def about(self, fact: str, name: str) -> "StepContext":
-        """The same scene, turned to one piece of gear."""
+        """The same context, for one piece of gear."""
         local = self.local | {fact: name}
         return StepContext(self.edition, self.state, self.run, self.stamp, self.facts, local, name)

@@ -1,4 +1,4 @@
-"""How a procedure's words get their meaning: facts, conditions and `{blanks}`."""
+"""Evaluates a procedure's facts, conditions and `{blanks}`."""
 
 import re
 from functools import cache

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from assistant.engine import inputs
+from assistant.engine import inputs, times
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.effects import Recorder
 from assistant.engine.checklist.expressions import fill, holds, listed
@@ -149,7 +149,7 @@ def _rehearse(turn: Turn, run: Run, node: Node) -> None:
 
 
 def answered_with(turn: Turn, run: Run, node: Node, value: str, label: str) -> StepContext:
-    """The scene as it is once the waiting step has this answer."""
+    """The context as it is once the waiting step has this answer."""
     asks, subject = node.step.asks, subject_of(waiting_at(turn, run)[1], node.step)
     facts = run.facts | {asks: value, f"{asks}/{subject}": value}
     context = context_at(turn, run, node, run.cursor, facts)
@@ -176,7 +176,7 @@ def understand(context: StepContext, step: Step, given: str) -> tuple[str, str]:
     """The answer's value and its label, or a refusal that says what would do."""
     if step.enter:
         value = _entry(context, step, given)
-        return value, inputs.shown(value) if step.type == "time" else value
+        return value, times.shown(value) if step.type == "time" else value
     if (
         step.among
         and given not in step.options

@@ -1,4 +1,4 @@
-"""What the open items forbid. Memory can refuse; it never answers a question for the SM."""
+"""Refuses a route that an open item or another movement is against."""
 
 from collections.abc import Iterable
 

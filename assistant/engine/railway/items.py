@@ -39,7 +39,7 @@ WORDING = {
     Kind.REAR_ADVISED: "{told} advised that {subject} is defective; first train warned {train}",
     Kind.NEIGHBOUR_DEFECT: "{station} has {signals} defective: warn each train on T/369(1)",
 }
-"""How each kind is told. Its blanks are the details that an item of that kind must have."""
+"""The text for each kind. Its blanks are the details that an item of that kind must have."""
 
 
 class Fault(StrEnum):

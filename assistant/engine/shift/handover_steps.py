@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from assistant.engine import inputs
+from assistant.engine import times
 from assistant.engine.railway.items import Item, Kind
 from assistant.engine.shift.roster import INHERITED, SIGNATURES, Handover, Reply, Topic
 from assistant.engine.state import State
@@ -94,7 +94,7 @@ def _inheritance(state: State, handover: Handover) -> Iterator[HandoverStep]:
         passing = f". Custody passes to {handover.relief or 'the relief'}" if in_hand else ""
         yield HandoverStep(
             Topic.ITEM,
-            f"{item} (since {inputs.shown(item.since)}){passing}",
+            f"{item} (since {times.shown(item.since)}){passing}",
             f"{item}." + (" Take custody yourself." if in_hand else ""),
             handover.relief,
             {YES: "It is in my hand, and I accept it" if in_hand else "I accept this"},

@@ -1,16 +1,12 @@
 """The ways out of a step: correct an answer, say that it cannot be done, or close the run."""
 
-from typing import TYPE_CHECKING
-
 from assistant.engine.checklist.prompts import Prompt
 from assistant.tui.answers import Choice, Choices, Entry
 from assistant.tui.screens.ask import AskScreen
-
-if TYPE_CHECKING:
-    from assistant.tui.app import StationApp
+from assistant.tui.shell import Shell
 
 
-def correct_screen(app: "StationApp", run: int) -> AskScreen:
+def correct_screen(app: Shell, run: int) -> AskScreen:
     def correct(number: str) -> None:
         app.recorded(app.desk.correct(run, int(number)))
         app.pop_screen()
@@ -30,7 +26,7 @@ def correct_screen(app: "StationApp", run: int) -> AskScreen:
     )
 
 
-def cannot_screen(app: "StationApp", step: Prompt) -> AskScreen:
+def cannot_screen(app: Shell, step: Prompt) -> AskScreen:
     def set_aside(reason: str) -> None:
         app.recorded(app.desk.cannot(step, reason))
         app.pop_screen()
@@ -46,7 +42,7 @@ def cannot_screen(app: "StationApp", step: Prompt) -> AskScreen:
     return AskScreen("Cannot do this", question, answer, set_aside, verb="record", records=True)
 
 
-def close_screen(app: "StationApp", run: int) -> AskScreen:
+def close_screen(app: Shell, run: int) -> AskScreen:
     def close(reason: str) -> None:
         app.recorded(app.desk.drop(run, reason))
         app.pop_screen()

@@ -1,32 +1,30 @@
 """Finding a procedure, by group or in the SM's own words, and finding a rule."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
+from assistant.engine.checklist.citations import procedures_citing
 from assistant.engine.edition import Edition
 from assistant.tui import colours
 from assistant.tui.answers import Choice, Choices, numbered
 from assistant.tui.keys import Command
 from assistant.tui.screens.ask import AskScreen, Search
 from assistant.tui.screens.reader import ReaderScreen
+from assistant.tui.shell import Shell
 from assistant.tui.widgets.rows import Row
 from procedures.models.rules import RuleNote
 
-if TYPE_CHECKING:
-    from assistant.tui.app import StationApp
 
-
-def group_screen(app: "StationApp", group: str, title: str) -> AskScreen:
+def group_screen(app: Shell, group: str, title: str) -> AskScreen:
     says = {name: each.says for name, each in app.edition.menu.items() if each.group == group}
     return _starting(app, title, "Which is it?", Choices(numbered(says)))
 
 
-def procedures_screen(app: "StationApp") -> AskScreen:
+def procedures_screen(app: Shell) -> AskScreen:
     search = Search(lambda query: matching(app.edition, query))
     return _starting(app, "Find a procedure", "Say what is wrong, in your own words.", search)
 
 
-def _starting(app: "StationApp", title: str, question: str, answer: Choices) -> AskScreen:
+def _starting(app: Shell, title: str, question: str, answer: Choices) -> AskScreen:
     def start(procedure: str) -> None:
         app.pop_screen()
         app.start(procedure)
@@ -54,7 +52,7 @@ def matching(edition: Edition, query: str) -> list[Choice]:
     return [Choice(name, edition.menu[name].says) for name in found]
 
 
-def rules_screen(app: "StationApp") -> AskScreen:
+def rules_screen(app: Shell) -> AskScreen:
     notes = app.edition.library.notes
 
     def find(query: str) -> Iterator[Choice]:
@@ -71,8 +69,6 @@ def rules_screen(app: "StationApp") -> AskScreen:
 
 
 def _told(edition: Edition, note: RuleNote) -> Iterator[Row]:
-    from assistant.engine.checklist.citations import procedures_citing
-
     yield from (Row(note.title, style=colours.STRONG), Row(), Row(note.note), Row())
     yield Row("This is a note in our words. The rule book governs.", style=colours.QUIET)
     if citing := procedures_citing(edition.library, note):

@@ -13,8 +13,19 @@ from assistant.tui import colours, record_rows
 from assistant.tui.answers import Choice, Choices, numbered
 from assistant.tui.keys import Command
 from assistant.tui.page import Page
-from assistant.tui.widgets import yard
+from assistant.tui.screens import (
+    corrections,
+    find,
+    item,
+    papers,
+    registers,
+    review,
+    sample_week,
+    station,
+    yard,
+)
 from assistant.tui.widgets.rows import Row, Rows
+from assistant.tui.widgets.yard import Yard, fits
 from procedures.models.flow import GROUP_TITLES
 
 
@@ -41,7 +52,7 @@ W | At an empty practice station: fill it with an invented week.
         super().__init__()
         self.answer = self.choices = Choices([])
         self.menu, self.items = Rows("menu", title="What has failed?"), Rows("items")
-        self.warnings, self.yard = Rows("warnings"), yard.Yard()
+        self.warnings, self.yard = Rows("warnings"), Yard()
         self.is_unused = False
 
     def body(self) -> ComposeResult:
@@ -53,7 +64,7 @@ W | At an empty practice station: fill it with an invented week.
         self.choices.choices = menu
         self.menu.show((choice.row for choice in menu), self.answer.chosen)
         self.set_class(size.width >= 130, "-wide")
-        self.yard.display = size.height >= 36 and yard.fits(app.edition.station, size.width)
+        self.yard.display = size.height >= 36 and fits(app.edition.station, size.width)
         if app.trouble:
             warnings = [
                 f"{app.trouble}\nNothing can be recorded. Procedures and rules can be read."
@@ -77,7 +88,7 @@ W | At an empty practice station: fill it with an invented week.
         self.is_unused = self.shell.home.practice and not state.last_run and state.duty == Roster()
         if self.is_unused:
             nothing.append(Row("W fills this practice station with a sample week.", "  "))
-        self.items.show([item.row for item in items] or nothing, self.answer.chosen)
+        self.items.show([each.row for each in items] or nothing, self.answer.chosen)
         self.yard.mark(self.shell.edition, state)
 
     def commands(self) -> list[Command]:
@@ -97,12 +108,12 @@ W | At an empty practice station: fill it with an invented week.
             Command(("?", "f2"), "rules", self._rules),
             Command(("p", "f6"), "papers", self._papers),
             Command(("m", "f5"), "yard", self._yard),
-            Command(("h", "f3"), "handover", self._handover),
+            Command(("h", "f3"), "handover", app.open_handover),
             Command(("r",), "review", self._review),
             Command(("l",), "registers", self._registers),
             Command(("d",), "diary", self._diary),
             Command(("s", "f7"), "station", self._station),
-            Command(("q",), "quit", lambda: app.call_later(app.action_quit), repeats=False),
+            Command(("q",), "quit", lambda: self.call_later(self.app.action_quit), repeats=False),
         ]
 
     def _go(self, kind: str, name: str) -> None:
@@ -113,71 +124,42 @@ W | At an empty practice station: fill it with an invented week.
         elif kind == "run":
             app.resume(int(name))
         elif kind == "group":
-            from assistant.tui.screens.find import group_screen
-
-            app.push_screen(group_screen(app, name, GROUP_TITLES[name]))
-        elif kind and (item := app.desk.state.items.get(f"{kind}:{name}")):
-            from assistant.tui.screens.item import ItemScreen
-
-            app.push_screen(ItemScreen(item))
+            app.push_screen(find.group_screen(app, name, GROUP_TITLES[name]))
+        elif kind and (chosen := app.desk.state.items.get(f"{kind}:{name}")):
+            app.push_screen(item.ItemScreen(chosen))
 
     def on_screen_suspend(self) -> None:
         self.refuse("")
 
     def _close_run(self, run: int) -> None:
-        from assistant.tui.screens.corrections import close_screen
-
-        self.app.push_screen(close_screen(self.shell, run))
+        self.app.push_screen(corrections.close_screen(self.shell, run))
 
     def _find(self) -> None:
-        from assistant.tui.screens.find import procedures_screen
-
-        self.app.push_screen(procedures_screen(self.shell))
+        self.app.push_screen(find.procedures_screen(self.shell))
 
     def _rules(self) -> None:
-        from assistant.tui.screens.find import rules_screen
-
-        self.app.push_screen(rules_screen(self.shell))
+        self.app.push_screen(find.rules_screen(self.shell))
 
     def _papers(self) -> None:
-        from assistant.tui.screens.papers import papers_screen
-
-        self.app.push_screen(papers_screen(self.shell))
+        self.app.push_screen(papers.papers_screen(self.shell))
 
     def _yard(self) -> None:
-        from assistant.tui.screens.yard import YardScreen
-
-        self.app.push_screen(YardScreen())
-
-    def _handover(self) -> None:
-        from assistant.tui.screens.handover import HandoverScreen
-
-        self.app.push_screen(HandoverScreen())
+        self.app.push_screen(yard.YardScreen())
 
     def _review(self) -> None:
-        from assistant.tui.screens.review import Review
-
-        self.app.push_screen(Review(self.shell).menu())
+        self.app.push_screen(review.Review(self.shell).menu())
 
     def _registers(self) -> None:
-        from assistant.tui.screens.registers import registers_screen
-
-        self.app.push_screen(registers_screen(self.app.push_screen))
+        self.app.push_screen(registers.registers_screen(self.app.push_screen))
 
     def _diary(self) -> None:
-        from assistant.tui.screens.registers import RegisterScreen
-
-        self.app.push_screen(RegisterScreen())
+        self.app.push_screen(registers.RegisterScreen())
 
     def _station(self) -> None:
-        from assistant.tui.screens.station import station_screen
-
-        self.app.push_screen(station_screen(self.shell))
+        self.app.push_screen(station.station_screen(self.shell))
 
     def _sample_week(self) -> None:
-        from assistant.tui.screens.station import SampleWeekScreen
-
-        self.app.push_screen(SampleWeekScreen())
+        self.app.push_screen(sample_week.SampleWeekScreen())
 
 
 def _menu(edition: Edition) -> list[Choice]:

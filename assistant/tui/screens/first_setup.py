@@ -4,7 +4,6 @@ import os
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from textual.app import ComposeResult
 
@@ -17,17 +16,15 @@ from assistant.tui.keys import Command
 from assistant.tui.screens import staff_pins
 from assistant.tui.screens.ask import AskScreen
 from assistant.tui.screens.dialogue import Dialogue, DialogueScreen, Question
+from assistant.tui.screens.now_box import Now
 from assistant.tui.screens.reader import ReaderScreen
 from assistant.tui.sheet_rows import paper_rows
-from assistant.tui.widgets.now import Now
+from assistant.tui.shell import Shell
 from assistant.tui.widgets.rows import Row
 from procedures.reader.problems import FileError
 
-if TYPE_CHECKING:
-    from assistant.tui.app import StationApp
 
-
-def starter_screen(app: "StationApp") -> AskScreen:
+def starter_screen(app: Shell) -> AskScreen:
     def write(given: str) -> None:
         file = _path(given)
         first_setup.write_starter(file)
@@ -38,7 +35,7 @@ def starter_screen(app: "StationApp") -> AskScreen:
     return AskScreen("Write a starter file", question, _file_name(), write, verb="write")
 
 
-def file_screen(app: "StationApp") -> AskScreen:
+def file_screen(app: Shell) -> AskScreen:
     def check(given: str) -> None:
         app.tell()
         try:

@@ -15,11 +15,12 @@ from assistant.tui.handover_rows import answer_to, listed, relief_choices
 from assistant.tui.keys import ARROWS, PAGES, Command
 from assistant.tui.page import Page
 from assistant.tui.screens import relief
+from assistant.tui.screens.now_box import Now
 from assistant.tui.screens.papers import sheet_screen
+from assistant.tui.screens.staff_pins import show_menu
 from assistant.tui.screens.timeline import timeline_screen
 from assistant.tui.screens.yard import YardScreen
 from assistant.tui.widgets import yard
-from assistant.tui.widgets.now import Now
 from assistant.tui.widgets.rows import Row, Rows
 
 
@@ -142,8 +143,6 @@ Esc | Go to the open items. The handover waits, even if you quit.
         return sheet_screen(self.shell, self.change.sheet())
 
     def _staff(self) -> None:
-        from assistant.tui.screens.staff_pins import show_menu
-
         show_menu(self.shell)
 
     def _move(self, down: int) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from assistant.engine import inputs
+from assistant.engine import times
 from assistant.engine.railway.items import Item
 from assistant.tui import colours
 from assistant.tui.screens.reader import ReaderScreen
@@ -26,7 +26,7 @@ class ItemScreen(ReaderScreen):
     def _history(self, _width: int) -> Iterator[Row]:
         item, app = self.item, self.shell
         yield Row(str(item), style=colours.STRONG)
-        yield Row(f"Open for {inputs.age(item.since, app.clock())}. Recorded by {item.stamp.by}.")
+        yield Row(f"Open for {times.age(item.since, app.clock())}. Recorded by {item.stamp.by}.")
         yield Row()
         for entry in app.desk.journal.entries(tags=[f"item:{item.number}"]):
-            yield Row(entry.summary, f"{inputs.shown(entry.at)}  ")
+            yield Row(entry.summary, f"{times.shown(entry.at)}  ")

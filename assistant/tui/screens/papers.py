@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 from functools import cache, partial
-from typing import TYPE_CHECKING
 
-from assistant.desk import codec
+from assistant.desk import codec, outbox
 from assistant.desk.desk import Desk
 from assistant.desk.home import PRACTICE
-from assistant.engine import events, inputs
+from assistant.engine import events, times
+from assistant.papers.checklist import blank_checklist
 from assistant.tui.answers import Choices, numbered
 from assistant.tui.keys import Command
 from assistant.tui.page import Page
@@ -15,15 +15,13 @@ from assistant.tui.printing import paper_title
 from assistant.tui.screens.ask import AskScreen
 from assistant.tui.screens.reader import ReaderScreen
 from assistant.tui.sheet_rows import paper_rows
+from assistant.tui.shell import Shell
 from procedures.models.sheet import Sheet
-
-if TYPE_CHECKING:
-    from assistant.tui.app import StationApp
 
 RECENT = 24
 
 
-def papers_screen(app: "StationApp") -> Page:
+def papers_screen(app: Shell) -> Page:
     kinds = [events.PaperIssued.__name__]
     papers, labels = {}, {}
     for entry in app.desk.journal.entries(kinds=kinds, newest_first=True, limit=RECENT):
@@ -31,7 +29,7 @@ def papers_screen(app: "StationApp") -> Page:
             train = f", train {paper.train}" if paper.train else ""
             papers[str(entry.number)] = paper
             labels[str(entry.number)] = (
-                f"{inputs.shown(entry.at)}  {paper_title(paper.sheet)}{train}"
+                f"{times.shown(entry.at)}  {paper_title(paper.sheet)}{train}"
             )
 
     def read(number: str) -> None:
@@ -47,7 +45,7 @@ def last_papers(desk: Desk, run: int) -> list[events.PaperIssued]:
     return [e for e in map(codec.event_of, entries) if isinstance(e, events.PaperIssued)]
 
 
-def issued_screen(app: "StationApp", papers: list[events.PaperIssued]) -> Page:
+def issued_screen(app: Shell, papers: list[events.PaperIssued]) -> Page:
     desk = app.desk
     sheets = [desk.paper(p.form, p.serial) if p.serial else desk.marked(p.sheet) for p in papers]
 
@@ -61,26 +59,22 @@ def issued_screen(app: "StationApp", papers: list[events.PaperIssued]) -> Page:
     return _sheets_screen(sheets, "print a duplicate", duplicate)
 
 
-def checklist_screen(app: "StationApp", procedure: str) -> Page:
-    from assistant.papers.checklist import blank_checklist
-
+def checklist_screen(app: Shell, procedure: str) -> Page:
     blank = blank_checklist(app.edition, procedure)
     sheet = blank.marked(PRACTICE) if app.home.practice else blank
     return _sheets_screen([sheet], "print", lambda: app.printing.send(sheet))
 
 
-def sheet_screen(app: "StationApp", sheet: Sheet) -> Page:
+def sheet_screen(app: Shell, sheet: Sheet) -> Page:
     rows = cache(lambda width: list(paper_rows([sheet], width)))
     return ReaderScreen(paper_title(sheet), rows, paper_keys(app, lambda _: sheet))
 
 
-def paper_keys(app: "StationApp", make: Callable[[Desk], Sheet], what: str = "") -> list[Command]:
-    """Save or print a sheet that is no authority. It may be long, so it is made as an errand."""
+def paper_keys(app: Shell, make: Callable[[Desk], Sheet], what: str = "") -> list[Command]:
+    """Save or print a sheet that is no authority. It is made in the background."""
 
     def deliver(desk: Desk, *, to_printer: bool) -> str:
-        from assistant.desk.outbox import Outbox
-
-        return Outbox(desk.home).deliver(make(desk), to_printer=to_printer).message
+        return outbox.Outbox(desk.home).deliver(make(desk), to_printer=to_printer).message
 
     def send(*, to_printer: bool) -> None:
         app.tell()

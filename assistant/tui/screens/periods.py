@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from assistant.desk.desk import Desk
 from assistant.engine.period import ALWAYS, Period, day
@@ -13,14 +12,12 @@ from assistant.tui.screens.ask import AskScreen, menu_screen
 from assistant.tui.screens.dialogue import Dialogue, DialogueScreen, Question
 from assistant.tui.screens.papers import paper_keys
 from assistant.tui.screens.reader import ReaderScreen
+from assistant.tui.shell import Shell
 from assistant.tui.widgets.rows import Row
 from procedures.models.sheet import Sheet
 
-if TYPE_CHECKING:
-    from assistant.tui.app import StationApp
 
-
-def period_screen(app: "StationApp", then: Callable[[Period], None]) -> AskScreen:
+def period_screen(app: Shell, then: Callable[[Period], None]) -> AskScreen:
     def chosen(period: Period) -> None:
         app.pop_screen()
         then(period)

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from assistant.desk.handover import ShiftChange
 from assistant.engine.refusal import Refused
@@ -13,12 +12,10 @@ from assistant.tui.screens import staff_pins
 from assistant.tui.screens.ask import AskScreen
 from assistant.tui.screens.dialogue import Dialogue, DialogueScreen, Question
 from assistant.tui.screens.sign_on import SignOnScreen
-
-if TYPE_CHECKING:
-    from assistant.tui.app import StationApp
+from assistant.tui.shell import Shell
 
 
-def signed_on(app: "StationApp", change: ShiftChange, act: Callable[[], object]) -> None:
+def signed_on(app: Shell, change: ShiftChange, act: Callable[[], object]) -> None:
     """Like `as_sm`, but a relief who is taking charge alone may act before having charge."""
     if name := change.needs_sign_on:
         app.push_screen(SignOnScreen("Sign on", name, act))
@@ -46,7 +43,7 @@ def _alone(change: ShiftChange) -> Dialogue[None]:
 
 
 def cannot_screen(
-    app: "StationApp", change: ShiftChange, step: HandoverStep, after: Callable[[], None]
+    app: Shell, change: ShiftChange, step: HandoverStep, after: Callable[[], None]
 ) -> AskScreen:
     def leave_out(reason: str) -> None:
         change.cannot(step, reason)
@@ -62,7 +59,7 @@ def cannot_screen(
     )
 
 
-def abandon_screen(app: "StationApp", change: ShiftChange) -> AskScreen:
+def abandon_screen(app: Shell, change: ShiftChange) -> AskScreen:
     def abandon(reason: str) -> None:
         change.abandon(reason)
         app.back_to_first()

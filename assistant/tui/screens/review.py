@@ -2,12 +2,11 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import TYPE_CHECKING
 
 from assistant.desk.desk import Desk
 from assistant.desk.handover import ShiftChange
 from assistant.desk.history import History
-from assistant.engine import inputs
+from assistant.engine import times
 from assistant.engine.period import ALWAYS, Period
 from assistant.engine.refusal import Refused
 from assistant.engine.timeline import Moment
@@ -19,16 +18,14 @@ from assistant.tui.screens.ask import AskScreen, menu_screen
 from assistant.tui.screens.papers import paper_keys, sheet_screen
 from assistant.tui.screens.periods import PeriodScreen, period_screen
 from assistant.tui.screens.timeline import timeline_screen
+from assistant.tui.shell import Shell
 from assistant.tui.widgets.rows import Row
-
-if TYPE_CHECKING:
-    from assistant.tui.app import StationApp
 
 MOST_LISTED = 200
 
 
 class Review:
-    def __init__(self, app: "StationApp") -> None:
+    def __init__(self, app: Shell) -> None:
         self.app, self.history = app, History(app.desk)
 
     def menu(self) -> AskScreen:
@@ -47,8 +44,8 @@ class Review:
             Choice(
                 number,
                 shift.sm + (" (took charge ALONE)" if shift.alone else ""),
-                lead=f"{inputs.shown(shift.began)} to "
-                f"{inputs.shown(shift.ended) if shift.ended else 'now':16}  ",
+                lead=f"{times.shown(shift.began)} to "
+                f"{times.shown(shift.ended) if shift.ended else 'now':16}  ",
             )
             for number, shift in found.items()
         ]
@@ -70,7 +67,7 @@ class Review:
             Choice(
                 str(failure.number),
                 f"{failure.gear}: {failure.particulars}",
-                lead=f"{inputs.shown(failure.failed_at)}  {failure.status:9}  ",
+                lead=f"{times.shown(failure.failed_at)}  {failure.status:9}  ",
                 style=colours.CAUTION if failure.status == "open" else colours.PLAIN,
             )
             for failure in self.history.failures(period, MOST_LISTED)
@@ -96,7 +93,7 @@ class Review:
 
     def _search(self, words: str, period: Period = ALWAYS) -> None:
         found = {str(m.entry): m for m in self.history.search(words, period, MOST_LISTED)}
-        choices = [Choice(n, str(m), lead=f"{inputs.shown(m.at)}  ") for n, m in found.items()]
+        choices = [Choice(n, str(m), lead=f"{times.shown(m.at)}  ") for n, m in found.items()]
         again = partial(self._search, words)
         self._list("Entries found", period, choices, lambda n: self._around(found[n]), again)
 

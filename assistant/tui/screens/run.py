@@ -11,18 +11,18 @@ from assistant.engine.checklist.prompts import Prompt
 from assistant.engine.events import StepAnswered
 from assistant.engine.railway.items import Item
 from assistant.engine.state import Run, State
-from assistant.tui import colours, preload, record_rows
+from assistant.tui import colours, garbage, record_rows
 from assistant.tui.answers import Choices, answer_to
 from assistant.tui.keys import PAGES, Command, Press
 from assistant.tui.page import Page
 from assistant.tui.screens import corrections
+from assistant.tui.screens.now_box import Now
 from assistant.tui.screens.papers import issued_screen, last_papers
 from assistant.tui.screens.reader import ReaderScreen
 from assistant.tui.screens.yard import YardScreen
 from assistant.tui.sheet_rows import paper_rows, particulars
 from assistant.tui.widgets import yard
 from assistant.tui.widgets.ahead import Ahead
-from assistant.tui.widgets.now import Now
 from assistant.tui.widgets.rows import Row, Rows
 from assistant.tui.widgets.strip import Strip, gear_on
 from procedures.models.sheet import Sheet
@@ -174,10 +174,10 @@ Esc | Go to the open items. The run waits at this step.
                 in_full = self._reads_ahead
                 steps = self.shell.desk.upcoming(self.number, 80 if in_full else 20)
                 self.ahead.foretell(steps, lines=0 if in_full else self.app.size.height // 8)
-        preload.sweep()
+        garbage.sweep()
 
     def on_unmount(self) -> None:
-        preload.sweep(fully=True)
+        garbage.sweep(fully=True)
 
     def item_to_end(self) -> Item | None:
         barred = self.step.barred if self.step else None

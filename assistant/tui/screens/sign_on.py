@@ -2,15 +2,11 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from assistant.desk.staff import Staff
 from assistant.tui.keys import Command
 from assistant.tui.screens import staff_pins
 from assistant.tui.screens.dialogue import Dialogue, DialogueScreen
-
-if TYPE_CHECKING:
-    from assistant.tui.app import StationApp
 
 
 class SignOnScreen(DialogueScreen):
@@ -29,7 +25,7 @@ Esc | Go back without signing on. Reading needs no PIN.
         app = self.shell
         extra = [
             Command(("f2",), "PIN forgotten", partial(staff_pins.show_menu, app)),
-            Command(("f3",), "I am the relief", partial(_relieve, app)),
+            Command(("f3",), "I am the relief", app.open_handover),
         ]
         super().__init__(title, _sign_on(Staff(app.desk), name), after, extra)
 
@@ -41,10 +37,3 @@ def _sign_on(staff: Staff, name: str) -> Dialogue[None]:
             "Who is signing on? Nobody is in charge yet, so you will be.", list(duty.staff)
         )
     yield staff_pins.pin_of(staff, name, "to sign on", partial(staff.sign_on, name))
-
-
-def _relieve(app: "StationApp") -> None:
-    from assistant.tui.screens.handover import HandoverScreen
-
-    app.back_to_first()
-    app.push_screen(HandoverScreen())

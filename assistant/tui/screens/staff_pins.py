@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from assistant.desk import pins
 from assistant.desk.staff import Staff
@@ -12,17 +11,15 @@ from assistant.engine.shift.staff import find, tidy_name
 from assistant.tui.answers import Choices, Entry, Pin, numbered
 from assistant.tui.screens.ask import menu_screen
 from assistant.tui.screens.dialogue import Dialogue, DialogueScreen, Question
-
-if TYPE_CHECKING:
-    from assistant.tui.app import StationApp
+from assistant.tui.shell import Shell
 
 _NEWCOMER = "I am not enrolled here"
 
 
-def show_menu(app: "StationApp") -> None:
+def show_menu(app: Shell) -> None:
     staff = Staff(app.desk)
 
-    def show(title: str, dialogue: Callable[["StationApp", Staff], Dialogue[None]]) -> None:
+    def show(title: str, dialogue: Callable[[Shell, Staff], Dialogue[None]]) -> None:
         app.push_screen(DialogueScreen(title, dialogue(app, staff), app.pop_screen))
 
     enrolled = "; ".join(f"{name}, {post}" for name, post in app.desk.state.duty.staff.items())
@@ -36,7 +33,7 @@ def show_menu(app: "StationApp") -> None:
     app.push_screen(menu_screen("Staff and PINs", f"Enrolled: {enrolled}.", acts))
 
 
-def _enrol(app: "StationApp", staff: Staff) -> Dialogue[None]:
+def _enrol(app: Shell, staff: Staff) -> Dialogue[None]:
     name = yield Question("What is the new station master's name?", check=staff.check_new_name)
     designation = yield ask_designation()
     pin = yield from new_pin(name)
@@ -44,7 +41,7 @@ def _enrol(app: "StationApp", staff: Staff) -> Dialogue[None]:
     app.tell(f"{name} is enrolled.")
 
 
-def _reset_pin(app: "StationApp", staff: Staff) -> Dialogue[None]:
+def _reset_pin(app: Shell, staff: Staff) -> Dialogue[None]:
     name = yield from which_sm("Whose PIN is to be reset?", list(staff.desk.state.duty.staff))
     pin = yield from new_pin(name)
     yield from _vouched(
@@ -53,7 +50,7 @@ def _reset_pin(app: "StationApp", staff: Staff) -> Dialogue[None]:
     app.tell(f"The PIN of {name} is reset.")
 
 
-def _recover(app: "StationApp", staff: Staff) -> Dialogue[None]:
+def _recover(app: Shell, staff: Staff) -> Dialogue[None]:
     enrolled, designation = list(staff.desk.state.duty.staff), ""
     text = "This is flagged in the diary, and at the next handover. Who are you?"
     name = yield from which_sm(text, [*enrolled, _NEWCOMER])

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from assistant.engine import inputs
+from assistant.engine import times
 from assistant.engine.timeline import Moment, Timeline
 from assistant.tui import colours
 from assistant.tui.keys import Command
@@ -26,7 +26,7 @@ def timeline_screen(title: str, timeline: Timeline, extra: Sequence[Command] = (
 def _told(moments: list[Moment]) -> Iterator[Row]:
     heading = ""
     for moment in moments:
-        if heading != (heading := f"{inputs.shown(moment.at[:10])}, {moment.by}"):
+        if heading != (heading := f"{times.shown(moment.at[:10])}, {moment.by}"):
             yield from (Row(), Row(heading, style=colours.KEY))
         style = colours.QUIET if moment.struck else _STYLES.get(moment.sort, colours.PLAIN)
         yield Row(str(moment), f"  {moment.at[11:16]}  ", style)

@@ -7,6 +7,7 @@ from assistant.tui import colours
 from assistant.tui.answers import Choices, numbered
 from assistant.tui.keys import Command
 from assistant.tui.page import Page
+from assistant.tui.screens import first_setup, sample_week
 from assistant.tui.widgets.rows import Row, Rows
 from procedures.reader.station_file import PRACTICE_STATIONS, parse_station
 from procedures.reader.yaml_file import read_text
@@ -59,14 +60,14 @@ Enter | Go on with what you chose.
         app, chosen = self.shell, self.answer.value
         self.answer.unchoose()
         if chosen in (SET_UP, STARTER):
-            from assistant.tui.screens.first_setup import file_screen, starter_screen
-
-            app.push_screen(file_screen(app) if chosen == SET_UP else starter_screen(app))
+            app.push_screen(
+                first_setup.file_screen(app)
+                if chosen == SET_UP
+                else first_setup.starter_screen(app)
+            )
         elif chosen == SAMPLE:
-            from assistant.tui.screens.station import SampleWeekScreen
-
             app.open_station(Home.for_practice(app.home.root, next(iter(PRACTICE_STATIONS))))
-            app.push_screen(SampleWeekScreen())
+            app.push_screen(sample_week.SampleWeekScreen())
         elif chosen:
             app.open_station(Home.for_practice(app.home.root, chosen))
 

@@ -1,4 +1,4 @@
-"""The yard put into words, for the facts that take more than a line to say."""
+"""Builds the text of the facts that take more than a line of code."""
 
 from assistant.engine import inputs
 from assistant.engine.checklist.context import StepContext

@@ -1,6 +1,6 @@
 """Facts about the station as a whole, and the record."""
 
-from assistant.engine import inputs
+from assistant.engine import times
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact, is_open
@@ -33,7 +33,7 @@ STATION = {
 
 RECORD = {
     "now.sm": Fact("the SM on duty", lambda c: c.stamp.by),
-    "now.date": Fact("the date", lambda c: inputs.shown(c.stamp.at[:10])),
+    "now.date": Fact("the date", lambda c: times.shown(c.stamp.at[:10])),
     "now.time": Fact("the time", lambda c: c.stamp.at[11:16]),
     "now.clock": Fact("the time", lambda c: f"{c.stamp.at[11:13]} hours {c.stamp.at[14:16]} min"),
     "paper.form": Fact("the form just issued", lambda c: c.run.paper[0]),

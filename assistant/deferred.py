@@ -1,0 +1,43 @@
+"""The modules that the first screen does not need, and the means of putting off their import.
+
+Code imports them plainly, as `from package import module`. In the running program that name is a
+stand-in, which imports the module when it is first used.
+"""
+
+from importlib import import_module
+from types import ModuleType
+
+DEFERRED = {
+    "db": ("migrate",),
+    "assistant.engine": ("apply", "events", "summaries"),
+    "assistant.engine.checklist": ("commands", "corrections", "prompts", "read_ahead"),
+    "assistant.checking": ("explore", "proofread"),
+    "assistant.papers": ("pdf",),
+    "assistant.desk": ("outbox", "sample_week"),
+    "assistant.tui": ("launch",),
+    "assistant.tui.screens": (
+        *("corrections", "find", "first_setup", "handover", "item", "papers", "reader"),
+        *("registers", "review", "run", "sample_week", "sign_on", "station", "welcome", "yard"),
+    ),
+}
+
+
+class _StandIn(ModuleType):
+    """Not `importlib.util.LazyLoader`, which Python 3.11 does not make safe for threads."""
+
+    def __getattr__(self, name: str) -> object:
+        module = import_module(self.__name__)
+        vars(self).update(vars(module))
+        return getattr(module, name)
+
+
+def defer_imports() -> None:
+    for name, modules in DEFERRED.items():
+        package = vars(import_module(name))
+        for module in modules:
+            package.setdefault(module, _StandIn(f"{name}.{module}"))
+
+
+def load(module: ModuleType) -> None:
+    """Import it now, ahead of its first use."""
+    import_module(module.__name__)

@@ -1,0 +1,16 @@
+"""Instants and ages, as the railway writes them."""
+
+from datetime import datetime
+
+
+def shown(instant: str) -> str:
+    """An ISO instant as the railway writes it: `21-12-2026 14:10`."""
+    return f"{instant[8:10]}-{instant[5:7]}-{instant[:4]} {instant[11:16]}".strip()
+
+
+def age(since: str, now: str) -> str:
+    elapsed = datetime.fromisoformat(now) - datetime.fromisoformat(since)
+    hours, minutes = divmod(max(int(elapsed.total_seconds()) // 60, 0), 60)
+    if hours >= 48:
+        return f"{hours // 24} days"
+    return f"{hours} h {minutes} min" if hours else f"{minutes} min"
