@@ -7,8 +7,8 @@ from pathlib import Path
 from assistant.engine.checklist.citations import citations
 from assistant.engine.checklist.facts import FACTS
 from assistant.engine.checklist.lists import LISTS
+from assistant.engine.items import WORDING, Fault
 from assistant.engine.railway import custody, safeguards
-from assistant.engine.railway.items import WORDING, Fault
 from procedures.reader.library import Library
 
 MADE = "Made by `docs/make_tables.py`."

@@ -6,7 +6,7 @@ from assistant.desk import codec
 from assistant.desk.desk import Desk
 from assistant.desk.home import Home
 from assistant.engine import events
-from assistant.engine.railway.items import Kind
+from assistant.engine.items import Kind
 from assistant.papers.text import as_text
 
 

@@ -11,7 +11,7 @@ from assistant.checking.state_key import GEAR_FACTS, StateKeys
 from assistant.checking.walker import BadPath, Move, Place, Trail, Walker
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.edition import Edition
-from assistant.engine.railway.items import Item
+from assistant.engine.items import Item
 from assistant.engine.state import State
 
 MOST_FAULTS = 20

@@ -5,7 +5,7 @@ from functools import partial
 
 from assistant.checking.state_key import StateKeys
 from assistant.checking.walker import Move, Walker
-from assistant.engine.railway.items import Kind
+from assistant.engine.items import Kind
 
 
 class FollowOn:

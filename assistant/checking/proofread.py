@@ -9,7 +9,7 @@ from assistant.engine.checklist.facts import FACTS
 from assistant.engine.checklist.lists import LISTS
 from assistant.engine.checklist.program import lay_flat
 from assistant.engine.edition import Edition
-from assistant.engine.railway.items import Kind
+from assistant.engine.items import Kind
 from assistant.engine.railway.ways import Way
 from assistant.engine.refusal import Refused
 from procedures.models.flow import Condition, Part, Step

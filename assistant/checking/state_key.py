@@ -8,8 +8,8 @@ from assistant.checking.gear_kinds import Kinds, RouteParts, split
 from assistant.checking.lookahead import DECIDING_DETAILS, Ahead, look_ahead
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.edition import Edition
+from assistant.engine.items import POSITIONS, Fault, Item, Kind
 from assistant.engine.railway import clamping
-from assistant.engine.railway.items import POSITIONS, Fault, Item, Kind
 from assistant.engine.railway.layout import PANEL, RouteLayout
 
 GEAR_FACTS = {

@@ -10,7 +10,7 @@ from assistant.engine.checklist.expressions import fill
 from assistant.engine.checklist.next_step import choices
 from assistant.engine.checklist.program import Node
 from assistant.engine.edition import Edition
-from assistant.engine.railway.items import Item, Kind, Stamp
+from assistant.engine.items import Item, Kind, Stamp
 from assistant.engine.refusal import Refused, Unguarded
 from assistant.engine.state import State
 from assistant.engine.turn import Turn

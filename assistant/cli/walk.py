@@ -13,7 +13,7 @@ from assistant.desk.desk import Desk, Outcome
 from assistant.desk.outbox import Outbox, stale_jobs, undelivered
 from assistant.engine.checklist.prompts import Prompt
 from assistant.engine.events import PaperIssued, RunEnded
-from assistant.engine.railway.items import Item
+from assistant.engine.items import Item
 from assistant.engine.refusal import Refused
 from assistant.papers.text import as_text
 from db.errors import NOT_RECORDED, JournalError, explained

@@ -9,7 +9,7 @@ from typing import get_args
 from pydantic import TypeAdapter, ValidationError
 
 from assistant.engine import apply, events, summaries
-from assistant.engine.railway.items import Stamp
+from assistant.engine.items import Stamp
 from assistant.engine.state import State
 from db.errors import JournalDamaged
 from db.journal import Draft, Entry, Journal

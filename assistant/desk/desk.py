@@ -14,7 +14,7 @@ from assistant.desk.views import views
 from assistant.engine import apply, events, summaries, times
 from assistant.engine.checklist import commands, corrections, prompts, read_ahead
 from assistant.engine.edition import Edition
-from assistant.engine.railway.items import Item, Stamp
+from assistant.engine.items import Item, Stamp
 from assistant.engine.refusal import Refused
 from assistant.engine.state import EditionId, State
 from assistant.engine.turn import Turn

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from assistant.checking import explore, proofread
 from assistant.engine.edition import Edition
-from assistant.engine.railway.items import Item, Kind
+from assistant.engine.items import Item, Kind
 from assistant.engine.state import EditionId, State
 from procedures.reader.library import Library
 from procedures.reader.problems import FileError, Problem, fold, suggest

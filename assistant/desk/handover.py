@@ -7,7 +7,7 @@ from assistant.desk.desk import Desk
 from assistant.desk.home import Home
 from assistant.desk.staff import Staff
 from assistant.engine import events, inputs
-from assistant.engine.railway.items import Stamp
+from assistant.engine.items import Stamp
 from assistant.engine.refusal import Refused
 from assistant.engine.shift import handover, handover_steps, staff
 from assistant.engine.shift.handover_steps import HandoverStep

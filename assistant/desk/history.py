@@ -8,8 +8,8 @@ from typing import get_args
 from assistant.desk import codec
 from assistant.desk.desk import PRACTICE_SM, Desk
 from assistant.engine import events, inputs, timeline, times
+from assistant.engine.items import Kind
 from assistant.engine.period import ALWAYS, Period, day
-from assistant.engine.railway.items import Kind
 from assistant.engine.refusal import Refused
 from assistant.engine.timeline import Failure, Moment, Shift, Timeline
 from assistant.papers.failure_report import failure_report

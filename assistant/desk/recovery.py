@@ -12,7 +12,7 @@ from assistant.desk.outbox import file_stem
 from assistant.desk.views import views
 from assistant.engine import events, times
 from assistant.engine.apply import apply
-from assistant.engine.railway.items import Stamp
+from assistant.engine.items import Stamp
 from assistant.engine.refusal import Refused
 from assistant.engine.state import State
 from db import backup, verify

@@ -13,7 +13,7 @@ from assistant.desk.handover import ShiftChange
 from assistant.desk.home import Home
 from assistant.engine import events
 from assistant.engine.checklist.prompts import Prompt
-from assistant.engine.railway.items import Kind, Stamp
+from assistant.engine.items import Kind, Stamp
 from assistant.engine.refusal import Refused
 from assistant.engine.shift import staff
 from assistant.engine.shift.handover_steps import SAME, HandoverStep

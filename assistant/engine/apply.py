@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import assert_never
 
 from assistant.engine import events as ev
-from assistant.engine.railway.items import Item, Kind
+from assistant.engine.items import Item, Kind
 from assistant.engine.shift.roster import Roster, Topic, WrongPins
 from assistant.engine.state import Cursor, Run, State, Struck
 

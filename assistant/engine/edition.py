@@ -3,7 +3,7 @@
 from functools import cached_property
 
 from assistant.engine.checklist.program import Program, lay_flat
-from assistant.engine.railway.items import Item
+from assistant.engine.items import Item
 from assistant.engine.railway.layout import RouteLayout, lay_out
 from assistant.engine.state import EditionId
 from procedures.models.flow import Cover

@@ -5,7 +5,7 @@ The names and fields here are the journal's format: add to them, and change none
 
 from dataclasses import dataclass
 
-from assistant.engine.railway.items import Item, Stamp
+from assistant.engine.items import Item, Stamp
 from assistant.engine.shift.roster import Handover, Reply
 from assistant.engine.state import Answer, Cursor, EditionId, Stage
 from procedures.models.sheet import Sheet

@@ -1,6 +1,6 @@
 """How the engine says no. A refused command has written nothing."""
 
-from assistant.engine.railway.items import Item
+from assistant.engine.items import Item
 
 
 class Refused(Exception):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from assistant.engine.railway.items import Item, Kind, Stamp
+from assistant.engine.items import Item, Kind, Stamp
 from assistant.engine.shift.roster import Roster
 
 

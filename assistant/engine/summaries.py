@@ -4,7 +4,7 @@ from typing import assert_never
 
 from assistant.engine import events as ev
 from assistant.engine import inputs, times
-from assistant.engine.railway.items import Item, Kind
+from assistant.engine.items import Item, Kind
 from assistant.engine.state import State
 
 _MEDIA = {"print": "a computer print", "leaf": "book leaf", "manuscript": "plain paper, by hand"}

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from assistant.engine import apply
 from assistant.engine import events as ev
 from assistant.engine.edition import Edition
-from assistant.engine.railway.items import Stamp
+from assistant.engine.items import Stamp
 from assistant.engine.refusal import Refused
 from assistant.engine.state import EditionId, Run, State
 

@@ -8,7 +8,7 @@ from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.expressions import ANSWERED, holds, pieces, value_of
 from assistant.engine.checklist.facts import FACTS
 from assistant.engine.edition import Edition
-from assistant.engine.railway.items import Stamp
+from assistant.engine.items import Stamp
 from assistant.engine.state import Run, State
 from procedures.models.flow import Condition, Step
 

@@ -13,7 +13,7 @@ from assistant.desk.editions import read_edition
 from assistant.desk.error_log import log_unexpected
 from assistant.desk.home import Home
 from assistant.engine.edition import Edition
-from assistant.engine.railway.items import Item, Kind
+from assistant.engine.items import Item, Kind
 from assistant.engine.refusal import Refused
 from assistant.tui import colours, preload
 from assistant.tui.answers import Pin

@@ -7,7 +7,7 @@ from textual.containers import Vertical
 from textual.screen import Screen
 
 from assistant.engine import times
-from assistant.engine.railway.items import Item
+from assistant.engine.items import Item
 from assistant.tui import colours
 from assistant.tui.answers import Choices, Entry
 from assistant.tui.keys import Command, Press

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from assistant.engine import times
 from assistant.engine.checklist import prompts
 from assistant.engine.edition import Edition
-from assistant.engine.railway.items import Item, Kind
+from assistant.engine.items import Item, Kind
 from assistant.engine.state import Run, State
 from assistant.tui import colours
 from assistant.tui.answers import Choice

@@ -7,7 +7,7 @@ from textual.screen import Screen
 from assistant.desk.desk import Outcome
 from assistant.desk.home import Home
 from assistant.engine.edition import Edition
-from assistant.engine.railway.items import Item
+from assistant.engine.items import Item
 from assistant.tui.background import Background
 from assistant.tui.keys import Command, Keyboard, Press
 from assistant.tui.printing import Printing

@@ -5,7 +5,7 @@ from collections import Counter
 from dataclasses import replace
 
 from assistant.engine.checklist import commands, prompts
-from assistant.engine.railway.items import Stamp
+from assistant.engine.items import Stamp
 from assistant.engine.refusal import Refused
 from assistant.engine.state import State
 from assistant.engine.turn import Turn

@@ -6,7 +6,7 @@ from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.effects import Recorder
 from assistant.engine.checklist.expressions import fill, holds
 from assistant.engine.checklist.next_step import advance, question, rules_of, subject_of
-from assistant.engine.railway.items import Item
+from assistant.engine.items import Item
 from assistant.engine.railway.ways import Way
 from assistant.engine.refusal import Refused
 from assistant.engine.state import Answer, Cursor, Run, Stage

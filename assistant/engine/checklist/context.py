@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from assistant.engine import inputs
 from assistant.engine.edition import Edition
-from assistant.engine.railway.items import Item, Kind, Stamp
+from assistant.engine.items import Item, Kind, Stamp
 from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.refusal import Unguarded
 from assistant.engine.state import Run, State

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from assistant.engine import events
 from assistant.engine.checklist.next_step import advance
+from assistant.engine.items import Item, Kind
 from assistant.engine.railway import conflicts
-from assistant.engine.railway.items import Item, Kind
 from assistant.engine.railway.safeguards import CONFIRMATIONS
 from assistant.engine.refusal import Refused
 from assistant.engine.state import Answer, Cursor, Run

@@ -7,8 +7,8 @@ from assistant.engine import events, inputs
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.expressions import fill
 from assistant.engine.checklist.forms import fill_form
+from assistant.engine.items import WORDING, Item, Kind
 from assistant.engine.railway import custody, failures, ways
-from assistant.engine.railway.items import WORDING, Item, Kind
 from assistant.engine.refusal import Refused, Unguarded
 from assistant.engine.turn import Turn
 from procedures.models.flow import Effect

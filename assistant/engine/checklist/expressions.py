@@ -6,7 +6,7 @@ from functools import cache
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import FACTS
 from assistant.engine.checklist.lists import LISTS
-from assistant.engine.railway.items import Kind
+from assistant.engine.items import Kind
 from procedures.models.flow import Condition
 
 ITEM_KINDS = frozenset(Kind)

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from assistant.engine.checklist.context import StepContext
+from assistant.engine.items import Kind
 from assistant.engine.railway import clamping, conflicts, failures, gates, reception, ways
-from assistant.engine.railway.items import Kind
 from assistant.engine.railway.layout import PANEL, beside, line_title
 from procedures.models.station import Signal
 

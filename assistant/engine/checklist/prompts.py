@@ -18,8 +18,8 @@ from assistant.engine.checklist.next_step import (
     subject_of,
 )
 from assistant.engine.checklist.program import Node
+from assistant.engine.items import POSITIONS
 from assistant.engine.railway import conflicts, safeguards
-from assistant.engine.railway.items import POSITIONS
 from assistant.engine.refusal import Refused, Unguarded
 from assistant.engine.state import Run
 from assistant.engine.turn import Turn

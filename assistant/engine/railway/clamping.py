@@ -1,8 +1,8 @@
 """How a route is made safe without its signal: by the panel's proof, by clamps, by looking."""
 
 from assistant.engine.checklist.context import StepContext
+from assistant.engine.items import Fault, Kind
 from assistant.engine.railway import failures
-from assistant.engine.railway.items import Fault, Kind
 from assistant.engine.railway.ways import Way, own_signal_is_off, signal_may_be_tried, signals_at_on
 
 PROOF = ("route-lit", "points-locked", "none-flashing", "handle-in", "track-clear")

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.edition import Edition
+from assistant.engine.items import Fault, Item, Kind
 from assistant.engine.railway import failures
-from assistant.engine.railway.items import Fault, Item, Kind
 from assistant.engine.railway.layout import gate_signals_towards
 from assistant.engine.refusal import Refused
 from assistant.engine.state import State

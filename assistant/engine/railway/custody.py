@@ -1,8 +1,8 @@
 """The safeguards on open items: what must hold before one is opened, and before it is closed."""
 
 from assistant.engine.checklist.context import StepContext
+from assistant.engine.items import POSITIONS, Fault, Item, Kind
 from assistant.engine.railway import conflicts, failures
-from assistant.engine.railway.items import POSITIONS, Fault, Item, Kind
 from assistant.engine.railway.layout import PANEL
 from assistant.engine.refusal import Refused, Unguarded
 from procedures.models.station import Point

@@ -1,7 +1,7 @@
 """What the remembered failures mean for a signal, a point or a route."""
 
 from assistant.engine.edition import Edition
-from assistant.engine.railway.items import Fault, Item, Kind
+from assistant.engine.items import Fault, Item, Kind
 from assistant.engine.railway.layout import PANEL, RouteLayout, beside
 from assistant.engine.state import State
 from procedures.models.station import Point, Signal, Station

@@ -1,7 +1,7 @@
 """What a level crossing's failure asks of a train."""
 
 from assistant.engine.checklist.context import StepContext
-from assistant.engine.railway.items import Fault
+from assistant.engine.items import Fault
 from assistant.engine.railway.layout import gate_signals_towards
 
 

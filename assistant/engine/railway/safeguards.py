@@ -6,8 +6,8 @@ Each function yields what is missing, so an empty answer is the only pass.
 from collections.abc import Iterator
 
 from assistant.engine.checklist.context import StepContext
+from assistant.engine.items import Fault, Kind
 from assistant.engine.railway import clamping, conflicts, failures, gates, reception, ways
-from assistant.engine.railway.items import Fault, Kind
 from assistant.engine.railway.layout import beside
 from assistant.engine.railway.ways import Way
 from assistant.engine.refusal import Refused, Unguarded

@@ -3,9 +3,9 @@
 from enum import StrEnum
 
 from assistant.engine.checklist.context import StepContext
+from assistant.engine.items import Fault
 from assistant.engine.railway import failures
 from assistant.engine.railway.gates import unconfirmed_gates
-from assistant.engine.railway.items import Fault
 from procedures.models.station import Signal
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from assistant.engine import times
-from assistant.engine.railway.items import Item, Kind
+from assistant.engine.items import Item, Kind
 from assistant.engine.shift.roster import INHERITED, SIGNATURES, Handover, Reply, Topic
 from assistant.engine.state import State
 from procedures.models.station import Station

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from assistant.engine.railway.items import Stamp
+from assistant.engine.items import Stamp
 
 
 class Topic(StrEnum):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from assistant.engine import times
-from assistant.engine.railway.items import Item
+from assistant.engine.items import Item
 from assistant.tui import colours
 from assistant.tui.screens.reader import ReaderScreen
 from assistant.tui.widgets.rows import Row

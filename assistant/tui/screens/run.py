@@ -9,7 +9,7 @@ from textual.containers import Horizontal, Vertical
 from assistant.desk.desk import Outcome
 from assistant.engine.checklist.prompts import Prompt
 from assistant.engine.events import StepAnswered
-from assistant.engine.railway.items import Item
+from assistant.engine.items import Item
 from assistant.engine.state import Run, State
 from assistant.tui import colours, garbage, record_rows
 from assistant.tui.answers import Choices, answer_to

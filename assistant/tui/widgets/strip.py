@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from textual.content import Content
 
 from assistant.engine.checklist.prompts import Prompt
+from assistant.engine.items import Kind
 from assistant.engine.railway.gates import gate_confirmed
-from assistant.engine.railway.items import Kind
 from assistant.engine.railway.layout import RouteLayout, line_title
 from assistant.engine.state import Run, State
 from assistant.tui import colours

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from textual.content import Content, Span
 
 from assistant.engine.edition import Edition
-from assistant.engine.railway.items import Kind
+from assistant.engine.items import Kind
 from assistant.engine.state import State
 from assistant.papers.wrapping import printable
 from assistant.tui import colours

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from assistant.engine.checklist.context import StepContext
-from assistant.engine.railway.items import Kind
+from assistant.engine.items import Kind
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,8 @@
 
 from assistant.engine import inputs
 from assistant.engine.checklist.context import StepContext
+from assistant.engine.items import POSITIONS, Kind
 from assistant.engine.railway import clamping, conflicts, failures, ways
-from assistant.engine.railway.items import POSITIONS, Kind
 from assistant.engine.railway.layout import beside, line_title
 from procedures.models.station import DEPARTURE_SIGNALS
 

@@ -5,8 +5,8 @@ from assistant.engine.checklist import lists
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact, is_open
+from assistant.engine.items import Fault, Kind
 from assistant.engine.railway import clamping, failures, reception, ways
-from assistant.engine.railway.items import Fault, Kind
 
 
 def _signals_may_be_used(context: StepContext) -> bool:

@@ -4,8 +4,8 @@ from assistant.engine.checklist import lists
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact, is_open
+from assistant.engine.items import Kind
 from assistant.engine.railway import failures, ways
-from assistant.engine.railway.items import Kind
 from assistant.engine.railway.layout import beside
 
 

@@ -4,8 +4,8 @@ from assistant.engine import times
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact, is_open
+from assistant.engine.items import Kind
 from assistant.engine.railway import failures
-from assistant.engine.railway.items import Kind
 from assistant.engine.railway.layout import PANEL
 
 
