@@ -10,7 +10,13 @@ from types import ModuleType
 DEFERRED = {
     "db": ("migrate",),
     "assistant.engine": ("apply", "events", "summaries"),
-    "assistant.engine.checklist": ("commands", "corrections", "prompts", "read_ahead"),
+    "assistant.engine.checklist": (
+        "asking_again",
+        "commands",
+        "corrections",
+        "prompts",
+        "read_ahead",
+    ),
     "assistant.checking": ("explore", "proofread"),
     "assistant.papers": ("pdf",),
     "assistant.desk": ("outbox", "sample_week"),

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from db.errors import UnknownFormat
 
 APPLICATION_ID = int.from_bytes(b"SMAJ")
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 
 class Definition(NamedTuple):

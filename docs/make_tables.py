@@ -5,10 +5,14 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from assistant.engine.checklist.citations import citations
+from assistant.engine.checklist.context import BEARING
+from assistant.engine.checklist.evidence import EVIDENCE, FAULTS
 from assistant.engine.checklist.facts import FACTS
 from assistant.engine.checklist.lists import LISTS
-from assistant.engine.items import WORDING, Fault
-from assistant.engine.railway import custody, safeguards
+from assistant.engine.items import WORDING
+from assistant.engine.railway.observations import Check, Is
+from assistant.engine.railway.restrictions import Duty
+from assistant.engine.railway.verdict import Act
 from procedures.reader.library import Library
 
 MADE = "Made by `docs/make_tables.py`."
@@ -41,13 +45,21 @@ def rules_page() -> str:
 
 
 def facts_page() -> str:
-    facts = [(f"`{name}`", fact.meaning) for name, fact in sorted(FACTS.items())]
+    facts = [
+        (f"`{name}`", fact.meaning)
+        for name, fact in sorted(FACTS.items())
+        if not name.startswith("needs.")
+    ]
     lists = [
         (f"`{name}`", each.meaning, f"`{each.gives}`")
         for name, each in LISTS.items()
         if not name.startswith("open.")
     ]
     items = [(f"`{kind}`", re.sub(r"\{(\w+)\}", r"*\1*", text)) for kind, text in WORDING.items()]
+    checks = [
+        (f"`{check}`", check.about.name.lower(), "yes" * (Is.FLEETING in check.nature))
+        for check in Check
+    ]
     return f"""# Facts and lists
 
 What [a procedure](procedures.md) can test, quote, choose among or repeat over. {MADE}
@@ -67,17 +79,22 @@ the handle from the point.
 ## Open items
 
 `open.KIND` lists those of a kind. `KIND.DETAIL` reads a detail of the one chosen, and `KIND.text`
-its sentence. A failure also needs a `fault`: {code(Fault)}.
+its sentence. A failure also needs a `fault`: {code(FAULTS)}.
 
 {table(("Kind", "Its sentence, with the details that it needs"), items)}
 
-## Read by the safeguards
+## Read by the judge
 
-Confirmed for one train, and able to lapse: {code(sorted(safeguards.CONFIRMATIONS))}.
+An answer with one of these `asks` is an [observation](judge.md#observations).
 
-Choosing which of those are needed: {code(sorted(safeguards.BEARING))}.
+{table(("`asks`", "About", "Goes stale fastest"), checks)}
 
-Needed to open or close an item: {code(sorted(custody.EVIDENCE))}.
+`needs.NAME` holds while the judge still needs one of those, a duty ({code(Duty)}), or one of
+{code(Act)}. `needs.more` holds while it needs anything.
+
+Choosing which are needed: {code(sorted(BEARING))}.
+
+Needed to open or close an item: {code(sorted(EVIDENCE))}.
 """
 
 

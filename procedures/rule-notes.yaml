@@ -181,12 +181,18 @@ notes:
   - rule: GR 3.68(1)
     title: Duties when a signal is defective
     note: (a) Get it to ON at once. (b) Post a competent person at its foot, with hand signals and detonators, until it is right. (c) Pass trains under GR 3.69 or 3.70. (d) Report it to the maintainer and the Controller.
+  - rule: GR 3.68(2)
+    title: A defect in another station's signal
+    note: An SM who hears of one, from a crew or anyone else, tells that station's SM at once, and keeps the Controller informed.
   - rule: SR 3.68.1
     title: What counts as defective
     note: A signal that will not clear with every condition met, one stuck at off, or one that falls under GR 3.74.
   - rule: SR 3.68.2
     title: Reporting a failure
     note: Tell the maintainer and the Signal Inspector at once, with copies to the inspector in charge, Traffic Inspector, DSTE, DSO and Section Controller. Enter the S&T failure register. Only the written report authorises repair.
+  - rule: SR 3.68.3
+    title: S&T attend to a failure
+    note: Where the work needs it, S&T first give a disconnection notice, which the SM acknowledges. While they work, trains pass only as SR 3.51.7 allows.
   - rule: SR 3.68.4
     title: After the repair
     note: The maintainer gives a reconnection notice. The SM makes sure that the gear works, and then signs. Both issue the rectification message. No rule found says when clamps come off; they must for the test.
@@ -217,6 +223,9 @@ notes:
   - rule: SR 3.69.1
     title: T/369(1)
     note: The station in rear warns each loco pilot on this form, which names and describes the signal and gives the reception line.
+  - rule: SR 3.69.2
+    title: A pre-warned train needs Proceed
+    note: With T/369(1), the loco pilot passes the signal only if Proceed is shown at its foot, and otherwise stops there.
   - rule: SR 3.69.3
     title: T/369(3b)
     note: A train that was not warned stops at the signal and is given this form. It moves on the Proceed hand signal, at 15 km/h at most.
@@ -250,6 +259,9 @@ notes:
   - rule: GR 3.71
     title: Warner or Distant that will not stay at ON
     note: (a) On its own post, Stop is shown at its foot and its light put out at night. Trains are warned in rear, stop there, and are hand-signalled past. (b) Below a Stop signal, it makes that signal defective.
+  - rule: GR 3.71(2)
+    title: An Intermediate Block post's Warner or Distant
+    note: If it will not stay at ON, the Intermediate Block signal is kept at ON too, and counts as defective under GR 3.75.
   - rule: GR 3.72
     title: The Warner of a defective Stop signal
     note: It stays at ON until that signal is put right.
@@ -310,6 +322,24 @@ notes:
   - rule: SR 6.02.1
     title: Temporary single line working
     note: Not covered by this assistant. Open the rule.
+  - rule: SR 6.06.1
+    title: Train in a section without authority
+    note: The train stops and is protected, and its crew report to the nearer station. Block working is suspended. The rear station sends a paper line clear ticket, or the station ahead sends a caution order. The arrival is advised under a Private Number.
+    words: [SPAD]
+  - rule: SR 6.06.2
+    title: Starting again from the section
+    note: The loco pilot first picks up the detonators that were laid in front.
+  - rule: GR 8.01
+    title: Absolute Block
+    note: No train leaves without Line Clear. That is given only with the section clear, and for an adequate distance past the first Stop signal. On a single line it must be clear of trains both ways.
+    words: [line clear]
+  - rule: GR 8.03
+    title: Conditions for giving Line Clear
+    note: At a class B station the last train must be in complete, with the signals back at ON. On a double line the line must be clear to the Home (two-aspect), or else to the outermost facing points or the Block Section Limit Board. On a single line it is to the Shunting Limit Board or Advanced Starter; with neither, to the Home (two-aspect) or the outermost facing points. Class A and C stations have their own conditions, in GR 8.02 and 8.04.
+    words: [line clear]
+  - rule: GR 8.09
+    title: Shunting towards an approaching train
+    note: On a single line, once Line Clear is given, the line outside the Home or the outermost facing points may be obstructed only where the working rules allow it. This assistant allows no shunt move towards that train.
   - rule: GR 9.12
     title: Failure of automatic signals
     note: Not covered by this assistant. Open the rule, SR 9.12 and GR 9.02.
@@ -377,9 +407,19 @@ notes:
   - rule: Appendix XI Dos 19
     title: Counters at a handover
     note: The outgoing SM records the last reading of every counter, and the relief checks them by eye (Dos 20).
+  - rule: Appendix XII
+    title: Shunting
+    note: Gates on the way are closed before a shunt move.
+  - rule: Board order on reconnection
+    title: The first train after a reconnection
+    note: The first main line train each way gets no green at the first Stop signal. Its departure signal comes off only once it is on the berthing track. The working rules may except a station. This is from a summary of South Central Railway's Secunderabad division alert advice 3 of 2025.
+    words: [reconnection]
   - rule: BWM 3.13
     title: Private Numbers
     note: Take them in order from the printed sheet. If the next equals the last one given, cancel it, sign, and take the one after. The assistant records them, and never makes one up.
+  - rule: BWM 5.5
+    title: Cancelling Line Clear
+    note: The signals are put back to ON and any ticket is recovered. The two SMs exchange Private Numbers, and enter the reason. If the train has already left, the other end is warned at once.
   - rule: BWM 8.1
     title: Last Stop signal failed, block instrument working
     note: The instrument stays in use. The ticket is marked as Line Clear by instrument.

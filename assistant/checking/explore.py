@@ -130,7 +130,7 @@ class Explorer:
         if not results:
             cause = "The step has no answer to give. Say what to do, in `none`."
             self._fault(BadPath(place.node.id, cause, place.trail))
-        elif all(isinstance(result, Item) for result in results):
+        elif step.asks != "route" and all(isinstance(result, Item) for result in results):
             cause = f"Every answer is refused, over what this run itself recorded: {results[0]}."
             self._fault(BadPath(place.node.id, cause, place.trail))
 

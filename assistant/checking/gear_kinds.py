@@ -3,10 +3,11 @@
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from assistant.engine.edition import Edition
 from assistant.engine.railway.layout import RouteLayout, beside, line_title
+from assistant.engine.railway.reception import is_slow_goods_loop
 
 _PREFIXES = (
     *("track of point", "track of line", "telephone of gate", "line at gate"),
@@ -18,6 +19,11 @@ def split(gear: str) -> tuple[str, str]:
     """`track of point 13` as its two halves. The panel has no second half."""
     prefix = next((each for each in _PREFIXES if gear.startswith(f"{each} ")), gear)
     return prefix, gear[len(prefix) + 1 :]
+
+
+@lru_cache(maxsize=1024)
+def gear_of(layout: RouteLayout) -> tuple[str, ...]:
+    return tuple(map(str, layout.gear))
 
 
 @dataclass(frozen=True)
@@ -37,8 +43,8 @@ class Kinds:
         self.edition, self.station = edition, edition.station
         self._numbers: dict[Hashable, int] = {}
         self._routes_over: dict[str, list[RouteLayout]] = defaultdict(list)
-        for layout in edition.layouts.values():
-            for gear in layout.gear:
+        for layout in edition.yard.layouts.values():
+            for gear in gear_of(layout):
                 self._routes_over[gear].append(layout)
         self.of = cache(self._of)
         self.plain = cache(self._plain)
@@ -74,7 +80,7 @@ class Kinds:
                 )
             case "gate" if gate := station.gate.get(name):
                 return gate.interlocked, any(name in signal.gates for signal in station.signals)
-            case "route" if layout := self.edition.layouts.get(name):
+            case "route" if layout := self.edition.yard.layouts.get(name):
                 return self._route_traits(layout)
             case "track of line" if line := station.line.get(name):
                 return line.kind, line.track_circuited, bool(line.turnout_speed)
@@ -95,17 +101,18 @@ class Kinds:
             layout.departure and layout.signal.direction,
             self.plain(f"track of line {layout.line.name}") if layout.reception else None,
             layout.line.track_circuited,
+            (is_slow_goods_loop(layout), layout.single_line, len(station.sections_of(route))),
             frozenset(
                 (self.plain(gear), _role(layout, gear))
-                for gear in layout.gear
+                for gear in gear_of(layout)
                 if not gear.startswith("route ")
             ),
             frozenset((pair.isolated, bool(pair.precautions)) for pair in pairs),
         )
 
     def _cast(self, route: str) -> RouteParts:
-        layout = self.edition.layouts[route]
-        pieces = [gear for gear in layout.gear if not gear.startswith("track of point ")]
+        layout = self.edition.yard.layouts[route]
+        pieces = [gear for gear in gear_of(layout) if not gear.startswith("track of point ")]
         parts: dict[str, Hashable] = {g: (self.plain(g), _role(layout, g)) for g in pieces}
         called: dict[str, tuple[str, Hashable]] = {gear: (gear, "") for gear in pieces}
         called[line_title(layout.line.name)] = f"route {route}", "line"
@@ -120,16 +127,12 @@ class Kinds:
                 parts[piece] = self.plain(piece)
             called[f"track of {piece}"] = piece, "track"
             called |= {end: (piece, side) for side, end in enumerate(point.ends)}
-        return RouteParts(parts, called, frozenset((*layout.gear, *self._beyond(layout))))
+        return RouteParts(parts, called, frozenset((*gear_of(layout), *self._beyond(layout))))
 
     def _beyond(self, layout: RouteLayout) -> Iterator[str]:
         """Gear off the route whose failure still changes how a train is passed over it."""
         for signal in self.station.signals:
-            if (
-                layout.departure
-                and signal.kind == "gate"
-                and signal.section == layout.signal.section
-            ):
+            if layout.departure and signal.kind == "gate" and signal.section == layout.neighbour:
                 yield f"signal {signal.name}"
                 for gate in signal.gates:
                     yield from (f"{part} {gate}" for part in _PREFIXES if part.endswith("gate"))

@@ -2,14 +2,16 @@
 
 from dataclasses import dataclass
 
+from assistant.engine.checklist import evidence
+from assistant.engine.checklist.context import BEARING
 from assistant.engine.checklist.expressions import pieces
 from assistant.engine.checklist.program import Node, Program
-from assistant.engine.railway import custody, safeguards
+from assistant.engine.railway.observations import CHECKS
 
-DECIDING_DETAILS = ("fault", "cause", "way", "joint_work")
+DECIDING_DETAILS = ("fault", "cause", "way", "joint_work", "line_clear", "no_authority")
 """The details of an open item that change what is asked. The rest name gear, or are only quoted."""
 
-_JUDGED = safeguards.CONFIRMATIONS | safeguards.BEARING
+_JUDGED = CHECKS.keys() - {"signal_cleared"} | BEARING
 
 
 @dataclass(frozen=True)
@@ -59,7 +61,7 @@ def _own(node: Node) -> Ahead:
         texts += [effect.about, effect.releases, effect.moves]
         texts += [effect.details.get(detail, "") for detail in ("position", *DECIDING_DETAILS)]
         if effect.opens or effect.closes or effect.moves:
-            read |= custody.EVIDENCE
+            read |= evidence.EVIDENCE
     read.update(name for text in texts for name in pieces(text)[1::2])
     if step.authorises:
         read |= _JUDGED

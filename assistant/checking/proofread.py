@@ -10,7 +10,8 @@ from assistant.engine.checklist.lists import LISTS
 from assistant.engine.checklist.program import lay_flat
 from assistant.engine.edition import Edition
 from assistant.engine.items import Kind
-from assistant.engine.railway.ways import Way
+from assistant.engine.railway.movements import Way
+from assistant.engine.railway.restrictions import Duty, Fault
 from assistant.engine.refusal import Refused
 from procedures.models.flow import Condition, Part, Step
 from procedures.models.rules import LOCAL
@@ -192,6 +193,8 @@ class _Reader:
                 yield rule, f"There is no note on rule {rule!r}", mend
         for effect in step.effects:
             yield from _named("kind of open item", effect.opens or effect.closes, set(Kind))
+            yield from _named("fault", effect.withdraws, set(Fault))
+            yield from _named("duty", effect.discharges, set(Duty))
             yield from _named("form", effect.issues, library.forms)
             texts = (effect.about, effect.releases, effect.moves, effect.diary, effect.reading)
             yield from self._texts(*texts, *effect.details.values())

@@ -4,18 +4,21 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from functools import cache
 
-from assistant.checking.gear_kinds import Kinds, RouteParts, split
+from assistant.checking.gear_kinds import Kinds, RouteParts, gear_of, split
 from assistant.checking.lookahead import DECIDING_DETAILS, Ahead, look_ahead
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.edition import Edition
-from assistant.engine.items import POSITIONS, Fault, Item, Kind
-from assistant.engine.railway import clamping
-from assistant.engine.railway.layout import PANEL, RouteLayout
+from assistant.engine.items import Item, Kind
+from assistant.engine.railway import clamping, things
+from assistant.engine.railway.layout import RouteLayout
+from assistant.engine.railway.restrictions import Fault
+from procedures.models.station import POSITIONS
 
 GEAR_FACTS = {
     **{fact: f"{fact} " for fact in ("signal", "route", "point", "gate", "handle", "section")},
     **dict.fromkeys(("gear", "failure", "failed_track"), ""),
     "other_route": "route ",
+    "flashing_point": "point ",
     "passed_at_on": "signal ",
     "line": "track of line ",
 }
@@ -78,7 +81,7 @@ class StateKeys:
         return self._aftermath(context, ahead, layout)
 
     def _layout(self, context: StepContext) -> RouteLayout | None:
-        return self.edition.layouts.get(context.name("route"))
+        return self.edition.yard.layouts.get(context.name("route"))
 
     def _bearing_on(self, context: StepContext, layout: RouteLayout) -> Iterable[Item]:
         cast = self.kinds.cast(layout.name)
@@ -136,7 +139,8 @@ class StateKeys:
             return place, self.mix(context), layout and layout.signal.kind
         gear = f"point {point}"
         on_point = frozenset(_gist(i, layout) for i in state.items.values() if i["point"] == point)
-        faults = state.fault(gear), state.fault(f"track of {gear}"), state.fault(PANEL)
+        around = (things.point(point), things.point_track(point), things.PANEL)
+        faults = tuple(map(context.railway.faults, around))
         return place, self.kinds.plain(gear), faults, on_point, point in run.set_again
 
     def is_plain(self, context: StepContext) -> bool:
@@ -182,13 +186,13 @@ def _bears_on(item: Item, layout: RouteLayout, cast: RouteParts) -> bool:
         case Kind.HANDLE | Kind.SEAL:
             return item.subject in layout.handles
         case Kind.CAP:
-            return item.subject in layout.gear
+            return item.subject in gear_of(layout)
         case Kind.POSTED | Kind.REAR_ADVISED:
-            return f"signal {item['signal'] or item.subject}" in layout.gear
+            return f"signal {item['signal'] or item.subject}" in gear_of(layout)
         case Kind.BLOCKED:
-            return item["line"] == layout.line.name
+            return item["line"] in ("", layout.line.name)
         case Kind.IN_SECTION | Kind.NEIGHBOUR_DEFECT:
-            return item["section"] == layout.signal.section
+            return item["section"] == layout.neighbour
         case _:
             return item.kind is Kind.MOVEMENT
 
@@ -209,7 +213,7 @@ def _answers(context: StepContext, ahead: Ahead) -> frozenset[tuple[str, str, st
             # One missing part voids the proof. Only an occupied track still matters after that.
             continue
         if name == "keys_held" and slash and context.name("route"):
-            if subject != ", ".join(clamping.ends_clamped(context)):
+            if subject != ", ".join(clamping.ends_clamped(context.movement)):
                 continue
             subject = ""
         answers.add((name, subject if slash else "latest", value))

@@ -4,13 +4,14 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from assistant.engine import events
-from assistant.engine.checklist import commands, prompts
+from assistant.engine.checklist import commands, judging, prompts
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.expressions import fill
-from assistant.engine.checklist.next_step import choices
+from assistant.engine.checklist.next_step import choices, waiting_at
 from assistant.engine.checklist.program import Node
 from assistant.engine.edition import Edition
 from assistant.engine.items import Item, Kind, Stamp
+from assistant.engine.railway.reception import BOARD_ORDER
 from assistant.engine.refusal import Refused, Unguarded
 from assistant.engine.state import State
 from assistant.engine.turn import Turn
@@ -22,6 +23,15 @@ _SECURING = frozenset(
     | {Kind.POSTED, Kind.REAR_ADVISED}
 )
 """What a procedure has to clear out of its own way. Trains and failures are beyond its power."""
+
+_LEFT_TO_THE_ENGINE = frozenset(
+    {
+        *("GR 3.45", "GR 3.47.1", "GR 3.71", "GR 3.77(2)", "GR 8.01", "GR 8.03", BOARD_ORDER),
+        *("SR 3.38.3.1", "SR 3.38.3.2", "SR 3.68.2", "SR 3.68.7", "SR 3.69.1", "SR 3.69.4"),
+        *("SR 3.70.3", "Appendix II", "Appendix XII"),
+    }
+)
+"""Rules whose precautions an own procedure may leave out. To lack any other is a fault in it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,7 +120,7 @@ class Walker:
 
         trail = place.trail.then(f"{run.waiting} -> {given}")
         move = self._move(place.context.state, place.node.id, trail, give)
-        if (item := move.barred_by) and item.kind in _SECURING:
+        if (item := move.barred_by) and item.kind in _SECURING and not place.node.step.checks:
             # A run that only ends a clamp, say, is rightly told what has to end before it.
             ends = self.edition.library.procedures[run.stage.procedure].ends
             if item.run == run.number or _SECURING.isdisjoint(ends):
@@ -119,7 +129,7 @@ class Walker:
         return move
 
     def place(self, state: State, number: int, trail: Trail) -> Place:
-        return Place(*prompts.waiting_at(self._turn(state), state.runs[number]), trail)
+        return Place(*waiting_at(self._turn(state), state.runs[number]), trail)
 
     def _turn(self, state: State) -> Turn:
         return Turn(lambda _: self.edition, state, STAMP)
@@ -135,6 +145,9 @@ class Walker:
         except (KeyError, ValueError) as unknown:
             cause = f"The procedure names {unknown}, which this station lacks."
             raise BadPath(step, cause, trail) from None
+        for authority, needs in turn.left_out:
+            if own := tuple(need for need in needs if need.rule not in _LEFT_TO_THE_ENGINE):
+                raise BadPath(authority, judging.lacking(own), trail)
         after, kinds = turn.state, set(map(type, turn.events))
         authorised = any(
             isinstance(event, events.StepAnswered) and event.answer.authorised
@@ -145,7 +158,7 @@ class Walker:
             return Move(after, trail, place, None, authorised, events.RunCarriedOn in kinds)
         if after.movement_of(number):
             raise BadPath(step, "The run ends without seeing its train through.", trail)
-        capped = {cap["line"] for cap in after.all(Kind.CAP)}
+        capped = {"", *(cap["line"] for cap in after.all(Kind.CAP))}
         if any(
             item.run == number and item["line"] not in capped for item in after.all(Kind.BLOCKED)
         ):

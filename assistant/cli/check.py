@@ -109,9 +109,9 @@ def _summarise(edition: Edition, survey: Survey, thorough: bool) -> None:
         f"and from {survey.yards} yards left by an earlier run. Like states were merged.\n"
         f"Tried once of each kind: {bounded}second failures and later runs.\n"
         f"Each state can reach an end. All {survey.authorities:,} authorities met the safeguards.\n"
-        f"Routes taken to an authority: {len(survey.routes)} of {len(edition.layouts)}."
+        f"Routes taken to an authority: {len(survey.routes)} of {len(edition.yard.layouts)}."
     )
-    if missed := [route for route in edition.layouts if route not in survey.routes]:
+    if missed := [route for route in edition.yard.layouts if route not in survey.routes]:
         _show("Note", [f"No path explored passes a train over: {', '.join(missed)}."])
 
 

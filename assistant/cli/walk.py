@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterator
+from dataclasses import replace
 
 import click
 
@@ -73,7 +74,8 @@ class Walk:
         """Until the run ends, is set aside, or the input runs out."""
         self._put_out(undelivered(self.desk, outcome.run))
         if ending := self._work(outcome):
-            self.output.end(ending)
+            text = " ".join((*self.desk.state.stop_orders, ending.text))
+            self.output.end(replace(ending, text=text))
         else:
             self.output.note("\nThe run is left open. `walk --resume` takes it up.")
 

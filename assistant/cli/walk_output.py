@@ -39,6 +39,11 @@ class JsonOutput:
         extras = {
             "example": step.example,
             "note": step.note,
+            "stops": step.stops,
+            "notice": step.notice,
+            "people": step.people,
+            "permits": step.permits,
+            "goes_out": step.goes_out,
             "barred": step.barred is not None,
             "review": "\n\n".join(as_text(sheet) for sheet in review),
         }
@@ -48,7 +53,7 @@ class JsonOutput:
             kind=step.kind,
             asks=step.asks,
             subject=step.subject,
-            text=step.text,
+            text=" ".join((*step.stops, step.text)),
             rules=step.rules,
             basis=step.basis,
             choices=list(step.choices),
@@ -101,6 +106,8 @@ class PlainOutput:
             click.echo(indent + f"\n{indent * 2}".join(wrapped))
 
     def step(self, step: Prompt, review: list[Sheet]) -> None:
+        for order in step.stops:
+            self._say(f"\n{order}")
         if step.barred:
             self._say("This step is barred. Type /end, /correct or /cannot, or /help for more.")
             click.echo("> ", nl=False)
@@ -109,7 +116,8 @@ class PlainOutput:
             click.echo(f"\n{as_text(sheet)}")
         basis = "" if step.basis == "rule" else f"; {step.basis}"
         click.echo(f"\n{self._mark}[{', '.join(step.rules[:3])}{basis}]")
-        self._say(step.text)
+        for text in (step.notice, step.text, step.people_offered if step.people else ""):
+            self._say(text)
         if step.note:
             self._say(f"Station note: {step.note}")
         numbers = _numbers(step)

@@ -12,7 +12,7 @@ from assistant.desk.clock import Clock, now
 from assistant.desk.home import Home
 from assistant.desk.views import views
 from assistant.engine import apply, events, summaries, times
-from assistant.engine.checklist import commands, corrections, prompts, read_ahead
+from assistant.engine.checklist import asking_again, commands, corrections, prompts, read_ahead
 from assistant.engine.edition import Edition
 from assistant.engine.items import Item, Stamp
 from assistant.engine.refusal import Refused
@@ -54,8 +54,8 @@ class Desk:
     def __init__(self, home: Home, clock: Clock = now) -> None:
         self.home, self.clock = home, clock
         self.warnings: list[str] = []
-        self.signed_on = ""
-        """Whose PIN opened this desk. Each copy of the program has its own."""
+        self._signed_on = ""
+        self._away: dict[int, int] = {}
         self._editions: dict[EditionId, Edition] = {}
         self._head: Head | None = None
         self._state = State()
@@ -66,6 +66,7 @@ class Desk:
         try:
             self.adopt_files()
             self.journal.install_views(views())
+            self._note_absence()
         except BaseException:
             self.close()
             raise
@@ -80,6 +81,21 @@ class Desk:
 
     def close(self) -> None:
         self.journal.close()
+
+    @property
+    def signed_on(self) -> str:
+        """Whose PIN opened this desk. Each copy of the program has its own."""
+        return self._signed_on
+
+    @signed_on.setter
+    def signed_on(self, name: str) -> None:
+        self._signed_on = name
+        if name:
+            self._note_absence()
+
+    def _note_absence(self) -> None:
+        """Ordinary trains may have run while the program was shut or locked."""
+        self._away = {number: run.turn for number, run in self.state.runs.items()}
 
     @property
     def state(self) -> State:
@@ -144,7 +160,9 @@ class Desk:
         """Judge a command and record its events, all or none. It may return the run it began."""
         with self.journal.transaction():
             before = self.state
-            turn = Turn(self.edition_of, before, Stamp(self.clock(), by or self.on_duty()))
+            turn = Turn(
+                self.edition_of, before, Stamp(self.clock(), by or self.on_duty()), self._away
+            )
             run = command(turn) or run
             if turn.events:
                 self._flag_clock(turn)
@@ -172,7 +190,7 @@ class Desk:
             by = self.on_duty()
         except Refused:
             by = ""
-        return Turn(self.edition_of, self.state, Stamp(self.clock(), by))
+        return Turn(self.edition_of, self.state, Stamp(self.clock(), by), self._away)
 
     def start(self, procedure: str) -> Outcome:
         return self.do(lambda turn: commands.start(turn, procedure))
@@ -198,7 +216,14 @@ class Desk:
         return self.do(lambda turn: corrections.correct(turn, run, answer), run=run)
 
     def prompt(self, run: int) -> prompts.Prompt:
-        return prompts.prompt(self._reading(), run)
+        """The waiting step. If time has made an answer lapse, that is recorded first."""
+        reading = self._reading()
+        trial = reading.fork()
+        asking_again.settle(trial, run)
+        if trial.events and run in trial.state.runs:
+            self.do(lambda turn: asking_again.settle(turn, run), run=run, by=PROGRAM)
+            reading = self._reading()
+        return prompts.prompt(reading, run)
 
     def upcoming(self, run: int, most: int) -> list[read_ahead.Upcoming]:
         return read_ahead.upcoming(self._reading(), run, most)

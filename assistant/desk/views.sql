@@ -93,7 +93,8 @@ SELECT entry, at, item AS number, subject AS gear, json_extract(details, '$.what
         json_extract(first_details, '$.what') = json_extract(details, '$.what'), '',
         'AMENDED. First reported: ' || json_extract(first_details, '$.what')
     )) AS remarks
-FROM items WHERE kind = 'failure';
+-- One that was heard of, and proved to be no failure before it was declared, is not entered.
+FROM items WHERE kind = 'failure' AND ending IS NOT 'cancelled';
 
 CREATE VIEW crank_handle AS
 SELECT entry, at, item AS number, subject AS handle, opened_at AS taken_at,

@@ -37,8 +37,16 @@ def apply(state: State, event: ev.Event) -> State:
         case ev.SerialsSkipped(serials=serials):
             return replace(state, serials=state.serials | serials)
         case ev.PrivateNumberRecorded(number=private_number):
-            is_latest = event.given and not event.stated
-            return replace(state, last_private_number=private_number) if is_latest else state
+            if event.stated or not (event.given or event.train_id):
+                return state
+            if event.given:
+                return replace(state, last_private_number=private_number)
+            latest = {event.party: (private_number, event.train_id)}
+            return replace(state, numbers_received=state.numbers_received | latest)
+        case ev.PersonAdded(name=name):
+            return replace(state, people=(*state.people, name))
+        case ev.FirstTrainsAwaited(reconnected=reconnected):
+            return replace(state, first_trains=reconnected)
         case ev.CounterRead(counter=counter, reading=reading):
             return replace(state, readings=state.readings | {counter: reading})
         case ev.EditionAdopted(edition=edition):
@@ -62,7 +70,7 @@ def _with_run(state: State, run: Run) -> State:
 
 def _with_item(state: State, item: Item) -> State:
     last_routes = state.last_routes
-    if item.kind is Kind.MOVEMENT and item["under"]:
+    if item.kind is Kind.MOVEMENT and item["under"] and item["route"]:
         last_routes = last_routes | {item["signal"]: item["route"]}
     return replace(
         state,
@@ -75,14 +83,24 @@ def _with_item(state: State, item: Item) -> State:
 def _apply_to_run(run: Run, event: ev.RunEvent) -> Run:
     match event:
         case ev.StepReached():
-            return replace(run, cursor=event.cursor, waiting=event.question, turn=run.turn + 1)
+            asked, notice, turn = event.question, event.notice, run.turn + 1
+            return replace(run, cursor=event.cursor, waiting=asked, notice=notice, turn=turn)
         case ev.StepAnswered(answer=answer):
             return replace(run, answers=(*run.answers, answer), facts=run.facts | answer.facts)
         case ev.AnswerKept(number=number):
             answer = next(answer for answer in run.kept if answer.number == number)
             kept = tuple(other for other in run.kept if other is not answer)
-            answers = (*run.answers, replace(answer, stage=len(run.stages) - 1))
+            answer = replace(
+                answer, stage=len(run.stages) - 1, cursor=event.cursor or answer.cursor
+            )
+            answers = (*run.answers, answer)
             return replace(run, answers=answers, kept=kept, facts=run.facts | answer.facts)
+        case ev.NewsHeard(opened=opened, closed=closed):
+            last = run.answers[-1]
+            last = replace(last, opened=(*last.opened, *opened), closed=(*last.closed, *closed))
+            return replace(run, answers=(*run.answers[:-1], last))
+        case ev.RunMoved():
+            return _move(run, event)
         case ev.AnswersStruck():
             return _go_back(run, event)
         case ev.RunCarriedOn(stage=stage):
@@ -127,6 +145,21 @@ def _apply_to_roster(duty: Roster, event: ev.ShiftEvent) -> Roster:
             )
         case _:
             assert_never(event)
+
+
+def _move(run: Run, event: ev.RunMoved) -> Run:
+    """A place in the old text means nothing in the new, so each answer's is rubbed out."""
+    placeless = [replace(answer, cursor=Cursor(-1)) for answer in (*run.answers, *run.kept)]
+    standing = len(run.answers) - len(run.answers_in_stage)
+    return replace(
+        run,
+        edition=event.edition,
+        stages=(*run.stages[:-1], event.stage),
+        facts=event.stage.facts,
+        cursor=Cursor(),
+        answers=tuple(placeless[:standing]),
+        kept=tuple(placeless[standing:]),
+    )
 
 
 def _go_back(run: Run, event: ev.AnswersStruck) -> Run:

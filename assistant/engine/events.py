@@ -31,6 +31,7 @@ class StepReached:
     cursor: Cursor
     step: str
     question: str
+    notice: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +46,16 @@ class AnswerKept:
 
     run: int
     number: int
+    cursor: Cursor | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class NewsHeard:
+    """The run's last answer also brought these about, so a correction of it undoes them too."""
+
+    run: int
+    opened: tuple[Item, ...]
+    closed: tuple[Item, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,6 +74,15 @@ class AnswersStruck:
 @dataclass(frozen=True, slots=True)
 class RunCarriedOn:
     run: int
+    stage: Stage
+
+
+@dataclass(frozen=True, slots=True)
+class RunMoved:
+    """Its own text could not supply what the judge needs, so it goes on in another edition."""
+
+    run: int
+    edition: EditionId
     stage: Stage
 
 
@@ -187,6 +207,20 @@ class PrivateNumberRecorded:
     purpose: str
     train: str
     stated: str = ""
+    train_id: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class PersonAdded:
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class FirstTrainsAwaited:
+    """What was reconnected, for each direction in which no main line train has run since."""
+
+    run: int
+    reconnected: dict[str, str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -270,6 +304,8 @@ RunEvent = (
     StepReached
     | StepAnswered
     | AnswerKept
+    | NewsHeard
+    | RunMoved
     | AnswersStruck
     | RunCarriedOn
     | RunSetAside
@@ -294,6 +330,8 @@ Event = (
     | SerialsSkipped
     | DiaryNoted
     | PrivateNumberRecorded
+    | PersonAdded
+    | FirstTrainsAwaited
     | CounterRead
     | ShiftEvent
 )

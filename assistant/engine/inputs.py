@@ -8,7 +8,10 @@ from assistant.engine.refusal import Refused
 
 LONGEST = 500
 _DIGIT_WORDS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
-_DIRECTIONS = {"UP": "Up", "DN": "Down", "DOWN": "Down"}
+_DIRECTIONS = {"UP": "Up", "DN": "Down", "DOWN": "Down", "DWN": "Down", "अप": "Up", "डाउन": "Down"}
+_LETTER = r"[A-Z\u0900-\u097f]"
+_DIRECTION = re.compile(rf"[-/(\[]?(?<!{_LETTER})({'|'.join(_DIRECTIONS)})(?!{_LETTER})\.?[-/)\]]?")
+"""A word of its own, wherever it stands, with the marks that set it off."""
 _JOINERS = "\u200c\u200d"  # Invisible, but Hindi needs them.
 
 
@@ -30,11 +33,13 @@ def text(typed: str) -> str:
 def train(typed: str) -> str:
     """`12723`, `BOXN/KZJ`, or `12723 Up` if a direction was typed. Leading zeros stay."""
     tidy = _latin_digits(text(typed)).upper()
-    directed = re.fullmatch(r"(.*\S) (UP|DN|DOWN)\.?|(\d+)(UP|DN|DOWN)", tidy)
-    name = (directed[1] or directed[3]) if directed else tidy
-    if name in _DIRECTIONS or len(name) > 30 or not any(c.isalnum() for c in name):
+    directions = {_DIRECTIONS[found[1]] for found in _DIRECTION.finditer(tidy)}
+    name = " ".join(_DIRECTION.sub(" ", tidy).split()).strip("-/,:") if directions else tidy
+    if len(name) > 30 or not any(c.isalnum() for c in name):
         raise Refused("Give the train's number or name, such as 12723 or BOXN/KZJ.")
-    return f"{name} {_DIRECTIONS[directed[2] or directed[4]]}" if directed else name
+    if len(directions) > 1:
+        raise Refused("That has both Up and Down in it. Give one direction, or none.")
+    return " ".join((name.strip(), *directions))
 
 
 def train_and_direction(tidied: str) -> tuple[str, str]:

@@ -1,7 +1,10 @@
 """Open items: whatever still stands in the yard, as far as the record knows."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from enum import StrEnum
+
+from assistant.engine.railway.restrictions import DUTIES, Duty, Fault
 
 
 class Kind(StrEnum):
@@ -42,24 +45,18 @@ WORDING = {
 """The text for each kind. Its blanks are the details that an item of that kind must have."""
 
 
-class Fault(StrEnum):
-    """The faults that the safeguards tell apart. A failure's `what` has the SM's words."""
-
-    DEFECTIVE = "defective"
-    STUCK_OFF = "stuck-off"
-    WILL_NOT_SET = "will-not-set"
-    UNTRUSTED = "untrusted"
-    """A motor point that will not set, and whose indication was already in doubt."""
-    DAMAGED = "damaged"
-    OBSTRUCTED = "obstructed"
-    ON_BOOMS = "on-booms"
-    PHONE = "phone"
-    POWER = "power"
-    RESET = "reset"
-    NOT_COVERED = "not-covered"
+_LINE_CLEAR = "Line Clear is {line_clear} {section} for train {train}"
+_OVERRUN = "Signal {signal} was passed at ON by {what}, which stands beyond it"
+_ALSO = ", also "
 
 
-POSITIONS = {"N": "Normal", "R": "Reverse"}
+def also(subject: str, tag: str) -> str:
+    """The name of a second item with one subject."""
+    return f"{subject}{_ALSO}{tag}" if tag else subject
+
+
+def without_also(name: str) -> str:
+    return name.partition(_ALSO)[0]
 
 
 @dataclass(frozen=True, slots=True)
@@ -83,8 +80,12 @@ class Item:
     run: int
 
     @property
+    def name(self) -> str:
+        return also(self.subject, self["also"])
+
+    @property
     def key(self) -> str:
-        return f"{self.kind}:{self.subject}"
+        return f"{self.kind}:{self.name}"
 
     @property
     def since(self) -> str:
@@ -93,9 +94,23 @@ class Item:
     def __getitem__(self, detail: str) -> str:
         return self.details.get(detail, "")
 
-    def __str__(self) -> str:
-        text = WORDING[self.kind].format_map(self.details | {"subject": self.subject})
+    @property
+    def sentence(self) -> str:
+        wording = WORDING[self.kind]
+        if self["line_clear"] or self["cause"] == Fault.OVERRUN:
+            wording = _LINE_CLEAR if self["line_clear"] else _OVERRUN
+        text = wording.format_map(defaultdict(str, self.details, subject=self.subject))
         if self["papers"]:
             handed = "handed over" if self["handed_over"] else "not yet handed over"
             text += f" ({self['papers']}, {handed})"
+        return text
+
+    @property
+    def stop_order(self) -> str:
+        return f"STOP TRAIN {self['train']} NOW. {self['stop']}"
+
+    def __str__(self) -> str:
+        text = f"{self.stop_order} {self.sentence}" if self["stop"] else self.sentence
+        if owed := self["owes"].split():
+            text += f". Still owed: {'; '.join(DUTIES[Duty(duty)][0] for duty in owed)}"
         return f"{text}. It rests on a corrected answer" if self["doubted"] else text

@@ -1,6 +1,15 @@
 """How the engine says no. A refused command has written nothing."""
 
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
 from assistant.engine.items import Item
+from assistant.engine.state import State
+
+if TYPE_CHECKING:
+    from assistant.engine.railway.verdict import Bar
 
 
 class Refused(Exception):
@@ -14,3 +23,15 @@ class Refused(Exception):
 
 class Unguarded(Refused):
     """The procedure itself is at fault: it reached a step without what the rules require."""
+
+
+def refusal_for(state: State, bar: Bar) -> Refused:
+    if item := state.items.get(bar.cause):
+        return Refused(f"{item}. {bar}", item)
+    return Unguarded(f"No authority. {bar}")
+
+
+def refuse(state: State, bars: Iterable[Bar]) -> None:
+    """Raise for the first, if there is one."""
+    for bar in bars:
+        raise refusal_for(state, bar)

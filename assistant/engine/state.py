@@ -6,6 +6,9 @@ from dataclasses import dataclass, field
 from assistant.engine.items import Item, Kind, Stamp
 from assistant.engine.shift.roster import Roster
 
+CORRECTED = "corrected"
+"""Why an answer was struck, if the SM said that it was wrong."""
+
 
 @dataclass(frozen=True, slots=True)
 class Cursor:
@@ -37,11 +40,15 @@ class Answer:
     """With `opened`, what a correction has to undo."""
     corrects: str = ""
     """What had been said before, if this answer is a correction."""
+    goes_out: bool = False
+    train: str = ""
+    """The identity of the train on record that this answer says is meant."""
 
     @property
     def facts(self) -> dict[str, str]:
         """A fact's plain name holds its latest answer; `name/subject` holds each one."""
-        return {self.asks: self.value, f"{self.asks}/{self.subject}": self.value}
+        facts = {self.asks: self.value, f"{self.asks}/{self.subject}": self.value}
+        return facts | {"train_id": self.train} if self.train else facts
 
 
 @dataclass(frozen=True, slots=True)
@@ -93,6 +100,8 @@ class Run:
     paper: tuple[str, str] = ("", "")
     """The form and serial of its latest authority."""
     aside: str = ""
+    notice: str = ""
+    """Why the waiting step is asked, if the run has gone back to it."""
 
     @property
     def stage(self) -> Stage:
@@ -128,24 +137,36 @@ class State:
     edition: EditionId | None = None
     """What is in force for new runs."""
     duty: Roster = field(default_factory=Roster)
+    people: tuple[str, ...] = ()
+    """Those who have been posted, or sent with a train."""
+    numbers_received: dict[str, tuple[str, str]] = field(default_factory=dict)
+    """Each party's last Private Number, with the identity of the train that it was for."""
+    first_trains: dict[str, str] = field(default_factory=dict)
+    """What was reconnected, for each direction in which no main line train has run since."""
 
-    def item(self, kind: Kind, subject: str) -> Item | None:
-        return self.items.get(f"{kind}:{subject}")
+    def item(self, kind: Kind, name: str) -> Item | None:
+        return self.items.get(f"{kind}:{name}")
 
     def all(self, *kinds: Kind) -> Iterator[Item]:
         return (item for item in self.items.values() if item.kind in kinds)
 
-    def fault(self, gear: str) -> str:
-        """What is wrong with `signal S1`, `point 13` and so on. Empty if nothing is."""
-        if failure := self.items.get(f"failure:{gear}"):
-            return failure.details["fault"]
-        return "disconnected" if f"disconnection:{gear}" in self.items else ""
+    def has_failed(self, gear: str) -> bool:
+        return any(item.subject == gear for item in self.all(Kind.FAILURE, Kind.DISCONNECTION))
 
     def movement_of(self, run: int) -> Item | None:
         return next((item for item in self.all(Kind.MOVEMENT) if item.run == run), None)
 
     @property
+    def stop_orders(self) -> list[str]:
+        """One for each train that news has barred since it was authorised."""
+        barred = [item for item in reversed(self.open_items) if item["stop"]]
+        return list({item["train_id"] or item.key: item.stop_order for item in barred}.values())
+
+    @property
     def open_items(self) -> list[Item]:
         """Most dangerous first."""
         order = list(Kind)
-        return sorted(self.items.values(), key=lambda item: (order.index(item.kind), item.number))
+        return sorted(
+            self.items.values(),
+            key=lambda item: (not item["stop"], order.index(item.kind), item.number),
+        )

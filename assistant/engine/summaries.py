@@ -4,7 +4,7 @@ from typing import assert_never
 
 from assistant.engine import events as ev
 from assistant.engine import inputs, times
-from assistant.engine.items import Item, Kind
+from assistant.engine.items import Item, Kind, without_also
 from assistant.engine.state import State
 
 _MEDIA = {"print": "a computer print", "leaf": "book leaf", "manuscript": "plain paper, by hand"}
@@ -46,6 +46,15 @@ def _describe(event: ev.Event) -> str:
             )
         case ev.AnswerKept():
             return "An earlier answer still stands"
+        case ev.NewsHeard():
+            return "That answer changed the open items"
+        case ev.RunMoved(stage=stage):
+            return f"Carried on in the current text of: {stage.title}"
+        case ev.PersonAdded(name=name):
+            return f"{name} was added to the people known here"
+        case ev.FirstTrainsAwaited(reconnected=reconnected):
+            ways = " and ".join(direction.title() for direction in reconnected)
+            return f"First main line train since reconnection awaited: {ways or 'none'}"
         case ev.AnswersStruck(answers=answers, why=why):
             said = "; ".join(answer.said for answer in answers)
             return f"Struck out ({why}): {said}" if said else f"Gone through again, as {why}"
@@ -155,7 +164,9 @@ def _failures_named(event: ev.Event, state: State) -> list[Item]:
             gear = answer.value
         case _:
             return []
-    return [item for item in state.all(Kind.FAILURE, Kind.DISCONNECTION) if item.subject == gear]
+    if failure := state.item(Kind.FAILURE, gear or ""):
+        return [failure, *filter(None, [state.item(Kind.DISCONNECTION, failure.subject)])]
+    return list(filter(None, [state.item(Kind.DISCONNECTION, without_also(gear or ""))]))
 
 
 def _failures_over(item: Item, state: State) -> list[Item]:

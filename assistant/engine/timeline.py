@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from typing import Literal
 
 from assistant.engine import events, summaries
-from assistant.engine.checklist import corrections
+from assistant.engine.state import CORRECTED
 
 Sort = Literal[
     "run", "answer", "correction", "lapse", "not-done", "item", "paper", "diary", "duty", "note"
 ]
 
-BOOKKEEPING = (events.StepReached, events.AnswerKept, events.PinAccepted)
+BOOKKEEPING = (events.StepReached, events.AnswerKept, events.NewsHeard, events.PinAccepted)
 """Entries that the program needs and a reader does not."""
 
 
@@ -79,10 +79,12 @@ def sort_of(event: events.Event) -> Sort:
         case events.StepAnswered(answer=answer):
             return "correction" if answer.corrects else "answer"
         case events.AnswersStruck(why=why):
-            return "correction" if why == corrections.CORRECTED else "lapse"
+            return "correction" if why == CORRECTED else "lapse"
         case events.RunSetAside():
             return "not-done"
         case events.RunStarted() | events.RunCarriedOn() | events.RunResumed() | events.RunEnded():
+            return "run"
+        case events.RunMoved():
             return "run"
         case events.ItemOpened() | events.ItemAmended() | events.ItemClosed():
             return "item"

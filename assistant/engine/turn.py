@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from assistant.engine import apply
 from assistant.engine import events as ev
@@ -11,6 +12,9 @@ from assistant.engine.edition import Edition
 from assistant.engine.items import Stamp
 from assistant.engine.refusal import Refused
 from assistant.engine.state import EditionId, Run, State
+
+if TYPE_CHECKING:
+    from assistant.engine.railway.verdict import Need
 
 
 @dataclass(slots=True)
@@ -20,13 +24,25 @@ class Turn:
     editions: Callable[[EditionId], Edition]
     state: State
     stamp: Stamp
+    away: dict[int, int] = field(default_factory=dict)
+    """For each run, its turn when the program was last started or unlocked."""
     events: list[ev.Event] = field(default_factory=list)
     objection: str = ""
     """Set when an answer was recorded as given, and is not what the route needs."""
+    left_out: list[tuple[str, tuple[Need, ...]]] = field(default_factory=list)
+    """For `check`: each authority that an own procedure reached, with what it had not asked."""
 
     def record(self, event: ev.Event, *, before: int | None = None) -> None:
         self.state = apply.apply(self.state, event)
         self.events.insert(len(self.events) if before is None else before, event)
+
+    def fork(self) -> Turn:
+        """A turn in which to try something, leaving this one as it is."""
+        return Turn(self.editions, self.state, self.stamp, self.away)
+
+    def adopt(self, fork: Turn) -> None:
+        self.state = fork.state
+        self.events += fork.events
 
     def run(self, number: int) -> Run:
         if run := self.state.runs.get(number):

@@ -13,9 +13,9 @@ from assistant.engine.state import Run, State
 from procedures.models.flow import Condition, Step
 
 _NEEDS: dict[str, Callable[[Edition], object]] = {
-    "route.panel_can_prove": lambda edition: edition.provable_routes,
-    "route.panel_proved": lambda edition: edition.provable_routes,
-    "route.hand_signal_at_points": lambda edition: edition.rule_set.hand_signal_at_points_for,
+    "route.panel_can_prove": lambda edition: edition.yard.provable_routes,
+    "route.panel_proved": lambda edition: edition.yard.provable_routes,
+    "route.hand_signal_at_points": lambda edition: edition.yard.rule_set.hand_signal_at_points_for,
     "route.may_call_on": lambda edition: any(each.calling_on for each in edition.station.signals),
     "route.may_telephone": lambda edition: any(each.telephone for each in edition.station.signals),
     "route.key_locked": lambda edition: any(

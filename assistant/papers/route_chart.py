@@ -21,7 +21,7 @@ def route_chart(edition: Edition) -> Table:
                 layout.clear_up_to(edition.station) if layout.reception else "",
                 _distance(edition.station, layout) if layout.reception else "",
             )
-            for layout in edition.layouts.values()
+            for layout in edition.yard.layouts.values()
         ),
     )
 
@@ -33,14 +33,14 @@ def _distance(station: Station, layout: RouteLayout) -> str:
 
 
 def clamping_rules(edition: Edition) -> list[str]:
-    rules = edition.rule_set
+    rules = edition.yard.rule_set
     said = [
         "Ends that must be clamped: for a train that passes its route's signal at ON, every end "
         "in the route chart. In any case, each end of a failed, cranked or disconnected point, and "
         "each facing end with no interlocking and no key lock."
     ]
-    if edition.provable_routes:
-        routes = ", ".join(edition.provable_routes)
+    if edition.yard.provable_routes:
+        routes = ", ".join(edition.yard.provable_routes)
         said.append(
             f"When only the signal has failed, the panel's whole proof may stand for clamps on "
             f"routes {routes}."

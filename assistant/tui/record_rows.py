@@ -25,7 +25,7 @@ _URGENT = {
 
 
 def urgency(item: Item) -> str:
-    return _URGENT.get(item.kind, colours.PLAIN)
+    return colours.DANGER if item["stop"] else _URGENT.get(item.kind, colours.PLAIN)
 
 
 def open_items(state: State, now: str) -> list[Choice]:
@@ -44,7 +44,7 @@ def open_items(state: State, now: str) -> list[Choice]:
         )
         for run in state.runs.values()
     ]
-    live = len(list(state.all(Kind.MOVEMENT)))
+    live = sum(bool(i["stop"]) or i.kind is Kind.MOVEMENT for i in state.items.values())
     return [*items[:live], *runs, *items[live:]]
 
 
@@ -69,10 +69,16 @@ def done(run: Run) -> list[Row]:
 
 
 def question(step: prompts.Prompt) -> Iterator[Row]:
-    if step.barred:
-        yield Row(step.barred.reason, "STOP. ", colours.DANGER, colours.DANGER)
+    refusal = step.barred.reason if step.barred else ""
+    yield from (Row(order, style=colours.DANGER) for order in step.stops if order not in refusal)
+    if refusal:
+        yield Row(refusal, "" if refusal.startswith("STOP") else "STOP. ", *[colours.DANGER] * 2)
         return
+    if step.notice:
+        yield Row(step.notice, style=colours.CAUTION)
     yield Row(step.text, style=colours.STRONG)
+    if step.people:
+        yield Row(step.people_offered, style=colours.QUIET)
     if step.note:
         yield Row(step.note, "Station's note: ", colours.CAUTION, colours.CAUTION)
 

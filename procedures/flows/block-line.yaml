@@ -1,7 +1,7 @@
 title: Block a line
 says: A line is occupied or blocked
 order: 50
-words: [stabled, wagon, power block, caps, collars, obstruction]
+words: [stabled, wagon, power block, traffic block, unsafe, fracture, caps, collars, obstruction]
 steps:
   - choose: Which line?
     asks: line
@@ -13,7 +13,33 @@ steps:
       train: A train
       stabled: "A stabled load, a vehicle or another obstruction"
       power-block: A power block
+      traffic-block: A traffic block
+      unsafe: It is reported unsafe
     rules: [GR 3.38(2), SR 3.38.5.2]
+  - hears:
+      - opens: blocked
+        when: {cause: [train, stabled]}
+        about: "{line}: not yet named"
+        with: {line: "{line}", what: a train or vehicle, cause: stabled}
+      - opens: blocked
+        when: {cause: power-block}
+        about: "{line}: power block"
+        with: {line: "{line}", what: a power block, cause: power-block}
+      - opens: blocked
+        when: {cause: traffic-block}
+        about: "{line}: traffic block"
+        with: {line: "{line}", what: a traffic block, cause: traffic-block}
+      - opens: blocked
+        when: {cause: unsafe}
+        about: "{line}: unsafe"
+        with: {line: "{line}", what: a report that it is unsafe, cause: unsafe}
+  - enter: Allow no movement on {line.title}. For the diary, what was asked for or reported, and by whom?
+    when: {cause: [traffic-block, unsafe]}
+    asks: line_blocked
+    example: Rail fracture, by the keyman
+    done: "No movement on {line.title}: {value}"
+    rules: GR 3.38(1)(c)
+    records: [{diary: "No movement on {line.title}: {value}."}]
   - when: {cause: train}
     steps:
       - use: which-train
@@ -22,6 +48,7 @@ steps:
         rules: [GR 3.38(2), SR 5.19.2]
         records:
           - {opens: blocked, about: "{line}: {train}", with: {line: "{line}", what: "train {train}", cause: train}}
+          - {closes: blocked, about: "{line}: not yet named"}
   - enter: What stands there, and how is it secured?
     when: {cause: stabled}
     asks: line_blocked
@@ -30,6 +57,7 @@ steps:
     rules: [GR 3.38(2), SR 5.19.2]
     records:
       - {opens: blocked, about: "{line}: {value}", with: {line: "{line}", what: "{value}", cause: stabled}}
+      - {closes: blocked, about: "{line}: not yet named"}
       - {diary: "Blocked: {line.title}, by {value}."}
   - when: {cause: power-block}
     steps:
@@ -42,7 +70,6 @@ steps:
         done: Power block marked on {line.title}
         rules: [SR 3.38.5.1, SR 3.38.5.2, SR 3.38.5.3]
         records:
-          - {opens: blocked, about: "{line}: power block", with: {line: "{line}", what: a power block, cause: power-block}}
           - {opens: cap, about: "{line.title}", with: {what: Power Block reminders, line: "{line}"}}
           - {diary: "Power block on {line.title}."}
       - end: The power block on {line.title} is recorded. Its reminder stays until the block is cleared.

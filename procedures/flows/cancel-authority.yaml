@@ -1,10 +1,10 @@
 title: Cancel an authority
 steps:
   - choose: >-
-      First stop train {train}. Have Stop shown to it, and put back any signal taken off. Is it at
+      First stop train {movement.train}. Have Stop shown to it, and put back any signal taken off. Is it at
       a stand, and not on any points?
     asks: train_held
-    options: {yes: "Train {train} is held at a stand", no: "It is moving, or is on the points"}
+    options: {yes: "Train {movement.train} is held at a stand", no: "It is moving, or is on the points"}
     rules: GR 3.68(1)(b)
     basis: inference
   - when: {train_held: no}
@@ -29,5 +29,5 @@ steps:
     records:
       - {diary: "Cancelled: {movement.text}. Reason: {value}"}
       - {closes: movement}
-  - end: The authority is cancelled. Its serial stays used.
+  - end: The authority is cancelled. Its serial stays used. Any Line Clear stands until you cancel that too.
     outcome: cancelled

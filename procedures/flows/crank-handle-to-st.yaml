@@ -25,6 +25,7 @@ steps:
       - {opens: cap, about: "point {point}", with: {what: "{station.reminders}", point: "{point}"}}
   - enter: Break the seal, and hand over crank handle {handle}. Who in S&T takes it?
     asks: handle_given
+    type: person
     done: Crank handle {handle} handed to {value}
     rules: [SR 3.38.7.4, Appendix XI Dos 10]
     records:

@@ -9,6 +9,7 @@ steps:
     among: points
     none: The station file has no points.
     rules: GR 3.77(1)
+  - hears: [{opens: failure, about: "point {point}", with: {fault: damaged, what: it is damaged or trailed through}}]
   - confirm: >-
       Stop every movement over point {point} now, and have Stop shown to any train that is coming.
       Do not crank it. NEVER back a train over points that were trailed through.

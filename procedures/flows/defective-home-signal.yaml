@@ -19,6 +19,7 @@ steps:
     steps:
       - confirm: Put back every lever that you pulled for signal {signal}. Then go to the points.
         asks: levers_back
+        goes_out: yes
         done: Levers put back; to the points
         rules: Bhuli lever frame 1
         basis: training

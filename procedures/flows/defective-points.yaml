@@ -10,18 +10,21 @@ steps:
     where: {point.worked_by: [rodding, hand]}
     none: The station file has no rod-worked or hand point.
     rules: GR 3.77(1)
-  - use: next-train-over-point
-    when: {point.fault: yes}
-    screen_only: yes
+  - hears: [{opens: failure, about: "point {point}", with: {fault: defective, what: it does not set properly}}]
   - choose: What is wrong with point {point}?
     asks: trouble
     options:
       not-set: It does not set or lock properly
-      damaged: It is damaged, or has been trailed through
+      damaged:
+        label: It is damaged, or has been trailed through
+        records: [{withdraws: defective, about: "point {point}"}]
     rules: GR 3.77(1)
   - when: {trouble: damaged}
     carry_on: damaged-points
     with: {point: "{point}"}
+  - use: next-train-over-point
+    when: {point.undeclared: no}
+    screen_only: yes
   - use: declare
     with: {gear: "point {point}", fault: defective, what: it does not set properly}
   - use: guard-points

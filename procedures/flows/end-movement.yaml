@@ -20,6 +20,12 @@ steps:
     basis: inference
   - when: {movement_end: complete}
     carry_on: movement-complete
-    with: {train: "{movement.train}", route: "{movement.route}"}
+    with:
+      movement: "{movement}"
+      train: "{movement.train}"
+      train_id: "{movement.identity}"
+      route: "{movement.route}"
+      signal: "{movement.signal}"
+      section: "{movement.section}"
   - carry_on: cancel-authority
-    with: {train: "{movement.train}", route: "{movement.route}"}
+    with: {movement: "{movement}", train: "{movement.train}", route: "{movement.route}"}

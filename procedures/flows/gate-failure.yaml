@@ -29,6 +29,15 @@ steps:
       - carry_on: signal-failure
         with: {signal: "{signal}", what: it will not clear}
 
+  - hears:
+      - opens: failure
+        when: {trouble: obstruction}
+        about: line at gate {gate}
+        with: {fault: obstructed, what: it is obstructed}
+      - opens: failure
+        when: {trouble: [barrier, key-open, key-closed]}
+        about: gate {gate}
+        with: {fault: defective, what: its barrier or key has failed}
   - when: {trouble: obstruction}
     steps:
       - confirm: >-
@@ -76,13 +85,14 @@ steps:
               purpose: the change to sliding booms
               tell: Tell the gateman to use the sliding booms.
               rule: Appendix II
+          - hears: [{withdraws: defective, about: "gate {gate}"}]
           - use: declare
             with: {gear: "gate {gate}", fault: on-booms, what: it is worked on sliding booms}
       - when: {road_held: chains}
         use: declare
         with: {gear: "gate {gate}", fault: defective, what: it is held by chains and padlocks}
-  - use: report
-    with: {gear: "gate {gate}"}
+  - {use: report, when: {trouble: phone}, with: {gear: "telephone of gate {gate}"}}
+  - {use: report, unless: {trouble: phone}, with: {gear: "gate {gate}"}}
   - unless: {road_held: booms}
     use: private-numbers
     with:
@@ -91,6 +101,10 @@ steps:
       purpose: caution orders for gate {gate}
       tell: Tell the SM at the other end to give each train a caution order for {gate}, naming any chains.
       rule: Appendix II
+  - unless: {road_held: booms}
+    hears:
+      - {discharges: far_end_told, about: "gate {gate}"}
+      - {discharges: far_end_told, about: "telephone of gate {gate}"}
   - end: >-
       The failure of gate {gate} is open until a reconnection or fit memo. Pass each train from
       the first screen.

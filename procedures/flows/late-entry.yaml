@@ -16,13 +16,24 @@ steps:
       authority: A train was passed on a handwritten authority
       clamp: Points were clamped, and still are
       handle: A crank handle was taken out, and still is
+      gear: Other gear failed, or was disconnected
+      line: A line was blocked, or there is news of a train or a section
       other: Something else, for the diary
     rules: Station diary
   - when: {work: signal}
     steps:
       - {choose: "Which signal?", asks: signal, among: signals, rules: SR 3.68.2}
+      - choose: What was wrong with signal {signal}?
+        asks: signal_trouble
+        options:
+          defective: It would not clear, or its light was wrong
+          stuck-off: It would not go back to ON
+        rules: SR 3.68.1
+      - when: {signal.kind: intermediate-block}
+        carry_on: intermediate-block-failure
+        with: {section: "{section}", log_it: "yes"}
       - use: late-failure
-        with: {gear: "signal {signal}", fault: defective}
+        with: {gear: "signal {signal}", fault: "{signal_trouble}"}
   - when: {work: point}
     steps:
       - choose: Which point?
@@ -30,12 +41,56 @@ steps:
         among: points
         none: The station file has no points.
         rules: SR 3.68.2
+      - choose: What was wrong with point {point}?
+        asks: point_trouble
+        options:
+          will-not-set: {label: It would not set from the cabin, when: {point.worked_by: motor}}
+          defective: It did not set or lock properly, or its indication was wrong
+          damaged: It was damaged, or trailed through
+        rules: GR 3.77(1)
       - use: late-failure
-        when: {point.worked_by: motor}
-        with: {gear: "point {point}", fault: will-not-set}
-      - use: late-failure
-        unless: {point.worked_by: motor}
-        with: {gear: "point {point}", fault: defective}
+        with: {gear: "point {point}", fault: "{point_trouble}"}
+  # The rest go on into the live procedures, so that a late entry can say all that they can.
+  - when: {work: gear}
+    steps:
+      - choose: Which?
+        asks: late_news
+        options:
+          gate: A level crossing failed, or was obstructed
+          track: A track circuit or axle counter showed wrongly
+          panel: The panel went blank, or the power failed
+          route: A route stayed locked
+          disconnection: S&T disconnected gear
+          handle: S&T took a crank handle
+        rules: SR 3.68.2
+      - {when: {late_news: gate}, carry_on: gate-failure}
+      - {when: {late_news: track}, carry_on: track-circuit-failure}
+      - {when: {late_news: panel}, carry_on: panel-blank}
+      - {when: {late_news: route}, carry_on: route-release}
+      - {when: {late_news: disconnection}, carry_on: disconnection}
+      - {carry_on: crank-handle-to-st}
+  - when: {work: line}
+    steps:
+      - choose: Which?
+        asks: late_news
+        options:
+          blocked: A line was occupied, blocked or reported unsafe
+          in-section: A train has Line Clear, or is in a block section
+          passed-at-on: A train passed a signal at ON
+          advice: The station ahead advised a defective signal
+          block: The block instrument failed
+          communication: All communication was lost
+          single-line: Single line working began
+          automatic: Automatic signals failed
+        rules: Station diary
+      - {when: {late_news: blocked}, carry_on: block-line}
+      - {when: {late_news: in-section}, carry_on: train-in-section}
+      - {when: {late_news: passed-at-on}, carry_on: passed-at-on}
+      - {when: {late_news: advice}, carry_on: neighbour-signal-defective}
+      - {when: {late_news: block}, carry_on: block-instrument-failure}
+      - {when: {late_news: communication}, carry_on: total-interruption}
+      - {when: {late_news: single-line}, carry_on: single-line-working}
+      - {carry_on: automatic-signal-failure}
   - when: {work: authority}
     steps:
       - use: which-train

@@ -1,5 +1,20 @@
 title: Clear a line
 steps:
+  - when: {blocked.cause: passed-at-on}
+    steps:
+      - confirm: Check that {what} no longer stands beyond signal {blocked.signal}, and that the points are sound.
+        asks: overrun_cleared
+        done: "Seen: nothing stands beyond signal {blocked.signal}"
+        rules: SR 3.69.7
+        basis: inference
+        records: [{closes: blocked}]
+      - end: That part of the yard is recorded as clear.
+        outcome: recorded
+  - confirm: Get written word, from whoever closed {line.title}, that it is safe for trains again.
+    when: {blocked.cause: [traffic-block, unsafe]}
+    asks: line_certified
+    rules: GR 3.38(1)(c)
+    basis: inference
   - confirm: Check that {line.title} is now free of {what}.
     asks: line_cleared
     done: "Seen: {line.title} is free of {what}"

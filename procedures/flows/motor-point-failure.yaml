@@ -17,8 +17,9 @@ steps:
     where: {point.worked_by: motor, point.by_crank: no, point.disconnected: no}
     rules: [SR 3.38.7.1, SR 3.38.7.3]
   - use: next-train-over-point
-    when: [{point.by_crank: yes}, {point.fault: damaged}, {point.disconnected: yes}]
+    when: [{point.by_crank: yes, point.undeclared: no}, {point.fault: damaged}, {point.disconnected: yes}]
     screen_only: yes
+  - hears: [{opens: failure, about: "point {point}", with: {fault: will-not-set, what: it shows no steady indication}}]
   - use: release-point
   - use: track-seen-clear
   - choose: >-
@@ -33,15 +34,13 @@ steps:
     steps:
       - choose: Go and inspect {point.ends} yourself. What do you find?
         asks: inspection
+        goes_out: yes
         options:
           removed: An obstruction, now carefully removed
           nothing: No obstruction
           damaged:
             label: It is damaged, or has been trailed through
-            records:
-              - opens: failure
-                about: point {point}
-                with: {fault: damaged, what: found damaged or trailed through}
+            records: [{withdraws: will-not-set, about: "point {point}"}]
         rules: SR 3.38.7.3
       - when: {inspection: damaged}
         carry_on: damaged-points
@@ -53,6 +52,8 @@ steps:
         rules: SR 3.38.7.3
         records: [{moves: "{point}"}]
   - when: {point_responded: yes}
+    hears: [{withdraws: will-not-set, about: "point {point}"}]
+  - when: {point_responded: yes, point.by_crank: no}
     steps:
       - confirm: Note in the diary that point {point} works again. The seal stays unbroken.
         asks: recovery_noted

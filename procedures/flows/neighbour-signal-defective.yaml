@@ -8,34 +8,43 @@ steps:
     asks: section
     among: sections
     rules: GR 3.69(1)
-  - when: {section.warned: no}
-    steps:
-      - choose: Where is the defective signal?
-        asks: defect_at
-        options:
-          neighbour: At {section}
-          beyond: At a station beyond {section}, for which this is the nominated station
-        rules: GR 3.69(1)
-      - enter: At which station?
-        when: {defect_at: beyond}
-        asks: station_beyond
-        example: Nadipar
-        done: The signal is at {value}
-        rules: GR 3.69(1)
+  - choose: Where is the defective signal?
+    asks: defect_at
+    options:
+      neighbour: At {section}
+      beyond: At a station beyond {section}, for which this is the nominated station
+    rules: GR 3.69(1)
+  - enter: At which station?
+    when: {defect_at: beyond}
+    asks: station_beyond
+    example: Nadipar
+    done: The signal is at {value}
+    rules: GR 3.69(1)
   - enter: Which signals are defective? Give the number and description of each.
-    adds:
-      - text: "They will be added to those at {neighbour-defect.station}: {neighbour-defect.signals}."
-        when: {section.warned: yes}
     asks: signals_ahead
     example: S2 Down Home
     done: "Defective: {value}"
     rules: SR 3.69.1
+    records:
+      - opens: neighbour-defect
+        when: {defect_at: neighbour}
+        about: "{section}"
+        with: {section: "{section}", station: "{section}", signals: "{value}"}
+      - opens: neighbour-defect
+        when: {defect_at: beyond}
+        about: "{section}"
+        with: {section: "{section}", station: "{station_beyond}", signals: "{value}"}
   - choose: Is the signal at ON, or stuck at off?
-    unless: {defect_at: beyond}
+    when: {defect_at: neighbour}
     asks: state_ahead
     options:
       defective: It is at ON
-      stuck-off: "It is stuck at off, so each train needs a paper line clear ticket too"
+      stuck-off:
+        label: "It is stuck at off, so each train needs a paper line clear ticket too"
+        records:
+          - opens: neighbour-defect
+            about: "{section}"
+            with: {section: "{section}", station: "{section}", signals: "{signals_ahead}", fault: stuck-off}
     rules: SR 3.69.5
   - enter: Acknowledge the advice now. Which train do you name as the first that you will warn?
     asks: first_train_warned
@@ -43,14 +52,9 @@ steps:
     done: "Acknowledged; first train to be warned: {value}"
     rules: GR 3.69(2)
     records:
-      - opens: neighbour-defect
-        when: {section.warned: yes}
-        with: {signals: "{neighbour-defect.signals}, {signals_ahead}"}
-      - opens: neighbour-defect
-        when: {section.warned: no}
-        with: {section: "{section}", station: "{section}", signals: "{signals_ahead}"}
-      - {opens: neighbour-defect, when: {defect_at: beyond}, with: {station: "{station_beyond}"}}
-      - {opens: neighbour-defect, when: {state_ahead: stuck-off}, with: {fault: stuck-off}}
-      - diary: "{neighbour-defect.station} advises {signals_ahead} defective. First train to be warned: {value}."
+      - diary: "{section} advises {signals_ahead} defective. First train to be warned: {value}."
+        when: {defect_at: neighbour}
+      - diary: "{station_beyond} advises {signals_ahead} defective. First train to be warned: {value}."
+        when: {defect_at: beyond}
   - end: The advice is recorded. Warn each train for {section} on T/369(1), from the first screen.
     outcome: recorded

@@ -21,12 +21,11 @@ steps:
       - when: {emergency: no}
         end: No. Receive the train on a signalled line.
         outcome: not-now
-  - use: other-trains
   - use: prepare-route
   - {use: clamp-ends, with: {way: non-signalled}}
+  - {use: line-clear, with: {way: non-signalled}, when: {route.must_look: yes}}
   - {use: points-set, with: {way: non-signalled}}
-  - {use: line-clear, with: {way: non-signalled}}
-  - {use: line-clear-number, when: {route.departure: yes}}
+  - {use: line-clear-number, with: {way: non-signalled}, when: {route.departure: yes}}
   - enter: What is the number of the train's token or ticket? Type "none" if it has neither.
     when: {route.departure: yes, route.needs_ticket: no}
     asks: token_number
@@ -35,7 +34,10 @@ steps:
     rules: GR 5.11
   - {use: gates, with: {way: non-signalled}}
   - use: pilot
+  - {use: line-clear-withheld, with: {way: non-signalled}}
   - use: train-stopped
+  - {use: line-clear, with: {way: non-signalled}}
+  - use: other-trains
   - when: {route.reception: yes}
     steps:
       - confirm: Read the form through. If it is right, issue T/510 to train {train}.

@@ -19,7 +19,6 @@ steps:
       {route.signals_at_on} at ON.
     asks: kept_for_obstruction
     rules: GR 5.09(1)
-  - use: other-trains
   - use: prepare-route
   - choose: How is train {train} to be admitted?
     asks: method
@@ -30,15 +29,12 @@ steps:
     rules: GR 5.09(2)
   - {use: clamp-ends, with: {way: obstructed}}
   - {use: points-set, with: {way: obstructed}}
-  - choose: Is the way clear from signal {route.signal} up to the obstruction?
-    asks: line_clear
-    about: "{route}"
-    options: {yes: The way is clear up to the obstruction, no: Something else is in the way}
-    rules: [GR 5.09(1), GR 3.38(1)(c)]
-    basis: inference
-  - when: {line_clear: no}
-    end: No. Clear the way up to the obstruction first.
-    outcome: not-now
+  - when: {method: calling-on}
+    steps:
+      - use: prove-cranked-points
+      - when: {route.cranked_proved: no}
+        end: The calling-on signal cannot be used. Start again, and admit the train on T/509.
+        outcome: not-now
   - {use: gates, with: {way: obstructed}}
   - confirm: >-
       Post a competent person at the facing points for {line.title}. The train stops there until
@@ -51,7 +47,18 @@ steps:
     about: obstruction
     rules: GR 5.09(4)
   - {use: pilot, when: [{method: written}, {route.has_disconnected_point: yes}]}
+  - {use: line-clear-withheld, with: {way: obstructed}}
   - use: train-stopped
+  - choose: Is the way clear from signal {route.signal} up to the obstruction?
+    asks: line_clear
+    about: "{route}"
+    options: {yes: The way is clear up to the obstruction, no: Something else is in the way}
+    rules: [GR 5.09(1), GR 3.38(1)(c)]
+    basis: inference
+  - when: {line_clear: no}
+    end: No. Clear the way up to the obstruction first.
+    outcome: not-now
+  - use: other-trains
   - when: {method: calling-on}
     steps:
       - {use: calling-on, with: {way: obstructed}}

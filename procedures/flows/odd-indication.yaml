@@ -10,8 +10,9 @@ steps:
     where: {point.worked_by: motor}
     none: The station file has no motor point.
     rules: Appendix XI Dos 9
+  - hears: [{opens: failure, about: "point {point}", with: {fault: defective, what: odd indication}}]
   - use: next-train-over-point
-    when: {point.fault: yes}
+    when: {point.undeclared: no}
     screen_only: yes
   - enter: What did you see? From now the panel is no proof for point {point}, and it is always clamped.
     asks: oddity

@@ -16,11 +16,14 @@ steps:
     rules: Appendix XI 6(ii)(d)
   - when: {power: no}
     steps:
+      - hears: [{opens: failure, about: the panel, with: {fault: power, what: it is blank for want of power}}]
       - choose: >-
           Silence the alarm. Start generator 1, or change to the other supply. Is every indication
           back?
         asks: indications_back
-        options: {yes: Every indication is back, no: The panel is still blank}
+        options:
+          yes: {label: Every indication is back, records: [{withdraws: power, about: the panel}]}
+          no: The panel is still blank
         rules: Appendix XI 6(ii)(f)
       - confirm: >-
           Report the power failure to the electrical staff, and enter it in the power failure

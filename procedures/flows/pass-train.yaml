@@ -14,7 +14,6 @@ steps:
   - when: {route.signalled: no}
     carry_on: non-signalled-line
     with: {train: "{train}", route: "{route}"}
-  - use: other-trains
   - use: prepare-route
   - use: clamp-ends
     with: {way: signal}
@@ -34,12 +33,9 @@ steps:
           no: Crank handle {handle} stays out
         rules: SR 3.38.7.3(4)
 
-  - when: {route.held: no, route.handle_out: no}
+  - when: {route.signal_fit: yes}
     steps:
-      - for_each: route.points
-        where: {point.by_crank: yes}
-        steps:
-          - use: prove-cranked-point
+      - use: prove-cranked-points
       - when: {route.signal_may_be_tried: yes}
         steps:
           - use: line-clear-number

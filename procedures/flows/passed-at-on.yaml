@@ -10,15 +10,30 @@ steps:
     where: {signal.kind: [outer, home, routing, starter, last-stop], signal.has_routes: yes}
     done: Signal {value} was passed at ON
     rules: [SR 3.69.7, SR 3.70.2]
+  - with: {blocked: "past {passed_at_on}"}
+    steps:
+      - unless: {blocked.text: yes}
+        hears:
+          - opens: blocked
+            with: {line: "", what: a train, cause: passed-at-on, signal: "{passed_at_on}"}
+  - confirm: >-
+      First stop every other train that could meet it: put their signals to ON, and have Stop
+      shown. Work no point under it.
+    asks: others_stopped
+    done: Every conflicting train is stopped
+    rules: [SR 3.69.7, GR 3.38(1)(c)]
+    basis: inference
   - use: which-train
+  - hears:
+      - opens: blocked
+        about: past {passed_at_on}
+        with: {line: "", what: "train {train}", cause: passed-at-on, signal: "{passed_at_on}"}
   - confirm: See that train {train} is at a stand, and stays so. Tell the Controller.
     asks: train_stopped
     done: Train {train} is at a stand; the Controller is told
     rules: [SR 3.69.7, SR 3.70.2]
     basis: inference
     records: [{diary: "Train {train} passed signal {passed_at_on} at ON."}]
-  - use: past-last-stop
-    with: {signal: "{passed_at_on}"}
   - for_each: train.movements
     steps:
       - confirm: "Its earlier authority no longer stands: {movement.text}. Tell the loco pilot so."
@@ -33,12 +48,6 @@ steps:
         rules: SR 3.69.7
         basis: inference
         records: [{closes: movement}]
-  - choose: Which route will train {train} take from here?
-    asks: route
-    among: passed.routes
-    none: The station file has no signalled route past signal {passed_at_on}.
-    checks: route
-    rules: [SR 3.69.7, SR 3.70.2]
   - choose: Has it run through any points that were set against it?
     asks: points_sound
     options: {no: No points were trailed through, yes: It trailed through points}
@@ -46,12 +55,19 @@ steps:
   - when: {points_sound: yes}
     carry_on: damaged-points
     with: {damage: "trailed through by train {train}"}
-  - use: other-trains
+  - use: past-last-stop
+    with: {signal: "{passed_at_on}"}
+  - choose: Which route will train {train} take from here?
+    asks: route
+    among: passed.routes
+    none: The station file has no signalled route past signal {passed_at_on}.
+    checks: route
+    rules: [SR 3.69.7, SR 3.70.2]
   - use: prepare-route
   - {use: clamp-ends, with: {way: restart}}
+  - {use: line-clear, with: {way: restart}, when: {route.must_look: yes}}
   - {use: points-set, with: {way: restart}}
-  - {use: line-clear, with: {way: restart}}
-  - {use: line-clear-number, when: {route.needs_ticket: yes}}
+  - {use: line-clear-number, with: {way: restart}, when: {route.needs_ticket: yes}}
   - {use: gates, with: {way: restart}}
   - confirm: Post a competent person to show Proceed to train {train}.
     adds:
@@ -69,6 +85,8 @@ steps:
   - confirm: Have the Guard countersign the restart memo. It goes to the loco pilot with the authority.
     asks: restart_memo
     rules: [SR 3.69.7, SR 3.70.2]
+  - {use: line-clear, with: {way: restart}}
+  - use: other-trains
   - {use: written-authority, with: {way: restart}}
   - use: see-through
   - end: Train {train} was restarted. Take the clamps off when the points are next needed.

@@ -22,6 +22,7 @@ steps:
   - enter: Who is there now?
     when: {post_change: relieved}
     asks: person_posted
+    type: person
     done: "{value} has taken the post"
     rules: GR 3.68(1)(b)
     records: [{opens: posted, with: {person: "{value}"}}]

@@ -18,6 +18,16 @@ steps:
     asks: pn_way
     options: {given: Given, received: Received}
     rules: BWM 3.13
+  - choose: Is it for Line Clear?
+    asks: for_line_clear
+    options: {yes: It is for Line Clear, no: It is for something else}
+    rules: [BWM 3.13, GR 8.01]
+  - when: {for_line_clear: yes, pn_way: given}
+    carry_on: line-clear
+    with: {train: "{train}", line_clear_act: given}
+  - when: {for_line_clear: yes}
+    carry_on: line-clear
+    with: {train: "{train}", line_clear_act: obtained}
   - enter: Which number?
     asks: number
     type: private-number

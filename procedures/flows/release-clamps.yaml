@@ -12,14 +12,17 @@ steps:
     none: No point is recorded as clamped.
     rules: SR 3.68.5
   - confirm: >-
-      Take any clamps and padlocks off {point.ends}, and any collar off its {station.control}.
-      It must be seen and secured afresh for the next train.
+      Take any clamps and padlocks off {point.ends}, and put them away with their keys. It must be
+      seen and secured afresh for the next train.
     adds:
+      - {text: "Take the collar off its {station.control}.", when: {point.cranked: yes, point.disconnected: no}}
       - {text: "Work it both ways, to test it after the unsignalled move.", when: {point.fault: no}}
     asks: clamps_released
     done: Clamps off point {point}
     rules: [SR 3.68.5, GR 3.38(2), Appendix XI Dos 8]
     basis: inference
-    records: [{releases: "{point}"}]
+    records:
+      - {releases: "{point}"}
+      - {closes: cap, about: "point {point}", when: {point.cranked: yes, point.disconnected: no}}
   - end: Point {point} is free.
     outcome: recorded

@@ -13,25 +13,25 @@ steps:
     done: Restoring {value}
     rules: SR 3.68.4
   - confirm: Get a copy of Engineering's certificate that the track is safe. It comes before reconnection.
-    when: {failure.joint_work: yes}
+    when: [{failure.joint_work: yes}, {failure.fault: damaged}]
     asks: track_certificate
     rules: SR 3.51.7.4
-  - unless: {failure.fault: [power, obstructed, not-covered], failure.is_disconnection: no}
+  - unless: {failure.fault: [power, obstructed, not-covered, suspended], failure.is_disconnection: no}
     steps:
       - choose: >-
-          Read the reconnection notice or fit memo. Does it name {failure}? An indication that
+          Read the reconnection notice or fit memo. Does it name {failure.gear}? An indication that
           comes back by itself is not a repair.
         asks: reconnection_notice
         checks: not-in-use
         options:
-          yes: The notice names {failure}
+          yes: The notice names {failure.gear}
           other-gear: The notice names other gear
           no: There is no notice yet
         expects: "yes"
-        otherwise: "Not restored. The reconnection notice for {failure} is missing."
+        otherwise: "Not restored. The reconnection notice for {failure.gear} is missing."
         rules: [SR 3.68.4, SR 3.51.6]
       - unless: {reconnection_notice: yes}
-        end: The failure of {failure} stays open until S&T give a reconnection notice that names it.
+        end: The failure of {failure.gear} stays open until S&T give a reconnection notice that names it.
         outcome: failure-open
   - for_each: failure.clamped_points
     steps:
@@ -61,13 +61,13 @@ steps:
         rules: SR 3.38.7.3(3)
         basis: inference
         records: [{closes: cap}]
-  - confirm: Have {failure} uncovered and lit again.
+  - confirm: Have {failure.gear} uncovered and lit again.
     when: {failure.fault: stuck-off}
     asks: light_restored
     rules: SR 3.68.7
     basis: inference
-  - choose: Test {failure} yourself, with the maintainer. Work any point both ways. Does it all work?
-    unless: {failure.fault: [power, obstructed, not-covered]}
+  - choose: Test {failure.gear} yourself, with the maintainer. Work any point both ways. Does it all work?
+    unless: {failure.fault: [power, obstructed, not-covered, suspended]}
     asks: gear_tested
     checks: not-in-use
     options: {yes: "Tested, and it works", no: It does not work properly}
@@ -77,19 +77,25 @@ steps:
     asks: gear_tested
     options: {yes: Every indication is back, no: Some indication is missing}
     rules: Appendix XI 6(ii)(f)
+  - choose: Go and look at the {failure.gear}. Has the vehicle gone?
+    when: {failure.fault: obstructed, failure.is_track: yes}
+    asks: gear_tested
+    goes_out: yes
+    options: {yes: The track was seen to be clear, no: It is not yet clear}
+    rules: Appendix XI Dos 6
   - choose: Has the gateman reported the line clear? If the gate itself is broken, record that next.
     when: {failure.fault: obstructed}
     asks: gear_tested
     options: {yes: The gateman reports the line clear, no: It is not yet clear}
     rules: Appendix II
   - choose: Has normal working been resumed, as its rule lays down?
-    when: {failure.fault: not-covered}
+    when: {failure.fault: [not-covered, suspended]}
     asks: gear_tested
     options: {yes: Normal working is resumed, no: Not yet}
     rules: SR 3.68.4
     basis: inference
   - when: {gear_tested: no}
-    end: The failure of {failure} stays open. Sign no notice for it yet.
+    end: The failure of {failure.gear} stays open. Sign no notice for it yet.
     outcome: failure-open
   - confirm: Now sign the reconnection notice.
     when: {reconnection_notice: yes}
@@ -130,12 +136,15 @@ steps:
   - for_each: failure.seals
     steps:
       - use: reseal
-  - confirm: Close the record of {failure}. Normal working resumes.
+  - confirm: "Close this record: {failure.text}."
     asks: failure_closed
-    done: Normal working restored for {failure}
+    done: Normal working restored for {failure.gear}
     rules: [SR 3.68.4, GR 3.76]
     records:
       - {closes: failure}
-      - {diary: "Normal working restored for {failure}."}
-  - end: Normal working is restored for {failure}.
+      - {diary: "Normal working restored for {failure.gear}."}
+  - when: {failure.more: yes}
+    end: That is put right. Something else is still open on {failure.gear}, so work under that.
+    outcome: restored
+  - end: Normal working is restored for {failure.gear}.
     outcome: restored

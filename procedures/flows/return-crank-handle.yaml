@@ -13,8 +13,8 @@ steps:
     rules: SR 3.38.7.3(7)
   - when: {handle.with_st: yes}
     carry_on: restore-normal-working
-    with: {failure: "{handle.disconnection}"}
-  - confirm: Put crank handle {handle} back in its place.
+    with: {failure: "{handle.disconnection}, also disconnected"}
+  - confirm: Padlock each point machine that was unlocked. Put crank handle {handle} and their key back.
     when: {handle.out: yes}
     asks: handle_restored
     done: Crank handle {handle} is back

@@ -27,6 +27,11 @@ steps:
     about: normal
     options: {yes: The route released, no: The route stays locked}
     rules: [Appendix XI 4(c)(v), Appendix XI 5(c)]
+  - when: {route_released: no}
+    with: {gear: "route {route}"}
+    steps:
+      - {use: declare, with: {fault: defective, what: it stays locked}}
+      - use: report
   - use: counter
     with: {counts: route-release, always: "yes", reason: "cancellation of route {route}"}
   - when: {route_released: yes}
@@ -34,6 +39,7 @@ steps:
     outcome: recorded
   - choose: Go and look at the part that stays locked. Is it clear of every vehicle?
     asks: track_seen_clear
+    goes_out: yes
     options: {yes: It was seen to be clear, no: Something is on it}
     rules: [Appendix XI 4(c)(vi), Appendix XI 5(c)]
   - when: {track_seen_clear: no}
@@ -74,5 +80,5 @@ steps:
         records: [{diary: "Route {route} released by emergency calling-on cancellation."}]
       - use: counter
         with: {counts: calling-on, always: "yes", reason: "emergency cancellation of route {route}"}
-  - end: The release is recorded. If a track still shows occupied, record that failure too.
+  - end: The release is recorded. The failure stays open until S&T put it right. If a track still shows occupied, record that failure too.
     outcome: recorded

@@ -10,25 +10,31 @@ steps:
     rules: SR 3.68.1
   - when: {signal.kind: intermediate-block}
     carry_on: intermediate-block-failure
+    with: {section: "{section}", log_it: "yes"}
+  - hears: [{opens: failure, about: "signal {signal}", with: {fault: stuck-off, what: it is stuck at off}}]
   - use: next-train-past-signal
-    when: {signal.fault: stuck-off}
+    when: {signal.undeclared: no}
     screen_only: yes
   - choose: Try to put signal {signal} back to ON from the cabin. Does it go back?
     asks: signal_restored
-    options: {yes: "Signal {signal} went back to ON", no: "Signal {signal} stays off"}
+    options:
+      yes: {label: "Signal {signal} went back to ON", records: [{withdraws: stuck-off, about: "signal {signal}"}]}
+      no: Signal {signal} stays off
     rules: [SR 3.68.6, GR 3.68(1)(a)]
   - when: {signal_restored: yes}
     carry_on: signal-failure
     with: {signal: "{signal}", what: "it stuck at off, and was then put back to ON"}
   - use: declare
     with: {gear: "signal {signal}", fault: stuck-off, what: it is stuck at off}
-  - confirm: >-
-      Put out the light of signal {signal}, with paper over the glass or a cross if need be.
-    adds:
-      - {text: Do this only at night., when: {signal.kind: [warner, distant]}}
-    asks: light_out
-    done: Light of signal {signal} put out
-    rules: [SR 3.68.7, GR 3.71(1)]
+  - use: light-out
+  - when: {signal.block_post: yes}
+    steps:
+      - {use: report, with: {gear: "signal {signal}"}}
+      - confirm: Keep Intermediate Block signal {signal.block_post} at ON, and treat it as defective.
+        asks: block_post_at_on
+        rules: GR 3.71(2)
+      - carry_on: intermediate-block-failure
+        with: {section: "{section}", log_it: "yes"}
   - when: {signal.below: yes}
     steps:
       - use: report
@@ -54,9 +60,7 @@ steps:
   - for_each: signal.with_outer
     steps:
       - use: post-person
-  - confirm: Have Stop shown at the foot of signal {signal}, to every train, until it is back at ON.
-    asks: stop_shown
-    rules: [SR 3.68.7, GR 3.71(1)(a)]
+  - use: stop-shown
   - use: warner-at-on
   - use: report
     with: {gear: "signal {signal}"}

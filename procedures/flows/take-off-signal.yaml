@@ -39,19 +39,13 @@ steps:
       No, not as ordinary working. A recorded failure affects route {route}. Choose "Pass the next
       train" on the first screen.
     outcome: not-now
-  - use: other-trains
   - use: prepare-route
   - when: {purpose: calling-on}
     steps:
       - when: {route.may_call_on: no}
         end: No. The calling-on signal cannot be used for route {route}. Use written authority.
         outcome: not-now
-      - {use: clamp-ends, with: {way: calling-on}}
-      - {use: points-set, with: {way: calling-on}}
-      - {use: line-clear, with: {way: calling-on}}
-      - {use: gates, with: {way: calling-on}}
-      - {use: train-stopped}
-      - {use: calling-on, with: {way: calling-on}}
+      - use: call-on
       - end: The calling-on signal did not clear. Start again with the failure of signal {signal}.
         outcome: not-now
   - use: try-signal

@@ -10,23 +10,39 @@ steps:
     none: The station file has no track circuit.
     done: "{value} shows wrongly"
     rules: SR 3.68.2
-  - when: {gear.fault: yes}
-    screen_only: yes
-    end: That failure is already open. Pass each train from the first screen.
-    outcome: failure-open
+  - hears: [{opens: failure, about: "{gear}", with: {fault: defective, what: it shows wrongly}}]
   - choose: Go and look at the {gear}. What do you find?
     asks: track_found
+    goes_out: yes
     options:
       empty: "It is empty, but shows occupied"
-      occupied: "A vehicle is on it, and it shows occupied"
+      occupied:
+        label: "A vehicle is on it, and it shows occupied"
+        records: [{withdraws: defective, about: "{gear}"}]
       undetected: "A vehicle is on it, but it shows clear"
     rules: [SR 3.68.8, Appendix XI Dos 6]
+  - unless: {track_found: empty}
+    steps:
+      - hears:
+          - opens: blocked
+            when: {gear.line: yes}
+            about: "{gear.line}: a vehicle"
+            with: {line: "{gear.line}", what: a vehicle seen on it, cause: stabled}
+          - opens: failure
+            when: {gear.line: no}
+            about: "{gear}"
+            with: {fault: obstructed, what: a vehicle stands on it}
+      - {use: set-against, when: {gear.line: yes}, with: {line: "{gear.line}"}}
   - when: {track_found: occupied}
     end: The panel is right, and nothing has failed. No train may be signalled over that track.
     outcome: not-now
+  - when: {owed.declared: no}
+    screen_only: yes
+    end: That failure is already open. Pass each train from the first screen.
+    outcome: failure-open
   - when: {track_found: undetected}
     steps:
-      - confirm: Put every signal over that track to ON now, and collar its button. Record the line as blocked next.
+      - confirm: Put every signal over that track to ON now, and collar its button.
         asks: signals_collared
         rules: [KR SR 9.12(10), GR 3.68(1)(a)]
         basis: inference
@@ -44,6 +60,7 @@ steps:
               Reset it with its own key, together with a second person from operating or S&T.
               Who is that person?
             asks: reset_with
+            type: person
             done: Axle counter reset, together with {value}
             rules: SR 3.68.8
             records: [{diary: "Axle counter for the {gear} reset with {value}, after it was seen clear."}]
@@ -55,6 +72,7 @@ steps:
             rules: SR 3.68.8
           - when: {gear_tested: yes}
             steps:
+              - hears: [{withdraws: defective, about: "{gear}"}]
               - use: declare
                 with: {fault: reset, what: "it showed occupied when empty, and was reset"}
               - use: report
@@ -68,6 +86,9 @@ steps:
       - use: declare
         with: {fault: defective, what: it shows occupied when empty}
   - use: report
+  - when: {track_found: undetected}
+    end: No train may be signalled over that track while the vehicle is there. The failure is open.
+    outcome: failure-open
   - choose: Is a train waiting to pass over that track?
     asks: train_waiting
     options: {yes: A train is waiting, no: No train is waiting}

@@ -8,9 +8,42 @@ steps:
   - choose: Which train?
     asks: in-section
     among: open.in-section
-    none: No train is recorded as in a block section.
+    none: No train or Line Clear is recorded for a block section.
     done: "{label}"
     rules: SR 14.07
+  - choose: "{in-section.text}. What has happened?"
+    when: {in-section.line_clear: yes}
+    asks: line_clear_act
+    options:
+      out: The train has run, and is out of the section
+      cancelled: The Line Clear is cancelled
+    rules: GR 8.01
+  - when: {line_clear_act: cancelled}
+    steps:
+      - when: {in-section.line_clear: no}
+        end: Train {in-section.train} is already in the section. Warn {in-section.section} at once.
+        outcome: not-now
+      - confirm: >-
+          See that train {in-section.train} has not entered the section. Have its signals put to ON
+          and any ticket taken back. Cancel with {in-section.section} under Private Numbers, and
+          enter the reason in the Train Signal Register.
+        asks: line_clear_cancelled
+        done: Line Clear for train {in-section.train} cancelled with {in-section.section}
+        rules: BWM 5.5
+        records:
+          - {diary: "Cancelled: {in-section.text}."}
+          - {closes: in-section}
+      - end: The Line Clear is cancelled. No other train may use it.
+        outcome: cancelled
+  - enter: Which Private Number does {in-section.section} give, for its complete arrival?
+    when: {in-section.no_authority: yes}
+    asks: arrival_number
+    type: private-number
+    done: Private Number {value} from {in-section.section}, for the complete arrival
+    rules: SR 6.06.1
+    records:
+      - private_number: received
+        with: {party: "{in-section.section}", purpose: "the arrival of train {in-section.train}"}
   - confirm: Train {in-section.train} is out of the section to {in-section.section}, complete.
     asks: out_of_section
     rules: [SR 14.07, Appendix XI Dos 12]

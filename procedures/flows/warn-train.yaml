@@ -12,7 +12,7 @@ steps:
     none: No station has advised a defective signal. Record the advice first.
     rules: SR 3.69.1
   - use: which-train
-  - when: {neighbour-defect.fault: stuck-off}
+  - when: {section.stuck_ahead: yes}
     steps:
       - choose: The signal there is stuck at off, so train {train} needs a ticket too. By which route does it leave?
         asks: route
@@ -22,6 +22,6 @@ steps:
         rules: SR 3.69.5
       - carry_on: pass-train
         with: {train: "{train}", route: "{route}"}
-  - use: warn-of-signal-ahead
+  - use: warn-of-signals-ahead
   - end: Train {train} was warned on T/369(1).
     outcome: written-authority

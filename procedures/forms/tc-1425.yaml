@@ -1,7 +1,7 @@
 title: Paper Line Clear Ticket (Up)
 form: T/C 1425
 colour: blue
-ways: [written, restart, non-signalled]
+ways: [written, restart, non-signalled, from-section]
 ticket: yes
 guide: >-
   SR 5.07 allows only the printed leaf. Write station names in full, and alter nothing. Hand it

@@ -29,7 +29,7 @@ GROUP_TITLES: dict[str, str] = {
     "yard": "Blocked lines, people and the diary",
     "not-covered": "Between stations: not covered, but can be logged",
 }
-EntryType = Literal["text", "train", "private-number", "reading", "time"]
+EntryType = Literal["text", "person", "train", "private-number", "reading", "time"]
 
 
 def _the_one(model: Model, keys: tuple[str, ...], what: str) -> str:
@@ -46,6 +46,10 @@ class Effect(Model):
     opens: str = ""
     """The kind of open item that now stands. `about` names it, and `with` gives its details."""
     closes: str = ""
+    withdraws: str = ""
+    """A fault that this run heard of for the gear in `about`, and that proved not to be one."""
+    discharges: str = ""
+    """A duty, now done, of the failures of the gear in `about`."""
     releases: str = ""
     """The point whose clamps come off."""
     moves: str = ""
@@ -65,7 +69,7 @@ class Effect(Model):
     @model_validator(mode="after")
     def _does_one_thing(self) -> Self:
         verbs = ("opens", "closes", "releases", "moves", "issues", "in_hand", "diary")
-        _the_one(self, (*verbs, "private_number", "reading"), "A record")
+        _the_one(self, (*verbs, "private_number", "reading", "withdraws", "discharges"), "A record")
         return self
 
 
@@ -90,6 +94,8 @@ class Step(Model):
     carry_on: str = ""
     end: str = ""
     steps: tuple["Step", ...] = ()
+    hears: tuple[Effect, ...] = ()
+    """What the last answer has made known. It is recorded at once, with no question."""
 
     when: Condition = ()
     unless: Condition = ()
@@ -121,7 +127,11 @@ class Step(Model):
     checks: Literal["", "route", "obstructed-route", "section", "not-in-use", "seen-clear"] = ""
     """Look at the open items now, before the SM walks anywhere."""
     authorises: str = ""
-    """The way by which a `yes` lets the train move. The safeguards judge it first."""
+    """The way by which a `yes` lets the train move. The judge is asked first."""
+    permits: bool = False
+    """It brings an authorised train nearer to moving."""
+    goes_out: bool = False
+    """It sends the SM out of the office."""
     records: tuple[Effect, ...] = ()
     outcome: str = ""
     says_yes: bool = False
@@ -134,7 +144,8 @@ class Step(Model):
     @property
     def effects(self) -> tuple[Effect, ...]:
         """All that any answer could record."""
-        return (*self.records, *(e for option in self.options.values() for e in option.records))
+        by_option = (effect for option in self.options.values() for effect in option.records)
+        return (*self.hears, *self.records, *by_option)
 
     @property
     def conditions(self) -> tuple[Condition, ...]:
@@ -144,7 +155,7 @@ class Step(Model):
 
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
-        verbs = ("confirm", "choose", "enter", "use", "carry_on", "end", "steps")
+        verbs = ("confirm", "choose", "enter", "use", "carry_on", "end", "steps", "hears")
         verb = _the_one(self, verbs, "A step")
         if self.for_each and verb != "steps":
             raise ValueError("for_each needs steps to repeat")

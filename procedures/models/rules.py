@@ -2,6 +2,8 @@
 
 import re
 
+from pydantic import PositiveInt
+
 from procedures.models.base import Model
 from procedures.models.flow import Values
 from procedures.models.station import SignalKind
@@ -19,6 +21,10 @@ class RuleSet(Model):
     calling_on_unclamped_for: tuple[SignalKind, ...] = ()
     hand_signal_at_points_for: tuple[SignalKind, ...] = ()
     """Proceed is shown at the points, as well as at the foot of the signal."""
+    observation_minutes: PositiveInt = 30
+    """How long what the SM saw or was told holds good. The figure is ours, and no rule's."""
+    line_minutes: PositiveInt = 10
+    """The same, for what an ordinary train can change."""
 
 
 class RuleNote(Model):

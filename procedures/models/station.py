@@ -1,5 +1,6 @@
 """A station as its working rules describe it: the model of the station file."""
 
+import re
 from functools import cached_property
 from typing import Literal
 
@@ -24,7 +25,9 @@ SignalKind = Literal[
     "shunt",
 ]
 
+POSITIONS = {"N": "Normal", "R": "Reverse"}
 RECEPTION_SIGNALS = ("home", "routing")
+APPROACH_SIGNALS = ("outer", *RECEPTION_SIGNALS)
 DEPARTURE_SIGNALS = ("starter", "last-stop")
 ROUTE_PARTS = ("points", "overlap", "isolation")
 SIGNAL_TITLES: dict[SignalKind, str] = {
@@ -116,6 +119,8 @@ class Route(Model):
     signal: str
     line: str
     """The line that the train is received on, or starts from."""
+    section: str = ""
+    """The neighbour that it leads to or comes from, where that is not its signal's."""
     points: dict[str, Position] = Field(default_factory=dict)
     overlap: dict[str, Position] = Field(default_factory=dict)
     isolation: dict[str, Position] = Field(default_factory=dict)
@@ -173,6 +178,8 @@ class Station(Model):
     """Whether the print is the authority, or is always copied onto the numbered book leaf."""
     standing_reason: str = ""
     """Why authorities are not on the prescribed leaf, for the diary (GR 5.07(2))."""
+    first_train_exception: str = ""
+    """The working rule that excepts the station from slowing the first train after reconnection."""
     sections: tuple[Section, ...] = Field(min_length=1)
     lines: tuple[Line, ...] = Field(min_length=1)
     crank_handles: tuple[CrankHandle, ...] = ()
@@ -222,6 +229,39 @@ class Station(Model):
     def least_adequate_distance(self) -> int:
         """In metres, by GR 3.40(3)."""
         return 180 if self.signalling == "two-aspect" else 120
+
+    def outward(self, neighbour: str) -> Direction:
+        """The direction of trains that leave for a neighbour."""
+        return self._outward.get(neighbour, "up")
+
+    @cached_property
+    def _outward(self) -> dict[str, Direction]:
+        uses = [(signal.section, signal) for signal in self.signals]
+        uses += [(route.section, self.signal[route.signal]) for route in self.routes]
+        found: dict[str, Direction] = {}
+        for section, signal in uses:
+            if signal.kind in (*DEPARTURE_SIGNALS, "intermediate-block"):
+                found.setdefault(section, signal.direction)
+        for section, signal in sorted(uses, key=lambda use: use[1].kind not in APPROACH_SIGNALS):
+            found.setdefault(section, "down" if signal.direction == "up" else "up")
+        return found
+
+    def sections_of(self, route: Route) -> list[str]:
+        """The route's neighbour. There are several only if the file leaves it in doubt.
+
+        That is so for a Starter that has two routes from one line, and two neighbours ahead.
+        """
+        signal = self.signal[route.signal]
+        if route.section or signal.kind != "starter":
+            return [route.section or signal.section]
+        ahead = [name for name in self.section if self.outward(name) == signal.direction]
+        if len(ahead) < 2 or not any(
+            other is not route and (other.signal, other.line) == (route.signal, route.line)
+            for other in self.routes
+        ):
+            return [signal.section]
+        named = [n for n in ahead if re.search(rf"(?i)\bto {re.escape(n)}$", route.name)]
+        return named or sorted(ahead, key=lambda name: name != signal.section)
 
     def locking(self, point: Point) -> Locking:
         by_hand = point.worked_by == "hand" and self.interlocking == "interlocked"

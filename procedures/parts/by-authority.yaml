@@ -3,15 +3,15 @@ steps:
   - choose: How is train {train} to pass {route.signals_at_on} at ON?
     adds:
       - text: With a signal stuck at off, pre-warn it, unless Line Clear was given before it stuck.
-        when: {route.reception: yes, route.stuck_signal: yes, route.may_run_in: yes}
+        when: {route.stuck_signal: yes, route.may_pre_warn: yes}
     asks: method
     options:
       written: On written authority, after it has stopped
       pre-warned:
         label: Pre-warned on T/369(1) in rear; Line Clear is not yet given
         when:
-          - {route.reception: yes, route.may_run_in: yes, route.signal_is_off: no}
-          - {route.signal_is_off: yes, clear_beyond: yes}
+          - {route.may_pre_warn: yes, route.signal_is_off: no}
+          - {route.may_pre_warn: yes, clear_beyond: yes, train_stopped: no}
       calling-on:
         label: On the calling-on signal, after it has stopped
         when: {route.may_call_on: yes}
@@ -22,13 +22,9 @@ steps:
 
   - when: {method: calling-on}
     steps:
-      - {use: clamp-ends, with: {way: calling-on}}
-      - {use: points-set, with: {way: calling-on}}
-      - {use: line-clear, with: {way: calling-on}}
-      - {use: gates, with: {way: calling-on}}
-      - {use: train-stopped}
-      - {use: calling-on, with: {way: calling-on}}
-      - choose: The calling-on signal has not cleared. How is train {train} to pass now?
+      - use: prove-cranked-points
+      - {use: call-on, when: {route.may_call_on: yes, route.cranked_proved: yes}}
+      - choose: The calling-on signal cannot be used, or has not cleared. How is train {train} to pass now?
         again: yes
         asks: method
         options:
@@ -40,38 +36,17 @@ steps:
     when: [{method: pre-warned}, {route.needs_advice: yes}]
     with: {signal: "{route.advised_signal}"}
   - {use: panel-proof, when: {route.panel_can_prove: yes}}
-  - {use: clamp-ends, with: {way: "{method}"}}
-  - {use: points-set, with: {way: "{method}"}}
-  - confirm: >-
-      Put the lever of signal {route.signal} back, so that the signal cannot clear by itself. Leave the
-      point levers as they are.
-    when: {station.operation: lever-frame, route.signal_is_off: no}
-    asks: lever_back
-    done: Lever of signal {route.signal} put back
-    rules: GR 3.68(1)(a)
-    basis: inference
-  - confirm: >-
-      Put the button or knob of signal {route.signal} back, so that it cannot clear by itself. Tell
-      S&T that it stayed at ON.
-    when: {station.operation: [panel, vdu], signal_cleared: no}
-    asks: lever_back
-    done: Signal {route.signal} put back; S&T told
-    rules: GR 3.68(1)(a)
-    basis: inference
-  - {use: line-clear, with: {way: "{method}"}}
-  - when: {method: pre-warned}
+  - with: {way: "{method}"}
     steps:
-      - use: way-of-running
-      - use: clear-beyond
-      - when: {clear_beyond: no}
-        end: >-
-          Do not give Line Clear for a pre-warned train. Clear the adequate distance first, or stop
-          the train at the signal and give it written authority.
-        outcome: not-now
-  - {use: line-clear-number, when: {route.needs_ticket: yes}}
-  - {use: gates, with: {way: "{method}"}}
-  - {use: pilot, when: {route.has_disconnected_point: yes}}
-  - {use: hand-signals}
+      - use: clamp-ends
+      - {use: line-clear, when: {route.must_look: yes}}
+      - use: points-set
+      - use: lever-back
+      - {use: way-of-running, when: {method: pre-warned}}
+      - {use: line-clear-number, when: {route.needs_ticket: yes}}
+      - use: gates
+      - use: hand-signals
+      - {use: pilot, when: {route.has_disconnected_point: yes}}
   - confirm: >-
       THE ROUTE DIFFERS. The last train past signal {route.signal} used {route.last_line}. Train {train}
       uses {line.title} ({line.description}). Make sure that the loco pilot is told so.
@@ -82,7 +57,17 @@ steps:
     basis: inference
 
   - when: {method: pre-warned}
+    with: {way: pre-warned}
     steps:
+      - use: line-clear
+      - use: clear-beyond
+      - when: {clear_beyond: no}
+        end: >-
+          Do not give Line Clear for a pre-warned train. Clear the adequate distance first, or stop
+          the train at the signal and give it written authority.
+        outcome: not-now
+      - use: other-trains
+      - use: section-conditions
       - confirm: >-
           Now give {section} Line Clear for train {train}. Tell them that it comes to
           {line.title}, and that they must warn it on T/369(1).
@@ -92,10 +77,20 @@ steps:
         authorises: pre-warned
         done: Line Clear given to {section}; the train is warned on T/369(1)
         rules: [GR 3.69(3)(a), SR 3.69.1, SR 3.69.4, SR 3.69.5, Bhuli note a]
+      - confirm: When train {train} is near, have Proceed shown to it. With no Proceed, it stops at the signal.
+        asks: proceed_shown
+        permits: yes
+        done: Proceed shown to train {train}
+        rules: [GR 3.69(3)(a), SR 3.69.2]
       - use: see-through
       - end: Train {train} was received, pre-warned on T/369(1).
         outcome: pre-warned
-  - use: train-stopped
+  - with: {way: "{method}"}
+    steps:
+      - use: line-clear-withheld
+      - use: train-stopped
+      - use: line-clear
+      - use: other-trains
   - when: {method: telephone}
     steps:
       - confirm: >-

@@ -7,15 +7,7 @@ steps:
       - choose: End {end} ({end.role}) must lie {point.wanted}. How did you see it lying at the site?
         asks: end_position
         about: "{end}"
-        options:
-          N: Normal
-          R: Reverse
-          damaged:
-            label: Damaged or gaping
-            records:
-              - opens: failure
-                about: point {point}
-                with: {fault: damaged, what: "end {end} found damaged or gaping"}
+        options: {N: Normal, R: Reverse, damaged: Damaged or gaping}
         expects: "{point.position}"
         otherwise: >-
           End {end} is recorded as you saw it: {label}. Route {route} needs it {point.wanted}.

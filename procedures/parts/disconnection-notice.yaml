@@ -6,7 +6,7 @@ steps:
     asks: notice_number
     example: "0712"
     done: Disconnection notice {value} for {gear}
-    rules: [SR 3.51.6, GR 3.51(3)]
+    rules: [SR 3.51.6, GR 3.51(3), SR 3.68.3]
   - choose: Is the notice marked as joint work with Engineering?
     asks: joint_work
     options: {no: It is S&T's work alone, yes: It is joint work with Engineering}

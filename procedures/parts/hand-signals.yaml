@@ -6,11 +6,9 @@ steps:
     steps:
       - enter: Post a second person at the points of route {route}, to show Proceed there. Who is it?
         unless: {route.person_at_points: yes}
-        adds:
-          - {text: "It cannot be {posts.names}, who is posted elsewhere.", when: {posts.names: yes}}
         asks: person_posted
         about: points
-        example: Shyam Singh
+        type: person
         done: "{value} posted at the points"
         rules: [Bhuli panel 6, Bhuli lever frame 6, Bhuli note a]
         basis: training

@@ -1,4 +1,5 @@
 steps:
+  - {use: last-train-in, when: {section.track: single}}
   - use: line-clear-obtained
   - enter: Which Private Number did {section} give with Line Clear?
     asks: pn_received

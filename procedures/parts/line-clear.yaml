@@ -17,6 +17,7 @@ steps:
       - {text: "Look further too, {route.adequate_distance}.", when: {route.reception: yes, station.terminal: no}}
       - {text: "Is it all clear of vehicles?"}
     asks: line_seen_clear
+    goes_out: yes
     about: "{route}"
     options: {yes: The line was seen to be clear, no: A vehicle or an obstruction is there}
     rules: [SR 3.40.2, GR 3.38(1)(c), GR 3.40(2)]

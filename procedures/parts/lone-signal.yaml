@@ -60,6 +60,10 @@ steps:
       - unless: {booked: through}
         end: No. The Warner stays at ON for any train that is to stop here.
         outcome: not-now
+      - {use: first-train, with: {way: signal}}
+      - when: {first_train: yes}
+        end: No. The Warner stays at ON for the first train after a reconnection.
+        outcome: not-now
       - choose: Are all the Stop signals off for train {train} to run through?
         asks: signals_off_ahead
         options: {yes: The Stop signals are off, no: A Stop signal is at ON}
@@ -68,10 +72,13 @@ steps:
       - when: {signals_off_ahead: no}
         end: No. Take the Stop signals off first.
         outcome: not-now
-  - use: caution-orders
-  - for_each: signal.gates
-    steps:
-      - use: gate-closed
+  - use: duties
+  - use: dead-telephones
+  - when: {route.signal_fit: no}
+    end: No. Keep signal {signal} at ON until the gateman has confirmed that the gate is locked.
+    outcome: not-now
+  - {use: gates, with: {way: signal}}
+  - use: warn-of-signals-ahead
   - choose: "{action} Does signal {signal} clear?"
     asks: signal_cleared
     about: alone
@@ -81,15 +88,4 @@ steps:
     records:
       - when: {value: yes, retry: yes}
         diary: "Signal {signal} would not clear at first. It cleared on a further try."
-  - when: {signal_cleared: yes, signal.kind: last-stop}
-    steps:
-      - use: warn-of-signal-ahead
-        when: {section.warned: yes}
-      - confirm: Train {train} has left complete for {section}, and signal {signal} is back at ON.
-        asks: train_gone
-        rules: GR 3.42(1)
-        basis: inference
-        records:
-          - opens: in-section
-            about: "{signal.direction} {section}: {train}"
-            with: {train: "{train}", section: "{section}", direction: "{signal.direction}", going: going to}
+  - use: see-out

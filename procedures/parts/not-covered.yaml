@@ -13,6 +13,10 @@ steps:
     asks: section
     among: sections
     rules: "{rule}"
+  - hears:
+      - opens: failure
+        about: "{subject} towards {section}"
+        with: {fault: not-covered, section: "{section}", what: "not covered: see {rule}"}
   - enter: What has happened?
     asks: particulars
     example: Since 02:10; S&T told

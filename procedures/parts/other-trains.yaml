@@ -2,6 +2,7 @@ steps:
   - when: {route.reception: yes}
     steps:
       - choose: Is train {train} the only train being admitted now?
+        adds: [{text: "{route.other_trains}", when: {route.other_trains: yes}}]
         asks: only_train
         about: "{route}"
         among: route.alongside

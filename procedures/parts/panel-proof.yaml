@@ -13,13 +13,25 @@ steps:
     options: {yes: The points show set and locked, no: A point does not show set and locked}
     rules: Bhuli panel 5
     basis: training
-  - choose: Is every point indication steady?
-    when: {panel_proof: yes}
-    asks: panel_proof
-    about: none-flashing
-    options: {yes: No point is flashing, no: A point is flashing}
-    rules: Bhuli panel 5
-    basis: training
+  - when: {panel_proof: yes}
+    steps:
+      - choose: Is every point indication steady?
+        asks: panel_proof
+        about: none-flashing
+        options: {yes: No point is flashing, no: A point is flashing}
+        rules: Bhuli panel 5
+        basis: training
+      - when: {panel_proof: no, route.has_working_motor_point: yes}
+        steps:
+          - choose: Which point is flashing? From now the panel is no proof for it.
+            asks: flashing_point
+            among: route.points
+            where: {point.worked_by: motor}
+            done: Point {value} is flashing
+            rules: Appendix XI Dos 9
+          - use: declare
+            with: {gear: "point {flashing_point}", fault: defective, what: its indication flashes}
+          - {use: guard-points, with: {point: "{flashing_point}"}}
   - choose: Does the panel show the crank handle in?
     when: {panel_proof: yes}
     asks: panel_proof

@@ -3,10 +3,9 @@ steps:
       Post a competent person in uniform at the foot of {signal.title} {signal}, with hand signals
       and detonators. Who is it?
     unless: {signal.posted: yes}
-    adds:
-      - {text: "It cannot be {posts.names}, who is posted elsewhere.", when: {posts.names: yes}}
     asks: person_posted
     about: "{signal}"
+    type: person
     done: "{value} posted at the foot of signal {signal}"
     rules: GR 3.68(1)(b)
     records:

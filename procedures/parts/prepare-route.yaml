@@ -1,5 +1,13 @@
 # Gets each point to where the route needs it.
 steps:
+  - use: duties
+  - confirm: >-
+      Overlap point {route.short_of} cannot be used. Train {train} must stop outside first, and again
+      on {line.title}. Keep the Starter ahead at ON, and tell the loco pilot.
+    when: {route.short_of: yes}
+    asks: starter_kept_at_on
+    rules: [GR 3.40(2), GR 3.77(2)]
+    basis: inference
   - for_each: route.starters_ahead
     when: {route.reception: yes}
     where: {signal.fault: stuck-off}
@@ -18,18 +26,8 @@ steps:
     asks: others_told
     rules: GR 5.12
     basis: inference
-  - for_each: route.gates
-    where: {gate.dead_telephone: yes}
-    steps:
-      - choose: >-
-          The telephone to gate {gate} is dead. Send the gateman written advice of train {train}.
-          Has the key come back, or written word that the gate is locked?
-        asks: gate_advised
-        about: "{gate}"
-        options:
-          yes: The gateman has confirmed that {gate} is locked
-          no: There is no time to wait for the gateman's word
-        rules: Appendix II
+  - use: dead-telephones
+  - use: warn-of-signals-ahead
   - for_each: route.points
     steps:
       - confirm: >-

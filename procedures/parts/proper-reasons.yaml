@@ -30,5 +30,4 @@ steps:
   - when: [{controls_right: no}, {keys_in: no}]
     end: That is a proper reason for the red, and not a failure. Put it right, then try again.
     outcome: not-now
-  - use: other-trains
   - use: prepare-route

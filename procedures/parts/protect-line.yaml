@@ -11,9 +11,11 @@ steps:
         options:
           keep: Point {point} stays clamped
           release:
-            label: Clamps taken off point {point}, to work it
+            label: Clamps and any collar taken off point {point}, to work it
             when: {point.track_failed: no}
-            records: [{releases: "{point}"}]
+            records:
+              - {releases: "{point}"}
+              - {closes: cap, about: "point {point}", when: {point.cranked: yes}}
         rules: GR 3.38(2)
       - use: crank-point
         when: {point_to_protect: release, point.by_crank: yes}

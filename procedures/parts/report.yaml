@@ -7,3 +7,4 @@ steps:
     about: "{gear}"
     done: Reported to S&T in writing, and to the Controller
     rules: [GR 3.68(1)(d), SR 3.68.2]
+    records: [{discharges: reported, about: "{gear}"}]

@@ -1,5 +1,7 @@
 steps:
-  - confirm: Lock the box of crank handle {handle}, and have S&T seal it.
+  - confirm: >-
+      See that the machines of points {handle.points} are padlocked again. Lock their key in the box
+      of crank handle {handle}, and have S&T seal it.
     asks: box_sealed
     about: "{handle}"
     done: Box of {handle} locked and sealed

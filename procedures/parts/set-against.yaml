@@ -7,6 +7,10 @@ steps:
     asks: line_protected
     options:
       yes: The points are set against {line.title}, and it is marked blocked
+      clamped:
+        label: The points are still clamped for {line.title}; it is only marked blocked
+        when: {line.clamped_open: yes}
+        records: [{diary: "The points are NOT set against {line.title}: they are still clamped for it."}]
       movement-due: A movement is due that way at once; it is only marked blocked
     rules: [GR 3.38(2), SR 3.38.5.1, SR 3.38.5.2, SR 3.38.5.3]
     records:

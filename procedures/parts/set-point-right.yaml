@@ -1,17 +1,34 @@
 # An end was seen lying the wrong way. Working the point sends the run back to see it again.
 steps:
+  - when: {point.undeclared: yes, point.by_crank: no, point.disconnected: no}
+    unless: {point.worked_by: hand}
+    again: yes
+    steps:
+      - choose: How does the cabin show point {point}?
+        asks: cabin_shows
+        about: "{point}"
+        options:
+          wanted: It shows {point.wanted}, so the cabin and the ground disagree
+          as-seen:
+            label: It shows as I saw it, for it had not been set
+            when: {point.set_again: no}
+            records: [{withdraws: defective, about: "point {point}"}]
+        rules: [GR 3.77(1), SR 3.38.7.1]
+      - when: {cabin_shows: wanted}
+        steps:
+          - use: declare
+            with: {gear: "point {point}", fault: defective, what: "end {end} lies against its indication"}
+          - use: guard-points
   - when: {point.set_again: yes}
-    end: >-
-      No authority. Point {point} has twice been seen lying the wrong way. Call S&T, and use a
-      route that does not need it {point.wanted}.
-    outcome: no-authority
-  - when: {point.worked_by: rodding, point.fault: no}
-    carry_on: defective-points
-    with:
-      point: "{point}"
-      trouble: not-set
-      train: "{train}"
-      route: "{route}"
+    steps:
+      - use: declare
+        when: {point.worked_by: motor, point.by_crank: no, point.disconnected: no}
+        again: yes
+        with: {gear: "point {point}", fault: will-not-set, what: it will not set from the cabin}
+      - end: >-
+          No authority. Point {point} has twice been seen lying the wrong way. Call S&T, and use a
+          route that does not need it {point.wanted}, or start again when it can be set.
+        outcome: no-authority
   - again: yes
     steps:
       - use: release-point

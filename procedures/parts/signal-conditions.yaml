@@ -1,31 +1,39 @@
-# All that must hold before the route's own signal is taken off.
+# All that must hold before the route's own signal is taken off. What goes stale fastest comes last.
 steps:
-  - use: clamp-ends
-    with: {way: signal}
-  - use: points-set
-    with: {way: signal}
-  - use: line-clear
-    with: {way: signal}
-  - use: gates
-    with: {way: signal}
-  - use: line-clear-obtained
-    when: {route.enters_section: yes}
-  - use: way-of-running
-  - when: {route.reception: yes, station.terminal: no}
+  - with: {way: signal}
     steps:
-      - choose: Is train {train} already at a stand outside signal {route.waits_outside}?
+      - use: clamp-ends
+      - {use: line-clear, when: {route.must_look: yes}}
+      - use: points-set
+      - use: gates
+      - {use: line-clear-obtained, when: {route.enters_section: yes}}
+      - use: way-of-running
+      - use: first-train
+      - confirm: No train runs through a goods loop. Wait until train {train} is at a stand on {line.title}.
+        when: {route.departure: yes, route.slow_goods_loop: yes}
         asks: train_stopped
-        options: {yes: "Train {train} is at a stand", no: "Train {train} is still approaching"}
-        rules: [GR 3.40(1), GR 3.40(2)]
-      - when: {train_stopped: no}
+        done: Train {train} is at a stand
+        rules: SR 3.38.3.2
+      - when: {route.reception: yes}
+        unless: {station.terminal: yes, route.may_run_in: yes}
         steps:
-          - use: clear-beyond
-            when: {route.may_run_in: yes}
-          - confirm: >-
-              Not yet: route {route} does not have its adequate distance clear. Keep the signal
-              at ON until train {train} has stopped outside signal {route.waits_outside}.
-            when: [{route.may_run_in: no}, {clear_beyond: no}]
-            again: yes
+          - choose: Is train {train} already at a stand outside signal {route.waits_outside}?
             asks: train_stopped
-            done: Train {train} is at a stand
+            options: {yes: "Train {train} is at a stand", no: "Train {train} is still approaching"}
             rules: [GR 3.40(1), GR 3.40(2)]
+          - when: {train_stopped: no}
+            steps:
+              - use: clear-beyond
+                when: {route.may_run_in: yes}
+              - confirm: >-
+                  Not yet: train {train} may not run in on route {route} without a stop. Keep the
+                  signal at ON until it has stopped outside signal {route.waits_outside}.
+                adds:
+                  - {text: Then tell the loco pilot of the Starter that is stuck at off., when: {starter_warning: told}}
+                when: [{route.may_run_in: no}, {clear_beyond: no}]
+                again: yes
+                asks: train_stopped
+                done: Train {train} is at a stand
+                rules: [GR 3.40(1), GR 3.40(2)]
+      - use: line-clear
+      - use: other-trains

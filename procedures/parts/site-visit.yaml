@@ -5,16 +5,18 @@ steps:
       Go to the points yourself, with clamps, padlocks and the site slip.
     when: {station.operation: lever-frame}
     asks: site_visit
+    goes_out: yes
     about: "{route.clamped_ends}"
     done: Levers left pulled; to the points with clamps and padlocks
     rules: [Bhuli lever frame 4, SR 3.68.5]
     basis: training
     records: [{issues: site-slip}]
   - confirm: >-
-      Go to the points yourself, with clamps, padlocks and the site slip. The slip lists each end
-      of route {route}, and how it must lie.
+      Set each working point of route {route} from the panel. Then go to the points yourself, with
+      clamps, padlocks and the site slip. The slip lists each end, and how it must lie.
     unless: {station.operation: lever-frame}
     asks: site_visit
+    goes_out: yes
     about: "{route.clamped_ends}"
     done: To the points with clamps and padlocks
     rules: [SR 3.68.5, SR 3.38.7.3(3)]

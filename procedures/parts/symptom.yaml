@@ -10,9 +10,10 @@ steps:
   - when: {symptom: stuck-off}
     carry_on: signal-stuck-off
     with: {signal: "{signal}"}
+  - when: {symptom: wrong-aspect}
+    unless: {signal.fault: defective, signal.declared_here: no, signal.undeclared: no}
+    carry_on: signal-failure
+    with: {signal: "{signal}", what: "it is dark, or its light is wrong or unsteady"}
   - when: {signal.fault: yes, signal.declared_here: no}
     screen_only: yes
     use: next-train-past-signal
-  - when: {symptom: wrong-aspect}
-    carry_on: signal-failure
-    with: {signal: "{signal}", what: "it is dark, or its light is wrong or unsteady"}

@@ -5,6 +5,7 @@ steps:
           The track over point {point} has failed. Go and look. Are the points clear of every vehicle
           and obstruction?
         asks: track_seen_clear
+        goes_out: yes
         about: "{point}"
         options: {yes: "Point {point} seen clear", no: "Something is on point {point}"}
         rules: Appendix XI Dos 6

@@ -1,4 +1,5 @@
 steps:
+  - use: short-move-complete
   - when: {route.reception: yes}
     steps:
       - choose: Wait for train {train}. Has it come in complete, with its signals back at ON?
@@ -18,6 +19,7 @@ steps:
       - use: protect-line
         when: {train_complete: yes}
   - when: {route.departure: yes}
+    unless: {train_complete: answered}
     steps:
       - confirm: Wait until train {train} has left complete for {section}, with its signals back at ON.
         asks: train_complete
@@ -31,13 +33,6 @@ steps:
             about: "{signal.direction} {section}: {train}"
             with: {train: "{train}", section: "{section}", direction: "{signal.direction}", going: going to}
       - use: caps-off
-  - confirm: Wait until the shunt move of {train} is complete.
-    when: {route.reception: no, route.departure: no}
-    asks: train_complete
-    done: The shunt move is complete
-    rules: SR 3.14.1
-    basis: inference
-    records: [{closes: movement}]
   - for_each: route.signals_at_on
     where: {signal.fault: stuck-off}
     steps:

@@ -1,6 +1,5 @@
 # with: route, and first_route: the one that would not clear.
 steps:
-  - use: other-trains
   - use: prepare-route
   - use: try-signal
     with:

@@ -5,5 +5,6 @@ steps:
     with: {signal: "{signal}", symptom: will-not-clear, train: "{train}", route: "{route}"}
   - when: {signal.kind: intermediate-block}
     carry_on: intermediate-block-failure
+    with: {section: "{section}", log_it: "yes"}
   - carry_on: signal-failure
     with: {signal: "{signal}", what: it will not clear, train: "{train}", route: "{route}"}

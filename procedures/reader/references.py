@@ -129,6 +129,8 @@ class _Names:
             | {
                 "signal": self.use("signal", route.signal, (*place, "signal")),
                 "line": self.use("line", route.line, (*place, "line")),
+                "section": route.section
+                and self.use("section", route.section, (*place, "section")),
                 "gates": self.use_each("gate", route.gates, (*place, "gates")),
             }
         )

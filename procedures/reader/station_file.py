@@ -8,7 +8,7 @@ from procedures.reader.problems import FileError, Problem
 from procedures.reader.references import Finding
 from procedures.reader.yaml_file import line_of, validate
 from procedures.reader.yaml_tree import Node, compose
-from procedures.reader.yard_checks import link, missing_sanctions, stopping_routes
+from procedures.reader.yard_checks import link, missing_sanctions, routes_in_doubt, stopping_routes
 
 __all__ = ["PRACTICE_STATIONS", "STARTER_STATION", "line_of", "parse_station", "review_station"]
 
@@ -31,7 +31,7 @@ def review_station(text: str, name: str) -> tuple[list[Problem], list[Problem]]:
         station = _station(tree.root, name)
     except FileError as error:
         return list(error.problems), []
-    faults = _located(missing_sanctions(station), tree.root, name)
+    faults = _located([*missing_sanctions(station), *routes_in_doubt(station)], tree.root, name)
     notes = tree.warnings + _located(stopping_routes(station), tree.root, name)
     return faults, sorted(notes, key=lambda note: note.line)
 

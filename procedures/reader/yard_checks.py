@@ -45,6 +45,17 @@ def missing_sanctions(station: Station) -> Iterator[Finding]:
             )
 
 
+def routes_in_doubt(station: Station) -> Iterator[Finding]:
+    """Departures at a junction that could lead to either neighbour. A run asks which."""
+    for i, route in enumerate(station.routes):
+        if len(sections := station.sections_of(route)) > 1:
+            yield Finding(
+                ("routes", i),
+                f"route {route.name} could lead to {' or '.join(sections)}",
+                "Add 'section:' to the route, with its neighbour",
+            )
+
+
 def stopping_routes(station: Station) -> Iterator[Finding]:
     """Lawful routes on which every train must first stand at the signal."""
     if station.terminal:

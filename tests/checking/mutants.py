@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from assistant.checking.proofread import all_steps
 from assistant.checking.walker import BadPath, Walker
+from assistant.engine.checklist.evidence import EVIDENCE
 from assistant.engine.edition import Edition
-from assistant.engine.railway import custody, safeguards
+from assistant.engine.railway.observations import CHECKS
 from tests.checking.stations import STATIONS, explored, shipped
 
 RELIED_ON = {"clamp", "cranked", "handle", "seal", "cap", "posted", "rear-advised"}
@@ -29,7 +30,7 @@ def questions():
 
 
 def is_safety_step(step):
-    judged = step.asks in safeguards.CONFIRMATIONS | custody.EVIDENCE
+    judged = step.asks in CHECKS.keys() - {"signal_cleared"} | EVIDENCE
     relied_on = any(effect.opens in RELIED_ON or effect.releases for effect in step.effects)
     return judged or relied_on or bool(step.authorises)
 
@@ -75,7 +76,7 @@ def _shifted(node, place, by):
 class Mutant(Edition):
     def __init__(self, edition, procedure, program):
         super().__init__(edition.station, edition.library, edition.id)
-        self.layouts, self.rule_set = edition.layouts, edition.rule_set
+        self.yard = edition.yard
         self._programs = edition._programs | {procedure: program}
 
 

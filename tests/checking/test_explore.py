@@ -24,7 +24,7 @@ def explore_own(steps, station=STATIONS["panel"], thorough=False):
 def test_the_shipped_procedures_pass_and_take_every_route_to_an_authority(station):
     explorer = explored(station)
     assert [str(fault) for fault in explorer.survey.faults.values()] == []
-    assert explorer.survey.routes == explorer.edition.layouts.keys()
+    assert explorer.survey.routes == explorer.edition.yard.layouts.keys()
 
 
 def test_every_shipped_question_is_reached_at_some_station():

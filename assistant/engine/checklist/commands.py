@@ -1,15 +1,23 @@
 """All that an SM can do to a run. The engine alone judges order, for every front end."""
 
 from assistant.engine import events, inputs
-from assistant.engine.checklist import corrections, prompts
+from assistant.engine.checklist import (
+    asking_again,
+    authorising,
+    bad_news,
+    judging,
+    lists,
+    prompts,
+    repercussions,
+)
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.effects import Recorder
 from assistant.engine.checklist.expressions import fill, holds
-from assistant.engine.checklist.next_step import advance, question, rules_of, subject_of
+from assistant.engine.checklist.next_step import advance, question, rules_of, subject_of, waiting_at
 from assistant.engine.items import Item
-from assistant.engine.railway.ways import Way
+from assistant.engine.railway.observations import CHECKS, About, Check, Observation
 from assistant.engine.refusal import Refused
-from assistant.engine.state import Answer, Cursor, Run, Stage
+from assistant.engine.state import CORRECTED, Answer, Cursor, Run, Stage
 from assistant.engine.turn import Turn
 from procedures.models.flow import Step
 
@@ -31,8 +39,10 @@ def start_ending(turn: Turn, item: Item) -> int:
 def _begin(turn: Turn, procedure: str, given: dict[str, str]) -> int:
     edition, number = turn.edition, turn.state.last_run + 1
     stage = Stage(procedure, edition.library.procedures[procedure].title, given)
+    before = turn.state
     turn.record(events.RunStarted(number, stage, edition.id, turn.stamp))
-    advance(turn, number, Cursor())
+    advance(turn, number, Cursor(), fresh=True)
+    repercussions.follow(turn, number, before)
     return number
 
 
@@ -46,24 +56,28 @@ def _at_turn(turn: Turn, number: int, step_turn: int) -> Run:
 
 
 def answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
-    run = _at_turn(turn, number, step_turn)
-    node, before = prompts.waiting_at(turn, run)
+    run, state = _at_turn(turn, number, step_turn), turn.state
+    node, before = waiting_at(turn, run)
     step = node.step
-    prompts.check_step(before, step)
+    judging.check_step(before, step)
     value, label = prompts.understand(before, step, given)
     subject = subject_of(before, step)
-    context = prompts.answered_with(turn, run, node, value, label)
+    context = prompts.answered_with(before, step, value, label)
     if step.asks in ("train", "route", "signal"):
-        prompts.check_direction(context)
+        judging.check_direction(context)
     if step.among:
-        prompts.check_open_items(context, step)
+        judging.check_record(context, step)
     asked, said = question(before, step), _said(context, step, value, label)
     if step.expects and value != fill(context, step.expects):
         turn.objection = fill(context, step.otherwise)
 
     first_event = len(turn.events)
+    recorder = Recorder(turn, context)
     authorised = bool(step.authorises) and value == "yes"
-    recorder = _record_effects(turn, context, step, value, authorised)
+    if authorised:
+        authorising.authorise(recorder, judging.proposed(before, step))
+        authorised = turn.state.movement_of(number) is not None
+    _record_effects(recorder, step, subject, value)
     recorded = Answer(
         number=run.turn,
         stage=len(run.stages) - 1,
@@ -78,34 +92,44 @@ def answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
         stamp=context.stamp,
         route=context.name("route"),
         point=context.name("point") if node.loop else "",
-        authorised=authorised and context.movement is not None,
+        authorised=authorised,
         opened=tuple(recorder.opened),
         closed=tuple(recorder.closed),
         corrects=_corrected(run),
+        goes_out=step.goes_out,
+        train=lists.train_meant(before, value) if step.asks == "same_train" else "",
     )
     turn.record(events.StepAnswered(number, recorded), before=first_event)
 
-    back = corrections.see_again(turn, number, recorder.moved) if recorder.moved else None
-    if len(turn.state.runs) > 1:
-        changed = [*recorder.opened, *recorder.closed]
-        corrections.tell_other_runs(turn, number, recorder.moved + recorder.released, changed)
-    advance(turn, number, back or Cursor(run.cursor.index + 1, run.cursor.each))
+    back = asking_again.after_working(turn, number, recorder.moved) if recorder.moved else None
+    advance(turn, number, back or Cursor(run.cursor.index + 1, run.cursor.each), fresh=not back)
+    asking_again.settle(turn, number)
+    repercussions.follow(turn, number, state, recorder.moved, _points_set_by(context, step))
 
 
-def _record_effects(
-    turn: Turn, context: StepContext, step: Step, value: str, authorised: bool
-) -> Recorder:
-    option = step.options.get(value)
-    effects = [
-        e for e in (*step.records, *(option.records if option else ())) if holds(context, e.when)
-    ]
-    recorder = Recorder(turn, context)
-    way = fill(context, step.authorises)
-    if authorised and way != Way.SHUNTING and context.name("route"):
-        recorder.authorise(Way(way))
-    for effect in effects:
+def _record_effects(recorder: Recorder, step: Step, subject: str, value: str) -> None:
+    """What the step says to record, and then what its answer means whatever the step says."""
+    context, option = recorder.context, step.options.get(value)
+    effects = (*step.records, *(option.records if option else ()))
+    for effect in [each for each in effects if holds(context, each.when)]:
         recorder.perform(effect, value)
-    return recorder
+    if prompts.takes_a_person(step):
+        recorder.add_person(value)
+    elif step.asks == Check.LINE_CLEAR_OBTAINED and value == "yes" and context.name("section"):
+        authorising.hold_section(recorder, context.name("section"), inbound=False)
+    elif step.asks == Check.END_POSITION:
+        stamp = context.stamp
+        sighting = Observation(Check.END_POSITION, subject, value, stamp.at, stamp.by, 0)
+        bad_news.hear_sighting(recorder, sighting)
+
+
+def _points_set_by(context: StepContext, step: Step) -> list[tuple[str, str]]:
+    """To see or to try a route, the SM has had its points set, and no step records that."""
+    check = CHECKS.get(step.asks)
+    of_points = check is not None and check.about in (About.END, About.POINTS, About.TRACK)
+    if (of_points or step.goes_out) and context.name("route"):
+        return list(context.station.route[context.name("route")].positions.items())
+    return []
 
 
 def _said(context: StepContext, step: Step, value: str, label: str) -> str:
@@ -122,7 +146,7 @@ def _said(context: StepContext, step: Step, value: str, label: str) -> str:
 def _corrected(run: Run) -> str:
     place = (len(run.stages) - 1, run.cursor)
     here = [s for s in run.struck if (s.answer.stage, s.answer.cursor) == place]
-    return here[-1].answer.said if here and here[-1].why == corrections.CORRECTED else ""
+    return here[-1].answer.said if here and here[-1].why == CORRECTED else ""
 
 
 def set_aside(turn: Turn, number: int, step_turn: int, reason: str) -> None:
@@ -134,7 +158,7 @@ def set_aside(turn: Turn, number: int, step_turn: int, reason: str) -> None:
 def resume(turn: Turn, number: int) -> None:
     if turn.run(number).aside:
         turn.record(events.RunResumed(number))
-        corrections.lapse_confirmations(turn, number, "the run was set aside")
+        asking_again.after_absence(turn, number, "the run was set aside")
 
 
 def drop(turn: Turn, number: int, reason: str) -> None:

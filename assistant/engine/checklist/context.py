@@ -1,14 +1,32 @@
-"""What one step can read: the edition, the open items, and the gear that it is about."""
+"""What one step can read: the edition, the record, and the gear and the train that it is about."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from assistant.engine import inputs
+from assistant.engine import inputs, open_items
+from assistant.engine.checklist.program import SAME_TRAIN, is_shipped
 from assistant.engine.edition import Edition
-from assistant.engine.items import Item, Kind, Stamp
+from assistant.engine.items import Item, Kind, Stamp, without_also
+from assistant.engine.railway import reception
 from assistant.engine.railway.layout import RouteLayout
+from assistant.engine.railway.movements import Movement, Way
+from assistant.engine.railway.observations import CHECKS, Observation, Seen
+from assistant.engine.railway.record import Railway
+from assistant.engine.railway.trains import Train
 from assistant.engine.refusal import Unguarded
-from assistant.engine.state import Run, State
+from assistant.engine.state import Answer, Run, State
 from procedures.models.station import CrankHandle, Gate, Line, Point, Section, Signal, Station
+
+WAYS = {way.value: way for way in Way}
+BEARING = frozenset({"method", "booked", "passed_at_on"})
+"""The facts that describe a movement, and so choose which observations it needs."""
+
+
+@dataclass(slots=True)
+class Readings:
+    """What is worked out once from one state of a run, and shared by each step that reads it."""
+
+    railway: Railway | None = None
+    seen: Seen | None = None
 
 
 @dataclass(slots=True)
@@ -21,6 +39,9 @@ class StepContext:
     local: dict[str, str] = field(default_factory=dict)
     """What the parts and the loop around the step supply. It comes before the run's facts."""
     each: str = ""
+    away: int = 0
+    """The turn before which the program was last locked or restarted."""
+    readings: Readings = field(default_factory=Readings)
 
     def name(self, fact: str) -> str:
         """A fact's value. Gear that was not named follows from gear that was."""
@@ -33,14 +54,21 @@ class StepContext:
         match fact:
             case "signal" | "line" if self.name("route"):
                 return str(getattr(self.layout.route, fact))
+            case "section" if self.name("route") and self.name("signal") == self.layout.signal.name:
+                return self.layout.neighbour
             case "section" if self.name("signal"):
                 return self.signal.section
             case "neighbour-defect":
-                return self.name("section")
+                section, advised = self.name("section"), self.state.all(Kind.NEIGHBOUR_DEFECT)
+                return next((item.name for item in advised if item.subject == section), section)
             case "handle" if self.name("point"):
                 return self.point.crank_handle
+            case "movement" if own := self.state.movement_of(self.run.number):
+                return own.name
             case "movement" if self.name("route"):
-                return f"{self.name('train')} on route {self.name('route')}"
+                return f"{self.name('train')} on route {self.name('route')}".strip()
+            case "movement" if self.name("signal"):
+                return f"{self.name('train')} past signal {self.name('signal')}".strip()
         return ""
 
     def answered(self, fact: str, subject: str = "") -> str:
@@ -56,8 +84,32 @@ class StepContext:
         return self.edition.station
 
     @property
+    def railway(self) -> Railway:
+        if self.readings.railway is None:
+            self.readings.railway = open_items.read(self.edition.yard, self.state)
+        return self.readings.railway
+
+    @property
+    def has_path(self) -> bool:
+        facts = self.local | self.facts
+        is_block = facts.get("way") == Way.LINE_CLEAR and "section" in facts
+        return bool(facts.get("route") or facts.get("signal")) or is_block
+
+    @property
     def layout(self) -> RouteLayout:
-        return self.edition.layouts[self._needed("route")]
+        """The route, or else the signal alone, or else the block section alone."""
+        yard = self.edition.yard
+        if route := self.local.get("route") or self.facts.get("route"):
+            live = self.live
+            if live and live["route"] == route and (path := open_items.path_of(yard, live)):
+                return path
+            path = yard.path(route, self.answered("route_section", route))
+            return reception.workable(self.railway, path)
+        if signal := self.facts.get("signal") or self.local.get("signal"):
+            return yard.past(self.station.signal[signal])
+        if self.has_path:
+            return yard.through(self.name("section"), inbound=self.name("running") == "from")
+        raise Unguarded("The procedure speaks of the route before it has asked which.")
 
     @property
     def signal(self) -> Signal:
@@ -88,18 +140,73 @@ class StepContext:
         return self.station.crank_handle[self._needed("handle")]
 
     @property
-    def movement(self) -> Item | None:
-        return self.state.item(Kind.MOVEMENT, self.name("movement"))
+    def train(self) -> Train:
+        """A train is new to the record unless the SM has said that it is one already there."""
+        label = self.name("train")
+        if identity := self.facts.get("train_id"):
+            return Train(identity, label)
+        if not is_shipped(self.edition.library, SAME_TRAIN):
+            return open_items.known_by_name(label)
+        return Train(f"{self.run.number} {label}", label)
+
+    @property
+    def seen(self) -> Seen:
+        if self.readings.seen is None:
+            answers = self.run.answers_in_stage
+            away = max([self.away, *(answer.number for answer in answers if answer.goes_out)])
+            self.readings.seen = Seen.of(
+                observation(answer, away) for answer in answers if answer.asks in CHECKS
+            )
+        return self.readings.seen
+
+    @property
+    def live(self) -> Item | None:
+        """The run's own live movement, or the one that it was told to deal with."""
+        if named := self.local.get("movement") or self.facts.get("movement"):
+            return self.state.item(Kind.MOVEMENT, named)
+        return self.state.movement_of(self.run.number)
+
+    @property
+    def movement(self) -> Movement:
+        """What the run is getting ready, or has authorised. With no `way` given, it is on paper."""
+        facts, live = self.facts, self.live
+        return Movement(
+            self.train,
+            self.layout,
+            WAYS.get(self.name("way"), Way.WRITTEN),
+            self.seen,
+            method=facts.get("method", ""),
+            booked=facts.get("booked", ""),
+            passed_at_on=facts.get("passed_at_on", ""),
+            signal_off=bool(live and live["cleared"]),
+            entry=live.key if live else "",
+        )
 
     def item(self, kind: Kind) -> Item | None:
         """The open item that the fact of that name points to. A failure may be a disconnection."""
-        subject = self.name(kind)
-        found = self.state.item(kind, subject)
+        name = self.name(kind)
+        found = self.state.item(kind, name)
         if not found and kind is Kind.FAILURE:
-            return self.state.item(Kind.DISCONNECTION, subject)
+            return self.state.item(Kind.DISCONNECTION, without_also(name))
         return found
 
     def about(self, fact: str, name: str) -> "StepContext":
         """The same context, for one piece of gear."""
-        local = self.local | {fact: name}
-        return StepContext(self.edition, self.state, self.run, self.stamp, self.facts, local, name)
+        return StepContext(
+            *(self.edition, self.state, self.run, self.stamp, self.facts),
+            *(self.local | {fact: name}, name, self.away, self.readings),
+        )
+
+    def given(self, **facts: str) -> "StepContext":
+        return replace(self, local=self.local | facts)
+
+    def refresh(self, state: State) -> None:
+        self.state, self.run, self.readings = state, state.runs[self.run.number], Readings()
+
+
+def observation(answer: Answer, away: int = 0) -> Observation:
+    stamp, number = answer.stamp, answer.number
+    check = CHECKS[answer.asks]
+    return Observation(
+        check, answer.subject, answer.value, stamp.at, stamp.by, number, number < away
+    )

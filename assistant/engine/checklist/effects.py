@@ -1,167 +1,134 @@
 """Puts on record what an answer brings about."""
 
-from dataclasses import dataclass, field, replace
-from string import Formatter
+from dataclasses import dataclass, field
 
 from assistant.engine import events, inputs
-from assistant.engine.checklist.context import StepContext
+from assistant.engine.checklist import authorising, bad_news, evidence
 from assistant.engine.checklist.expressions import fill
 from assistant.engine.checklist.forms import fill_form
-from assistant.engine.items import WORDING, Item, Kind
-from assistant.engine.railway import custody, failures, ways
+from assistant.engine.checklist.ledger import Ledger
+from assistant.engine.items import Item, Kind
+from assistant.engine.railway import custody
+from assistant.engine.railway.restrictions import NEED_NO_NOTICE
 from assistant.engine.refusal import Refused, Unguarded
-from assistant.engine.turn import Turn
 from procedures.models.flow import Effect
-
-_DETAILS = {
-    kind: {name for _, name, _, _ in Formatter().parse(wording) if name} - {"subject"}
-    for kind, wording in WORDING.items()
-}
 
 
 @dataclass(slots=True)
-class Recorder:
-    """Records one answer's effects, and keeps what a correction or a lapse will need."""
-
-    turn: Turn
-    context: StepContext
-    opened: list[Item] = field(default_factory=list)
-    closed: list[Item] = field(default_factory=list)
+class Recorder(Ledger):
     moved: list[str] = field(default_factory=list)
-    released: list[str] = field(default_factory=list)
+    """The points that were worked."""
 
-    def _record(self, event: events.Event) -> None:
-        self.turn.record(event)
-        self.context.state = self.turn.state
-        self.context.run = self.turn.run(self.run)
-
-    @property
-    def run(self) -> int:
-        return self.context.run.number
-
-    def perform(self, effect: Effect, value: str) -> None:
+    def perform(self, effect: Effect, value: str, *, only_heard: bool = False) -> None:
         context, stated = self.context, self.context.stamp.stated
         about = fill(context, effect.about)
         details = {name: fill(context, text) for name, text in effect.details.items()}
         if effect.opens:
-            kind = Kind(effect.opens)
-            subject = about or context.name(kind)
-            self._open(kind, subject, custody.before_opening(context, kind, subject, details))
-            if kind is Kind.CRANKED:
-                self.moved.append(subject)
+            self._open(Kind(effect.opens), about, details, only_heard)
         elif effect.closes:
             self._close_named(Kind(effect.closes), about)
+        elif effect.withdraws:
+            bad_news.withdraw(self, about, effect.withdraws)
+        elif effect.discharges:
+            bad_news.discharge(self, about, effect.discharges, details.get("fault", ""))
         elif effect.releases:
             self._release(fill(context, effect.releases))
         elif effect.moves:
             point = context.station.point[fill(context, effect.moves)]
-            custody.before_moving(context, point)
+            evidence.before_moving(context, point)
             self.moved.append(point.name)
         elif effect.issues:
             self._issue(effect.issues)
         elif effect.in_hand:
             self._in_hand(effect.in_hand, details)
         elif effect.diary:
-            self._record(events.DiaryNoted(self.run, fill(context, effect.diary), stated))
+            self.record(events.DiaryNoted(self.run, fill(context, effect.diary), stated))
         elif effect.private_number:
             self._private_number(value, effect.private_number == "given", details)
         else:
             counter = fill(context, effect.reading)
-            self._record(events.CounterRead(self.run, counter, value, details.get("reason", "")))
+            self.record(events.CounterRead(self.run, counter, value, details.get("reason", "")))
 
-    def authorise(self, way: ways.Way) -> None:
-        """Make the movement live. The safeguards have already judged it."""
-        context, layout = self.context, self.context.layout
-        details = {
-            "train": context.name("train"),
-            "route": layout.name,
-            "signal": layout.signal.name,
-            "line": layout.line.name,
-            "section": layout.signal.section if layout.reception or layout.departure else "",
-            "direction": layout.signal.direction,
-            "way": way.value,
-            "way_words": ways.WAY_WORDS[way],
-            "passage": str(layout),
-            "cleared": "yes" if way is ways.Way.SIGNAL or ways.own_signal_is_off(context) else "",
-            "under": ", ".join(failures.on_route(context.state, layout)),
-        }
-        self._open(Kind.MOVEMENT, context.name("movement"), details)
-
-    def _open(self, kind: Kind, subject: str, details: dict[str, str]) -> None:
-        """Open an item, or add to the details of one that is open."""
-        state = self.turn.state
-        known = state.item(kind, subject)
-        details = known.details | details if known else details
-        if lacking := _DETAILS[kind] - details.keys():
-            raise Unguarded(f"An open item of kind {kind} needs {', '.join(sorted(lacking))}.")
-        if known is None:
-            item = Item(kind, subject, details, state.last_item + 1, self.context.stamp, self.run)
-            self._record(events.ItemOpened(self.run, item))
-        elif known.details != details:
-            item = replace(known, details=details)
-            if known in self.opened:
-                self.opened.remove(known)
-            else:
-                self.closed.append(known)
-            self._record(events.ItemAmended(self.run, item))
+    def _open(self, kind: Kind, about: str, details: dict[str, str], only_heard: bool) -> None:
+        subject = about or self.context.name(kind)
+        details = evidence.before_opening(self.context, kind, subject, details)
+        if kind is Kind.FAILURE:
+            bad_news.record_failure(self, subject, details, declared=not only_heard)
         else:
-            return
-        self.opened.append(item)
+            self.open(kind, subject, details)
+        if kind is Kind.CRANKED:
+            self.moved.append(subject)
+        elif kind is Kind.POSTED and "person" in details:
+            self.add_person(details["person"])
+
+    def add_person(self, name: str) -> None:
+        if name not in self.turn.state.people:
+            self.record(events.PersonAdded(name))
 
     def _close_named(self, kind: Kind, about: str) -> None:
-        subject = about or self.context.name(kind)
-        # One reconnection notice ends both the failure and the disconnection made to mend it.
-        kinds = (kind, Kind.DISCONNECTION) if kind is Kind.FAILURE else (kind,)
-        items = [item for each in kinds if (item := self.turn.state.item(each, subject))]
-        if kind is Kind.MOVEMENT and not items:
-            raise Unguarded("The procedure ends a movement that was never authorised.")
-        for item in items:
-            custody.before_closing(self.context, item)
+        context = self.context
+        item = self._named(kind, about) if about else context.item(kind)
+        if item is None:
+            if kind is Kind.MOVEMENT:
+                raise Unguarded("The procedure ends a movement that was never authorised.")
+            return
+        evidence.before_closing(context, item)
+        if kind is Kind.MOVEMENT:
+            authorising.end(self, item)
+        elif kind in (Kind.FAILURE, Kind.DISCONNECTION):
+            self._restore(item)
+        else:
             self._close(item)
+
+    def _named(self, kind: Kind, name: str) -> Item | None:
+        """Of several with one subject: this train's, or the failure that this run opened."""
+        context, state = self.context, self.turn.state
+        if kind is Kind.FAILURE:
+            own = (item for item in bad_news.failures_of(self, name) if item.run == self.run)
+            return next(own, state.item(kind, name)) or state.item(Kind.DISCONNECTION, name)
+        of_this_train = kind in (Kind.BLOCKED, Kind.IN_SECTION) and context.name("train")
+        return self.find(kind, name, {"train_id": context.train.identity} if of_this_train else {})
+
+    def _restore(self, failure: Item) -> None:
+        state = self.turn.state
+        for restriction in evidence.ending_with(self.context, failure):
+            self.close(state.items[restriction.entry])
+        reconnected = failure["fault"] not in NEED_NO_NOTICE
+        if reconnected and not self.context.station.first_train_exception:
+            awaited = dict.fromkeys(("up", "down"), failure.subject)
+            self.record(events.FirstTrainsAwaited(self.run, awaited))
 
     def _close(self, item: Item) -> None:
         context = self.context
-        cancelled = item.kind is Kind.MOVEMENT and not context.answered("train_complete")
-        how = "cancelled" if cancelled else "ended"
-        self._record(events.ItemClosed(self.run, item, how, context.stamp.stated))
-        self.closed.append(item)
-        if cancelled:
-            for paper in filter(None, item["papers"].split(", ")):
-                form, _, serial = paper.partition(" No. ")
-                self._record(events.AuthorityCancelled(self.run, form, serial, item["train"]))
+        self.close(item)
         if item.kind is Kind.HANDLE:
-            for loose in failures.cranked_and_loose(context.station, context.state, item.subject):
-                self._close(loose)
-        if item.kind is Kind.CLAMP:
-            self.released.append(item["point"])
-            if not any(context.state.all(Kind.CLAMP)):
-                for keys in list(context.state.all(Kind.KEYS)):
-                    self._close(keys)
+            for loose in custody.cranked_and_loose(context.railway, item.subject):
+                self.close(context.state.items[loose.entry])
+        if item.kind is Kind.CLAMP and not context.railway.clamps:
+            for keys in list(context.state.all(Kind.KEYS)):
+                self.close(keys)
 
     def _release(self, name: str) -> None:
         """Once a point is free, the record no longer vouches for where it was cranked to."""
-        custody.before_releasing(self.context, name)
-        state = self.turn.state
-        cranked = state.item(Kind.CRANKED, name)
-        collar = state.item(Kind.CAP, f"point {name}") if cranked else None
-        for item in (*failures.clamps_on(state, self.context.station.point[name]), cranked, collar):
-            if item:
-                self._close(item)
+        context = self.context
+        evidence.before_releasing(context, name)
+        railway = context.railway
+        for each in (*railway.clamps_on(context.station.point[name]), railway.cranked.get(name)):
+            if each:
+                self._close(context.state.items[each.entry])
 
     def _issue(self, name: str) -> None:
         context = self.context
-        form, movement = context.edition.library.forms[name], context.movement
+        form, movement = context.edition.library.forms[name], context.state.movement_of(self.run)
         if form.is_authority and context.stamp.stated:
             raise Refused("Work entered late never issues an authority.")
-        if form.ways and not (
-            movement and movement.run == self.run and movement["way"] in form.ways
-        ):
+        if form.ways and not (movement and movement["way"] in form.ways):
             raise Unguarded(f"{form.form} is issued only for a movement that it authorises.")
         if form.needs and not context.item(Kind(form.needs)):
             raise Unguarded(f"{form.form} is issued only while a {form.needs} item is open.")
         serial = f"{context.state.serials.get(form.form, 0) + 1:04}"
         copied = form.is_authority and (form.guide or context.station.authorities == "book-leaf")
-        self._record(
+        self.record(
             events.PaperIssued(
                 run=self.run,
                 form=form.form,
@@ -174,38 +141,46 @@ class Recorder:
         )
         if form.ways and movement:
             papers = ", ".join(filter(None, (movement["papers"], f"{form.form} No. {serial}")))
-            self._open(movement.kind, movement.subject, {"papers": papers})
+            self.amend(movement, {"papers": papers})
 
     def _in_hand(self, medium: str, details: dict[str, str]) -> None:
         context = self.context
         form, serial = (details["form"], "") if "form" in details else context.run.paper
         if medium == "no-print":
-            self._record(events.PrintCalledOff(self.run, form, serial))
+            self.record(events.PrintCalledOff(self.run, form, serial))
         else:
-            leaf, train, stated = (
-                details.get("leaf", ""),
-                context.name("train"),
-                context.stamp.stated,
-            )
-            self._record(events.PaperInHand(self.run, form, serial, train, medium, leaf, stated))
+            leaf, train = details.get("leaf", ""), context.name("train")
+            stated = context.stamp.stated
+            self.record(events.PaperInHand(self.run, form, serial, train, medium, leaf, stated))
 
     def _private_number(self, number: str, given: bool, details: dict[str, str]) -> None:
-        context = self.context
-        last = context.state.last_private_number
-        if given and not context.stamp.stated and last and int(number) == int(last):
-            raise Refused(
-                f"{number} is the same as the last Private Number given. Cancel it on the sheet, "
-                "sign, and take the next one (BWM 3.13)."
-            )
-        self._record(
+        context, party = self.context, details.get("party", "")
+        if not context.stamp.stated:
+            self._check_not_repeated(number, party, given)
+        self.record(
             events.PrivateNumberRecorded(
                 run=self.run,
                 number=number,
                 words=inputs.in_words(number),
                 given=given,
-                party=details.get("party", ""),
+                party=party,
                 purpose=details.get("purpose", ""),
                 train=context.name("train"),
                 stated=context.stamp.stated,
+                train_id=context.train.identity,
             )
         )
+
+    def _check_not_repeated(self, number: str, party: str, given: bool) -> None:
+        state = self.turn.state
+        if given and state.last_private_number and int(number) == int(state.last_private_number):
+            raise Refused(
+                f"{number} is the same as the last Private Number given. Cancel it on the sheet, "
+                "sign, and take the next one (BWM 3.13)."
+            )
+        last, train = state.numbers_received.get(party, ("", ""))
+        if not given and last and int(number) == int(last) and train != self.context.train.identity:
+            raise Refused(
+                f"{number} is the same as the last Private Number from {party}. Query it: they "
+                "must cancel it, and give the next one on their sheet (BWM 3.13)."
+            )

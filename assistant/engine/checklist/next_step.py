@@ -3,11 +3,16 @@
 from dataclasses import replace
 
 from assistant.engine import events
+from assistant.engine.checklist import judging
 from assistant.engine.checklist.context import StepContext
+from assistant.engine.checklist.effects import Recorder
 from assistant.engine.checklist.expressions import fill, holds, listed
+from assistant.engine.checklist.facts.needs import still_needed
 from assistant.engine.checklist.lists import LISTS, label_of
-from assistant.engine.checklist.program import Node
-from assistant.engine.refusal import Unguarded
+from assistant.engine.checklist.program import PRECAUTIONS, Node
+from assistant.engine.railway import ageing
+from assistant.engine.railway.observations import CHECKS, Is
+from assistant.engine.refusal import Unguarded, refusal_for
 from assistant.engine.state import Answer, Cursor, Run, Stage
 from assistant.engine.turn import Turn
 from procedures.models.flow import Step
@@ -29,11 +34,22 @@ def context_at(
     turn: Turn, run: Run, node: Node, cursor: Cursor, facts: dict[str, str]
 ) -> StepContext:
     stamp = replace(turn.stamp, stated=facts[LATE]) if LATE in facts else turn.stamp
-    context = StepContext(turn.editions(run.edition), turn.state, run, stamp, facts)
+    edition, away = turn.editions(run.edition), turn.away.get(run.number, 0)
+    return _within(StepContext(edition, turn.state, run, stamp, facts, away=away), node, cursor)
+
+
+def _within(context: StepContext, node: Node, cursor: Cursor) -> StepContext:
+    """With what the parts and the loop around a step supply."""
+    context = replace(context, local={}, each="")
     for given, in_loop in node.given:
         outer = context.about(LISTS[node.loop].gives, cursor.each[0]) if in_loop else context
         context.local = context.local | {name: fill(outer, text) for name, text in given.items()}
     return context.about(LISTS[node.loop].gives, cursor.each[0]) if node.loop else context
+
+
+def waiting_at(turn: Turn, run: Run) -> tuple[Node, StepContext]:
+    node = node_at(turn, run, run.cursor)
+    return node, context_at(turn, run, node, run.cursor, run.facts)
 
 
 def choices(context: StepContext, step: Step) -> dict[str, str]:
@@ -41,7 +57,7 @@ def choices(context: StepContext, step: Step) -> dict[str, str]:
     offered = {
         value: fill(context, option.label)
         for value, option in step.options.items()
-        if holds(context, option.when)
+        if holds(context, option.when) and not judging.contradiction(context, step, value)
     }
     if not step.among:
         return offered
@@ -66,8 +82,11 @@ def subject_of(context: StepContext, step: Step) -> str:
     return fill(context, step.about)
 
 
-def advance(turn: Turn, number: int, cursor: Cursor) -> None:
-    """Go on from `cursor` until the run needs the SM, or ends."""
+def advance(turn: Turn, number: int, cursor: Cursor, *, fresh: bool, notice: str = "") -> None:
+    """Go on from `cursor` until the run needs the SM, or ends.
+
+    News is heard only after a `fresh` answer. Going over old ones must not report it again.
+    """
     context, place = None, None
     while True:
         run = turn.state.runs[number]
@@ -77,11 +96,11 @@ def advance(turn: Turn, number: int, cursor: Cursor) -> None:
             rest = cursor.each[1:]
             cursor = Cursor(node.repeat_from, rest) if rest else Cursor(following.index)
             continue
-        if context is None or context.run is not run or place != (node.given, cursor.each):
-            context, place = (
-                context_at(turn, run, node, cursor, run.facts),
-                (node.given, cursor.each),
-            )
+        if context is None or context.state is not turn.state:
+            context = context_at(turn, run, node, cursor, run.facts)
+        elif place != (node.given, cursor.each):
+            context = _within(context, node, cursor)
+        place = (node.given, cursor.each)
         if not holds(context, step.when) or (step.unless and holds(context, step.unless)):
             cursor = Cursor(node.skip_to, cursor.each)
         elif step.for_each:
@@ -94,15 +113,43 @@ def advance(turn: Turn, number: int, cursor: Cursor) -> None:
             if step.says_yes and not _has_authorised(turn, run):
                 raise Unguarded("The procedure says yes, and no step of it has authorised that.")
             turn.record(events.RunEnded(number, step.outcome, fill(context, step.end)))
-            return
-        elif not step.question or _is_settled(turn, context, node, cursor):
+            return None
+        elif not step.question:
+            if step.use == PRECAUTIONS and not node.supplied:
+                needs = still_needed(_within(context, node_at(turn, run, following), cursor))
+                turn.left_out += [(node_at(turn, run, Cursor(node.skip_to)).id, needs)]
+            elif step.hears and fresh:
+                _hear(turn, context, step)
+                context = None
+            cursor = following
+        elif kept := _kept(context, node, cursor):
+            if barred := _barred(context, step, kept.facts):
+                return _ask(turn, context, node, cursor, barred)
+            turn.record(events.AnswerKept(number, kept.number, cursor))
+            cursor, fresh = following, False
+        elif _is_known(context, node):
+            if barred := _barred(context, step, {}):
+                return _ask(turn, context, node, cursor, barred)
             cursor = following
         elif step.choose and step.none and not choices(context, step):
             turn.record(events.RunEnded(number, "nothing-to-do", fill(context, step.none)))
-            return
+            return None
         else:
-            turn.record(events.StepReached(number, cursor, node.id, question(context, step)))
-            return
+            return _ask(turn, context, node, cursor, notice)
+
+
+def _ask(turn: Turn, context: StepContext, node: Node, cursor: Cursor, notice: str) -> None:
+    asked = question(context, node.step)
+    turn.record(events.StepReached(context.run.number, cursor, node.id, asked, notice))
+
+
+def _hear(turn: Turn, context: StepContext, step: Step) -> None:
+    recorder = Recorder(turn, context)
+    for effect in step.hears:
+        if holds(context, effect.when):
+            recorder.perform(effect, "", only_heard=True)
+    if context.run.answers and (recorder.opened or recorder.closed):
+        turn.record(events.NewsHeard(recorder.run, tuple(recorder.opened), tuple(recorder.closed)))
 
 
 def _has_authorised(turn: Turn, run: Run) -> bool:
@@ -117,33 +164,59 @@ def _carry_on(turn: Turn, context: StepContext, step: Step) -> None:
     if len(run.stages) >= MOST_STAGES:
         raise Unguarded(f"This run has changed procedure {MOST_STAGES} times. Start a new one.")
     given = {name: value for name, text in step.given.items() if (value := fill(context, text))}
-    if LATE in run.facts:
+    if given.get("train", "-") == context.name("train"):
+        given |= {f: run.facts[f] for f in ("train", "train_id", "same_train") if f in run.facts}
+    if section := context.answered("route_section", given.get("route", "")):
+        given[f"route_section/{given['route']}"] = section
+    if context.edition.authorises(step.carry_on):
+        # A movement is worked in the present, and on what is seen for it there.
+        given = {name: value for name, value in given.items() if name not in CHECKS}
+    elif LATE in run.facts:
         given[LATE] = run.facts[LATE]
     title = context.edition.library.procedures[step.carry_on].title
     turn.record(events.RunCarriedOn(run.number, Stage(step.carry_on, title, given)))
 
 
-def _is_settled(turn: Turn, context: StepContext, node: Node, cursor: Cursor) -> bool:
-    """Whether the run already knows the answer, so that nothing is asked twice."""
-    run, step = context.run, node.step
-    subject = subject_of(context, step)
-    if context.answered(step.asks, subject) and not node.again:
+def _is_known(context: StepContext, node: Node) -> bool:
+    """Whether the run already has the answer, so that nothing that still holds is asked twice."""
+    asks, subject = node.step.asks, subject_of(context, node.step)
+    if node.again or not context.answered(asks, subject):
+        return False
+    check = CHECKS.get(asks)
+    if check is None or Is.FLEETING not in check.nature or not context.has_path:
         return True
-    for answer in run.kept:
-        here = (answer.step, answer.cursor.index) == (node.id, cursor.index)
-        if here and answer.subject == subject and _still_stands(context, step, answer):
-            turn.record(events.AnswerKept(run.number, answer.number))
-            return True
-    return False
+    seen = context.seen.get((check, subject))
+    return not (seen and ageing.is_stale(context.railway, context.movement, seen, context.stamp.at))
+
+
+def _kept(context: StepContext, node: Node, cursor: Cursor) -> Answer | None:
+    """The answer that this step had before the run went back, if it still counts."""
+    step = node.step
+    for answer in context.run.kept:
+        here = answer.step == node.id and answer.cursor.index in (cursor.index, -1)
+        same = here and answer.subject == subject_of(context, step)
+        if same and _still_stands(context, step, answer):
+            return answer
+    return None
 
 
 def _still_stands(context: StepContext, step: Step, answer: Answer) -> bool:
     items = context.state.items
     opened = {item.key for item in answer.opened}
     return (
-        not answer.authorised
+        not (answer.authorised or step.permits)
+        and (answer.asks not in CHECKS or answer.route == context.name("route"))
         and answer.question == question(context, step)
         and (not step.choose or answer.value in choices(context, step))
         and all(key in items for key in opened)
         and not any(item.key in items for item in answer.closed if item.key not in opened)
     )
+
+
+def _barred(context: StepContext, step: Step, facts: dict[str, str]) -> str:
+    """Why a route that is already chosen has to be chosen again. Empty if it stands."""
+    if not (step.among and step.checks in judging.ROUTE_CHECKS):
+        return ""
+    for bar in judging.in_the_way(replace(context, facts=context.facts | facts), step):
+        return refusal_for(context.state, bar).reason
+    return ""

@@ -1,31 +1,31 @@
 """The step that a run is waiting at, as a front end shows it, and the check on its answer."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import count
 from typing import Literal
 
 from assistant.engine import inputs, times
+from assistant.engine.checklist import judging, people
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.effects import Recorder
-from assistant.engine.checklist.expressions import fill, holds, listed
+from assistant.engine.checklist.expressions import holds, listed
 from assistant.engine.checklist.forms import fill_form
 from assistant.engine.checklist.lists import LISTS, label_of
 from assistant.engine.checklist.next_step import (
+    LATE,
     choices,
-    context_at,
-    node_at,
     question,
     rules_of,
     subject_of,
+    waiting_at,
 )
-from assistant.engine.checklist.program import Node
-from assistant.engine.items import POSITIONS
-from assistant.engine.railway import conflicts, safeguards
-from assistant.engine.refusal import Refused, Unguarded
+from assistant.engine.items import Kind
+from assistant.engine.refusal import Refused
 from assistant.engine.state import Run
 from assistant.engine.turn import Turn
 from procedures.models.flow import Step
-from procedures.models.form import Form
 from procedures.models.sheet import Sheet
+from procedures.models.station import POSITIONS
 
 NOT_ISSUED = "FOR REVIEW. NOT YET ISSUED"
 _SPELLINGS = {"y": "yes", "n": "no"} | {word.lower(): key for key, word in POSITIONS.items()}
@@ -59,11 +59,20 @@ class Prompt:
     route: str
     end: str
     point: str
+    stops: tuple[str, ...] = ()
+    """An order for each train that must be stopped. These come before all else."""
+    notice: str = ""
+    """Why the run has gone back to this step."""
+    people: tuple[str, ...] = ()
+    """For an entry that takes a person: those who can be chosen by number."""
+    permits: bool = False
+    """Whether the step brings a train nearer to moving."""
+    goes_out: bool = False
 
-
-def waiting_at(turn: Turn, run: Run) -> tuple[Node, StepContext]:
-    node = node_at(turn, run, run.cursor)
-    return node, context_at(turn, run, node, run.cursor, run.facts)
+    @property
+    def people_offered(self) -> str:
+        known = ", ".join(f"{number} {name}" for number, name in enumerate(self.people, 1))
+        return f"Type a number, or a new name: {known}."
 
 
 def prompt(turn: Turn, number: int) -> Prompt:
@@ -72,8 +81,8 @@ def prompt(turn: Turn, number: int) -> Prompt:
     step, notes = node.step, context.station.notes
     barred = None
     try:
-        check_step(context, step)
-        _rehearse(turn, run, node)
+        judging.check_step(context, step)
+        _rehearse(turn, run)
     except Refused as refusal:
         barred = refusal
     return Prompt(
@@ -88,7 +97,7 @@ def prompt(turn: Turn, number: int) -> Prompt:
         basis=step.basis,
         choices={"yes": "Done"} if step.confirm else choices(context, step),
         from_list=bool(step.among) and not step.options,
-        entry_type=step.type if step.enter else "",
+        entry_type="person" if takes_a_person(step) else step.type if step.enter else "",
         example=example(context, step),
         note=notes.get(node.id) or notes.get(step.asks, ""),
         barred=barred,
@@ -96,80 +105,61 @@ def prompt(turn: Turn, number: int) -> Prompt:
         route=context.name("route"),
         end=context.name("end"),
         point=context.name("point"),
+        stops=tuple(context.state.stop_orders),
+        notice=run.notice,
+        people=tuple(people.free(context.state)) if takes_a_person(step) else (),
+        permits=bool(step.authorises or step.permits),
+        goes_out=step.goes_out,
     )
+
+
+def takes_a_person(step: Step) -> bool:
+    posts = (e.details.get("person") for e in step.records if e.opens == Kind.POSTED)
+    return bool(step.enter) and (step.type == "person" or "{value}" in posts)
 
 
 def example(context: StepContext, step: Step) -> str:
     """An answer that an entry would take, to show its shape."""
+    state = context.state
     if not step.enter:
         return ""
+    if takes_a_person(step):
+        return people.example(state)
     if step.type == "private-number":
-        return "52" if context.state.last_private_number.lstrip("0") == "47" else "47"
+        last = (state.last_private_number, *(n for n, _ in state.numbers_received.values()))
+        return next(str(n) for n in count(47, 5) if n not in map(int, filter(None, last)))
     if step.type == "time":
         return context.stamp.at[11:16]
     return step.example or _EXAMPLES[step.type]
 
 
-def forms_of(context: StepContext, step: Step) -> list[Form]:
-    forms = context.edition.library.forms
-    return [forms[e.issues] for e in step.effects if e.issues and holds(context, e.when)]
-
-
 def for_review(turn: Turn, number: int) -> list[Sheet]:
     """The authorities that the waiting step would issue."""
     node, context = waiting_at(turn, turn.run(number))
-    forms = [form for form in forms_of(context, node.step) if form.is_authority]
+    forms = [form for form in judging.forms_of(context, node.step) if form.is_authority]
     return [fill_form(context, form, "").marked(NOT_ISSUED) for form in forms]
 
 
-def check_step(context: StepContext, step: Step) -> None:
-    """Refuse a step that the SM must not act on, whatever the answer would be."""
-    movement = context.state.movement_of(context.run.number)
-    if movement and movement["doubted"]:
-        raise Refused(f"{movement}. Stop the train and cancel the authority first.", movement)
-    if step.authorises:
-        safeguards.judge(context, fill(context, step.authorises), forms_of(context, step))
-    if not step.among:
-        check_open_items(context, step)
-
-
-def _rehearse(turn: Turn, run: Run, node: Node) -> None:
+def _rehearse(turn: Turn, run: Run) -> None:
     """Try what any answer would record, since a refusal must come before the SM does the work."""
+    rehearsal = turn.fork()
+    node, before = waiting_at(rehearsal, run)
     step = node.step
     effects = [e for e in step.records if e.opens or e.closes or e.releases or e.moves]
-    if not effects or step.among:
+    if not effects or step.among or step.authorises:
         return
-    rehearsal = Turn(turn.editions, turn.state, turn.stamp)
-    _, before = waiting_at(rehearsal, run)
     value = example(before, step) or next(iter(choices(before, step)), "yes")
-    context = answered_with(rehearsal, run, node, value, value)
-    for effect in effects:
-        if holds(context, effect.when):
-            Recorder(rehearsal, context).perform(effect, value)
+    context = answered_with(before, step, value, value)
+    for effect in [each for each in effects if holds(context, each.when)]:
+        Recorder(rehearsal, context).perform(effect, value)
 
 
-def answered_with(turn: Turn, run: Run, node: Node, value: str, label: str) -> StepContext:
+def answered_with(context: StepContext, step: Step, value: str, label: str) -> StepContext:
     """The context as it is once the waiting step has this answer."""
-    asks, subject = node.step.asks, subject_of(waiting_at(turn, run)[1], node.step)
-    facts = run.facts | {asks: value, f"{asks}/{subject}": value}
-    context = context_at(turn, run, node, run.cursor, facts)
-    context.local = context.local | {"value": value, "label": label}
-    return context
-
-
-def check_open_items(context: StepContext, step: Step) -> None:
-    if step.checks == "seen-clear" and context.answered("track_seen_clear") != "yes":
-        raise Unguarded("Not recorded. First: see that the track is clear.")
-    if step.checks in ("not-in-use", "seen-clear"):
-        named = [
-            f"{gear} {context.facts[gear]}" for gear in ("point", "route") if gear in context.facts
-        ]
-        gear = [context.name("failure"), context.name("gear"), *named]
-        conflicts.check_not_in_use(context.edition, context.state, gear, "Go on")
-    elif step.checks == "section":
-        conflicts.check_section(context, context.signal, enters=True)
-    elif step.checks:
-        conflicts.check_route(context, obstructed=step.checks == "obstructed-route")
+    facts = context.facts | {step.asks: value, f"{step.asks}/{subject_of(context, step)}": value}
+    stamp = replace(context.stamp, stated=facts[LATE]) if LATE in facts else context.stamp
+    local = context.local | {"value": value, "label": label}
+    return replace(context, facts=facts, stamp=stamp, local=local)
 
 
 def understand(context: StepContext, step: Step, given: str) -> tuple[str, str]:
@@ -188,6 +178,8 @@ def understand(context: StepContext, step: Step, given: str) -> tuple[str, str]:
         return given, offered[given]
     tidy = inputs.printable(given).casefold()
     for wanted in (tidy, _SPELLINGS.get(tidy, "").casefold()):
+        if untrue := judging.contradiction(context, step, wanted):
+            raise untrue
         for value, label in offered.items():
             if wanted and wanted == value.casefold():
                 return value, label
@@ -199,7 +191,9 @@ def understand(context: StepContext, step: Step, given: str) -> tuple[str, str]:
 
 
 def _entry(context: StepContext, step: Step, given: str) -> str:
-    match step.type:
+    match "person" if takes_a_person(step) else step.type:
+        case "person":
+            return people.chosen(context.state, given)
         case "train":
             return inputs.train(given)
         case "private-number":
@@ -208,15 +202,5 @@ def _entry(context: StepContext, step: Step, given: str) -> str:
             return inputs.reading(given)
         case "time":
             return inputs.past_time(given, context.stamp.at)
-        case "text":
+        case _:
             return inputs.text(given)
-
-
-def check_direction(context: StepContext) -> None:
-    train, direction = inputs.train_and_direction(context.facts.get("train", ""))
-    if direction and context.name("signal") and context.signal.direction != direction:
-        signal = context.signal
-        raise Refused(
-            f"Train {train} was given as {direction.title()}, but {signal.name} is for "
-            f"{signal.direction.title()} trains. Check the train and the signal."
-        )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from assistant.engine.checklist import commands, prompts
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.expressions import fill
-from assistant.engine.checklist.next_step import choices, rules_of
+from assistant.engine.checklist.next_step import choices, rules_of, waiting_at
 from assistant.engine.refusal import Refused
 from assistant.engine.turn import Turn
 from procedures.models.flow import Step
@@ -23,9 +23,9 @@ class Upcoming:
 
 def upcoming(turn: Turn, number: int, most: int) -> list[Upcoming]:
     """What comes next if each answer is the first on offer, up to the next choice of gear."""
-    ahead = Turn(turn.editions, turn.state, turn.stamp)
+    ahead = turn.fork()
     steps: list[Upcoming] = []
-    node, context = prompts.waiting_at(ahead, ahead.run(number))
+    node, context = waiting_at(ahead, ahead.run(number))
     while len(steps) < most and (supposed := _supposed(context, node.step)):
         try:
             commands.answer(ahead, number, context.run.turn, supposed)
@@ -33,7 +33,7 @@ def upcoming(turn: Turn, number: int, most: int) -> list[Upcoming]:
             break
         if number not in ahead.state.runs:
             break
-        node, context = prompts.waiting_at(ahead, ahead.run(number))
+        node, context = waiting_at(ahead, ahead.run(number))
         rules = rules_of(context, node.step)
         steps.append(Upcoming(context.run.waiting, rules, bool(node.step.authorises)))
     return steps

@@ -1,1 +1,1 @@
-"""The railway's own rules: what stands in the yard, and what that asks of a train."""
+"""The railway's own rules. `judge` decides whether a train may move, and knows no run or step."""

@@ -1,119 +1,151 @@
-"""Refuses a route that an open item or another movement is against."""
+"""What bars a movement inside the station: a restriction on its path, or another movement."""
 
-from collections.abc import Iterable
+from assistant.engine.railway import reception, things
+from assistant.engine.railway.layout import RouteLayout
+from assistant.engine.railway.movements import Movement, Way
+from assistant.engine.railway.observations import Check
+from assistant.engine.railway.record import Railway
+from assistant.engine.railway.restrictions import Fault, Restriction
+from assistant.engine.railway.things import Sort
+from assistant.engine.railway.verdict import Bar, Bars, Need, Needs, unless_seen
+from procedures.models.station import Simultaneous, Station
 
-from assistant.engine.checklist.context import StepContext
-from assistant.engine.edition import Edition
-from assistant.engine.items import Fault, Item, Kind
-from assistant.engine.railway import failures
-from assistant.engine.railway.layout import gate_signals_towards
-from assistant.engine.refusal import Refused
-from assistant.engine.state import State
-from procedures.models.station import RECEPTION_SIGNALS, Signal, Simultaneous, Station
-
-_BARRING = {Fault.DAMAGED.value: "GR 3.77", Fault.OBSTRUCTED.value: "Appendix II"}
-_WAIT = "Wait until it is complete, or cancel it."
+_WAIT = "Wait until it is complete, or cancel it"
 
 
-def check_route(context: StepContext, *, obstructed: bool = False) -> None:
-    layout = context.layout
-    check_within_station(context)
-    for block in context.state.all(Kind.BLOCKED):
-        power_block = block["cause"] == "power-block"
-        if (
-            layout.reception
-            and block["line"] == layout.line.name
-            and (power_block or not obstructed)
-        ):
-            raise Refused(f"{block}. Choose another line (GR 3.38(1)).", block)
-    if layout.reception or layout.departure:
-        check_section(context, layout.signal, enters=layout.signal is layout.last_stop)
+def bars(railway: Railway, movement: Movement) -> Bars:
+    if not movement.is_in_the_yard:
+        return
+    for restriction in railway.restrictions:
+        if found := _restricts(railway, restriction, movement):
+            yield Bar(*found, restriction.entry)
+    for entry in railway.off_the_chart:
+        yield Bar(f"Its route is not in this run's station file. {_WAIT}", "GR 3.38(1)", entry)
+    for other in railway.others(movement):
+        if other.is_in_the_yard and (found := conflict(railway.station, movement, other)):
+            yield Bar(f"{found[0]}. {_WAIT}", found[1], other.entry)
 
 
-def check_within_station(context: StepContext) -> None:
-    """Nothing on the route bars it, and no other train's movement conflicts."""
-    _check_passable(context.state, context.layout.gear)
-    for movement in context.state.all(Kind.MOVEMENT):
-        if movement.run != context.run.number and (why := _conflict(context, movement)):
-            raise Refused(f"{movement}. {why} {_WAIT}", movement)
+def _restricts(
+    railway: Railway, restriction: Restriction, movement: Movement
+) -> tuple[str, str] | None:
+    thing, fault, path = restriction.thing, restriction.fault, movement.path
+    if fault is Fault.OVERRUN:
+        restarts = movement.way in (Way.RESTART, Way.FROM_SECTION)
+        if not (restarts and restriction.train == movement.train) and _fouls(railway, thing, path):
+            return "Nothing may move over that part of the yard", "SR 3.69.7"
+    elif fault in (Fault.DAMAGED, Fault.OBSTRUCTED) and thing in path.gear:
+        rule = "Appendix II" if thing.sort is Sort.CROSSING else "GR 3.77"
+        return "No train may pass over it", rule
+    elif path.name and thing == things.line(path.line.name):
+        if fault in (Fault.TRAFFIC_BLOCK, Fault.UNSAFE):
+            return "No train may use that line", "GR 3.38(1)"
+        leaves = path.departure and not movement.is_shunt
+        may_close_up = movement.is_shunt or movement.way is Way.OBSTRUCTED
+        is_itself = movement.way is Way.RESTART and restriction.train == movement.train
+        if not leaves and (fault is Fault.POWER_BLOCK or not (may_close_up or is_itself)):
+            return "Choose another line", "GR 3.38(1)"
+    return None
 
 
-def _check_passable(state: State, gear: Iterable[str]) -> None:
-    for name in gear:
-        if rule := _BARRING.get(state.fault(name)):
-            failure = state.item(Kind.FAILURE, name)
-            raise Refused(f"{failure}. No train may pass over it ({rule}).", failure)
-
-
-def check_section(context: StepContext, signal: Signal, *, enters: bool) -> None:
-    """No train faces another on a single line, or `enters` a section that is not free."""
-    state, section = context.state, context.station.section[signal.section]
-    if signal.kind not in RECEPTION_SIGNALS:
-        beyond = gate_signals_towards(context.station, section.neighbour)
-        _check_passable(state, (f"line at gate {gate}" for each in beyond for gate in each.gates))
-    for item in state.all(Kind.IN_SECTION, Kind.MOVEMENT, Kind.FAILURE):
-        if item["section"] != section.neighbour:
-            continue
-        if item.kind is Kind.FAILURE:
-            if enters:
-                raise Refused(f"{item}. Trains for that section go by that rule alone.", item)
-        elif _is_same_train(context, item, signal):
-            continue
-        elif item["direction"] != signal.direction and section.track == "single":
-            raise Refused(f"{item}. It is against this train on a single line.", item)
-        elif item["direction"] == signal.direction and enters:
-            raise Refused(f"{item}. No other may enter until it is out (GR 3.42).", item)
+def _fouls(railway: Railway, signal: things.Thing, path: RouteLayout) -> bool:
+    """A train that has passed a signal at ON may be anywhere on the routes beyond it."""
+    yard = railway.yard
+    return signal in path.gear or any(
+        beyond.route.points.keys() & (path.route.points | path.route.overlap).keys()
+        or (beyond.reception and beyond.line is path.line)
+        for beyond in map(yard.layouts.__getitem__, yard.routes_past.get(signal.name, ()))
+    )
 
 
 def allowed_together(station: Station, one: str, other: str) -> Simultaneous | None:
     return next((pair for pair in station.simultaneous if {*pair.routes} == {one, other}), None)
 
 
-def _conflict(context: StepContext, movement: Item) -> str:
-    ours, theirs = context.layout, context.edition.layouts.get(movement["route"])
-    if theirs is None:
-        return "Its route is not in this run's station file."
+def conflict(station: Station, one: Movement, other: Movement) -> tuple[str, str] | None:
+    """Why two movements cannot both be live, and the rule. Their order makes no difference."""
+    ours, theirs = one.path, other.path
+    if one.train == other.train and Way.LINE_CLEAR in (one.way, other.way):
+        return None
     if ours.signal is theirs.signal:
-        return f"It has signal {ours.signal.name}."
-    if movement["train"] == context.name("train"):
-        return ""
-    if ours.line is theirs.line and (ours.reception or theirs.reception):
-        return "It uses the same line."
+        return f"It has signal {ours.signal.name}", "GR 3.47"
     for point, wanted in ours.route.positions.items():
-        held = theirs.route.positions.get(point)
-        if held and "R" in (held, wanted):
-            return f"It needs point {point}."
-    both_arrive = ours.reception and theirs.reception
-    if both_arrive and not allowed_together(context.station, ours.name, theirs.name):
-        return "The working rules do not allow the two receptions together (GR 3.47)."
-    return ""
+        if theirs.route.positions.get(point, wanted) != wanted:
+            return f"It needs point {point}", "GR 3.38(1)"
+    if one.train == other.train:
+        return _one_train(one, other)
+    if ours.name and ours.line is theirs.line and not (_leaves(one) and _leaves(other)):
+        return "It uses the same line", "GR 3.38(1)"
+    if allowed_together(station, ours.name, theirs.name):
+        return None
+    if shared := _shared_track(ours, theirs):
+        return f"It needs {shared}", "GR 3.38(1)"
+    if ours.reception and theirs.reception:
+        return "The working rules do not allow the two receptions together", "GR 3.47"
+    return None
 
 
-def _is_same_train(context: StepContext, item: Item, signal: Signal) -> bool:
-    """Two goods trains can share a name, so one that has left is this one only at an IB signal."""
-    has_left = item.kind is Kind.IN_SECTION and signal.kind != "intermediate-block"
-    same = (item["train"], item["direction"]) == (context.name("train"), signal.direction)
-    return same and not has_left
+def _leaves(movement: Movement) -> bool:
+    return movement.path.departure and not movement.is_shunt
 
 
-def check_not_in_use(edition: Edition, state: State, gear: Iterable[str], doing: str) -> None:
-    """Nothing is released, worked or disconnected under a live movement."""
-    wanted = set(gear)
-    for movement in state.all(Kind.MOVEMENT):
-        layout = edition.layouts.get(movement["route"])
-        if layout is None or wanted.intersection(layout.gear):
-            raise Refused(
-                f"{movement}. {doing} only when it has passed, or its authority is taken back.",
-                movement,
-            )
+def _shared_track(ours: RouteLayout, theirs: RouteLayout) -> str:
+    """The two ends of a point that lies Normal are on separate tracks."""
+    on_theirs = theirs.route.points | theirs.route.overlap
+    for point in ours.points:
+        on_both = point.name in on_theirs and point.name in ours.route.points | ours.route.overlap
+        if on_both and (on_theirs[point.name] == "R" or len(point.ends) == 1):
+            return f"point {point.name}"
+    return next((f"signal {each.name}" for each in ours.signals if each in theirs.signals), "")
 
 
-def is_free(context: StepContext) -> bool:
-    """Whether the route is signalled and sound, with nothing remembered against it."""
-    try:
-        check_route(context)
-    except Refused:
-        return False
-    return context.layout.route.signalled and not failures.affected(
-        context.edition, context.state, context.layout
-    )
+def _one_train(one: Movement, other: Movement) -> tuple[str, str] | None:
+    """A train may hold two movements only if the one leads straight on to the other."""
+    first, second = (one, other) if other.path.outbound else (other, one)
+    before, after = first.path, second.path
+    if one.is_shunt or other.is_shunt or before.signal.direction != after.signal.direction:
+        follows = False
+    elif before.inbound and after.outbound:
+        follows = not (before.name and after.name) or before.line is after.line
+    elif before.name and after.name:
+        follows = {before.signal.kind, after.signal.kind} == {"home", "routing"}
+    else:
+        kinds = (before.signal.kind, after.signal.kind)
+        follows = before.neighbour == after.neighbour or "gate" in kinds
+    if not follows:
+        return "This would be a second, different authority for that train", "GR 3.47"
+    if before.reception and after.name and after.departure:
+        if rule := reception.rule_against_running_through(first):
+            return "The train must come to a stand on its line before it is sent on", rule
+        if second.way is not Way.SIGNAL:
+            return "The train must be in, and at a stand, to be given its paper", "GR 3.70(3)"
+    return None
+
+
+def other_receptions(railway: Railway, movement: Movement) -> list[Movement]:
+    return [
+        other
+        for other in railway.others(movement)
+        if other.path.reception and other.train != movement.train
+    ]
+
+
+def alongside(railway: Railway, movement: Movement) -> list[Simultaneous]:
+    """The working rules' pairs with the reception that the SM named, or one that is on record."""
+    own = movement.path.name
+    named = movement.seen.value(Check.ONLY_TRAIN, own)
+    routes = dict.fromkeys([named, *(m.path.name for m in other_receptions(railway, movement))])
+    pairs = (allowed_together(railway.station, own, other) for other in routes)
+    return [pair for pair in pairs if pair]
+
+
+def needs(railway: Railway, movement: Movement) -> Needs:
+    name = movement.path.name
+    if not movement.path.reception:
+        return
+    other = movement.seen.value(Check.ONLY_TRAIN, name)
+    if other != "yes" and not allowed_together(railway.station, name, other):
+        yield Need(Check.ONLY_TRAIN, name, "no other train signalled in", "GR 3.47")
+    if any(pair.precautions or not pair.isolated for pair in alongside(railway, movement)):
+        words = "the working rules' precautions for two receptions"
+        yield from unless_seen(movement, Check.PRECAUTIONS_TAKEN, name, words, "GR 3.47.1")

@@ -1,41 +1,70 @@
-"""What a level crossing's failure asks of a train."""
+"""What the level crossings on and beyond a path ask of a train (Appendix II)."""
 
-from assistant.engine.checklist.context import StepContext
-from assistant.engine.items import Fault
-from assistant.engine.railway.layout import gate_signals_towards
-
-
-def gate_confirmed(facts: dict[str, str], gate: str) -> bool:
-    """Whether a run has been told that the gate is closed, in any of the ways that count."""
-    by_word = "yes" in (facts.get(f"gate_closed/{gate}"), facts.get(f"gate_advised/{gate}"))
-    return by_word or f"pn_received/gate {gate}" in facts
+from assistant.engine.railway import clamping, signals, things
+from assistant.engine.railway.movements import Movement, Way
+from assistant.engine.railway.observations import Check
+from assistant.engine.railway.record import Railway
+from assistant.engine.railway.restrictions import Fault
+from assistant.engine.railway.verdict import Need, Needs, private_numbers, unless_seen
 
 
-def has_dead_telephone(context: StepContext, gate: str) -> bool:
-    return bool(context.state.fault(f"telephone of gate {gate}"))
+def has_dead_telephone(railway: Railway, gate: str) -> bool:
+    return bool(railway.faults(things.telephone(gate)))
 
 
-def unconfirmed_gates(context: StepContext) -> list[str]:
-    """Those whose gateman can be reached neither by telephone nor, in time, in writing."""
-    return [gate for gate in context.layout.gates if context.answered("gate_advised", gate) == "no"]
+def _is_passed_unsignalled(railway: Railway, movement: Movement) -> bool:
+    if movement.way in (Way.CALLING_ON, Way.OBSTRUCTED):
+        return clamping.clamps_every_end(railway, movement) or not movement.is_called_on
+    return movement.way not in (Way.SIGNAL, Way.SHUNTING) and not movement.signal_off
 
 
-def gates_under_caution(context: StepContext) -> list[str]:
-    """The gates for which the loco pilot must have a caution order (Appendix II)."""
-    state, layout = context.state, context.layout if context.name("route") else None
-    if layout and not layout.departure:
-        return unconfirmed_gates(context)
-    if not layout and context.signal.kind != "last-stop":
-        return []
-    beyond = gate_signals_towards(
-        context.station, (layout.signal if layout else context.signal).section
+def needs_private_numbers(railway: Railway, movement: Movement, gate: str) -> bool:
+    """Whether no signal proves the gate for this train, so that the gateman's word must."""
+    return (
+        not railway.station.gate[gate].interlocked
+        or bool(railway.faults(things.gate(gate)))
+        or _is_passed_unsignalled(railway, movement)
+        or signals.needs_paper_too(railway, movement.path)
     )
-    in_section = [gate for signal in beyond for gate in signal.gates]
-    unsignalled = [gate for s in beyond if state.fault(f"signal {s.name}") for gate in s.gates]
+
+
+def in_section(railway: Railway, neighbour: str) -> list[str]:
+    return [gate for each in railway.yard.signals_towards(neighbour, "gate") for gate in each.gates]
+
+
+def under_caution(railway: Railway, movement: Movement) -> list[str]:
+    """The gates for which the loco pilot must have a caution order."""
+    path = movement.path
+    if not path.departure or movement.is_shunt:
+        return signals.unconfirmed_gates(movement)
+    unsignalled = [
+        gate
+        for signal in railway.yard.signals_towards(path.neighbour, "gate")
+        if signals.fault_of(railway, signal)
+        for gate in signal.gates
+    ]
     return [
         gate
-        for gate in dict.fromkeys((*(layout.gates if layout else ()), *in_section))
+        for gate in dict.fromkeys((*path.gates, *in_section(railway, path.neighbour)))
         if gate in unsignalled
-        or state.fault(f"gate {gate}") not in ("", Fault.ON_BOOMS)
-        or (has_dead_telephone(context, gate) and context.answered("gate_advised", gate) != "yes")
+        or railway.faults(things.gate(gate)) - {Fault.ON_BOOMS}
+        or (has_dead_telephone(railway, gate) and not movement.seen.yes(Check.GATE_ADVISED, gate))
     ]
+
+
+def needs(railway: Railway, movement: Movement) -> Needs:
+    for gate in movement.path.gates:
+        if has_dead_telephone(railway, gate):
+            if not movement.seen.value(Check.GATE_ADVISED, gate):
+                yield Need(Check.GATE_ADVISED, gate, f"written advice to {gate}", "Appendix II")
+            continue
+        rule = "SR 3.68.5" if _is_passed_unsignalled(railway, movement) else "Appendix II"
+        exchange = list(private_numbers(movement, f"gate {gate}", rule))
+        if needs_private_numbers(railway, movement, gate):
+            yield from exchange
+        elif exchange:
+            rule = "Appendix XII" if movement.way is Way.SHUNTING else "GR 3.44"
+            yield from unless_seen(movement, Check.GATE_CLOSED, gate, f"gate {gate} closed", rule)
+    for gate in under_caution(railway, movement):
+        words = f"the caution order for {gate}"
+        yield from unless_seen(movement, Check.CAUTION_ORDER, gate, words, "Appendix II")

@@ -1,38 +1,43 @@
-"""What follows from the station file alone: all that a train meets on each route."""
+"""What follows from the station file alone: all that a train meets on one path."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
+from assistant.engine.railway import things
+from assistant.engine.railway.things import Thing
 from procedures.models.station import (
+    APPROACH_SIGNALS,
     DEPARTURE_SIGNALS,
     RECEPTION_SIGNALS,
     Line,
     Point,
     Route,
+    Section,
     Signal,
     Station,
 )
 
-PANEL = "the panel"
+NO_LINE = Line(name="")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class RouteLayout:
-    """A route with its gear looked up."""
+    """A route with its gear looked up. A signal that sets no route has one with no name."""
 
     route: Route
     signal: Signal
     line: Line
-    single_line: bool
+    section: Section | None
+    """Where the train comes from or goes to. A shunt signal has none."""
     points: tuple[Point, ...]
-    ends: tuple[str, ...]
-    facing: tuple[str, ...]
-    handles: tuple[str, ...]
     gates: tuple[str, ...]
     outers: tuple[Signal, ...]
     last_stop: Signal | None
     """For a departure. Where there is no Advanced Starter, it is the Starter itself."""
-    gear: tuple[str, ...]
-    """Whatever could fail on this route, as failures name it."""
+    warners: tuple[Signal, ...]
+    """Those on the posts of its Stop signals."""
+    short_of: tuple[str, ...] = ()
+    """Overlap points that cannot be used, and are left out."""
 
     @property
     def name(self) -> str:
@@ -40,22 +45,78 @@ class RouteLayout:
 
     @property
     def reception(self) -> bool:
-        return self.signal.kind in RECEPTION_SIGNALS
+        return bool(self.name) and self.signal.kind in RECEPTION_SIGNALS
 
     @property
     def departure(self) -> bool:
         return self.signal.kind in DEPARTURE_SIGNALS
 
     @property
+    def inbound(self) -> bool:
+        return self.signal.kind in APPROACH_SIGNALS
+
+    @property
+    def outbound(self) -> bool:
+        return self.departure or self.signal.kind == "intermediate-block"
+
+    @property
+    def neighbour(self) -> str:
+        return self.section.neighbour if self.section else ""
+
+    @property
+    def single_line(self) -> bool:
+        return self.section is not None and self.section.track == "single"
+
+    @cached_property
+    def block(self) -> Thing:
+        """The line of the block section that the train uses."""
+        return things.section(self.neighbour, "" if self.single_line else self.signal.direction)
+
+    @cached_property
     def signals(self) -> tuple[Signal, ...]:
         """Its Stop signals, in the order that the train meets them."""
         beyond = (self.last_stop,) if self.last_stop not in (None, self.signal) else ()
         return (*self.outers, self.signal, *filter(None, beyond))
 
-    @property
-    def tracks(self) -> list[str]:
+    @cached_property
+    def ends(self) -> tuple[str, ...]:
+        return tuple(end for point in self.points for end in point.ends)
+
+    @cached_property
+    def facing(self) -> tuple[str, ...]:
+        run_over = (point for point in self.points if point.name in self.route.points)
+        direction = self.signal.direction
+        return tuple(end for p in run_over for end, faces in p.ends.items() if faces == direction)
+
+    @cached_property
+    def handles(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(p.crank_handle for p in self.points if p.crank_handle))
+
+    @cached_property
+    def tracks(self) -> tuple[Thing, ...]:
         """The line's own track first."""
-        return [gear for gear in reversed(self.gear) if gear.startswith("track ")]
+        over_points = map(things.point_track, reversed(self.route.points | self.route.overlap))
+        return (*([things.line_track(self.line.name)] if self.reception else []), *over_points)
+
+    @cached_property
+    def gear(self) -> tuple[Thing, ...]:
+        """Whatever could fail on it."""
+        return (
+            *(things.signal(each.name) for each in (*self.signals, *self.warners)),
+            *([things.route(self.name)] if self.name else []),
+            *(things.point(point.name) for point in self.points),
+            *reversed(self.tracks),
+            *(part for gate in self.gates for part in things.at_gate(gate)),
+            things.PANEL,
+        )
+
+    def without(self, unusable: tuple[str, ...]) -> "RouteLayout":
+        """The same reception with those overlap points left out, and so no adequate distance."""
+        overlap = {name: lie for name, lie in self.route.overlap.items() if name not in unusable}
+        changes = {"overlap": overlap, "adequate_distance": None}
+        route = Route.model_validate(self.route.model_dump() | changes)
+        points = tuple(point for point in self.points if point.name not in unusable)
+        return replace(self, route=route, points=points, short_of=unusable)
 
     def clear_up_to(self, station: Station) -> str:
         """How far the line must be clear for a train that has stopped first (GR 3.40(2))."""
@@ -77,11 +138,13 @@ class RouteLayout:
 
     def __str__(self) -> str:
         line, signal = line_title(self.line.name), self.signal.name
+        if not self.name:
+            return f"past {self.signal.title} {signal}"
         signal = f"signal {signal}" if signal[0].isdigit() else signal
         if self.reception:
             return f"{signal} to {line}"
         if self.departure:
-            return f"{signal} from {line} to {self.signal.section}"
+            return f"{signal} from {line} to {self.neighbour}"
         return f"{signal}, shunting on {line}"
 
 
@@ -90,57 +153,26 @@ def line_title(name: str) -> str:
     return name if name[:2].isalpha() else f"line {name}"
 
 
-def beside(station: Station, signal: Signal, *kinds: str) -> tuple[Signal, ...]:
+def beside(station: Station, signal: Signal, *kinds: str, section: str = "") -> tuple[Signal, ...]:
     """The signals of those kinds that the same trains meet, on the same side of the station."""
-    return tuple(
-        other
-        for other in station.signals
-        if other.kind in kinds
-        and (other.direction, other.section) == (signal.direction, signal.section)
-    )
+    side = (signal.direction, section or signal.section)
+    return tuple(s for s in station.signals if s.kind in kinds and (s.direction, s.section) == side)
 
 
-def gate_signals_towards(station: Station, section: str) -> list[Signal]:
-    return [each for each in station.signals if each.kind == "gate" and each.section == section]
-
-
-def lay_out(station: Station, route: Route) -> RouteLayout:
-    signal = station.signal[route.signal]
-    points = tuple(station.point[name] for name in route.positions)
-    outers = beside(station, signal, "outer") if signal.kind == "home" else ()
-    last_stop = None
-    if signal.kind in DEPARTURE_SIGNALS:
-        advanced = beside(station, signal, "last-stop") if signal.kind == "starter" else ()
-        last_stop = advanced[0] if advanced else signal
+def lay_out(station: Station, route: Route, signal: Signal, neighbour: str) -> RouteLayout:
+    outers = beside(station, signal, "outer", section=neighbour) if signal.kind == "home" else ()
+    last_stop = signal if signal.kind in DEPARTURE_SIGNALS else None
+    if signal.kind == "starter":
+        last_stop = next(iter(beside(station, signal, "last-stop", section=neighbour)), signal)
     signals = {each.name: each for each in (*outers, signal, last_stop) if each}
-    gates = tuple(dict.fromkeys((*route.gates, *(g for s in signals.values() for g in s.gates))))
-    warners = [other.name for other in station.signals if other.below in signals]
-    gear = (
-        *(f"signal {name}" for name in (*signals, *warners)),
-        f"route {route.name}",
-        *(f"point {point.name}" for point in points),
-        *(f"track of point {name}" for name in route.points | route.overlap),
-        *([f"track of line {route.line}"] if signal.kind in RECEPTION_SIGNALS else []),
-        *(f"{part}gate {name}" for name in gates for part in ("", "telephone of ", "line at ")),
-        PANEL,
-    )
-    section = station.section.get(signal.section)
     return RouteLayout(
         route=route,
         signal=signal,
-        line=station.line[route.line],
-        single_line=section is not None and section.track == "single",
-        points=points,
-        ends=tuple(end for point in points for end in point.ends),
-        facing=tuple(
-            end
-            for name in route.points
-            for end, faces in station.point[name].ends.items()
-            if faces == signal.direction
-        ),
-        handles=tuple(dict.fromkeys(point.crank_handle for point in points if point.crank_handle)),
-        gates=gates,
+        line=station.line.get(route.line, NO_LINE),
+        section=station.section.get(neighbour),
+        points=tuple(station.point[name] for name in route.positions),
+        gates=tuple(dict.fromkeys((*route.gates, *(g for s in signals.values() for g in s.gates)))),
         outers=outers,
         last_stop=last_stop,
-        gear=gear,
+        warners=tuple(other for other in station.signals if other.below and other.below in signals),
     )

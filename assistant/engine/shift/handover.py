@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from assistant.engine import events, inputs
-from assistant.engine.checklist import corrections
+from assistant.engine.checklist import asking_again
 from assistant.engine.refusal import Refused
 from assistant.engine.shift import handover_steps
 from assistant.engine.shift.handover_steps import FAULT, NONE, SAME, YES, HandoverStep
@@ -142,9 +142,8 @@ def _complete(turn: Turn) -> None:
         if handover_steps.passes_to_relief(item, signed):
             passed = replace(item, details=item.details | {"holder": signed.relief})
             turn.record(events.ItemAmended(0, passed))
-    for run in list(turn.state.runs.values()):
-        if not run.aside:  # One that is set aside lapses when it is taken up.
-            corrections.lapse_confirmations(turn, run.number, "charge was handed over")
+    for number in list(turn.state.runs):
+        asking_again.after_handover(turn, number)
     # Last, so that its hash on the sheet witnesses all of the above.
     shift = turn.state.duty.shift + 1
     turn.record(events.ChargeTaken(shift, signed.relief, turn.stamp.at, signed))

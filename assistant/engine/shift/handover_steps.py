@@ -79,7 +79,11 @@ def warnings(state: State) -> tuple[str, ...]:
         f"A PIN was set for {name} by recovery in this shift. The diary has the reason."
         for name in dict.fromkeys(state.duty.recovered)
     )
-    return (*live, *recovered)
+    first = (
+        f"No {direction.title()} main line train is on record since {gear} was reconnected."
+        for direction, gear in state.first_trains.items()
+    )
+    return (*live, *recovered, *first)
 
 
 def passes_to_relief(item: Item, handover: Handover) -> bool:

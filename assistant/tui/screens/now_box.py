@@ -31,10 +31,11 @@ class Now(Vertical):
         self.asked.show([Row(question, style=colours.STRONG)])
         self.answers.show(answer.rows(), answer.chosen)
 
-    def end(self, text: str) -> None:
+    def end(self, text: str, stops: list[str]) -> None:
         self._title("THE RUN HAS ENDED", "")
         self.remove_class("-barred")
-        self.asked.show([Row(text, style=colours.STRONG)])
+        orders = (Row(order, style=colours.DANGER) for order in stops)
+        self.asked.show([*orders, Row(text, style=colours.STRONG)])
         self.answers.show([Row("Press any key.", style=colours.QUIET)])
 
     def _title(self, title: str, subtitle: str) -> None:

@@ -141,7 +141,7 @@ Esc | Go to the open items. The run waits at this step.
         edition, wide = app.desk.edition_of(run.edition), size.width >= 80 + SIDE
         self.set_class(wide, "-wide")
         self.heading.show([Row(record_rows.heading(run), style=colours.STRONG)])
-        layout = edition.layouts.get(step.route)
+        layout = edition.yard.layouts.get(step.route)
         self.strip.show(gear_on(layout, state, run, step) if layout else [])
         roomy = size.height >= 40 and not self.sheets
         self.yard.display = roomy and yard.fits(edition.station, size.width)
@@ -166,7 +166,7 @@ Esc | Go to the open items. The run waits at this step.
         self._arrange()
         self.strip.display = self.yard.display = False
         self.ahead.show([])
-        self.now.end(self.ending)
+        self.now.end(self.ending, self.shell.desk.state.stop_orders)
 
     def _look_ahead(self) -> None:
         with self.shell.guarded(lead=""):

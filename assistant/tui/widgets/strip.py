@@ -6,7 +6,6 @@ from textual.content import Content
 
 from assistant.engine.checklist.prompts import Prompt
 from assistant.engine.items import Kind
-from assistant.engine.railway.gates import gate_confirmed
 from assistant.engine.railway.layout import RouteLayout, line_title
 from assistant.engine.state import Run, State
 from assistant.tui import colours
@@ -38,7 +37,7 @@ class Strip(Rows):
 
 def gear_on(layout: RouteLayout, state: State, run: Run, step: Prompt) -> list[Row]:
     route = layout.route
-    failed = state.fault(f"signal {layout.signal.name}")
+    failed = state.has_failed(f"signal {layout.signal.name}")
     signal = _cell(layout.signal.name, "FAILED" if failed else "signal")
     gates = [_cell(gate, _gate(gate, state, run, step)) for gate in layout.gates]
     blocked = any(item["line"] == route.line for item in state.all(Kind.BLOCKED))
@@ -62,7 +61,7 @@ def _point(layout: RouteLayout, name: str, state: State, step: Prompt) -> str:
         return f"< {step.end} now >" if step.end else "< now >"
     ends = next(point.ends for point in layout.points if point.name == name)
     clamps = [clamp for end in ends if (clamp := state.item(Kind.CLAMP, end))]
-    words = ["FAILED"] if state.fault(f"point {name}") else []
+    words = ["FAILED"] if state.has_failed(f"point {name}") else []
     if clamps:
         which = "" if len(clamps) == len(ends) else f"{','.join(c.subject for c in clamps)} "
         words.append(f"{which}clamped {'/'.join(dict.fromkeys(c['lies'][:1] for c in clamps))}")
@@ -74,9 +73,11 @@ def _point(layout: RouteLayout, name: str, state: State, step: Prompt) -> str:
 def _gate(gate: str, state: State, run: Run, step: Prompt) -> str:
     if step.subject in (gate, f"gate {gate}"):
         return "< now >"
-    if state.fault(f"gate {gate}"):
+    if state.has_failed(f"gate {gate}"):
         return "FAILED"
-    return "closed" if gate_confirmed(run.facts, gate) else "unconfirmed"
+    facts = run.facts
+    by_word = "yes" in (facts.get(f"gate_closed/{gate}"), facts.get(f"gate_advised/{gate}"))
+    return "closed" if by_word or f"pn_received/gate {gate}" in facts else "unconfirmed"
 
 
 def _cell(name: str, words: str) -> Row:

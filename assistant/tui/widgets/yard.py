@@ -60,7 +60,7 @@ def fits(station: Station, width: int) -> bool:
 def marks_of(edition: Edition, state: State, route: str, end: str) -> dict[Gear, str]:
     station = edition.station
     found: dict[Gear, set[str]] = defaultdict(set)
-    if layout := edition.layouts.get(route):
+    if layout := edition.yard.layouts.get(route):
         on_route = [("signal", layout.signal.name), ("line", layout.line.name)]
         for gear in (
             *on_route,

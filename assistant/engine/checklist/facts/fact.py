@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.items import Kind
+from assistant.engine.railway.restrictions import Duty
+from assistant.engine.railway.things import Thing
 
 
 @dataclass(frozen=True)
@@ -16,3 +18,7 @@ class Fact:
 
 def is_open(context: StepContext, kind: Kind, subject: str) -> bool:
     return context.state.item(kind, subject) is not None
+
+
+def owes(context: StepContext, thing: Thing, duty: Duty) -> bool:
+    return any(duty in each.owed for each in context.railway.on(thing))

@@ -4,25 +4,16 @@ from assistant.engine import inputs
 from assistant.engine.checklist import lists
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
-from assistant.engine.checklist.facts.fact import Fact, is_open
-from assistant.engine.items import POSITIONS, Kind
-from assistant.engine.railway import clamping, failures, gates
+from assistant.engine.checklist.facts.fact import Fact, is_open, owes
+from assistant.engine.items import Kind
+from assistant.engine.railway import clamping, custody, gates, signals, things
 from assistant.engine.railway.layout import line_title
+from assistant.engine.railway.restrictions import Duty
+from procedures.models.station import POSITIONS
 
 
 def _wanted(context: StepContext) -> str:
     return context.local.get("position") or context.layout.route.positions[context.point.name]
-
-
-def _clamped_against(context: StepContext) -> bool:
-    clamps = failures.clamps_on(context.state, context.point)
-    return any(clamp["position"] != _wanted(context) for clamp in clamps)
-
-
-def _needs_cranking(context: StepContext) -> bool:
-    cranked = context.state.item(Kind.CRANKED, context.point.name)
-    in_place = cranked is not None and cranked["position"] == _wanted(context)
-    return failures.is_worked_by_crank(context.state, context.point) and not in_place
 
 
 def _is_with_st(context: StepContext) -> bool:
@@ -37,19 +28,26 @@ GEAR = {
     "point.position": Fact("N or R, as the route needs", _wanted),
     "point.wanted": Fact("the position wanted", lambda c: POSITIONS[_wanted(c)]),
     "point.opposite": Fact("the other position", lambda c: "N" if _wanted(c) == "R" else "R"),
-    "point.fault": Fact("the point has failed", lambda c: c.state.fault(f"point {c.point.name}")),
+    "point.fault": Fact(
+        "the point has failed", lambda c: c.railway.worst(things.point(c.point.name))
+    ),
+    "point.undeclared": Fact(
+        "a fault of the point is not yet declared",
+        lambda c: owes(c, things.point(c.point.name), Duty.DECLARED),
+    ),
     "point.track_failed": Fact(
         "its track circuit has failed",
-        lambda c: bool(c.state.fault(f"track of point {c.point.name}")),
+        lambda c: bool(c.railway.faults(things.point_track(c.point.name))),
     ),
     "point.disconnected": Fact(
         "the point is disconnected",
         lambda c: is_open(c, Kind.DISCONNECTION, f"point {c.point.name}"),
     ),
-    "point.clamped": Fact(
-        "the point is clamped", lambda c: bool(failures.clamps_on(c.state, c.point))
+    "point.clamped": Fact("the point is clamped", lambda c: bool(c.railway.clamps_on(c.point))),
+    "point.clamped_against": Fact(
+        "the point is clamped the other way",
+        lambda c: clamping.is_clamped_against(c.railway, c.point, _wanted(c)),
     ),
-    "point.clamped_against": Fact("the point is clamped the other way", _clamped_against),
     "point.cranked": Fact(
         "the point was cranked", lambda c: is_open(c, Kind.CRANKED, c.point.name)
     ),
@@ -57,9 +55,12 @@ GEAR = {
         "its collar is on", lambda c: is_open(c, Kind.CAP, f"point {c.point.name}")
     ),
     "point.by_crank": Fact(
-        "the point is worked by crank", lambda c: failures.is_worked_by_crank(c.state, c.point)
+        "the point is worked by crank", lambda c: signals.is_worked_by_crank(c.railway, c.point)
     ),
-    "point.needs_cranking": Fact("the point has to be cranked over", _needs_cranking),
+    "point.needs_cranking": Fact(
+        "the point has to be cranked over",
+        lambda c: clamping.needs_cranking(c.railway, c.point, _wanted(c)),
+    ),
     "point.set_again": Fact(
         "it has been set again once already", lambda c: c.point.name in c.run.set_again
     ),
@@ -78,16 +79,16 @@ GEAR = {
     "handle.unsealed": Fact("the seal is broken", lambda c: is_open(c, Kind.SEAL, c.handle.name)),
     "handle.loose": Fact(
         "a point cranked with it is not yet clamped",
-        lambda c: bool(failures.cranked_and_loose(c.station, c.state, c.handle.name)),
+        lambda c: bool(custody.cranked_and_loose(c.railway, c.handle.name)),
     ),
     "gate.signals": Fact("the gate has its own signal", lambda c: bool(lists.gate_signals(c))),
     "gate.dead_telephone": Fact(
-        "the gate's telephone is dead", lambda c: gates.has_dead_telephone(c, c.gate.name)
+        "the gate's telephone is dead", lambda c: gates.has_dead_telephone(c.railway, c.gate.name)
     ),
-    "gate.fault": Fact("the gate has failed", lambda c: c.state.fault(f"gate {c.gate.name}")),
+    "gate.fault": Fact("the gate has failed", lambda c: c.railway.worst(things.gate(c.gate.name))),
     "gate.needs_numbers": Fact(
         "the gate is not proved by a signal",
-        lambda c: clamping.gate_needs_private_numbers(c, c.gate.name, c.name("way")),
+        lambda c: gates.needs_private_numbers(c.railway, c.movement, c.gate.name),
     ),
     "line.title": Fact("the line", lambda c: line_title(c.line.name)),
     "line.words": Fact("the line in words", lambda c: inputs.in_words(c.line.name)),
@@ -99,6 +100,10 @@ GEAR = {
     ),
     "line.protected_from": Fact("in rear, or at both ends", phrases.protected_from),
     "line.clamped_points": Fact("points leading to it are clamped", phrases.clamped_towards_line),
+    "line.clamped_open": Fact(
+        "the points are clamped for the line",
+        lambda c: bool(custody.clamped_into(c.railway, c.line.name)),
+    ),
     "line.capped": Fact("its caps are on", lambda c: is_open(c, Kind.CAP, line_title(c.line.name))),
     "line.blocked": Fact(
         "the line is still blocked",

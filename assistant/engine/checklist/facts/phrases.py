@@ -1,11 +1,13 @@
 """Builds the text of the facts that take more than a line of code."""
 
 from assistant.engine import inputs
+from assistant.engine.checklist import lists
 from assistant.engine.checklist.context import StepContext
-from assistant.engine.items import POSITIONS, Kind
-from assistant.engine.railway import clamping, conflicts, failures, ways
+from assistant.engine.items import Kind
+from assistant.engine.railway import clamping, conflicts, custody, signals, things
 from assistant.engine.railway.layout import beside, line_title
-from procedures.models.station import DEPARTURE_SIGNALS
+from assistant.engine.railway.restrictions import Fault
+from procedures.models.station import POSITIONS
 
 REFUGES = {
     "stabled": "a stabled load stands there",
@@ -52,33 +54,28 @@ def outer_extent(context: StepContext) -> str:
     return "for the adequate distance beyond the first facing points"
 
 
+def approach(context: StepContext) -> str:
+    """How far the line must be clear before Line Clear is given (GR 8.03)."""
+    if context.section.track == "single":
+        return "the Advanced Starter or Shunting Limit Board at that end, or as GR 8.03(2) says"
+    if context.station.signalling == "two-aspect":
+        return "the Home signal"
+    return "the outermost facing points, or the Block Section Limit Board"
+
+
 def protected_from(context: StepContext) -> str:
     """Which points go against a blocked line (GR 3.38(2))."""
-    if context.name("route"):
-        return "at both ends" if context.layout.single_line else "in rear"
-    layouts = [
-        r
-        for r in context.edition.layouts.values()
-        if r.line is context.line and r.signal.kind != "shunt"
-    ]
-    return "at both ends" if any(layout.single_line for layout in layouts) else "in rear"
+    return "at both ends" if lists.entered_from_both_ends(context) else "in rear"
 
 
 def clamped_towards_line(context: StepContext) -> str:
-    layouts = (layout for layout in context.edition.layouts.values() if layout.line is context.line)
+    layouts = context.edition.yard.on_line[context.line.name]
     points = (point for layout in layouts for point in layout.points)
-    return ", ".join({p.name: p for p in points if failures.clamps_on(context.state, p)})
+    return ", ".join({p.name: p for p in points if context.railway.clamps_on(p)})
 
 
 def outward(context: StepContext) -> str:
-    """The direction of trains that leave for a neighbour."""
-    signals = [
-        each for each in context.station.signals if each.section == context.section.neighbour
-    ]
-    for signal in signals:
-        if signal.kind in (*DEPARTURE_SIGNALS, "intermediate-block"):
-            return signal.direction
-    return opposite(signals[0].direction) if signals else "up"
+    return context.station.outward(context.section.neighbour)
 
 
 def opposite(direction: str) -> str:
@@ -91,9 +88,9 @@ def ticket_reason(context: StepContext) -> str:
         return ""
     if context.name("passed_at_on") == last_stop.name:
         return f"{last_stop.name} was passed at ON"
-    if failures.signal_fault(context.station, context.state, last_stop):
+    if signals.fault_of(context.railway, last_stop):
         return f"{last_stop.name} is defective"
-    if context.state.item(Kind.NEIGHBOUR_DEFECT, last_stop.section):
+    if context.railway.on(things.section(last_stop.section), Fault.ADVISED_STUCK):
         return f"A signal at {last_stop.section} is stuck at off"
     return f"{last_stop.name} cannot be taken off"
 
@@ -104,9 +101,9 @@ def clamped_on_form(context: StepContext) -> str:
     positions, station = context.layout.route.positions, context.station
     clamped = [
         f"{end}\u00a0{positions[station.point_of_end[end].name]}"
-        for end in clamping.ends_clamped(context)
+        for end in clamping.ends_clamped(context.movement)
     ]
-    if not clamping.panel_proved(context):
+    if not clamping.panel_proved(context.railway, context.movement):
         return ", ".join(clamped) or "Nil"
     if clamped:
         return f"{', '.join(clamped)}. The panel proved the other points."
@@ -121,7 +118,8 @@ def gates_on_form(context: StepContext) -> str:
 
 
 def persons_posted(context: StepContext) -> str:
-    posts = (context.state.item(Kind.POSTED, each.name) for each in ways.hand_signalled(context))
+    at_on = signals.hand_signalled(context.railway, context.movement)
+    posts = (context.state.item(Kind.POSTED, each.name) for each in at_on)
     return ", ".join(f"{post['person']} at {post['place']}" for post in posts if post)
 
 
@@ -139,27 +137,24 @@ def stations_in_rear(context: StepContext) -> str:
 def last_line(context: StepContext) -> str:
     """Where the last train past this signal at ON went, if this one goes elsewhere."""
     layout = context.layout
-    last = context.edition.layouts.get(context.state.last_routes.get(layout.signal.name, ""))
+    last = context.edition.yard.layouts.get(context.state.last_routes.get(layout.signal.name, ""))
     return line_title(last.line.name) if last and last.line is not layout.line else ""
 
 
 def precautions(context: StepContext) -> str:
     """For this reception together with the one that the SM named, or one that is remembered."""
-    own = context.layout.name
-    others = [
-        context.answered("only_train", own),
-        *(m["route"] for m in context.state.all(Kind.MOVEMENT)),
-    ]
-    pairs = (
-        conflicts.allowed_together(context.station, own, other) for other in dict.fromkeys(others)
-    )
     return " ".join(
         f"With routes {' and '.join(pair.routes)}"
         f"{f' ({pair.sanction})' if pair.sanction else ''}: "
         f"{pair.precautions or 'the lines are not isolated.'}"
-        for pair in pairs
-        if pair and (pair.precautions or not pair.isolated)
+        for pair in conflicts.alongside(context.railway, context.movement)
+        if pair.precautions or not pair.isolated
     )
+
+
+def other_receptions(context: StepContext) -> str:
+    others = conflicts.other_receptions(context.railway, context.movement)
+    return " ".join(f"{context.state.items[other.entry].sentence}." for other in others)
 
 
 def refuge(context: StepContext) -> str:
@@ -177,7 +172,10 @@ def refuge(context: StepContext) -> str:
 
 
 def routes_affected(context: StepContext, gear: str) -> str:
-    return ", ".join(layout.name for layout in failures.reach(context.edition, gear)) or "none"
+    return (
+        ", ".join(layout.name for layout in custody.reach(context.railway, things.named(gear)))
+        or "none"
+    )
 
 
 def reminders(context: StepContext) -> str:

@@ -1,30 +1,64 @@
 """Facts about a route, and one train's passage over it."""
 
+from collections.abc import Callable
+from dataclasses import replace
+
 from assistant.engine import inputs
 from assistant.engine.checklist import lists
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
-from assistant.engine.checklist.facts.fact import Fact, is_open
-from assistant.engine.items import Fault, Kind
-from assistant.engine.railway import clamping, failures, reception, ways
+from assistant.engine.checklist.facts.fact import Fact
+from assistant.engine.railway import authority, clamping, reception, sections, signals
+from assistant.engine.railway.layout import RouteLayout
+from assistant.engine.railway.movements import Movement, Way
+from assistant.engine.railway.observations import Check
+from assistant.engine.railway.record import Railway
 
 
-def _signals_may_be_used(context: StepContext) -> bool:
-    """Paragraph (4) or (5) is met for every failed motor point on the route."""
+def _of_path(meaning: str, rule: Callable[[Railway, RouteLayout], str | bool]) -> Fact:
+    return Fact(meaning, lambda c: rule(c.railway, c.layout))
+
+
+def _of_movement(meaning: str, rule: Callable[[Railway, Movement], str | bool]) -> Fact:
+    return Fact(meaning, lambda c: rule(c.railway, c.movement))
+
+
+def _cranked_points_proved(railway: Railway, movement: Movement) -> bool:
+    """Paragraph (4) or (5) of SR 3.38.7.3 is met for every failed motor point on the route."""
     return all(
-        context.answered("point_indicated", point.name) == "yes"
-        for point in context.layout.points
-        if failures.is_worked_by_crank(context.state, point)
+        movement.seen.yes(Check.POINT_INDICATED, point.name)
+        for point in movement.path.points
+        if signals.is_worked_by_crank(railway, point)
     )
 
 
-def _has_working_motor_point(context: StepContext) -> bool:
+def _has_working_motor_point(railway: Railway, path: RouteLayout) -> bool:
     return any(
         point.worked_by == "motor"
-        and not failures.is_worked_by_crank(context.state, point)
-        and not is_open(context, Kind.DISCONNECTION, f"point {point.name}")
-        for point in context.layout.points
+        and not (signals.is_worked_by_crank(railway, point) or railway.is_disconnected(point))
+        for point in path.points
     )
+
+
+def _needs_clamps(railway: Railway, movement: Movement) -> bool:
+    return not {*clamping.ends_to_clamp(railway, movement)} <= {*clamping.ends_clamped(movement)}
+
+
+def _last_stop_ahead(railway: Railway, movement: Movement) -> bool:
+    path = movement.path
+    is_its_own = path.signal is path.last_stop and path.route.signalled
+    return path.departure and not (is_its_own or signals.needs_ticket(railway, movement))
+
+
+def _may_pre_warn(railway: Railway, movement: Movement) -> bool:
+    return authority.may_pre_warn(railway, movement) and not any(
+        sections.bars(railway, replace(movement, way=Way.PRE_WARNED))
+    )
+
+
+def _is_shunt(context: StepContext) -> bool:
+    live = context.live
+    return context.movement.is_shunt or bool(live and live["way"] == "shunting")
 
 
 ROUTE = {
@@ -35,123 +69,146 @@ ROUTE = {
     "route.signalled": Fact("the route is signalled", lambda c: c.layout.route.signalled),
     "route.settings": Fact("the route has points", phrases.settings),
     "route.gates": Fact("the route has a gate", lambda c: ", ".join(c.layout.gates)),
-    "route.key_locked": Fact(
-        "facing points are key locked", lambda c: ", ".join(clamping.key_locked_facing(c))
+    "route.outbound": Fact("the train is going into a section", lambda c: c.layout.outbound),
+    "route.is_shunt": Fact("it is a shunt move", _is_shunt),
+    "route.section_in_doubt": Fact(
+        "the station file does not say where the route leads",
+        lambda c: len(c.station.sections_of(c.layout.route)) > 1,
+    ),
+    "route.key_locked": _of_path(
+        "facing points are key locked", lambda r, p: ", ".join(clamping.key_locked_facing(r, p))
     ),
     "route.adequate_distance": Fact(
         "the adequate distance", lambda c: c.layout.adequate_distance(c.station)
     ),
-    "route.may_run_in": Fact("the route has its adequate distance", reception.may_run_in),
-    "route.slow_loop": Fact("the line is a loop with a 1 in 8.5 turnout", reception.is_slow_loop),
+    "route.short_of": Fact("an overlap point is unusable", lambda c: ", ".join(c.layout.short_of)),
+    "route.may_run_in": _of_movement("the route has its adequate distance", reception.may_run_in),
+    "route.may_pre_warn": _of_movement("the train may come in without a stop", _may_pre_warn),
+    "route.has_line_clear": _of_movement(
+        "Line Clear is on record for the train", lambda r, m: bool(r.line_clear_of(m))
+    ),
+    "route.slow_loop": Fact(
+        "the line is a loop with a 1 in 8.5 turnout", lambda c: reception.is_slow_loop(c.layout)
+    ),
+    "route.slow_goods_loop": Fact(
+        "the line is a goods loop with a 1 in 8.5 turnout",
+        lambda c: reception.is_slow_goods_loop(c.layout),
+    ),
+    "route.no_running_through": Fact(
+        "the train has to stand on its line",
+        lambda c: reception.rule_against_running_through(c.movement),
+    ),
+    "route.reconnected": _of_movement(
+        "no main line train has run this way since a reconnection", reception.reconnected
+    ),
     "route.last_stop": Fact(
         "the Last Stop signal", lambda c: c.layout.last_stop.name if c.layout.last_stop else ""
     ),
     "route.enters_section": Fact(
         "its signal is the Last Stop signal", lambda c: c.layout.signal is c.layout.last_stop
     ),
-    "route.affected": Fact(
-        "a failure affects the route", lambda c: failures.affected(c.edition, c.state, c.layout)
-    ),
-    "route.has_cranked_point": Fact(
+    "route.affected": _of_path("a failure affects the route", signals.is_affected),
+    "route.has_cranked_point": _of_path(
         "a point on the route is worked by crank",
-        lambda c: any(failures.is_worked_by_crank(c.state, point) for point in c.layout.points),
+        lambda r, p: any(signals.is_worked_by_crank(r, point) for point in p.points),
     ),
-    "route.has_disconnected_point": Fact(
-        "a point on the route is disconnected",
-        lambda c: any(is_open(c, Kind.DISCONNECTION, f"point {p.name}") for p in c.layout.points),
+    "route.has_disconnected_point": _of_path(
+        "a point on the route is disconnected", lambda r, p: any(map(r.is_disconnected, p.points))
     ),
-    "route.has_working_motor_point": Fact("it has a working motor point", _has_working_motor_point),
+    "route.has_working_motor_point": _of_path(
+        "it has a working motor point", _has_working_motor_point
+    ),
     "route.extent": Fact("what must be clear", phrases.extent),
-    "route.shows_occupied": Fact("the panel shows the track occupied", clamping.shows_occupied),
-    "route.tracks": Fact("the route has tracks that can fail", lambda c: bool(c.layout.tracks)),
-    "route.tracks_failed": Fact(
-        "a track failure is already recorded", lambda c: failures.tracks_failed(c.state, c.layout)
+    "route.shows_occupied": Fact(
+        "the panel shows the track occupied", lambda c: reception.shows_occupied(c.movement)
     ),
+    "route.tracks": Fact("the route has tracks that can fail", lambda c: bool(c.layout.tracks)),
+    "route.tracks_failed": _of_path("a track failure is already recorded", reception.tracks_failed),
     "route.others": Fact(
         "the signal has another free route", lambda c: bool(lists.other_routes(c))
     ),
-    "route.handle_out": Fact(
+    "route.other_trains": Fact("another train is being admitted", phrases.other_receptions),
+    "route.handle_out": _of_path(
         "an interlocked crank handle is out",
-        lambda c: bool(failures.interlocked_handles_out(c.station, c.state, c.layout)),
+        lambda r, p: bool(signals.interlocked_handles_out(r, p)),
     ),
-    "route.may_telephone": Fact("the signal post has a telephone", ways.may_telephone),
-    "route.needs_advice": Fact(
+    "route.may_telephone": _of_movement("the signal post has a telephone", signals.may_telephone),
+    "route.needs_advice": _of_movement(
         "the approach signal has no calling-on and no telephone, or is stuck at off",
-        lambda c: ways.rear_must_be_advised(c, ways.advised_signal(c)),
+        lambda r, m: signals.rear_must_be_advised(r, signals.advised_signal(m)),
     ),
-    "route.signals_in_words": Fact(
+    "route.signals_in_words": _of_movement(
         "the signals in words",
-        lambda c: ", ".join(inputs.in_words(signal.name) for signal in ways.signals_at_on(c)),
+        lambda r, m: ", ".join(inputs.in_words(signal.name) for signal in signals.at_on(r, m)),
     ),
     "route.ticket_reason": Fact("why a ticket is issued", phrases.ticket_reason),
-    "route.held": Fact(
-        "a failure keeps the route's signal at ON",
-        lambda c: failures.holds_signal(c.station, c.state, c.layout),
-    ),
-    "route.signal_may_be_tried": Fact(
+    "route.held": _of_path("a failure keeps the route's signal at ON", signals.holds_signal),
+    "route.signal_fit": _of_movement("the signal is in order", signals.may_be_tried),
+    "route.cranked_proved": _of_movement("every cranked point is proved", _cranked_points_proved),
+    "route.signal_may_be_tried": _of_movement(
         "the signal is in order, and every cranked point is proved",
-        lambda c: ways.signal_may_be_tried(c) and _signals_may_be_used(c),
+        lambda r, m: signals.may_be_tried(r, m) and _cranked_points_proved(r, m),
     ),
-    "route.signal_is_off": Fact("the route's own signal is off", ways.own_signal_is_off),
-    "route.needs_paper_too": Fact("its Outer or Last Stop signal is at ON", ways.needs_paper_too),
-    "route.needs_ticket": Fact("the Last Stop signal is passed at ON", ways.needs_ticket),
-    "route.may_call_on": Fact("there is a calling-on signal fit to use", ways.may_call_on),
-    "route.panel_can_prove": Fact(
+    "route.signal_is_off": Fact("the route's own signal is off", lambda c: c.movement.signal_off),
+    "route.needs_paper_too": _of_path(
+        "its Outer or Last Stop signal is at ON", signals.needs_paper_too
+    ),
+    "route.needs_ticket": _of_movement(
+        "the Last Stop signal is passed at ON", signals.needs_ticket
+    ),
+    "route.may_call_on": _of_movement(
+        "there is a calling-on signal fit to use", signals.may_call_on
+    ),
+    "route.panel_can_prove": _of_path(
         "the panel's proof may stand for clamps", clamping.panel_can_prove
     ),
-    "route.panel_proved": Fact("the panel gave its whole proof", clamping.panel_proved),
-    "route.must_look": Fact("the track is not proved clear by the panel", clamping.must_look),
-    "route.needs_clamps": Fact(
-        "ends are still to be clamped",
-        lambda c: (
-            not set(clamping.ends_to_clamp(c, c.name("way"))) <= set(clamping.ends_clamped(c))
-        ),
+    "route.panel_proved": _of_movement("the panel gave its whole proof", clamping.panel_proved),
+    "route.must_look": _of_movement(
+        "the track is not proved clear by the panel", reception.must_look
     ),
-    "route.points_need_checking": Fact(
-        "some points are neither clamped nor proved",
-        lambda c: clamping.points_need_checking(c, c.name("way")),
+    "route.needs_clamps": _of_movement("ends are still to be clamped", _needs_clamps),
+    "route.points_need_checking": _of_movement(
+        "some points are neither clamped nor proved", clamping.points_need_checking
     ),
-    "route.clamped_ends": Fact("any end is clamped", lambda c: ", ".join(clamping.ends_clamped(c))),
-    "route.signals_at_on": Fact(
+    "route.clamped_ends": Fact(
+        "any end is clamped", lambda c: ", ".join(clamping.ends_clamped(c.movement))
+    ),
+    "route.signals_at_on": _of_movement(
         "the signals to be passed at ON",
-        lambda c: " and ".join(signal.name for signal in ways.signals_at_on(c)),
+        lambda r, m: " and ".join(signal.name for signal in signals.at_on(r, m)),
     ),
     "route.stops_at": Fact("the place where the train waits", phrases.waiting_place),
     "route.waits_outside": Fact(
-        "the signal that an arriving train can reach",
-        lambda c: (c.layout.signals[0] if ways.needs_paper_too(c) else c.layout.signal).name,
+        "the signal that an arriving train can reach", lambda c: c.layout.signals[0].name
     ),
-    "route.stuck_signal": Fact(
+    "route.stuck_signal": _of_path(
         "a signal on the route is stuck at off",
-        lambda c: any(
-            c.state.fault(f"signal {x.name}") == Fault.STUCK_OFF for x in c.layout.signals
-        ),
+        lambda r, p: any(signals.is_stuck(r, signal) for signal in p.signals),
     ),
-    "route.may_shunt": Fact(
+    "route.awaits_line_clear": _of_movement(
+        "an approach signal is stuck at off, and no Line Clear is on record",
+        sections.awaits_line_clear,
+    ),
+    "route.may_shunt": _of_movement(
         "the Starter and its points are in order", clamping.may_shunt_on_starter
     ),
-    "route.running_matters": Fact(
+    "route.running_matters": _of_path(
         "the line is a loop, or the signals are two-aspect", reception.way_of_running_matters
     ),
-    "route.last_stop_ahead": Fact(
-        "a working Last Stop signal is ahead",
-        lambda c: (
-            c.layout.departure
-            and not ways.needs_ticket(c)
-            and not (c.layout.signal is c.layout.last_stop and c.layout.route.signalled)
-        ),
+    "route.last_stop_ahead": _of_movement("a working Last Stop signal is ahead", _last_stop_ahead),
+    "route.advised_signal": Fact("the signal", lambda c: signals.advised_signal(c.movement).name),
+    "route.hand_signalled": _of_movement(
+        "a hand signal is needed", lambda r, m: bool(signals.hand_signalled(r, m))
     ),
-    "route.advised_signal": Fact("the signal", lambda c: ways.advised_signal(c).name),
-    "route.hand_signalled": Fact("a hand signal is needed", lambda c: bool(ways.hand_signalled(c))),
-    "route.hand_signal_at_points": Fact(
-        "Proceed is shown at the points too", ways.hand_signal_at_points
+    "route.hand_signal_at_points": _of_movement(
+        "Proceed is shown at the points too", signals.hand_signal_at_points
     ),
     "route.persons_posted": Fact("the persons posted", phrases.persons_posted),
     "route.person_at_points": Fact("someone is posted at the points", phrases.person_at_points),
     "route.last_line": Fact("the last train went to another line", phrases.last_line),
     "route.precautions": Fact("another reception calls for precautions", phrases.precautions),
-    "route.keep_at_on": Fact(
+    "route.keep_at_on": _of_path(
         "there is a working Warner or a Starter",
-        lambda c: " and ".join(signal.name for signal in reception.signals_to_keep_on(c)),
+        lambda r, p: " and ".join(signal.name for signal in reception.signals_to_keep_on(r, p)),
     ),
 }

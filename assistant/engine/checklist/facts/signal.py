@@ -3,15 +3,28 @@
 from assistant.engine.checklist import lists
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
-from assistant.engine.checklist.facts.fact import Fact, is_open
+from assistant.engine.checklist.facts.fact import Fact, is_open, owes
 from assistant.engine.items import Kind
-from assistant.engine.railway import failures, ways
+from assistant.engine.railway import signals, things
 from assistant.engine.railway.layout import beside
+from assistant.engine.railway.restrictions import Duty, Fault
+
+_ADVICE = (Fault.ADVISED, Fault.ADVISED_STUCK)
 
 
 def _declared_here(context: StepContext) -> bool:
-    failure = context.state.item(Kind.FAILURE, f"signal {context.signal.name}")
-    return failure is not None and failure.run == context.run.number
+    gear, run = f"signal {context.signal.name}", context.run.number
+    return any((i.subject, i.run) == (gear, run) for i in context.state.all(Kind.FAILURE))
+
+
+def _block_post(context: StepContext) -> str:
+    signal = context.signal
+    posts = beside(context.station, signal, "intermediate-block")
+    return ", ".join(post.name for post in posts if signal.kind in ("warner", "distant"))
+
+
+def _advised(context: StepContext, *faults: Fault) -> bool:
+    return bool(context.railway.on(things.section(context.name("section")), *faults))
 
 
 SIGNAL = {
@@ -23,6 +36,7 @@ SIGNAL = {
     "signal.common": Fact("the Starter is common to several lines", lambda c: c.signal.common),
     "signal.below": Fact("it is below a Stop signal", lambda c: c.signal.below),
     "signal.gates": Fact("the signal protects a gate", lambda c: ", ".join(c.signal.gates)),
+    "signal.block_post": Fact("it warns of an Intermediate Block signal", _block_post),
     "signal.outers": Fact("the Home has an Outer", phrases.outers),
     "signal.warners": Fact("a Warner leads to the signal", phrases.warners),
     "signal.advanced_starter": Fact(
@@ -36,13 +50,15 @@ SIGNAL = {
         "a route passes the signal", lambda c: bool(lists.routes_of_signal(c))
     ),
     "signal.outer_extent": Fact("how far the line must be clear", phrases.outer_extent),
-    "signal.fault": Fact(
-        "the signal has failed", lambda c: failures.signal_fault(c.station, c.state, c.signal)
+    "signal.fault": Fact("the signal has failed", lambda c: signals.fault_of(c.railway, c.signal)),
+    "signal.undeclared": Fact(
+        "a fault of the signal is not yet declared",
+        lambda c: owes(c, things.signal(c.signal.name), Duty.DECLARED),
     ),
     "signal.declared_here": Fact("this run declared its failure", _declared_here),
     "signal.barred": Fact(
         "a failure keeps the signal at ON",
-        lambda c: failures.bars_signal(c.station, c.state, c.signal),
+        lambda c: signals.bars_signal(c.railway, c.signal),
     ),
     "signal.posted": Fact(
         "someone is posted there", lambda c: is_open(c, Kind.POSTED, c.signal.name)
@@ -52,7 +68,7 @@ SIGNAL = {
     ),
     "signal.needs_advice": Fact(
         "it is stuck at off, or is an approach signal with no calling-on and no telephone",
-        lambda c: ways.rear_must_be_advised(c, c.signal),
+        lambda c: signals.rear_must_be_advised(c.railway, c.signal),
     ),
     "signal.clamped_ends": Fact("the ends clamped, as a form lists them", phrases.clamped_on_form),
     "signal.form_gates": Fact("the gates, as a form lists them", phrases.gates_on_form),
@@ -66,6 +82,14 @@ SIGNAL = {
     ),
     "section.warned": Fact(
         "the station ahead has a defective signal",
-        lambda c: is_open(c, Kind.NEIGHBOUR_DEFECT, c.name("section")),
+        lambda c: _advised(c, *_ADVICE),
     ),
+    "section.stuck_ahead": Fact(
+        "the station ahead has a signal stuck at off", lambda c: _advised(c, Fault.ADVISED_STUCK)
+    ),
+    "section.several_advices": Fact(
+        "more than one advice stands for that side",
+        lambda c: len(c.railway.on(things.section(c.name("section")), *_ADVICE)) > 1,
+    ),
+    "section.approach": Fact("how far the line must be clear for Line Clear", phrases.approach),
 }

@@ -1,17 +1,34 @@
 """Facts about the station as a whole, and the record."""
 
-from assistant.engine import times
+from assistant.engine import open_items, times
+from assistant.engine.checklist import evidence, lists
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
-from assistant.engine.checklist.facts.fact import Fact, is_open
-from assistant.engine.items import Kind
-from assistant.engine.railway import failures
-from assistant.engine.railway.layout import PANEL
+from assistant.engine.checklist.facts.fact import Fact, owes
+from assistant.engine.items import Item, Kind, without_also
+from assistant.engine.railway import custody, things
+from assistant.engine.railway.restrictions import DUTIES, Duty, Fault
 
 
-def _is_joint_work(context: StepContext) -> bool:
-    disconnection = context.state.item(Kind.DISCONNECTION, context.name("failure"))
-    return disconnection is not None and disconnection["joint_work"] == "yes"
+def _disconnection(context: StepContext) -> Item | None:
+    """The one that ends with the failure in hand, if any does."""
+    ending = (each for each in evidence.ending(context) if each.fault is Fault.DISCONNECTED)
+    return next((context.state.items[each.entry] for each in ending), None)
+
+
+def _owed(duty: Duty) -> Fact:
+    meaning = f"{DUTIES[duty][0]} is still owed"
+    return Fact(meaning, lambda c: owes(c, things.named(c.name("gear")), duty))
+
+
+def _line_of_track(context: StepContext) -> str:
+    track = things.named(context.name("gear"))
+    return track.name if track.sort is things.Sort.LINE_TRACK else ""
+
+
+def _identity(item: Item | None) -> str:
+    train = open_items.train_of(item) if item else None
+    return train.identity if train else ""
 
 
 STATION = {
@@ -38,7 +55,7 @@ RECORD = {
     "now.clock": Fact("the time", lambda c: f"{c.stamp.at[11:13]} hours {c.stamp.at[14:16]} min"),
     "paper.form": Fact("the form just issued", lambda c: c.run.paper[0]),
     "paper.serial": Fact("its serial", lambda c: c.run.paper[1]),
-    "panel.fault": Fact("the panel has failed", lambda c: c.state.fault(PANEL)),
+    "panel.fault": Fact("the panel has failed", lambda c: c.railway.worst(things.PANEL)),
     "paper.is_guide": Fact(
         "it came out only as a guide",
         lambda c: any(
@@ -48,7 +65,30 @@ RECORD = {
     "counter.listed": Fact("the panel has a counter for this", phrases.counter),
     "counter.title": Fact("the counter's name", lambda c: phrases.counter(c) or c.name("counts")),
     "failure.is_gate": Fact("it is a gate", lambda c: c.name("failure").startswith("gate ")),
-    "failure.joint_work": Fact("it was joint work with Engineering", _is_joint_work),
+    "failure.joint_work": Fact(
+        "it was joint work with Engineering",
+        lambda c: any(d["joint_work"] == "yes" for d in [_disconnection(c)] if d),
+    ),
+    "failure.is_track": Fact("it is a track", lambda c: c.name("failure").startswith("track ")),
+    "failure.undeclared": Fact(
+        "the failure is not yet declared",
+        lambda c: any(Duty.DECLARED in each.owed for each in evidence.ending(c)),
+    ),
+    "failure.more": Fact(
+        "something else is open on that gear",
+        lambda c: c.state.has_failed(without_also(c.name("failure"))),
+    ),
+    "gear.line": Fact("it is the track of a line", _line_of_track),
+    "failure.gear": Fact("the gear that has failed", lambda c: without_also(c.name("failure"))),
+    "movement.identity": Fact("which train it is", lambda c: _identity(c.item(Kind.MOVEMENT))),
+    "movement.own": Fact(
+        "this run has a live movement", lambda c: bool(c.state.movement_of(c.run.number))
+    ),
+    "train.namesake": Fact(
+        "a train of that name is on record",
+        lambda c: next((item.sentence for _, item in lists.namesakes(c).values()), ""),
+    ),
+    **{f"owed.{duty}": _owed(duty) for duty in Duty},
     "posts.names": Fact(
         "someone is already posted",
         lambda c: " or ".join({post["person"]: "" for post in c.state.all(Kind.POSTED)}),
@@ -56,24 +96,23 @@ RECORD = {
     "posted.needed": Fact(
         "a failure still keeps that signal at ON",
         lambda c: any(
-            failures.keeps_at_on(c.edition, c.state, p["signal"])
-            for p in [c.item(Kind.POSTED)]
-            if p
+            custody.keeps_at_on(c.railway, p["signal"]) for p in [c.item(Kind.POSTED)] if p
         ),
     ),
     "rear-advised.needed": Fact(
         "a failure still keeps that signal at ON",
-        lambda c: failures.keeps_at_on(c.edition, c.state, c.name("rear-advised")),
+        lambda c: custody.keeps_at_on(c.railway, c.name("rear-advised")),
     ),
     "line_clear.number": Fact("the Private Number for Line Clear", phrases.line_clear_number),
     "gear.routes": Fact(
         "the routes affected", lambda c: phrases.routes_affected(c, c.name("gear"))
     ),
-    "gear.fault": Fact("it is already recorded as failed", lambda c: c.state.fault(c.name("gear"))),
-    "failure.is_disconnection": Fact(
-        "S&T disconnected it", lambda c: is_open(c, Kind.DISCONNECTION, c.name("failure"))
+    "gear.fault": Fact(
+        "it is already recorded as failed", lambda c: c.railway.worst(things.named(c.name("gear")))
     ),
+    "failure.is_disconnection": Fact("S&T disconnected it", lambda c: bool(_disconnection(c))),
     "failure.is_failure": Fact(
-        "it was reported as a failure", lambda c: is_open(c, Kind.FAILURE, c.name("failure"))
+        "it was reported as a failure",
+        lambda c: bool(c.state.item(Kind.FAILURE, c.name("failure"))),
     ),
 }

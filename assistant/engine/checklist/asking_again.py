@@ -1,0 +1,167 @@
+"""Takes a run back over its steps when an observation lapses, or the record has changed."""
+
+from collections.abc import Callable, Collection
+from dataclasses import replace
+
+from assistant.engine import events
+from assistant.engine.checklist import judging
+from assistant.engine.checklist.context import StepContext, observation
+from assistant.engine.checklist.next_step import advance, waiting_at
+from assistant.engine.railway import ageing, judge, things
+from assistant.engine.railway.movements import Movement
+from assistant.engine.railway.observations import CHECKS, About, Check, Is, Observation, Seen
+from assistant.engine.refusal import Refused
+from assistant.engine.state import Answer, Cursor, EditionId, Run, Stage
+from assistant.engine.turn import Turn
+
+Lapses = Callable[[Observation], bool]
+MOVED_ON = "The text that this run began in lacks a step, so it carries on in the current text."
+
+
+def is_preparing(turn: Turn, run: Run) -> bool:
+    """Whether it is getting a movement ready, which it has not yet authorised."""
+    answers, known = run.answers_in_stage, run.facts.keys()
+    if "train_complete" in known or any(answer.authorised for answer in answers):
+        return False
+    if not turn.editions(run.edition).authorises(run.stage.procedure):
+        return False
+    observed = any(answer.asks in CHECKS for answer in answers)
+    has_path = bool(known & {"route", "signal", "section"})
+    return bool(run.kept) or (has_path and observed) or known >= {"train", "route"}
+
+
+def lapse(turn: Turn, number: int, why: str, lapses: Lapses, *, at_authority: bool = False) -> bool:
+    """Strike what has lapsed, and go through the stage again. False if that changes nothing."""
+
+    def is_struck(answer: Answer) -> bool:
+        seen = observation(answer) if answer.asks in CHECKS else None
+        return seen is not None and not seen.is_bad_news and lapses(seen)
+
+    run = turn.run(number)
+    if not (is_preparing(turn, run) or at_authority):
+        return False
+    struck = tuple(filter(is_struck, (*run.answers_in_stage, *run.kept)))
+    trial = turn.fork()
+    try:
+        start_stage_again(trial, run, why, struck)
+    except Refused:
+        return False  # One run's faulty text must not refuse another run's news.
+    after = trial.state.runs.get(number)
+    if not struck and after and _place(after) == _place(run):
+        return False
+    turn.adopt(trial)
+    return True
+
+
+def _place(run: Run) -> object:
+    return len(run.stages), run.cursor, run.waiting
+
+
+def start_stage_again(turn: Turn, run: Run, why: str, struck: tuple[Answer, ...]) -> None:
+    """What is not struck counts again as its question comes up."""
+    standing, stage = len(run.answers) - len(run.answers_in_stage), len(run.stages) - 1
+    turn.record(events.AnswersStruck(run.number, struck, why, standing, stage, Cursor()))
+    advance(turn, run.number, Cursor(), fresh=False, notice=f"Asked because {why}.")
+
+
+def after_handover(turn: Turn, number: int) -> None:
+    lapse(turn, number, "charge was handed over", lambda seen: not ageing.is_of_line_clear(seen))
+
+
+def after_absence(turn: Turn, number: int, why: str) -> None:
+    lapse(turn, number, why, lambda seen: Is.FLEETING in seen.check.nature)
+
+
+def after_change(turn: Turn, number: int, touched: Collection[things.Thing]) -> None:
+    """Another run has changed the record, and touched those things."""
+    _, context = waiting_at(turn, turn.run(number))
+    routes = {answer.route for answer in (*context.run.answers_in_stage, *context.run.kept)}
+    paths = [context.edition.yard.path(name) for name in routes - {""}]
+    paths += [context.layout] if context.has_path else []
+
+    def hit(seen: Observation) -> set[things.Thing]:
+        return {thing for path in paths for thing in seen.things(path) if thing in touched}
+
+    found = {thing for seen in context.seen.values() if not seen.is_bad_news for thing in hit(seen)}
+    named = ", ".join(sorted(map(str, found))[:3])
+    why = f"the record changed for {named}" if named else "the open items changed"
+    lapse(turn, number, why, lambda seen: bool(hit(seen)))
+
+
+def after_working(turn: Turn, number: int, points: list[str]) -> Cursor | None:
+    """A run that works a point which it had seen goes back to see it again."""
+    run = turn.run(number)
+    _, context = waiting_at(turn, run)
+    if not (is_preparing(turn, run) and context.has_path):
+        return None
+    movement, moved = context.movement, set(map(things.point, points))
+    of_its_lie = (Check.POINT_INDICATED, Check.POINTS_SET, Check.PANEL_PROOF)
+    orders = {
+        seen.order
+        for seen in movement.seen.values()
+        if (seen.check.about is About.END or seen.check in of_its_lie)
+        and not (seen.is_bad_news or (seen.away_since and Is.FLEETING in seen.check.nature))
+        and moved.intersection(seen.things(movement.path))
+    }
+    struck = tuple(answer for answer in run.answers_in_stage[:-1] if answer.number in orders)
+    if not struck:
+        return None
+    first, why = struck[0], f"point {points[0]} was worked"
+    standing = run.answers.index(first)
+    turn.record(
+        events.AnswersStruck(number, struck, why, standing, first.stage, first.cursor, points[0])
+    )
+    return first.cursor
+
+
+def settle(turn: Turn, number: int) -> None:
+    """At a step that authorises, go back for whatever the judge still needs."""
+    for _ in range(3):  # To strike, to find that the text has no step for it, and to leave it.
+        run = turn.state.runs.get(number)
+        if run is None or run.aside or turn.state.movement_of(number):
+            return
+        node, context = waiting_at(turn, run)
+        if not node.step.authorises or context.stamp.stated:
+            return
+        verdict = judging.verdict_on(context, node.step)
+        if not (verdict.bars or verdict.needs) or any(bar.cause for bar in verdict.bars):
+            return
+        wanted = {(need.what, need.subject) for need in verdict.needs}
+        stale = _stale_and_missed(context, judging.proposed(context, node.step))
+        why = "time has passed, or you were away" if stale else "the record has changed"
+        went_back = lapse(turn, number, why, _any_of(wanted | stale), at_authority=True)
+        if not (went_back or _move_to_current_text(turn, run)):
+            return
+
+
+def _any_of(keys: Collection[tuple[str, str]]) -> Lapses:
+    return lambda seen: (seen.check, seen.subject) in keys
+
+
+def _stale_and_missed(context: StepContext, movement: Movement) -> set[tuple[Check, str]]:
+    """Those too old to act on, without which the movement needs more."""
+    railway, now, seen = context.railway, context.stamp.at, movement.seen
+    stale = [key for key, each in seen.items() if ageing.is_stale(railway, movement, each, now)]
+    needs = judge.needs(railway, movement) if stale else ()
+    missed = set()
+    for key in stale:
+        without = Seen((other, each) for other, each in seen.items() if other != key)
+        if set(judge.needs(railway, replace(movement, seen=without))).difference(needs):
+            missed.add(key)
+    # The panel's proof is given whole, or not at all.
+    parts = {key for key in seen if key[0] is Check.PANEL_PROOF}
+    return missed | parts if missed & parts else missed
+
+
+def _move_to_current_text(turn: Turn, run: Run) -> bool:
+    current = turn.edition
+    if run.edition.library == current.id.library:
+        return False
+    stage = run.stage
+    if stage.procedure not in current.library.procedures:
+        given = {fact: value for fact, value in run.facts.items() if fact in ("train", "route")}
+        stage = Stage("pass-train", current.library.procedures["pass-train"].title, given)
+    edition = EditionId(run.edition.station, current.id.library)
+    turn.record(events.RunMoved(run.number, edition, stage))
+    advance(turn, run.number, Cursor(), fresh=False, notice=MOVED_ON)
+    return True

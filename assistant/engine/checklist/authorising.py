@@ -1,0 +1,114 @@
+"""Puts a movement or a Line Clear on record once it is judged, and takes it off when it ends."""
+
+from assistant.engine import events, open_items
+from assistant.engine.checklist import evidence
+from assistant.engine.checklist.ledger import Ledger
+from assistant.engine.items import Item, Kind
+from assistant.engine.railway import things
+from assistant.engine.railway.movements import Movement, Way
+from assistant.engine.railway.observations import Check
+from assistant.engine.railway.restrictions import Fault
+
+WAY_WORDS = {
+    Way.SIGNAL: "on signals",
+    Way.WRITTEN: "in writing",
+    Way.TELEPHONE: "by signal post telephone",
+    Way.PRE_WARNED: "by T/369(1) from the rear",
+    Way.CALLING_ON: "on the calling-on signal",
+    Way.RESTART: "to restart",
+    Way.OBSTRUCTED: "onto an obstructed line",
+    Way.NON_SIGNALLED: "over a non-signalled route",
+    Way.SHUNTING: "to shunt",
+    Way.FROM_SECTION: "to go on from the section",
+}
+UNNAMED = "(not named)"
+
+
+def authorise(ledger: Ledger, movement: Movement) -> None:
+    context, path, way = ledger.context, movement.path, movement.way
+    if movement.gives_line_clear or way is Way.LINE_CLEAR:
+        hold_section(ledger, path.neighbour, inbound=path.inbound)
+    hold = context.railway.line_clear_of(movement)
+    if way is Way.LINE_CLEAR:
+        if hold and path.name:
+            secured = {"route": path.name, "short_of": ", ".join(path.short_of)}
+            ledger.amend(context.state.items[hold.entry], secured)
+        return
+    if path.signal.kind in ("warner", "distant"):
+        return  # It only repeats the Stop signals, and lets no train past anything.
+    if hold and (hold.path.name or context.state.items[hold.entry]["stop"]):
+        ledger.amend(context.state.items[hold.entry], {"route": "", "short_of": "", "stop": ""})
+    signal_off = movement.signal_off or way in (Way.SIGNAL, Way.SHUNTING)
+    always = {
+        "train": movement.train.label or UNNAMED,
+        "train_id": movement.train.identity,
+        "route": path.name,
+        "signal": path.signal.name,
+        "line": path.line.name,
+        "section": path.neighbour if path.inbound or path.outbound else "",
+        "direction": path.signal.direction,
+        "way": way.value,
+        "way_words": WAY_WORDS[way],
+        "passage": f"from {path.line.name} past {path.signal.name}"
+        if way is Way.SHUNTING
+        else str(path),
+        "cleared": "yes" if signal_off else "",
+        "under": ", ".join(map(str, context.railway.failed(_felt(movement)))),
+    }
+    sometimes = {
+        "method": movement.method,
+        "booked": movement.booked,
+        "passed_at_on": movement.passed_at_on,
+        "short_of": ", ".join(path.short_of),
+        "first_train": movement.seen.value(Check.FIRST_TRAIN),
+    }
+    details = always | {name: value for name, value in sometimes.items() if value}
+    ledger.open(Kind.MOVEMENT, context.name("movement"), details)
+
+
+def _felt(movement: Movement) -> tuple[things.Thing, ...]:
+    return (*movement.path.gear, *map(things.point, movement.path.short_of))
+
+
+def hold_section(ledger: Ledger, neighbour: str, *, inbound: bool) -> None:
+    """Line Clear, given or obtained, holds the section until the train is out of it."""
+    context = ledger.context
+    path, train = context.edition.yard.through(neighbour, inbound=inbound), context.train
+    direction = path.signal.direction
+    if context.railway.line_clear(train, path.block, direction):
+        return
+    details = {
+        "train": train.label,
+        "section": neighbour,
+        "direction": direction,
+        "going": "coming from" if inbound else "going to",
+        "line_clear": "given to" if inbound else "obtained from",
+    }
+    subject = f"{direction} {neighbour}: {train.label}"
+    details = evidence.before_opening(context, Kind.IN_SECTION, subject, details)
+    ledger.open(Kind.IN_SECTION, subject, details | {"train": train.label or UNNAMED})
+
+
+def end(ledger: Ledger, movement: Item) -> None:
+    context = ledger.context
+    if not context.answered("train_complete"):
+        ledger.close(movement, "cancelled")
+        for paper in filter(None, movement["papers"].split(", ")):
+            form, _, serial = paper.partition(" No. ")
+            ledger.record(events.AuthorityCancelled(ledger.run, form, serial, movement["train"]))
+        return
+    ledger.close(movement)
+    path, train = open_items.path_of(context.edition.yard, movement), open_items.train_of(movement)
+    for item in list(context.state.all(Kind.BLOCKED, Kind.NEIGHBOUR_DEFECT)):
+        if open_items.train_of(item) != train:
+            continue
+        if item["cause"] == Fault.OVERRUN:
+            ledger.close(item)
+        elif item.kind is Kind.NEIGHBOUR_DEFECT and path and path.outbound:
+            ledger.amend(item, {"train_id": ""})  # A warning serves for one journey.
+    # The first train has tried the gear only once it has left, or run through.
+    stands = path and path.reception and context.answered("train_complete") == "yes"
+    has_run = movement["first_train"] == "no" or (movement["first_train"] and not stands)
+    waiting = dict(context.state.first_trains)
+    if has_run and waiting.pop(movement["direction"], ""):
+        ledger.record(events.FirstTrainsAwaited(ledger.run, waiting))

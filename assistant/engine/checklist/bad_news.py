@@ -1,0 +1,64 @@
+"""Makes bad news a restriction at the moment that it is said, and keeps its duties with it."""
+
+from assistant.engine import open_items
+from assistant.engine.checklist.ledger import Ledger
+from assistant.engine.items import Item, Kind
+from assistant.engine.railway import clamping, things
+from assistant.engine.railway.observations import Check, Observation
+from assistant.engine.railway.restrictions import Duty, Fault, duties_of
+from assistant.engine.refusal import Unguarded
+from procedures.models.station import POSITIONS
+
+
+def record_failure(ledger: Ledger, gear: str, details: dict[str, str], *, declared: bool) -> None:
+    """A failure that is only heard of stands at once, and still owes its memo and its report."""
+    if known := ledger.find(Kind.FAILURE, gear, details):
+        again = {"said_again": "yes"} if known.run != ledger.run else {}
+        ledger.amend(known, (details if declared else {}) | again)
+        return
+    owes = duties_of(things.named(gear), details["fault"])
+    if not (declared or details["fault"] in (Fault.OBSTRUCTED, Fault.NOT_COVERED)):
+        owes = [Duty.DECLARED, Duty.REPORTED, *owes]
+    ledger.open(Kind.FAILURE, gear, details | {"owes": " ".join(owes)})
+
+
+def failures_of(ledger: Ledger, gear: str) -> list[Item]:
+    return [item for item in ledger.turn.state.all(Kind.FAILURE) if item.subject == gear]
+
+
+def discharge(ledger: Ledger, gear: str, duty: str, fault: str) -> None:
+    if duty not in tuple(Duty):
+        raise Unguarded(f"There is no duty {duty!r}. The duties are {', '.join(Duty)}.")
+    for failure in failures_of(ledger, gear):
+        owed = open_items.owed(failure)
+        if duty in owed and fault in ("", failure["fault"]):
+            left = (each for each in Duty if each in owed and each != duty)
+            ledger.amend(failure, {"owes": " ".join(left)})
+
+
+def withdraw(ledger: Ledger, gear: str, fault: str) -> None:
+    """Only what this run alone has heard of, and has not declared, can prove to be no failure."""
+    for failure in failures_of(ledger, gear):
+        alone = failure.run == ledger.run and not failure["said_again"]
+        if alone and failure["fault"] == fault and Duty.DECLARED in open_items.owed(failure):
+            ledger.close(failure, "cancelled")
+
+
+def hear_sighting(ledger: Ledger, sighting: Observation) -> None:
+    """An end that is damaged, or lies against the cabin, is a failure whichever flow asked."""
+    context, end = ledger.context, sighting.subject
+    if sighting.check is not Check.END_POSITION or end not in context.station.point_of_end:
+        return
+    if sighting.value == Fault.DAMAGED:
+        fault, what = Fault.DAMAGED, f"end {end} found damaged or gaping"
+    elif context.name("route") and clamping.disagrees_with_cabin(
+        context.railway, context.layout, sighting
+    ):
+        fault, what = (
+            Fault.DEFECTIVE,
+            f"end {end} seen {POSITIONS[sighting.value]}, against the route",
+        )
+    else:
+        return
+    gear = f"point {context.station.point_of_end[end].name}"
+    record_failure(ledger, gear, {"fault": fault.value, "what": what}, declared=False)

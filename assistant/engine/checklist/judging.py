@@ -1,0 +1,130 @@
+"""Puts a step to the judge, and turns what it says into a refusal."""
+
+from dataclasses import replace
+
+from assistant.engine import inputs
+from assistant.engine.checklist.context import WAYS, StepContext
+from assistant.engine.checklist.expressions import fill, holds
+from assistant.engine.items import without_also
+from assistant.engine.railway import conflicts, custody, judge, sections, signals, things
+from assistant.engine.railway.layout import line_title
+from assistant.engine.railway.movements import Movement, Paper, Way
+from assistant.engine.railway.observations import CHECKS, Check
+from assistant.engine.railway.verdict import Bar, Need, Verdict
+from assistant.engine.refusal import Refused, Unguarded, refuse
+from procedures.models.flow import Step
+from procedures.models.form import Form
+
+ROUTE_CHECKS = ("route", "obstructed-route")
+
+
+def forms_of(context: StepContext, step: Step) -> list[Form]:
+    forms = context.edition.library.forms
+    return [forms[e.issues] for e in step.effects if e.issues and holds(context, e.when)]
+
+
+def proposed(context: StepContext, step: Step) -> Movement:
+    """The movement that a `yes` to this step would authorise."""
+    way = fill(context, step.authorises)
+    if way not in WAYS:
+        raise Unguarded(f"No train is authorised by {way!r}. The ways are {', '.join(Way)}.")
+    authorities = (form for form in forms_of(context, step) if form.ways)
+    papers = frozenset(Paper.TICKET if form.ticket else Paper.AUTHORITY for form in authorities)
+    return replace(context.movement, way=WAYS[way], papers=papers)
+
+
+def verdict_on(context: StepContext, step: Step) -> Verdict:
+    return judge.judge(context.railway, proposed(context, step), context.stamp.at)
+
+
+def check_step(context: StepContext, step: Step) -> None:
+    """Refuse a step that the SM must not act on, whatever the answer would be."""
+    live = context.state.movement_of(context.run.number)
+    if live and (live["doubted"] or live["stop"]):
+        raise Refused(f"{live}. Stop the train and cancel the authority first.", live)
+    if (step.authorises or step.asks in CHECKS) and context.has_path:
+        check_direction(context)
+    if step.authorises:
+        if context.stamp.stated:
+            raise Refused("Work entered late never authorises a train.")
+        verdict = verdict_on(context, step)
+        refuse(context.state, verdict.bars)
+        if verdict.needs:
+            raise Unguarded(lacking(verdict.needs))
+    elif step.asks == Check.LINE_CLEAR_OBTAINED and context.name("section"):
+        refuse(context.state, _against_entering(context))
+    elif step.permits and live:
+        movement = replace(context.movement, way=Way(live["way"]))
+        refuse(context.state, judge.in_the_way(context.railway, movement))
+    if not step.among:
+        check_record(context, step)
+
+
+def check_direction(context: StepContext) -> None:
+    train, direction = inputs.train_and_direction(context.facts.get("train", ""))
+    if not (direction and context.has_path):
+        return
+    signal = context.layout.signal
+    if signal.direction != direction:
+        raise Refused(
+            f"Train {train} was given as {direction.title()}, but {signal.name or 'that way'} is "
+            f"for {signal.direction.title()} trains. Check the train and the signal."
+        )
+
+
+def lacking(needs: tuple[Need, ...]) -> str:
+    missing = "; ".join(dict.fromkeys(map(str, needs)))
+    return f"No authority. Not confirmed for this train: {missing}."
+
+
+def check_record(context: StepContext, step: Step) -> None:
+    """What the step's `checks` asks for."""
+    if step.checks == "seen-clear" and context.answered("track_seen_clear") != "yes":
+        raise Unguarded("Not recorded. First: see that the track is clear.")
+    if step.checks in ("not-in-use", "seen-clear"):
+        named = [f"{sort} {context.facts.get(sort)}" for sort in ("point", "route")]
+        named += [without_also(context.name("failure")), context.name("gear")]
+        refuse(context.state, custody.in_use(context.railway, map(things.named, named), "Go on"))
+    elif step.checks == "section":
+        refuse(context.state, _against_entering(context))
+    elif step.checks:
+        refuse(context.state, in_the_way(context, step))
+
+
+def in_the_way(context: StepContext, step: Step) -> tuple[Bar, ...]:
+    """Asked before a route is worked on, when its way of authority may not yet be chosen."""
+    movement, station = context.movement, context.station
+    if step.checks == "obstructed-route":
+        movement.way = Way.OBSTRUCTED
+    elif context.name("way") not in WAYS:
+        likely = signals.likely_way(context.railway, movement.path)
+        movement.way = Way.RESTART if movement.passed_at_on else likely
+    route = movement.path.route
+    in_doubt = route.name and len(station.sections_of(route)) > 1
+    if in_doubt and not context.answered("route_section", route.name):
+        return ()  # The next step asks where it leads, and checks again.
+    return judge.in_the_way(context.railway, movement)
+
+
+def _against_entering(context: StepContext) -> tuple[Bar, ...]:
+    live, section = context.live, context.name("section")
+    block = context.edition.yard.through(section, inbound=False)
+    way = Way.FROM_SECTION if context.name("way") == Way.FROM_SECTION else Way.LINE_CLEAR
+    bars = sections.bars(context.railway, Movement(context.train, block, way))
+    return tuple(bar for bar in bars if not (live and bar.cause == live.key))
+
+
+def contradiction(context: StepContext, step: Step, value: str) -> Refused | None:
+    """Why the record shows an answer to be false. Such an answer is not offered."""
+    items = context.state.items
+    if value != "yes":
+        return None
+    if step.asks == Check.ONLY_TRAIN and context.has_path:
+        for other in conflicts.other_receptions(context.railway, context.movement):
+            item = items[other.entry]
+            return Refused(f"{item}. So this is not the only train (GR 3.47).", item)
+    if step.asks == "line_protected" and step.choose and context.name("line"):
+        for clamp in custody.clamped_into(context.railway, context.name("line"))[-1:]:
+            line, item = line_title(context.name("line")), items[clamp.entry]
+            return Refused(f"{item}, so the points still lead to {line} (GR 3.38(2)).", item)
+    return None

@@ -1,0 +1,97 @@
+"""What one run's answer means for every live movement, and for the other open runs."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from assistant.engine import events, open_items
+from assistant.engine.checklist import asking_again
+from assistant.engine.checklist.next_step import waiting_at
+from assistant.engine.items import Item, Kind
+from assistant.engine.railway import judge, things
+from assistant.engine.railway.things import Thing
+from assistant.engine.state import State
+from assistant.engine.turn import Turn
+
+ItemEvent = events.ItemOpened | events.ItemAmended | events.ItemClosed
+
+
+def follow(
+    turn: Turn,
+    own: int,
+    before: State,
+    moved: Iterable[str] = (),
+    lying: Iterable[tuple[str, str]] = (),
+) -> None:
+    """`moved` are the points that the run worked, and `lying` those that it has just had set."""
+    changes = [event for event in turn.events if isinstance(event, ItemEvent)]
+    if changes:
+        _stop_trains(turn, own, before)
+    if not turn.state.runs.keys() - {own}:
+        return
+    for change in changes:
+        item = change.item
+        ended = isinstance(change, events.ItemClosed) and item.kind is Kind.MOVEMENT
+        if ended and item.run != own and item.run in turn.state.runs:
+            _after_movement_ended_elsewhere(turn, change)
+    touched = {*map(things.point, moved), *(t for e in changes for t in _touched(turn, e))}
+    for run in list(turn.state.runs.values()):
+        if run.number == own or not asking_again.is_preparing(turn, run):
+            continue
+        routes = turn.editions(run.edition).station.route
+        named = {answer.route for answer in (*run.answers_in_stage, *run.kept)} & routes.keys()
+        set_against = {
+            things.point(point)
+            for point, position in lying
+            if any(routes[name].positions.get(point, position) != position for name in named)
+        }
+        if changes or touched or set_against:
+            asking_again.after_change(turn, run.number, touched | set_against)
+
+
+def _touched(turn: Turn, change: ItemEvent) -> Iterable[Thing]:
+    item, yard = change.item, turn.edition.yard
+    if item.kind not in (Kind.MOVEMENT, Kind.IN_SECTION):
+        return [open_items.thing_of(yard, item)]
+    movement = open_items.movement_of(yard, item)
+    if movement is None or (item.kind is Kind.MOVEMENT and isinstance(change, events.ItemAmended)):
+        return ()
+    return movement.holds - {things.PANEL}
+
+
+def _stop_trains(turn: Turn, own: int, before: State) -> None:
+    """Judge each live movement afresh, and mark any that the news now bars."""
+    authorised = [
+        i for i in turn.state.all(Kind.MOVEMENT, Kind.IN_SECTION) if i.key in before.items
+    ]
+    if not authorised:
+        return
+    yard = turn.edition.yard
+    was, railway = open_items.read(yard, before), open_items.read(yard, turn.state)
+    for item in authorised:
+        if (movement := open_items.movement_of(yard, item)) is None:
+            continue
+        if item.kind is Kind.MOVEMENT and item.run in turn.state.runs:
+            movement.seen = waiting_at(turn, turn.run(item.run))[1].seen
+        if not item["stop"] and (bar := judge.reason_to_stop(was, railway, movement)):
+            cause = turn.state.items.get(bar.cause)
+            _mark(turn, own, item, f"{cause.sentence}. {bar}" if cause else str(bar))
+        elif item.kind is Kind.IN_SECTION and not judge.in_the_way(railway, movement):
+            # A train in a section has no authority of ours to cancel, so the order ends by itself.
+            _mark(turn, own, item, "")
+
+
+def _mark(turn: Turn, run: int, item: Item, reason: str) -> None:
+    if item["stop"] != reason:
+        turn.record(events.ItemAmended(run, replace(item, details=item.details | {"stop": reason})))
+
+
+def _after_movement_ended_elsewhere(turn: Turn, closing: ItemEvent) -> None:
+    movement, run = closing.item, turn.run(closing.item.run)
+    if not (isinstance(closing, events.ItemClosed) and closing.how == "cancelled"):
+        turn.record(events.RunEnded(run.number, "train-passed", "The movement is complete."))
+    elif movement["doubted"] and not movement["stop"]:
+        # The train still has to be passed, on a new authority.
+        struck = tuple(answer for answer in (*run.answers_in_stage, *run.kept) if answer.authorised)
+        asking_again.start_stage_again(turn, run, "the authority was cancelled", struck)
+    else:
+        turn.record(events.RunEnded(run.number, "cancelled", "The authority was cancelled."))

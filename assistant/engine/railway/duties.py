@@ -1,0 +1,51 @@
+"""What the restrictions around a path still oblige, before the next train."""
+
+from assistant.engine.railway import gates, reception, signals, things
+from assistant.engine.railway.layout import RouteLayout, beside
+from assistant.engine.railway.movements import Movement
+from assistant.engine.railway.record import Railway
+from assistant.engine.railway.restrictions import DUTIES, Duty
+from assistant.engine.railway.things import Thing
+from assistant.engine.railway.verdict import Act, Need, Needs
+from procedures.models.station import Signal
+
+
+def stuck_signals(railway: Railway, path: RouteLayout) -> list[Signal]:
+    """Each that a train on the path would see showing off."""
+    if not railway.restrictions:
+        return []
+    station = railway.station
+    before = beside(station, path.signal, "warner", "distant") if path.inbound else ()
+    met = {each.name: each for each in (*before, *path.warners, *path.signals)}
+    stuck = [signal for signal in met.values() if signals.is_stuck(railway, signal)]
+    return [*stuck, *reception.stuck_starters(railway, path)]
+
+
+def _around(railway: Railway, path: RouteLayout) -> set[Thing]:
+    beyond = gates.in_section(railway, path.neighbour)
+    return {
+        *path.gear,
+        *map(things.point, path.short_of),
+        *(things.signal(signal.name) for signal in stuck_signals(railway, path)),
+        *(part for gate in beyond for part in things.at_gate(gate)),
+    }
+
+
+def needs(railway: Railway, movement: Movement) -> Needs:
+    if not (railway.restrictions and movement.is_in_the_yard):
+        return
+    path = movement.path
+    owing = [each for each in railway.restrictions if each.owed]
+    around = _around(railway, path) if owing else set()
+    for restriction in owing:
+        for duty in Duty:
+            if duty in restriction.owed and restriction.thing in around:
+                words, rule = DUTIES[duty]
+                yield Need(duty, restriction.entry, f"for {restriction.thing}, {words}", rule)
+    for signal in stuck_signals(railway, path):
+        name = signal.name
+        if not signal.below and name not in railway.posts:
+            yield Need(Act.PERSON_POSTED, name, f"a person posted at {name}", "SR 3.68.7")
+        warns_alone = signal.kind in ("warner", "distant") and not signal.below
+        if warns_alone and name not in railway.rear_advised:
+            yield Need(Act.REAR_TOLD, name, "the station in rear advised", "GR 3.71")

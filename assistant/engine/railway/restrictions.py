@@ -1,0 +1,83 @@
+"""Bad news about a thing, and what it obliges. A thing can have several at once."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from assistant.engine.railway.things import Sort, Thing
+from assistant.engine.railway.trains import Train
+
+
+class Fault(StrEnum):
+    """Those of gear come first, the worst leading."""
+
+    DAMAGED = "damaged"
+    OBSTRUCTED = "obstructed"
+    STUCK_OFF = "stuck-off"
+    UNTRUSTED = "untrusted"
+    """A motor point that will not set, and whose indication is in doubt too."""
+    DEFECTIVE = "defective"
+    POWER = "power"
+    WILL_NOT_SET = "will-not-set"
+    RESET = "reset"
+    ON_BOOMS = "on-booms"
+    PHONE = "phone"
+    NOT_COVERED = "not-covered"
+    SUSPENDED = "suspended"
+    """Block working, for a train that is in the section without authority (SR 6.06.1)."""
+    DISCONNECTED = "disconnected"
+
+    OCCUPIED = "occupied"
+    POWER_BLOCK = "power-block"
+    TRAFFIC_BLOCK = "traffic-block"
+    UNSAFE = "unsafe"
+    OVERRUN = "passed-at-on"
+    """A train stands beyond a signal that it passed at ON."""
+    ADVISED = "advised"
+    """The station ahead has a defective signal."""
+    ADVISED_STUCK = "advised-stuck"
+
+
+OF_GEAR = tuple(Fault)[: tuple(Fault).index(Fault.OCCUPIED)]
+SPARE_THE_SIGNALS = frozenset({Fault.WILL_NOT_SET, Fault.ON_BOOMS, Fault.PHONE})
+"""Faults of points and gates under which the rules still let a signal be taken off."""
+NEED_NO_NOTICE = frozenset(
+    {Fault.POWER, Fault.RESET, Fault.OBSTRUCTED, Fault.NOT_COVERED, Fault.SUSPENDED}
+)
+"""Faults that end with no reconnection notice from S&T."""
+
+
+class Duty(StrEnum):
+    DECLARED = "declared"
+    REPORTED = "reported"
+    LIGHT_OUT = "light_out"
+    STOP_SHOWN = "stop_shown"
+    FAR_END_TOLD = "far_end_told"
+
+
+DUTIES = {
+    Duty.DECLARED: ("the memo to S&T", "SR 3.68.2"),
+    Duty.REPORTED: ("the report to S&T and Control", "SR 3.68.2"),
+    Duty.LIGHT_OUT: ("the light put out", "SR 3.68.7"),
+    Duty.STOP_SHOWN: ("Stop shown at its foot", "SR 3.68.7"),
+    Duty.FAR_END_TOLD: ("the other end told to give caution orders", "Appendix II"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Restriction:
+    thing: Thing
+    fault: Fault
+    entry: str
+    """Its name in the record, by which a refusal offers to end it."""
+    owed: frozenset[Duty] = frozenset()
+    train: Train | None = None
+    """The train that it arose from. For a neighbour's advice, the last that was warned."""
+
+
+def duties_of(thing: Thing, fault: str) -> list[Duty]:
+    """What a fault obliges on the ground, besides being declared and reported."""
+    if thing.sort is Sort.SIGNAL and fault == Fault.STUCK_OFF:
+        return [Duty.LIGHT_OUT, Duty.STOP_SHOWN]
+    if thing.sort in (Sort.GATE, Sort.TELEPHONE) and fault != Fault.ON_BOOMS:
+        return [Duty.FAR_END_TOLD]
+    return []

@@ -1,0 +1,183 @@
+"""What a block section bars, and what it asks before Line Clear is given or used (GR 8.01-8.09).
+
+Ordinary trains are not recorded, so a section with nothing on record is asked about.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from assistant.engine.railway import gates, signals, things
+from assistant.engine.railway.layout import RouteLayout
+from assistant.engine.railway.movements import Movement, Way
+from assistant.engine.railway.observations import LINE_CLEAR, Check
+from assistant.engine.railway.record import Railway
+from assistant.engine.railway.restrictions import Fault
+from assistant.engine.railway.trains import Train
+from assistant.engine.railway.verdict import Act, Bar, Bars, Need, Needs, unless_seen
+from procedures.models.station import APPROACH_SIGNALS, Signal
+
+
+class Claim(NamedTuple):
+    """A train that is in a section, or has leave to move towards it or out of it."""
+
+    entry: str
+    train: Train | None
+    inbound: bool
+    is_shunt: bool = False
+    has_left: bool = False
+
+
+def sections_of(railway: Railway, path: RouteLayout) -> list[str]:
+    """A shunt signal names no section, so it is taken to lead towards each on that side."""
+    if path.signal.kind == "shunt":
+        station, direction = railway.station, path.signal.direction
+        return [name for name in station.section if station.outward(name) == direction]
+    return [path.neighbour] if path.inbound or path.outbound else []
+
+
+def _claims(railway: Railway, movement: Movement, neighbour: str) -> Iterator[Claim]:
+    for other in railway.others(movement):
+        if neighbour in sections_of(railway, other.path):
+            inbound = other.path.inbound
+            has_left = other.in_section and not inbound
+            yield Claim(other.entry, other.train, inbound, other.is_shunt, has_left)
+    for each in railway.restrictions:
+        signal = railway.station.signal.get(each.thing.name)
+        if each.fault is Fault.OVERRUN and signal and signal.section == neighbour:
+            yield Claim(each.entry, each.train, signal.kind in APPROACH_SIGNALS)
+
+
+def uses_line_clear(railway: Railway, movement: Movement) -> bool:
+    """Whether this very permission takes the train into the section."""
+    path = movement.path
+    if not path.outbound or movement.is_shunt:
+        return False
+    if movement.way is Way.SIGNAL:
+        return not path.departure or path.signal is path.last_stop
+    return not path.name or signals.needs_ticket(railway, movement)
+
+
+def bars(railway: Railway, movement: Movement) -> Bars:
+    for neighbour in sections_of(railway, movement.path):
+        if movement.gives_line_clear or (movement.path.outbound and not movement.is_shunt):
+            yield from _restrictions(railway, movement, neighbour)
+        single = railway.station.section[neighbour].track == "single"
+        for claim in _claims(railway, movement, neighbour):
+            if found := _against(railway, movement, claim, single):
+                yield Bar(*found, claim.entry)
+    if movement.gives_line_clear and not movement.is_in_the_yard:
+        yield from _route_comes_first(railway, movement)
+
+
+def _restrictions(railway: Railway, movement: Movement, neighbour: str) -> Bars:
+    in_station = (
+        gate
+        for signal in railway.yard.signals_towards(neighbour, "last-stop", "intermediate-block")
+        for gate in signal.gates
+        if movement.path.outbound
+    )
+    for gate in (*gates.in_section(railway, neighbour), *in_station):
+        for each in railway.on(things.crossing(gate), Fault.OBSTRUCTED):
+            yield Bar("No train may pass over it", "Appendix II", each.entry)
+    if movement.entry and movement.way is Way.LINE_CLEAR:
+        return
+    for each in railway.on(things.section(neighbour), Fault.NOT_COVERED, Fault.SUSPENDED):
+        if not (movement.way is Way.FROM_SECTION and each.train == movement.train):
+            yield Bar("Trains for that section go by that rule alone", "GR 8.01", each.entry)
+
+
+def _against(
+    railway: Railway, movement: Movement, claim: Claim, single: bool
+) -> tuple[str, str] | None:
+    path = movement.path
+    if claim.inbound != path.inbound:
+        if single and (movement.is_shunt or claim.is_shunt):
+            return "No shunting is done in the face of an approaching train", "GR 8.09"
+        return ("It is against this train on a single line", "GR 8.01") if single else None
+    if movement.is_shunt or claim.is_shunt:
+        return None
+    if claim.train == movement.train:
+        onward = path.signal.kind == "intermediate-block" or not path.signal.name
+        if claim.has_left and not (onward or movement.way is Way.FROM_SECTION):
+            return "That train has already left. Is this another of the same name?", "GR 8.01"
+        return None
+    if path.inbound:
+        if path.signal.kind == "routing" and not movement.gives_line_clear:
+            return None
+        return "No other train can come from there until it is in, complete", "GR 8.03"
+    # A Starter may come off for a train that will wait at the Advanced Starter. No paper is made.
+    draws_up = movement.way is Way.SIGNAL and not (
+        uses_line_clear(railway, movement) or signals.needs_paper_too(railway, path)
+    )
+    return None if draws_up else ("No other may enter until it is out", "GR 3.42")
+
+
+def approach_signals(railway: Railway, neighbour: str) -> list[Signal]:
+    return railway.yard.signals_towards(neighbour, *APPROACH_SIGNALS)
+
+
+def _route_comes_first(railway: Railway, movement: Movement) -> Bars:
+    words = 'Secure the route first: give Line Clear from "Pass the next train"'
+    for signal in approach_signals(railway, movement.path.neighbour):
+        for stuck in railway.on(things.signal(signal.name), Fault.STUCK_OFF):
+            coming = "Have Stop shown to it at that signal"
+            yield Bar(coming if movement.entry else words, "SR 3.69.4", stuck.entry)
+        if not movement.entry and (advice := railway.rear_advised.get(signal.name)):
+            yield Bar(words, "GR 3.69(3)(a)", advice.entry)
+
+
+def awaits_line_clear(railway: Railway, movement: Movement) -> bool:
+    """Whether Line Clear is withheld for a stuck signal, and none is on record (SR 3.69.4)."""
+    path = movement.path
+    return (
+        path.reception
+        and not movement.passed_at_on
+        and any(signals.is_stuck(railway, signal) for signal in path.signals)
+        and not railway.line_clear_of(movement)
+    )
+
+
+def warnings_owed(railway: Railway, movement: Movement) -> list[str]:
+    """The entries of each advice from ahead of which a departing train is not yet warned."""
+    path = movement.path
+    if not path.departure or movement.is_shunt or movement.way is Way.LINE_CLEAR:
+        return []
+    advice = railway.on(things.section(path.neighbour), Fault.ADVISED, Fault.ADVISED_STUCK)
+    return [each.entry for each in advice if each.train != movement.train]
+
+
+def needs(railway: Railway, movement: Movement) -> Needs:
+    path, seen = movement.path, movement.seen
+    if movement.gives_line_clear:
+        yield from _to_give_line_clear(movement)
+    elif awaits_line_clear(railway, movement) and seen.value(Check.LINE_CLEAR_STATE) != "given":
+        words = "Line Clear given, once the route was secured"
+        yield Need(Check.LINE_CLEAR_STATE, "", words, "SR 3.69.4")
+    if uses_line_clear(railway, movement):
+        if not (seen.yes(Check.LINE_CLEAR_OBTAINED) and railway.line_clear_of(movement)):
+            yield Need(Check.LINE_CLEAR_OBTAINED, "", "Line Clear obtained", "GR 3.42")
+        if path.single_line and path.signal.kind == "intermediate-block":
+            words = "the direction of traffic established"
+            yield from unless_seen(movement, Check.DIRECTION_ESTABLISHED, "", words, "GR 3.42")
+        elif path.single_line and movement.way is not Way.SIGNAL:
+            yield from _last_train_in(movement)
+    on_paper = movement.papers and (
+        movement.way is Way.NON_SIGNALLED or uses_line_clear(railway, movement)
+    )
+    if on_paper and path.departure and not seen.value(Check.PN_RECEIVED, LINE_CLEAR):
+        yield Need(Check.PN_RECEIVED, LINE_CLEAR, "the Private Number for Line Clear", "BWM 8.1")
+    for entry in warnings_owed(railway, movement):
+        yield Need(Act.TRAIN_WARNED, entry, "the train warned on T/369(1)", "SR 3.69.1")
+
+
+def _last_train_in(movement: Movement) -> Needs:
+    words = "the last train from there in, complete"
+    yield from unless_seen(movement, Check.LAST_TRAIN_IN, "", words, "GR 8.03")
+
+
+def _to_give_line_clear(movement: Movement) -> Needs:
+    yield from _last_train_in(movement)
+    if movement.path.single_line:
+        words = "the last train sent there out of the section"
+        yield from unless_seen(movement, Check.LAST_TRAIN_OUT, "", words, "GR 8.01")
+    yield from unless_seen(movement, Check.APPROACH_CLEAR, "", "the approach clear", "GR 8.03")

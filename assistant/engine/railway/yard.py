@@ -1,0 +1,90 @@
+"""A station under its rule set, with every path through it laid out."""
+
+from functools import cached_property
+
+from assistant.engine.railway.layout import RouteLayout, lay_out
+from procedures.models.rules import RuleSet
+from procedures.models.station import Direction, Route, Signal, Station
+
+
+class Yard:
+    def __init__(self, station: Station, rule_set: RuleSet) -> None:
+        self.station, self.rule_set = station, rule_set
+        self._lone: dict[tuple[str, str, bool], RouteLayout] = {}
+
+    @cached_property
+    def layouts(self) -> dict[str, RouteLayout]:
+        station = self.station
+        return {
+            r.name: lay_out(station, r, station.signal[r.signal], station.sections_of(r)[0])
+            for r in station.routes
+        }
+
+    def path(self, route: str, neighbour: str = "") -> RouteLayout:
+        """`neighbour` is for a route whose section the station file leaves in doubt."""
+        layout = self.layouts[route]
+        if neighbour in ("", layout.neighbour):
+            return layout
+        return lay_out(self.station, layout.route, layout.signal, neighbour)
+
+    def past(self, signal: Signal) -> RouteLayout:
+        """The path of a signal that is taken off alone."""
+        key = (signal.name, signal.section, signal.kind == "home")
+        if key not in self._lone:
+            route = Route(name="", signal=signal.name, line="")
+            self._lone[key] = lay_out(self.station, route, signal, signal.section)
+        return self._lone[key]
+
+    def through(self, neighbour: str, *, inbound: bool) -> RouteLayout:
+        """The path through a block section alone, which a Line Clear holds."""
+        outward = self.station.outward(neighbour)
+        inward: Direction = "down" if outward == "up" else "up"
+        if inbound:
+            return self.past(Signal(name="", kind="home", direction=inward, section=neighbour))
+        return self.past(Signal(name="", kind="last-stop", direction=outward, section=neighbour))
+
+    @cached_property
+    def routes_past(self) -> dict[str, list[str]]:
+        """For each Stop signal, the routes whose trains pass it."""
+        past: dict[str, dict[str, None]] = {}
+        for route in self.station.routes:
+            for neighbour in self.station.sections_of(route):
+                for signal in self.path(route.name, neighbour).signals:
+                    past.setdefault(signal.name, {})[route.name] = None
+        return {signal: list(routes) for signal, routes in past.items()}
+
+    @cached_property
+    def provable_routes(self) -> list[str]:
+        """Those on which the rule set accepts the panel's proof, and the panel can give it."""
+        station = self.station
+        return [
+            layout.name
+            for layout in self.layouts.values()
+            if layout.signal.kind in self.rule_set.panel_proof_for
+            and station.operation != "lever-frame"
+            and layout.line.track_circuited
+            and all(station.locking(point) == "interlocked" for point in layout.points)
+            and all(station.crank_handle[handle].interlocked for handle in layout.handles)
+        ]
+
+    @cached_property
+    def on_line(self) -> dict[str, list[RouteLayout]]:
+        """For each line, the routes that lead to it or start from it."""
+        found: dict[str, list[RouteLayout]] = {line.name: [] for line in self.station.lines}
+        for layout in self.layouts.values():
+            found[layout.line.name].append(layout)
+        return found
+
+    def signals_towards(self, neighbour: str, *kinds: str) -> list[Signal]:
+        return [s for s in self.station.signals if s.kind in kinds and s.section == neighbour]
+
+    def starters_ahead(self, path: RouteLayout) -> list[Signal]:
+        """The departure signals at the far end of a reception's line."""
+        ahead = {
+            other.signal.name: other.signal
+            for other in self.on_line.get(path.line.name, ())
+            if other.departure
+            and other.route.signalled
+            and other.signal.direction == path.signal.direction
+        }
+        return list(ahead.values())

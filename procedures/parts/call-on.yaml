@@ -1,0 +1,12 @@
+# All that must hold before a calling-on signal is taken off, and one try of it.
+steps:
+  - with: {way: calling-on}
+    steps:
+      - use: clamp-ends
+      - {use: line-clear, when: {route.must_look: yes}}
+      - use: points-set
+      - use: gates
+      - use: train-stopped
+      - use: line-clear
+      - use: other-trains
+      - use: calling-on

@@ -1,0 +1,25 @@
+# What the failures around a path still oblige, because the run that heard of them was not finished.
+steps:
+  - for_each: route.failures_owing
+    screen_only: yes
+    again: yes
+    with: {gear: "{failure.gear}"}
+    steps:
+      - use: declare
+        when: {failure.undeclared: yes}
+        with: {fault: "{failure.fault}", what: "{failure.what}"}
+      - {use: report, when: {owed.reported: yes}}
+      - confirm: Tell the SM at the other end to give each train a caution order for the {gear}.
+        when: {owed.far_end_told: yes}
+        asks: far_end_told
+        about: "{gear}"
+        rules: Appendix II
+        records: [{discharges: far_end_told, about: "{gear}"}]
+  - for_each: route.stuck_signals
+    screen_only: yes
+    with: {gear: "signal {signal}"}
+    steps:
+      - {use: light-out, when: {owed.light_out: yes}, again: yes}
+      - {use: post-person, unless: {signal.below: yes}}
+      - {use: stop-shown, when: {owed.stop_shown: yes}, again: yes}
+      - {use: advise-rear, when: {signal.kind: [warner, distant], signal.below: no}}

@@ -1,0 +1,12 @@
+steps:
+  - confirm: Put out the light of signal {signal}, with paper over the glass or a cross if need be.
+    adds:
+      - {text: Do this only at night., when: {signal.kind: [warner, distant]}}
+    asks: light_out
+    about: "{signal}"
+    done: Light of signal {signal} put out
+    rules: [SR 3.68.7, GR 3.71(1)]
+    records:
+      - {discharges: light_out, about: "signal {signal}"}
+      # The Stop signal above it is kept at ON, and stands in for a hand signal (GR 3.71(1)(b)).
+      - {discharges: stop_shown, about: "signal {signal}", when: {signal.below: yes}}

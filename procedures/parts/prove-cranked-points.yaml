@@ -1,0 +1,5 @@
+steps:
+  - for_each: route.points
+    where: {point.by_crank: yes}
+    steps:
+      - use: prove-cranked-point

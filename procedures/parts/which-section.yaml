@@ -1,0 +1,10 @@
+# Follows every step that names a route, in any procedure.
+steps:
+  - choose: The station file does not say where route {route} leads. To which station?
+    when: {train: answered, route: answered, route.section_in_doubt: yes}
+    asks: route_section
+    about: "{route}"
+    among: route.sections
+    checks: route
+    done: Route {route} leads to {value}
+    rules: GR 3.42(1)
