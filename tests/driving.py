@@ -129,6 +129,10 @@ class Station:
         return [codec.event_of(e) for e in self.desk.journal.entries(kinds=[kind.__name__])]
 
     @property
+    def faults(self):
+        return [f"{item.subject} {item['fault']}" for item in self.desk.state.all(Kind.FAILURE)]
+
+    @property
     def diary(self):
         return [note.text for note in self.events(events.DiaryNoted)]
 

@@ -1,6 +1,16 @@
 """The base of every model that is read from a file."""
 
-from pydantic import BaseModel, ConfigDict
+from typing import Annotated
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict
+
+
+def listed(value: object) -> object:
+    return value if isinstance(value, list | tuple) else [value]
+
+
+Values = Annotated[tuple[str, ...], BeforeValidator(listed)]
+"""A list, which may be written as its one member."""
 
 
 class Model(BaseModel):

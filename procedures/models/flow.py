@@ -4,19 +4,14 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from procedures.models.base import Model
-
-
-def _listed(value: object) -> object:
-    return value if isinstance(value, list | tuple) else [value]
+from procedures.models.base import Model, Values, listed
 
 
 def _labelled(value: object) -> object:
     return {"label": value} if isinstance(value, str) else value
 
 
-Values = Annotated[tuple[str, ...], BeforeValidator(_listed)]
-Condition = Annotated[tuple[dict[str, Values], ...], BeforeValidator(_listed)]
+Condition = Annotated[tuple[dict[str, Values], ...], BeforeValidator(listed)]
 """Holds if any one mapping does. A mapping holds if each fact has one of its values."""
 
 Group = Literal["main", "trains", "signals", "points", "panel", "yard", "not-covered"]

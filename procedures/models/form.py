@@ -4,8 +4,8 @@ from typing import Literal
 
 from pydantic import Field
 
-from procedures.models.base import Model
-from procedures.models.flow import Condition, Values
+from procedures.models.base import Model, Values
+from procedures.models.flow import Condition
 
 
 class FormBlock(Model):

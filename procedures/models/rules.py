@@ -4,8 +4,7 @@ import re
 
 from pydantic import PositiveInt
 
-from procedures.models.base import Model
-from procedures.models.flow import Values
+from procedures.models.base import Model, Values
 from procedures.models.station import SignalKind
 
 LOCAL = "SWR"

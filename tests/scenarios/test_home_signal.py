@@ -71,7 +71,7 @@ def test_a_point_that_will_not_go_over_is_cranked_before_the_form(panel):
         given={"end_position/13A": ["N"]}, panel_proof="no", point_responded="no"
     )
     assert in_order(walk, "point_cranked", "end_clamped", "keys_held", "authority_issued")
-    assert panel.items("failure") == ["signal S1", "point 13"]
+    assert panel.faults == ["signal S1 defective", "point 13 defective", "point 13 will-not-set"]
 
 
 def test_a_track_that_shows_occupied_and_is_occupied(panel):
@@ -113,7 +113,7 @@ def test_lever_frame_still_fails(lever_frame):
 
 
 def test_lever_frame_point_not_set_is_a_point_failure(lever_frame):
-    walk = lever_frame.fail_home("3", "3A", {"end_position/7": ["R", "R"]}, until="point_worked")
+    walk = lever_frame.fail_home("3", "3A", {"end_position/7": ["R"]}, until="point_worked")
     assert lever_frame.items("failure") == ["signal 3", "point 7"]
     assert any("GR 3.77(2)" in step.rules for step in walk.asked)
     assert walk.authorities == []
@@ -151,7 +151,8 @@ def test_the_rear_is_advised_where_there_is_no_calling_on(panel):
 
 def test_calling_on_under_bhuli(panel):
     walk = panel.fail_home(given={"signal_cleared/calling-on": "yes"}, method="calling-on")
-    assert walk.facts[walk.facts.index("counter_reading") - 2] == "train_stopped"
+    last = walk.facts[: walk.facts.index("counter_reading")][-4:]
+    assert last == ["train_stopped", "line_clear", "only_train", "signal_cleared"]
     assert (walk.outcome, walk.authorities, panel.items("clamp")) == ("calling-on", [], [])
     assert panel.desk.state.readings == {"COGGN": "00417"}
 
@@ -177,7 +178,7 @@ def test_a_calling_on_that_will_not_clear_leads_to_written_authority(panel):
 def test_pre_warned(panel):
     walk = panel.fail_home("S2", "2A", method="pre-warned", panel_proof="no")
     assert in_order(
-        walk, "rear_told", "end_clamped", "clear_beyond", "hand_signal", "line_clear_given"
+        walk, "rear_told", "end_clamped", "hand_signal", "clear_beyond", "line_clear_given"
     )
     assert (walk.outcome, walk.authorities) == ("pre-warned", [])
 

@@ -2,6 +2,7 @@
 
 import pytest
 
+from assistant.desk.history import History
 from assistant.engine import events
 from assistant.engine.refusal import Refused
 from tests.scenarios.test_home_signal import FORM, in_order
@@ -11,7 +12,7 @@ def test_obstruction_removed_and_the_point_responds(panel):
     walk = panel.fail_point(point_responded=["no", "yes"], inspection="removed")
     assert walk.outcome == "point-responded"
     assert "obstruction was removed" in panel.diary[0]
-    assert (walk.papers, panel.events(events.ItemOpened)) == ([], [])
+    assert (walk.papers, panel.desk.state.items, History(panel.desk).failures()) == ([], {}, [])
 
 
 def test_cranking_in_the_order_of_the_rule(panel):
@@ -90,7 +91,7 @@ def test_a_damaged_point(panel):
 def test_a_later_report_does_not_lift_damage(panel):
     panel.fail_point(inspection="damaged")
     panel.walk("late-entry", work="point", point="13")
-    assert panel.item("failure")["fault"] == "damaged"
+    assert panel.faults == ["point 13 damaged", "point 13 will-not-set"]
 
 
 def test_reversed_for_one_train_and_normal_for_the_next(panel):

@@ -123,7 +123,8 @@ def test_no_shunting_on_a_starter_with_no_advanced_starter(vdu):
 
 def test_no_shunting_over_a_damaged_point(panel):
     panel.walk("damaged-points", point="14")
-    assert ask(panel, "S3", purpose="shunting").outcome == "not-now"
+    with pytest.raises(Refused, match="No train may pass over it"):
+        ask(panel, "S3", purpose="shunting")
 
 
 def test_more_than_one_train(vdu):

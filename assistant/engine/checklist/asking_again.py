@@ -21,7 +21,9 @@ MOVED_ON = "The text that this run began in lacks a step, so it carries on in th
 def is_preparing(turn: Turn, run: Run) -> bool:
     """Whether it is getting a movement ready, which it has not yet authorised."""
     answers, known = run.answers_in_stage, run.facts.keys()
-    if "train_complete" in known or any(answer.authorised for answer in answers):
+    if "train_complete" in known or turn.state.movement_of(run.number):
+        return False
+    if any(answer.authorised for answer in answers):
         return False
     if not turn.editions(run.edition).authorises(run.stage.procedure):
         return False

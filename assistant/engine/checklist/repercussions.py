@@ -33,10 +33,11 @@ def follow(
         ended = isinstance(change, events.ItemClosed) and item.kind is Kind.MOVEMENT
         if ended and item.run != own and item.run in turn.state.runs:
             _after_movement_ended_elsewhere(turn, change)
-    touched = {*map(things.point, moved), *(t for e in changes for t in _touched(turn, e))}
     for run in list(turn.state.runs.values()):
         if run.number == own or not asking_again.is_preparing(turn, run):
             continue
+        by_others = (e for e in changes if (e.item.kind, e.item.run) != (Kind.MOVEMENT, run.number))
+        touched = {*map(things.point, moved), *(t for e in by_others for t in _touched(turn, e))}
         routes = turn.editions(run.edition).station.route
         named = {answer.route for answer in (*run.answers_in_stage, *run.kept)} & routes.keys()
         set_against = {

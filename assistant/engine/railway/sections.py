@@ -25,6 +25,7 @@ class Claim(NamedTuple):
     inbound: bool
     is_shunt: bool = False
     has_left: bool = False
+    draws_up: bool = False
 
 
 def sections_of(railway: Railway, path: RouteLayout) -> list[str]:
@@ -40,7 +41,8 @@ def _claims(railway: Railway, movement: Movement, neighbour: str) -> Iterator[Cl
         if neighbour in sections_of(railway, other.path):
             inbound = other.path.inbound
             has_left = other.in_section and not inbound
-            yield Claim(other.entry, other.train, inbound, other.is_shunt, has_left)
+            waits = _draws_up(railway, other)
+            yield Claim(other.entry, other.train, inbound, other.is_shunt, has_left, waits)
     for each in railway.restrictions:
         signal = railway.station.signal.get(each.thing.name)
         if each.fault is Fault.OVERRUN and signal and signal.section == neighbour:
@@ -94,7 +96,8 @@ def _against(
         if single and (movement.is_shunt or claim.is_shunt):
             return "No shunting is done in the face of an approaching train", "GR 8.09"
         return ("It is against this train on a single line", "GR 8.01") if single else None
-    if movement.is_shunt or claim.is_shunt:
+    is_ahead = movement.in_section or (claim.draws_up and movement.entry)
+    if movement.is_shunt or claim.is_shunt or is_ahead:
         return None
     if claim.train == movement.train:
         onward = path.signal.kind == "intermediate-block" or not path.signal.name
@@ -105,11 +108,19 @@ def _against(
         if path.signal.kind == "routing" and not movement.gives_line_clear:
             return None
         return "No other train can come from there until it is in, complete", "GR 8.03"
-    # A Starter may come off for a train that will wait at the Advanced Starter. No paper is made.
-    draws_up = movement.way is Way.SIGNAL and not (
-        uses_line_clear(railway, movement) or signals.needs_paper_too(railway, path)
+    return (
+        None if _draws_up(railway, movement) else ("No other may enter until it is out", "GR 3.42")
     )
-    return None if draws_up else ("No other may enter until it is out", "GR 3.42")
+
+
+def _draws_up(railway: Railway, movement: Movement) -> bool:
+    """A Starter may come off for a train that will wait at the Advanced Starter, with no paper."""
+    return (
+        movement.way is Way.SIGNAL
+        and movement.path.departure
+        and not uses_line_clear(railway, movement)
+        and not signals.needs_paper_too(railway, movement.path)
+    )
 
 
 def approach_signals(railway: Railway, neighbour: str) -> list[Signal]:

@@ -74,7 +74,7 @@ def test_every_step_can_be_set_aside_with_a_reason(panel):
     assert "Set aside: The loco pilot" in str(panel.desk.state.runs[walk.run])
     with pytest.raises(Refused, match="set aside"):
         walk.give("yes")
-    assert panel.take_up(walk.run).step.asks == "only_train"
+    assert panel.take_up(walk.run).step.asks == "panel_proof"
 
 
 def test_a_run_with_a_live_movement_cannot_be_dropped(panel):
@@ -167,10 +167,10 @@ def test_a_step_that_could_not_be_committed_is_not_done(panel, monkeypatch):
 
 
 def test_two_copies_of_the_app_cannot_record_one_step_twice(panel):
-    step = panel.fail_home(until="authority_issued").step
+    step = panel.fail_home(until="declared").step
     together, results = threading.Barrier(2), []
 
-    def issue():
+    def declare():
         with Desk(panel.home) as desk:
             together.wait()
             try:
@@ -178,7 +178,7 @@ def test_two_copies_of_the_app_cannot_record_one_step_twice(panel):
             except Refused:
                 results.append("refused")
 
-    threads = [threading.Thread(target=issue) for _ in range(2)]
+    threads = [threading.Thread(target=declare) for _ in range(2)]
     for thread in threads:
         thread.start()
     for thread in threads:
@@ -187,11 +187,11 @@ def test_two_copies_of_the_app_cannot_record_one_step_twice(panel):
 
 
 def test_two_copies_of_the_app_never_share_a_serial(panel):
-    first = panel.fail_home(route="1B", until="authority_issued")
-    second = panel.fail_home("S2", "2A", train="12724", until="authority_issued")
-    with Desk(panel.home) as other:
+    with Desk(panel.home, panel.clock) as other:
+        second = panel.fail_home("S2", "2A", train="12724", until="declared")
+        first = panel.fail_home(route="1B", until="declared")
         step = other.prompt(first.run)
-        assert second.give("yes").sheet(FORM).serial == "0001"
+        assert second.give("yes").sheet("Failure memo").serial == "0001"
         assert other.answer(step, "yes").papers[0].serial == "0002"
 
 

@@ -30,8 +30,8 @@ def test_two_runs_cannot_both_reach_an_authority(panel):
     first = panel.fail_home(until="authority_issued")
     second = panel.walk("pass-train", train="12724", route="1B", until="authority_issued")
     first.give("yes")
-    assert "12723" in second.step.barred.reason
-    assert "12723" in refusal(lambda: second.give("yes")).reason
+    assert (second.step.asks, "12723" in second.step.notice) == ("route", True)
+    assert "12723" in refusal(lambda: second.give("1B")).reason
 
 
 def test_receptions_that_the_working_rules_allow_together(panel):
@@ -209,7 +209,7 @@ def test_no_last_stop_signal_against_a_train_that_has_line_clear(lever_frame):
 
 def test_a_following_train_waits_for_the_section(panel):
     panel.walk("take-off-signal", signal="S5", train="11111")
-    second = panel.walk("take-off-signal", signal="S3", train="22222", until="last_stop_off")
+    second = panel.walk("take-off-signal", signal="S3", train="22222", until="line_clear_obtained")
     assert "11111" in second.step.barred.reason
 
 
@@ -225,7 +225,7 @@ def test_confirmations_lapse_when_another_run_frees_the_point(panel):
 def test_a_failure_declared_meanwhile_joins_the_checklist(panel):
     walk = panel.fail_home(until="authority_issued")
     panel.walk("odd-indication", point="14", train_waiting="no")
-    assert "14A N, 14B N. The panel proved the other points." in walk.go().paper(FORM)
+    assert "11A N, 11B N, 13A R, 13B R, 14A N, 14B N" in walk.go().paper(FORM)
 
 
 def test_a_run_that_is_cranking_learns_that_the_point_is_restored(vdu):
