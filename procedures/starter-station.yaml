@@ -17,6 +17,8 @@ interlocking: interlocked      # optional: interlocked, key-locked or non-interl
 terminal: no                   # optional: yes at a terminal station
 authorities: print             # optional: book-leaf, if each authority is copied onto the leaf
 standing_reason:               # optional: why a print is used in place of the leaf (GR 5.07(2))
+first_train_exception:         # optional: the working rule that excepts this station from the
+                               # Board's order on the first train after a reconnection
 
 # One section for each neighbouring block station.
 #   track               single or double
@@ -83,6 +85,7 @@ signals:
 #   stopping_place_sanction      the one that lets a single line be clear only to the stopping
 #                                place (GR 3.40(2)(b))
 #   signalled                    no if the signal cannot be taken off for this route
+#   section                      at a junction, the neighbour, if it is not the signal's own
 routes:
   - {name: 1A, signal: S1, line: 1, points: {11: N}, overlap: {12: N}, gates: [LC 1], adequate_distance: 120}
   - {name: 1B, signal: S1, line: 2, points: {11: R, 13: N}, overlap: {12: N}, gates: [LC 1], adequate_distance: sand-hump}

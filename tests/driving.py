@@ -2,12 +2,21 @@
 
 from datetime import datetime, timedelta
 
+import pytest
+
 from assistant.desk import codec
 from assistant.desk.desk import Desk
 from assistant.desk.home import Home
 from assistant.engine import events
 from assistant.engine.items import Kind
+from assistant.engine.refusal import Refused
 from assistant.papers.text import as_text
+
+
+def refusal(act):
+    with pytest.raises(Refused) as raised:
+        act()
+    return raised.value
 
 
 class Clock:

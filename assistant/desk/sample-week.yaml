@@ -12,7 +12,7 @@ staff:
   सुनीता वर्मा: Assistant Station Master
 
 # Each of these is answered with the next number of an invented sheet.
-private_number_steps: [number, pn_given, pn_received]
+private_number_steps: [number, pn_given, pn_received, line_clear_number, arrival_number]
 
 week:
   - {day: 1, at: "07:10", walk: diary-entry, answers: {note: "Seals and locks seen intact. Weather clear."}}
@@ -40,7 +40,7 @@ week:
   - day: 3
     at: "15:45"
     walk: private-number
-    answers: {train: "12760", party: "SM {neighbour}", purpose: Line Clear}
+    answers: {train: "12760", party: "SM {neighbour}", purpose: a caution order, for_line_clear: "no"}
 
   - {day: 4, at: "06:00", relief: सुनीता वर्मा, cautions: "17"}
   - day: 4

@@ -89,10 +89,13 @@ SELECT entry, at, item AS number, subject AS gear, json_extract(details, '$.what
     ), -1), NULL) AS minutes,
     (SELECT count(*) FROM trains_passed p WHERE p.tag = 'item:' || item) AS trains_passed,
     CASE ending WHEN 'ended' THEN 'restored' WHEN 'corrected' THEN 'withdrawn' ELSE 'open' END AS status,
-    rtrim(remarks || iif(
-        json_extract(first_details, '$.what') = json_extract(details, '$.what'), '',
-        'AMENDED. First reported: ' || json_extract(first_details, '$.what')
-    )) AS remarks
+    rtrim(remarks || coalesce('AMENDED. First reported: ' || nullif((
+        -- Until it is declared, the words are the program's and not the SM's.
+        SELECT json_extract(c.details, '$.what') FROM item_changes c
+        WHERE c.tag = 'item:' || item
+        AND coalesce(json_extract(c.details, '$.owes'), '') NOT LIKE '%declared%'
+        ORDER BY c.entry LIMIT 1
+    ), json_extract(details, '$.what')), '')) AS remarks
 -- One that was heard of, and proved to be no failure before it was declared, is not entered.
 FROM items WHERE kind = 'failure' AND ending IS NOT 'cancelled';
 

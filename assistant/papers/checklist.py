@@ -52,7 +52,7 @@ class _Checklist:
         for step in steps:
             wording = Wording(self.edition, given, self._asked)
             condition = wording.condition(step.when, step.unless)
-            if condition is None or step.screen_only:
+            if condition is None or step.screen_only or step.hears:
                 continue
             if step.steps or step.use:
                 last = self._add_group(step, wording, condition)
@@ -76,15 +76,15 @@ class _Checklist:
             condition = f"{condition}, {each}" if condition else each[0].upper() + each[1:]
         if condition:
             self.rows.append(("", ""))
-        last = self._add_part(step, wording) if step.use else self._add(step.steps, wording.given)
+        given = wording.given | {name: wording.fill(text) for name, text in step.given.items()}
+        last = self._add_part(step, given) if step.use else self._add(step.steps, given)
         if condition and len(self.rows) == heading + 1:
             self.rows.pop()
         elif condition:
             self.rows[heading] = (f"{condition}: do {_span(heading + 2, len(self.rows))}.", "")
         return last
 
-    def _add_part(self, step: Step, wording: Wording) -> Step | None:
-        given = wording.given | {name: wording.fill(text) for name, text in step.given.items()}
+    def _add_part(self, step: Step, given: dict[str, str]) -> Step | None:
         steps = self.library.parts[step.use].steps
         key = (step.use, *(given.get(name, "") for name in sorted(self._quoted(steps))))
         first, final = self._written.get(key, (0, 0))

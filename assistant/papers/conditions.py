@@ -24,6 +24,7 @@ _NEEDS: dict[str, Callable[[Edition], object]] = {
     "route.precautions": lambda edition: any(
         pair.precautions or not pair.isolated for pair in edition.station.simultaneous
     ),
+    "route.reconnected": lambda edition: not edition.station.first_train_exception,
     "signal.common": lambda edition: any(each.common for each in edition.station.signals),
     "signal.outers": lambda edition: any(each.kind == "outer" for each in edition.station.signals),
     "signal.warners": lambda edition: any(
@@ -68,6 +69,7 @@ _BLANKS = {
 
 def _denied(meaning: str) -> str:
     for pattern, denial in (
+        (r"\b(is|are|has|was) not\b", r"\1"),
         (r"\b(is|has) an? ", r"\1 no "),
         (r"\b(is|are|was|may|has(?= failed| been| to))\b", r"\1 not"),
     ):

@@ -23,6 +23,7 @@ HEADINGS = {
     "sanction": "Sanction",
     "stopping_place_sanction": "Stopping place sanction",
     "signalled": "Signalled",
+    "section": "Section",
 }
 _NAMES = ("name", "signal", "line")
 _REQUIRED = (*_NAMES, "points")
@@ -33,6 +34,7 @@ _KEY_OF_HEADING = {
     **dict.fromkeys(("line", "lineno", "road"), "line"),
     **dict.fromkeys(("gate", "lcgates"), "gates"),
     **dict.fromkeys(("slno", "sno", "srno", "remarks", "notes"), _IGNORED),
+    "neighbour": "section",
     "signalno": "signal",
     "overlappoints": "overlap",
     "isolationpoints": "isolation",

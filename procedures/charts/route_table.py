@@ -20,14 +20,14 @@ from procedures.reader.yard_checks import link
 
 # The routes of the starter station, so that the template imports into it as it stands.
 _EXAMPLES = (
-    ("1A", "S1", "1", "11N", "12N", "", "LC 1", "120", "", "", ""),
-    ("1B", "S1", "2", "11R 13N", "12N", "", "LC 1", "sand-hump", "", "", ""),
-    ("2A", "S2", "1", "12N", "11N", "", "", "120", "", "", ""),
-    ("2B", "S2", "2", "12R", "11N", "13N", "", "sand-hump", "", "", ""),
-    ("3", "S3", "1", "12N", "", "", "", "", "", "", ""),
-    ("5", "S5", "2", "12R", "", "", "", "", "", "", ""),
-    ("4A", "S4", "1", "11N", "", "", "LC 1", "", "", "", ""),
-    ("4B", "S4", "2", "13N 11R", "", "", "LC 1", "", "", "", ""),
+    ("1A", "S1", "1", "11N", "12N", "", "LC 1", "120"),
+    ("1B", "S1", "2", "11R 13N", "12N", "", "LC 1", "sand-hump"),
+    ("2A", "S2", "1", "12N", "11N", "", "", "120"),
+    ("2B", "S2", "2", "12R", "11N", "13N", "", "sand-hump"),
+    ("3", "S3", "1", "12N", "", "", "", ""),
+    ("5", "S5", "2", "12R", "", "", "", ""),
+    ("4A", "S4", "1", "11N", "", "", "LC 1", ""),
+    ("4B", "S4", "2", "13N 11R", "", "", "LC 1", ""),
 )
 _NEEDS_NO_QUOTES = re.compile(r"(?!null$)\w[\w .()/-]*(?<! )")
 
@@ -35,7 +35,8 @@ _NEEDS_NO_QUOTES = re.compile(r"(?!null$)\w[\w .()/-]*(?<! )")
 def template_csv() -> str:
     """A route table to fill in: the headings, and example rows to overwrite."""
     text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows([HEADINGS.values(), *_EXAMPLES])
+    rows = (row + ("",) * (len(HEADINGS) - len(row)) for row in _EXAMPLES)
+    csv.writer(text, lineterminator="\n").writerows([HEADINGS.values(), *rows])
     return text.getvalue()
 
 

@@ -25,7 +25,7 @@ steps:
     steps:
       - choose: >-
           No signal over its points can clear while {handle} is out. The cranked points are
-          clamped, so put the handle back in its lock. Is it back, and showing in?
+          clamped, so padlock their machines and put the handle back. Is it in its lock, and showing in?
         asks: handle_restored
         about: "{handle}"
         options:

@@ -20,7 +20,7 @@ steps:
         records: [{in_hand: no-print}]
     rules: GR 5.07
   - enter: >-
-      Copy the form onto the next leaf of the {paper.form} book, word for word. Sign and stamp it.
+      Copy the form onto the next leaf of its book, word for word. Sign and stamp it.
       What is the leaf's number?
     when: [{stock: printed-only}, {paper_in_hand: leaf}]
     asks: leaf_number

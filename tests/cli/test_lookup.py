@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from assistant.desk.editions import read_edition
@@ -58,7 +60,9 @@ def test_every_checklist_can_be_printed(tmp_path):
     edition = read_edition(PRACTICE_STATIONS["lever-frame"], tmp_path)
     for name in edition.menu:
         sheet = blank_checklist(edition, name)
-        assert not any("{" in row[1] for row in sheet.blocks[2].rows), name
+        for _, step, *_ in sheet.blocks[2].rows:
+            assert step.strip(), name
+            assert not re.search(r"\{|\b(not not|the the)\b", step), (name, step)
     assert as_pdf(blank_checklist(edition, "pass-train")).startswith(b"%PDF")
 
 

@@ -65,13 +65,13 @@ def test_an_item_in_the_way_is_ended_on_the_spot():
     walk("block-line", typed="1\ntrain\n11111\nyes\nyes\n")
     said = objects(walk("pass-train", "--json", typed="12723\n1A\n/end\nyes\nyes\n1A\n"))
     assert said[2]["item"] == {"kind": "blocked", "subject": "1: 11111"}
-    assert said[-1]["asks"] == "only_train"
+    assert said[-1]["asks"] == "points_set"
 
 
 def test_reading_ahead_and_the_rule():
     result = walk("pass-train", typed="12723\n1A\n/ahead\n/rule\n/help\n/what\n")
     assert "locked: Take the signal off" in result.stdout
-    assert "GR 3.47: Signals come off" in result.stdout
+    assert "GR 3.38(1):" in result.stdout
     assert "There is no command '/what'" in result.stdout
     assert max(map(len, result.stdout.replace("> ", "").splitlines())) <= 80
 

@@ -70,7 +70,7 @@ def test_a_step_that_cannot_be_done_and_a_block_fault_are_flagged(panel):
 def test_caution_orders_and_the_last_private_number_carry_over(panel):
     hand_over(panel, caution_orders="14, 17", private_number="८३")
     with pytest.raises(Refused, match="same as the last Private Number"):
-        panel.walk("private-number", number="83")
+        panel.walk("private-number", for_line_clear="no", number="83")
     change = hand_over(panel, ASHA, caution_orders="Same")
     assert "in force: 14, 17 Last Private Number given: 83" in flat(change.signed_sheet())
 

@@ -3,16 +3,10 @@
 import pytest
 
 from assistant.engine import events
-from assistant.engine.refusal import Refused
+from tests.driving import refusal
 from tests.scenarios.test_home_signal import FORM
 
 CALLED_ON = {"signal_cleared/calling-on": "yes"}
-
-
-def refusal(act):
-    with pytest.raises(Refused) as raised:
-        act()
-    return raised.value
 
 
 @pytest.mark.parametrize("method", ["written", "pre-warned", "calling-on"])
@@ -29,7 +23,7 @@ def test_a_second_train_before_the_first_has_arrived(panel, method):
 def test_two_runs_cannot_both_reach_an_authority(panel):
     first = panel.fail_home(until="authority_issued")
     second = panel.walk("pass-train", train="12724", route="1B", until="authority_issued")
-    first.give("yes")
+    first.go(until="handed_over")
     assert (second.step.asks, "12723" in second.step.notice) == ("route", True)
     assert "12723" in refusal(lambda: second.give("1B")).reason
 

@@ -65,6 +65,11 @@ def test_only_the_routes_change(tmp_path: Path) -> None:
     assert ROUTES.sub("", result) == ROUTES.sub("", STARTER)
 
 
+def test_a_route_may_name_its_section(tmp_path: Path) -> None:
+    table = TEMPLATE.replace("3,S3,1,12N,,,,,,,,", "3,S3,1,12N,,,,,,,,east station")
+    assert parse_station(imported(tmp_path, table), "s").route["3"].section == "East Station"
+
+
 @pytest.mark.parametrize("old", ["", "routes:\n", "Routes: []\n", "routes:\n- name: X\n  lin: 1\n"])
 def test_the_old_routes_may_be_absent_or_faulty(tmp_path: Path, old: str) -> None:
     result = imported(tmp_path, TEMPLATE, ROUTES.sub(old, STARTER))
@@ -77,7 +82,7 @@ def test_the_old_routes_may_be_absent_or_faulty(tmp_path: Path, old: str) -> Non
         ("11R 13N", "11R 13", "csv:3: row 3, column D (Points): '13' is not a point with"),
         ("11R 13N", "11R 11N", "csv:3: row 3, column D (Points): point '11' is listed twice"),
         ("11R 13N", "11R 19N", "csv:3: row 3, column D (Points): there is no point named '19'"),
-        ("11R 13N", "11R, 13N", "csv:3: row 3, column L: this cell has no heading"),
+        ("11R 13N", "11R, 13N", "csv:3: row 3, column M: this cell has no heading"),
         ("11R 13N", '"11R 13N', "csv:3: a quote in this row is not closed"),
         ("1B,S1", "1B,", "csv:3: row 3, column B (Signal): the cell is empty"),
         ("1B,S1", "1A,S1", "csv:3: row 3, column A (Route): there is already a route"),
@@ -86,7 +91,7 @@ def test_the_old_routes_may_be_absent_or_faulty(tmp_path: Path, old: str) -> Non
         ("Overlap", "Points", "column E: there is already a column for Points"),
         ("Line", "Remarks", "csv:1: there is no column headed Line"),
         ("Route,Signal,Line,Points", "a,b,c,d", "there is no route table in this file"),
-        ("3,S3", "3,S5", "station.yaml:68: Starter S3 has no route"),
+        ("3,S3", "3,S5", "station.yaml:70: Starter S3 has no route"),
     ],
 )
 def test_a_slip_is_refused_at_its_cell(tmp_path: Path, old: str, new: str, message: str) -> None:

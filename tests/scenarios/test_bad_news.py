@@ -1,0 +1,102 @@
+"""Bad news is a restriction from the moment that it is said, by whichever door it comes."""
+
+import pytest
+
+from tests.driving import refusal
+from tests.scenarios.test_home_signal import FORM
+
+ENDS_OF_1B = {"11A", "11B", "13A", "13B", "14A", "14B", "12A", "12B"}
+
+
+def test_an_end_seen_against_the_panel_is_a_failure_however_the_run_ends(panel):
+    first = panel.fail_home(panel_proof="no", until="end_position/13A").give("N")
+    assert "point 13 defective" in panel.faults
+    panel.desk.drop(first.run, "Called away")
+    second = panel.walk("pass-train", route="1A")
+    assert "panel_proof" not in second.facts
+    assert {"13A", "13B"} <= set(second.subjects("end_clamped"))
+
+
+def test_a_train_wholly_past_the_last_stop_signal_holds_the_section(panel):
+    run = panel.walk("passed-at-on", passed_at_on="S9", partly_inside="no", report_came="ahead")
+    assert "SR 6.06.1" in next(s.rules for s in run.asked if s.asks == "block_suspended")
+    assert panel.items("in-section") == ["up Purbagram: 12723"]
+    following = {"signal": "S9", "route": "5", "signal_cleared": "no", "train": "12724"}
+    assert (
+        "Purbagram" in refusal(lambda: panel.walk("defective-departure-signal", following)).reason
+    )
+
+
+def test_that_train_alone_goes_on_from_the_section_on_a_ticket(panel):
+    run = panel.walk("passed-at-on", passed_at_on="S9", partly_inside="no", report_came="here")
+    assert run.authorities == ["T/C 1425"]
+    assert panel.items("in-section") == ["up Purbagram: 12723"]
+
+
+def test_a_route_that_stays_locked_is_a_failure(panel):
+    panel.walk("route-release", {"route_released/normal": "no"}, route="1A")
+    assert panel.faults == ["route 1A defective"]
+
+
+def test_late_entry_can_say_that_a_point_was_trailed_through(panel):
+    panel.walk("late-entry", work="point", point="13", point_trouble="damaged")
+    assert panel.faults == ["point 13 damaged"]
+    assert "point 13" in refusal(lambda: panel.walk("pass-train", route="1A")).reason
+
+
+@pytest.mark.parametrize(
+    ("procedure", "news"),
+    [("damaged-points", {"point": "13"}), ("block-line", {"line": "2", "cause": "stabled"})],
+)
+def test_news_after_the_issue_stops_the_hand_over(panel, procedure, news):
+    run = panel.fail_home(route="1B", until="handed_over")
+    panel.walk(procedure, news)
+    assert str(panel.item("movement")).startswith("STOP TRAIN 12723 NOW")
+    assert run.step.barred
+    assert "cancel the authority" in refusal(lambda: run.give("yes")).reason
+    panel.end(panel.item("movement"), movement_end="cancel")
+    assert panel.items("movement") == []
+
+
+def test_the_order_to_stop_is_on_the_very_next_screen(panel):
+    panel.fail_home(route="1B", until="train_complete")
+    step = panel.walk("damaged-points", point="13", until="movements_stopped").step
+    assert [stop[:20] for stop in step.stops] == ["STOP TRAIN 12723 NOW"]
+
+
+def test_news_of_another_line_stops_nothing(panel):
+    run = panel.fail_home(route="1B", until="handed_over")
+    panel.walk("block-line", line="4", cause="stabled")
+    assert run.go().outcome == "written-authority"
+
+
+def test_a_failed_block_instrument_is_known_before_any_paper(panel):
+    panel.walk("block-instrument-failure", section="Purbagram")
+    run = panel.walk("defective-departure-signal", signal="S5", until="route")
+    assert "Purbagram" in refusal(lambda: run.go(route="5", signal_cleared="no")).reason
+    assert run.authorities == []
+
+
+def test_a_second_failure_never_means_fewer_clamps(panel):
+    panel.walk("odd-indication", point="13", next_train="no")
+    alone = panel.walk("pass-train", route="1B")
+    panel.clear_lines()
+    both = panel.fail_home(route="1B", train="12724")
+    assert set(alone.subjects("end_clamped")) == set(both.subjects("end_clamped")) == ENDS_OF_1B
+    assert both.authorities == [FORM]
+
+
+def test_each_advice_from_ahead_stands_alone(panel):
+    advice = {"section": "Purbagram"}
+    far = {"defect_at": "beyond", "station_beyond": "Nadipar", "signals_ahead": "S1"}
+    panel.walk("neighbour-signal-defective", advice | far)
+    panel.walk("neighbour-signal-defective", advice, defect_at="neighbour", signals_ahead="S11")
+    leaving = panel.walk("take-off-signal", signal="S5", route="5")
+    texts = [str(paper.sheet) for paper in leaving.papers if paper.form == "T/369(1)"]
+    assert [("Nadipar" in text, "S11" in text) for text in texts] == [(True, False), (False, True)]
+
+
+def test_a_signal_passed_at_on_first_stops_the_train_that_conflicts(panel):
+    panel.walk("take-off-signal", signal="S1", route="1B", until="train_complete")
+    step = panel.walk("passed-at-on", passed_at_on="S3", until="others_stopped").step
+    assert [stop[:20] for stop in step.stops] == ["STOP TRAIN 12723 NOW"]

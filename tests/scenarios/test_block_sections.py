@@ -1,0 +1,123 @@
+"""Line Clear holds a section, and a section with nothing on record is asked about."""
+
+import pytest
+
+from tests.driving import refusal
+from tests.scenarios.test_home_signal import FORM
+
+JUNCTION = """
+name: Testpur
+code: TST
+railway: Test Railway
+rule_set: south-central
+operation: panel
+signalling: multiple-aspect
+sections:
+  - {neighbour: West, track: single}
+  - {neighbour: East, track: single}
+  - {neighbour: Branch, track: single}
+lines:
+  - {name: 1, kind: main, track_circuited: yes}
+crank_handles:
+  - {name: CH1, interlocked: yes}
+points:
+  - {name: 13, ends: {13: up}, worked_by: motor, crank_handle: CH1}
+signals:
+  - {name: S1, kind: home, direction: up, section: West}
+  - {name: S3, kind: starter, direction: up, section: East}
+  - {name: S7, kind: last-stop, direction: up, section: East}
+  - {name: S9, kind: last-stop, direction: up, section: Branch}
+routes:
+  - {name: 1A, signal: S1, line: 1, adequate_distance: 120}
+  - {name: 3 to East, signal: S3, line: 1, points: {13: N}}
+  - {name: ROUTE, signal: S3, line: 1, points: {13: R}}
+"""
+TO_MOTIHAL = {"signal": "6", "route": "4", "signal_cleared": "no", "train": "22222"}
+
+
+def test_no_line_clear_for_a_pre_warned_train_while_another_is_in_the_section(panel):
+    panel.walk("train-in-section", train="11111", section="Paschimganj", running="from")
+    refused = refusal(lambda: panel.fail_home(train="22222", method="pre-warned"))
+    assert (refused.item.kind, "11111" in refused.reason) == ("in-section", True)
+
+
+@pytest.mark.parametrize("question", ["last_train_in", "last_train_out", "approach_clear"])
+def test_line_clear_waits_for_each_condition(lever_frame, question):
+    run = lever_frame.walk("line-clear", {question: "no"}, line_clear_act="given")
+    assert question in run.facts
+    assert "line_clear_given" not in run.facts
+    assert lever_frame.items("in-section") == []
+
+
+def test_a_pre_warned_train_is_asked_the_same_conditions(lever_frame):
+    run = lever_frame.fail_home("3", "3A", method="pre-warned", until="line_clear_given")
+    assert {"last_train_in", "last_train_out", "approach_clear"} <= set(run.facts)
+
+
+def test_a_private_number_for_line_clear_holds_the_section(lever_frame):
+    run = lever_frame.walk("private-number", train="11111", pn_way="given", section="Motihal")
+    assert "for_line_clear" in run.facts
+    refused = refusal(lambda: lever_frame.walk("defective-departure-signal", TO_MOTIHAL))
+    assert "Line Clear is given to Motihal for train 11111" in refused.reason
+
+
+@pytest.mark.parametrize("act", ["cancelled", "out"])
+def test_the_section_is_free_once_line_clear_is_cancelled_or_the_train_is_out(lever_frame, act):
+    lever_frame.walk("line-clear", line_clear_act="given", section="Motihal", train="11111")
+    lever_frame.walk("line-clear", line_clear_act=act)
+    assert lever_frame.walk("defective-departure-signal", TO_MOTIHAL).authorities == ["T/C 1425"]
+
+
+def test_line_clear_obtained_bars_giving_it_on_a_single_line_alone(lever_frame, panel):
+    for station, section in ((lever_frame, "Motihal"), (panel, "Purbagram")):
+        station.walk("line-clear", line_clear_act="obtained", section=section, train="11111")
+    given = {"line_clear_act": "given", "train": "22222"}
+    assert (
+        "11111" in refusal(lambda: lever_frame.walk("line-clear", given, section="Motihal")).reason
+    )
+    assert panel.walk("line-clear", given, section="Purbagram").outcome == "recorded"
+
+
+def test_no_shunt_towards_a_train_that_is_coming(lever_frame):
+    lever_frame.walk("train-in-section", train="11111", section="Motihal", running="from")
+    shunt = {"signal": "4", "purpose": "shunting", "train": "Pilot"}
+    assert "11111" in refusal(lambda: lever_frame.walk("take-off-signal", shunt)).reason
+
+
+def test_a_shunt_asks_for_its_gate_and_holds_its_route(lever_frame):
+    shunt = {"signal": "4", "purpose": "shunting", "train": "Pilot"}
+    run = lever_frame.walk("take-off-signal", shunt, until="train_complete")
+    assert run.subjects("gate_closed") == ["LC 12"]
+    arriving = {"signal": "18", "route": "18A", "train": "11111"}
+    assert "PILOT" in refusal(lambda: lever_frame.walk("take-off-signal", arriving)).reason.upper()
+
+
+def test_a_stuck_home_says_when_line_clear_is_given(lever_frame):
+    run = lever_frame.walk(
+        "signal-stuck-off", signal="18", signal_restored="no", next_train="yes", route="18B"
+    )
+    assert run.facts.index("keys_held") < run.facts.index("line_clear_given")
+    assert run.authorities == [FORM]
+
+
+def test_the_warning_paper_comes_before_the_last_stop_signal(panel):
+    panel.walk("neighbour-signal-defective", section="Purbagram")
+    run = panel.walk("take-off-signal", signal="S9", until="signal_cleared")
+    assert [paper.form for paper in run.papers] == ["T/369(1)"]
+
+
+@pytest.mark.parametrize(
+    ("route", "asked"),
+    [("3 to Branch", False), ("3B, section: Branch", False), ("3B", True)],
+)
+def test_one_starter_serves_two_neighbours(open_station, tmp_path, route, asked):
+    file = tmp_path / "junction.yaml"
+    file.write_text(JUNCTION.replace("ROUTE", route), "utf-8")
+    station, name = open_station(file), route.partition(",")[0]
+    failed = {"signal": "S9", "signal_cleared": "no", "route": name, "route_section": "Branch"}
+    run = station.walk("defective-departure-signal", failed)
+    assert ("route_section" in run.facts) == asked
+    ticket = run.paper("T/C 1425")
+    assert ("Branch" in ticket, "S9" in ticket) == (True, True)
+    assert ("East" in ticket, "S7" in ticket) == (False, False)
+    assert station.items("in-section") == ["up Branch: 12723"]

@@ -1,0 +1,85 @@
+"""A duty belongs to its restriction, and nothing physical ends unless the SM was told to do it."""
+
+import pytest
+
+from tests.driving import refusal
+
+
+def test_the_light_of_a_stuck_signal_is_owed_before_the_next_train(panel):
+    first = panel.walk("signal-stuck-off", signal="S1", signal_restored="no", until="light_out")
+    panel.desk.drop(first.run, "Called away")
+    assert "the light put out" in str(panel.item("failure"))
+    run = panel.walk("pass-train", route="1B", until="authority_issued")
+    assert {"light_out", "stop_shown"} <= set(run.facts)
+    assert "Still owed" not in str(panel.item("failure"))
+
+
+def test_a_train_that_is_to_be_told_of_a_stuck_starter_stops_first(panel):
+    panel.walk("signal-stuck-off", signal="S5", signal_restored="no", next_train="no")
+    running = {"starter_warning": "told", "train_stopped": ["no"]}
+    run = panel.walk("pass-train", running, route="1B", until="signal_cleared")
+    assert [step.kind for step in run.asked if step.asks == "train_stopped"] == [
+        "choice",
+        "confirm",
+    ]
+    assert "clear_beyond" not in run.facts
+
+
+def test_the_cap_stays_on_while_st_hold_the_handle(panel):
+    panel.walk("crank-handle-to-st", point="13")
+    assert "SR 3.38.7.4" in refusal(lambda: panel.walk("remove-caps")).reason
+    assert panel.items("cap") == ["point 13"]
+
+
+@pytest.mark.parametrize("handle_back_early", ["yes", "no"])
+def test_the_sm_is_told_of_the_collar_and_the_machines_padlock(panel, handle_back_early):
+    failure = panel.fail_point(handle_restored=handle_back_early, point_to_protect="keep")
+    panel.clear_lines()
+    assert "point 13" in panel.items("cap")
+    restoring = panel.end(panel.item("failure"))
+    assert "point 13" in restoring.subjects("caps_removed")
+    put_back = failure if handle_back_early == "yes" else restoring
+    assert "padlock the" in put_back.text_of("handle_restored").lower()
+    assert (panel.items("handle"), "point 13" in panel.items("cap")) == ([], False)
+
+
+@pytest.fixture
+def reconnected(panel):
+    panel.walk("disconnection", gear="point 11")
+    panel.end(panel.item("disconnection"))
+    return panel
+
+
+def test_the_first_train_after_a_reconnection_gets_no_green(reconnected):
+    arrival = reconnected.walk("take-off-signal", signal="S1", route="1B")
+    departure = reconnected.walk("take-off-signal", signal="S5", route="5")
+    assert "no_green" in arrival.facts
+    assert "on_berthing_track" in departure.facts
+
+
+def test_that_is_asked_once_each_way(reconnected):
+    reconnected.walk("take-off-signal", signal="S1", route="1B", train_complete="through")
+    up = reconnected.walk("take-off-signal", signal="S1", route="1B", train="12725")
+    down = reconnected.walk("take-off-signal", signal="S2", route="2A", train="12724")
+    assert ("no_green" in up.facts, "no_green" in down.facts) == (False, True)
+
+
+def test_the_working_rules_may_except_the_first_train(open_station):
+    station = open_station("panel", {"code: AMPR": "code: AMPR\nfirst_train_exception: SWR 6.4"})
+    station.walk("disconnection", gear="point 11")
+    station.end(station.item("disconnection"))
+    assert "first_train" not in station.walk("take-off-signal", signal="S1", route="1B").facts
+
+
+def test_a_defect_reported_in_another_stations_signal_is_passed_on(panel):
+    run = panel.walk("signal-defect-elsewhere")
+    assert "GR 3.68(2)" in {rule for step in run.asked for rule in step.rules}
+    assert len(panel.diary) == 1
+
+
+@pytest.mark.parametrize("rule", ["GR 3.68(2)", "GR 3.71(2)", "SR 3.68.3", "SR 3.69.2"])
+def test_a_rule_has_its_note_and_a_step_that_cites_it(panel, rule):
+    library = panel.desk.edition.library
+    citing = [name for name, text in library.texts.items() if rule in text]
+    assert any(name.startswith(("flows/", "parts/")) for name in citing)
+    assert rule in library.texts["rule-notes.yaml"]
