@@ -22,12 +22,12 @@ def refusal(act):
 class Clock:
     """Moves on a little at each reading."""
 
-    def __init__(self, start="2026-12-21T03:00:00+05:30"):
-        self.time = datetime.fromisoformat(start)
+    def __init__(self, start="2026-12-21T03:00:00+05:30", tick=5):
+        self.time, self.tick = datetime.fromisoformat(start), timedelta(seconds=tick)
 
     def __call__(self):
-        self.time += timedelta(seconds=5)
-        return self.time.isoformat()
+        self.time += self.tick
+        return self.time.isoformat(timespec="seconds")
 
 
 class Walk:

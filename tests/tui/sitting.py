@@ -87,7 +87,8 @@ class Seat:
 
 @asynccontextmanager
 async def sit(home, size=(80, 24), *, faults=False, clock=None):
-    app = StationApp(home, clock or Clock("2026-12-21T03:00:00+05:30"))
+    # The app reads the clock many times a key, and answers lapse with age.
+    app = StationApp(home, clock or Clock("2026-12-21T03:05:00+05:30", tick=0.1))
     try:
         async with app.run_test(size=size) as pilot:
             await pilot.pause()
@@ -100,6 +101,8 @@ async def sit(home, size=(80, 24), *, faults=False, clock=None):
     assert faults or not log.exists(), log.read_text()
 
 
-async def take_up(seat):
-    """Resume the run at the head of the open items."""
+async def take_up(seat, until=None):
+    """Resume the run at the head of the open items, and confirm what the restart has lapsed."""
     await seat.press("down", "enter")
+    if until:
+        await seat.go(until)

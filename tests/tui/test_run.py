@@ -77,7 +77,7 @@ async def test_hostile_text_is_shown_and_printed_as_typed(panel):
     panel.fail_home(until="train")
     async with sit(panel.home) as sm:
         await take_up(sm)
-        await sm.enter("[up] [/] x")
+        await sm.enter("[b] [/] x")
         await sm.go("person_posted", signal_cleared="no")
         await sm.type(HOSTILE + "\x1b")
         assert HOSTILE in sm.screen
@@ -88,7 +88,7 @@ async def test_hostile_text_is_shown_and_printed_as_typed(panel):
         assert "Serial No. 0001" in sm.screen
         await sm.press("escape")
         await sm.go("paper_in_hand")
-        assert "[UP] [/] X" in await sm.pdf("T-369-3b-0001.pdf")
+        assert "[B] [/] X" in await sm.pdf("T-369-3b-0001.pdf")
 
 
 async def test_a_correction_from_an_entry_leaves_the_old_answer_in_view(panel):
@@ -169,7 +169,7 @@ async def test_reading_ahead_and_resizing_record_and_lose_nothing(panel):
     async with sit(panel.home) as sm:
         await take_up(sm)
         assert "For example" not in sm.screen
-        await sm.press("8", "3", "down")
+        await sm.press("8", "3", "down", "pagedown", "pagedown")
         assert "locked Read the form through" in sm.screen
         await sm.pilot.resize_terminal(160, 50)
         await sm.pilot.pause()
@@ -190,7 +190,7 @@ async def test_a_print_that_is_called_off_is_cancelled(panel, monkeypatch):
     monkeypatch.setattr(Outbox, "cancel", lambda _, job: f"Print job {job} is cancelled.")
     panel.fail_home(until="authority_issued")
     async with sit(panel.home) as sm:
-        await take_up(sm)
+        await take_up(sm, "authority_issued")
         await sm.enter("y")
         await sm.give("leaf")
         await sm.app.printing.finished()
@@ -214,7 +214,7 @@ async def test_the_mouse_chooses_and_records(panel):
 async def test_a_live_authority_is_cancelled_from_its_run(panel):
     panel.fail_home(until="authority_issued")
     async with sit(panel.home) as sm:
-        await take_up(sm)
+        await take_up(sm, "authority_issued")
         assert "cancel authority" not in sm.screen
         await sm.go("train_complete")
         assert "Z cancel authority" in sm.screen
@@ -228,7 +228,7 @@ async def test_a_live_authority_is_cancelled_from_its_run(panel):
 async def test_the_particulars_are_in_view_when_a_form_is_issued(panel):
     panel.fail_home(until="authority_issued", panel_proof="no")
     async with sit(panel.home) as sm:
-        await take_up(sm)
+        await take_up(sm, "authority_issued")
         for words in ("[Y] Issue it", "12723 Up", "Up Home", "11A", "14B", "(in words, ONE)"):
             assert words in sm.screen
         strips = sm.app.screen._compositor.render_strips()
@@ -240,7 +240,7 @@ async def test_a_form_is_ascii_in_a_c_locale(panel, monkeypatch):
     monkeypatch.setenv("LC_ALL", "C")
     panel.fail_home(until="authority_issued")
     async with sit(panel.home, (80, 50)) as sm:
-        await take_up(sm)
+        await take_up(sm, "authority_issued")
         assert "Practice Railway" in sm.screen and sm.screen.isascii()
 
 
@@ -256,7 +256,7 @@ async def test_a_key_cannot_be_read_as_part_of_a_name(panel):
 async def test_news_of_a_paper_stays_within_its_run(panel):
     panel.fail_home(until="authority_issued")
     async with sit(panel.home) as sm:
-        await take_up(sm)
+        await take_up(sm, "authority_issued")
         await sm.enter("y")
         await sm.settle()
         await sm.press("m", "escape")

@@ -25,7 +25,7 @@ def no_pauses(monkeypatch):
 async def test_words_at_a_choice_record_nothing(panel, until, told, key):
     panel.fail_home(until=until)
     async with sit(panel.home) as sm:
-        await take_up(sm)
+        await take_up(sm, until)
         page, length = sm.app.page, panel.length
         for words in WORDS:
             await sm.write(words)
