@@ -352,6 +352,9 @@ notes:
   - rule: GR 14.13
     title: Block instrument failure
     note: Not covered by this assistant. Open the rule and chapter 8 of the Block Working Manual.
+  - rule: SR 17.04.12
+    title: Power block
+    note: When the Controller passes on a power block, the SM acknowledges it under a Private Number, stops electric traffic on those lines, and collars the controls. The collars stay until the block is cancelled in the same way.
   - rule: Appendix II
     title: Failures at an interlocked gate
     note: The gate is worked as non-interlocked. Sliding booms let signals be taken off. Chains or a stuck key mean caution orders from both ends. With a dead telephone the gateman is advised in writing. Normal working returns only on a reconnection or fit memo.

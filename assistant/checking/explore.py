@@ -8,7 +8,7 @@ from functools import partial
 
 from assistant.checking.follow_on import FollowOn
 from assistant.checking.state_key import GEAR_FACTS, StateKeys
-from assistant.checking.walker import BadPath, Move, Place, Trail, Walker
+from assistant.checking.walker import LONGEST_WALK, BadPath, Move, Place, Trail, Walker
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.edition import Edition
 from assistant.engine.items import Item
@@ -16,7 +16,6 @@ from assistant.engine.state import State
 
 MOST_FAULTS = 20
 _END = -1
-_LONGEST_WALK = 2000
 
 Result = int | Item
 """The number of the state that an answer leads to, or the run's own item that refuses it."""
@@ -110,7 +109,7 @@ class Explorer:
             context = move.place.context
             if movement := move.state.movement_of(context.run.number):
                 self.survey.authorities += 1
-                self.survey.routes.add(movement["route"])
+                self.survey.routes.update(filter(None, [movement["route"]]))
                 self._taken.add((movement["route"], bool(movement["under"])))
         return move
 
@@ -216,6 +215,6 @@ class Explorer:
                 return
             move = self._judged(partial(self.walker.answer, start, route))
             while move and move.place and not move.authorised:
-                if move.trail.length > _LONGEST_WALK or not (answers := move.place.answers()):
+                if move.trail.length > LONGEST_WALK or not (answers := move.place.answers()):
                     break
                 move = self._judged(partial(self.walker.answer, move.place, answers[0]))

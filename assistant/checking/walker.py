@@ -1,7 +1,7 @@
 """Takes one step on the real engine, and judges whether the procedure was at fault in it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from assistant.engine import events
 from assistant.engine.checklist import commands, judging, prompts
@@ -12,11 +12,13 @@ from assistant.engine.checklist.program import Node
 from assistant.engine.edition import Edition
 from assistant.engine.items import Item, Kind, Stamp
 from assistant.engine.railway.reception import BOARD_ORDER
+from assistant.engine.railway.verdict import Need
 from assistant.engine.refusal import Refused, Unguarded
 from assistant.engine.state import State
 from assistant.engine.turn import Turn
 
 STAMP = Stamp("2026-01-01T03:00:00+05:30", "check")
+LONGEST_WALK = 2000
 
 _SECURING = frozenset(
     {Kind.CLAMP, Kind.KEYS, Kind.HANDLE, Kind.CRANKED, Kind.SEAL, Kind.CAP}
@@ -28,7 +30,7 @@ _LEFT_TO_THE_ENGINE = frozenset(
     {
         *("GR 3.45", "GR 3.47.1", "GR 3.71", "GR 3.77(2)", "GR 8.01", "GR 8.03", BOARD_ORDER),
         *("SR 3.38.3.1", "SR 3.38.3.2", "SR 3.68.2", "SR 3.68.7", "SR 3.69.1", "SR 3.69.4"),
-        *("SR 3.70.3", "Appendix II", "Appendix XII"),
+        *("SR 3.70.3", "SR 17.04.12", "Appendix II", "Appendix XII"),
     }
 )
 """Rules whose precautions an own procedure may leave out. To lack any other is a fault in it."""
@@ -41,9 +43,11 @@ class Trail:
     said: str
     before: "Trail | None" = None
     length: int = 1
+    sent_back_for: frozenset[Need] = frozenset()
+    """What the run's authority lacked, the last time that it was reached."""
 
     def then(self, said: str) -> "Trail":
-        return Trail(said, self, self.length + 1)
+        return Trail(said, self, self.length + 1, self.sent_back_for)
 
     def lines(self) -> list[str]:
         lines, trail = [self.said], self.before
@@ -131,6 +135,13 @@ class Walker:
     def place(self, state: State, number: int, trail: Trail) -> Place:
         return Place(*waiting_at(self._turn(state), state.runs[number]), trail)
 
+    def _go_back_over(self, place: Place | None) -> None:
+        """A run that was sent back must get what it lacked. Merged states would hide a circle."""
+        while place and place.trail.sent_back_for and (answers := place.answers()):
+            if place.trail.length > LONGEST_WALK:
+                return
+            place = self.answer(place, answers[0]).place
+
     def _turn(self, state: State) -> Turn:
         return Turn(lambda _: self.edition, state, STAMP)
 
@@ -153,8 +164,14 @@ class Walker:
             isinstance(event, events.StepAnswered) and event.answer.authorised
             for event in turn.events
         )
+        if again := turn.sent_back_for & trail.sent_back_for:
+            raise BadPath(step, judging.lacking(tuple(sorted(again, key=str))), trail)
+        if turn.sent_back_for or authorised:
+            trail = replace(trail, sent_back_for=frozenset(turn.sent_back_for))
         if number in after.runs:
             place = self.place(after, number, trail)
+            if turn.sent_back_for:
+                self._go_back_over(place)
             return Move(after, trail, place, None, authorised, events.RunCarriedOn in kinds)
         if after.movement_of(number):
             raise BadPath(step, "The run ends without seeing its train through.", trail)

@@ -3,7 +3,7 @@
 from functools import cached_property
 
 from assistant.engine.checklist.program import Program, lay_flat
-from assistant.engine.items import Item, Kind, also
+from assistant.engine.items import Item, Kind
 from assistant.engine.railway.yard import Yard
 from assistant.engine.state import EditionId
 from procedures.models.flow import Cover
@@ -45,5 +45,5 @@ class Edition:
         name, procedure = next(cover for cover in shipped_first if item.kind in cover[1].ends)
         fact = procedure.ends[item.kind]
         if item.kind is Kind.DISCONNECTION:
-            return name, {fact: also(item.subject, "disconnected")}
+            return name, {fact: item.name_as_failure}
         return name, ({fact: item[fact] or item.name} if fact != "nothing" else {})

@@ -48,6 +48,7 @@ WORDING = {
 _LINE_CLEAR = "Line Clear is {line_clear} {section} for train {train}"
 _OVERRUN = "Signal {signal} was passed at ON by {what}, which stands beyond it"
 _ALSO = ", also "
+DISCONNECTED = "disconnected"
 
 
 def also(subject: str, tag: str) -> str:
@@ -82,6 +83,12 @@ class Item:
     @property
     def name(self) -> str:
         return also(self.subject, self["also"])
+
+    @property
+    def name_as_failure(self) -> str:
+        """Failures and disconnections are offered in one list, and may share a subject."""
+        is_first = self.kind is Kind.DISCONNECTION and not self["also"]
+        return also(self.subject, DISCONNECTED) if is_first else self.name
 
     @property
     def key(self) -> str:

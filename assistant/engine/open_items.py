@@ -144,4 +144,5 @@ def movement_of(yard: Yard, item: Item) -> Movement | None:
         papers=frozenset([Paper.TICKET if ticket else Paper.AUTHORITY] if item["papers"] else ()),
         signal_off=bool(item["cleared"]),
         entry=item.key,
+        is_to_stop=bool(item["stop"]),
     )

@@ -147,6 +147,10 @@ class State:
     def item(self, kind: Kind, name: str) -> Item | None:
         return self.items.get(f"{kind}:{name}")
 
+    def disconnections(self, gear: str) -> list[Item]:
+        """Each notice stands until its own reconnection."""
+        return [item for item in self.all(Kind.DISCONNECTION) if item.subject == gear]
+
     def all(self, *kinds: Kind) -> Iterator[Item]:
         return (item for item in self.items.values() if item.kind in kinds)
 

@@ -165,8 +165,8 @@ def _failures_named(event: ev.Event, state: State) -> list[Item]:
         case _:
             return []
     if failure := state.item(Kind.FAILURE, gear or ""):
-        return [failure, *filter(None, [state.item(Kind.DISCONNECTION, failure.subject)])]
-    return list(filter(None, [state.item(Kind.DISCONNECTION, without_also(gear or ""))]))
+        return [failure, *state.disconnections(failure.subject)]
+    return state.disconnections(without_also(gear or ""))
 
 
 def _failures_over(item: Item, state: State) -> list[Item]:

@@ -31,6 +31,8 @@ class Turn:
     """Set when an answer was recorded as given, and is not what the route needs."""
     left_out: list[tuple[str, tuple[Need, ...]]] = field(default_factory=list)
     """For `check`: each authority that an own procedure reached, with what it had not asked."""
+    sent_back_for: set[Need] = field(default_factory=set)
+    """For `check`: what an authority still needed, though nothing had grown stale."""
 
     def record(self, event: ev.Event, *, before: int | None = None) -> None:
         self.state = apply.apply(self.state, event)

@@ -39,7 +39,16 @@ steps:
     example: Rail fracture, by the keyman
     done: "No movement on {line.title}: {value}"
     rules: GR 3.38(1)(c)
-    records: [{diary: "No movement on {line.title}: {value}."}]
+    records:
+      - opens: blocked
+        when: {cause: traffic-block}
+        about: "{line}: traffic block"
+        with: {line: "{line}", what: "a traffic block ({value})", cause: traffic-block}
+      - opens: blocked
+        when: {cause: unsafe}
+        about: "{line}: unsafe"
+        with: {line: "{line}", what: "a report that it is unsafe ({value})", cause: unsafe}
+      - {diary: "No movement on {line.title}: {value}."}
   - when: {cause: train}
     steps:
       - use: which-train

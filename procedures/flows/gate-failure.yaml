@@ -35,9 +35,13 @@ steps:
         about: line at gate {gate}
         with: {fault: obstructed, what: it is obstructed}
       - opens: failure
-        when: {trouble: [barrier, key-open, key-closed]}
+        when: {trouble: barrier}
         about: gate {gate}
-        with: {fault: defective, what: its barrier or key has failed}
+        with: {fault: defective, part: barrier, what: its barrier has failed}
+      - opens: failure
+        when: {trouble: [key-open, key-closed]}
+        about: gate {gate}
+        with: {fault: defective, part: key, what: its key is stuck}
   - when: {trouble: obstruction}
     steps:
       - confirm: >-

@@ -107,6 +107,15 @@ steps:
         records:
           - {in_hand: leaf, with: {form: "{form}", leaf: "{value}"}}
           - {diary: "Train {train} was passed on {form}, leaf {value}."}
+      - choose: Where is train {train} now?
+        asks: train_is
+        options:
+          gone: It has gone, and is out of the block section
+          on-line: It stands on a line here
+          in-section: It is in a block section
+        rules: GR 3.38(1)
+      - {when: {train_is: on-line}, carry_on: block-line, with: {train: "{train}", cause: train}}
+      - {when: {train_is: in-section}, carry_on: train-in-section, with: {train: "{train}"}}
   - when: {work: clamp}
     steps:
       - choose: Which point?
@@ -122,7 +131,7 @@ steps:
             options:
               N: {label: "{end} is clamped Normal", records: [{opens: clamp, about: "{end}"}]}
               R: {label: "{end} is clamped Reverse", records: [{opens: clamp, about: "{end}"}]}
-              free: "{end} is not clamped"
+              free: {label: "{end} is not clamped", records: [{closes: clamp, about: "{end}"}]}
             rules: SR 3.68.5
       - enter: Who holds the padlock keys?
         when: {point.clamped: yes}
@@ -145,6 +154,16 @@ steps:
         records:
           - {opens: seal, about: "{handle}"}
           - {opens: handle, with: {holder: "{now.sm}", reason: "{value}"}}
+      - for_each: handle.points
+        where: {point.fault: no}
+        steps:
+          - choose: Was point {point} worked with it, or is it to be?
+            asks: cranked_on_paper
+            about: "{point}"
+            options: {no: "Point {point} works from the cabin", yes: "Point {point} is worked by hand"}
+            rules: SR 3.38.7.3
+          - when: {cranked_on_paper: yes}
+            hears: [{opens: failure, about: "point {point}", with: {fault: will-not-set, what: it is worked by crank handle}}]
   - enter: What is to go in the diary?
     when: {work: other}
     asks: note

@@ -63,6 +63,7 @@ steps:
     none: The station file has no signalled route past signal {passed_at_on}.
     checks: route
     rules: [SR 3.69.7, SR 3.70.2]
+  - {use: other-overruns, with: {way: restart}}
   - use: prepare-route
   - {use: clamp-ends, with: {way: restart}}
   - {use: line-clear, with: {way: restart}, when: {route.must_look: yes}}

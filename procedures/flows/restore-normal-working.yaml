@@ -12,6 +12,16 @@ steps:
     checks: not-in-use
     done: Restoring {value}
     rules: SR 3.68.4
+  - for_each: failure.disconnections
+    steps:
+      - choose: "{disconnection.text}. Have they given the reconnection for that notice?"
+        asks: reconnects
+        about: "{disconnection}"
+        options: {yes: "Notice {disconnection.notice} is reconnected", no: It is still disconnected}
+        rules: SR 3.51.6
+      - when: {reconnects: no}
+        end: The failure of {failure.gear} stays open. It cannot be tested until it is reconnected.
+        outcome: failure-open
   - confirm: Get a copy of Engineering's certificate that the track is safe. It comes before reconnection.
     when: [{failure.joint_work: yes}, {failure.fault: damaged}]
     asks: track_certificate
@@ -66,7 +76,7 @@ steps:
     asks: light_restored
     rules: SR 3.68.7
     basis: inference
-  - choose: Test {failure.gear} yourself, with the maintainer. Work any point both ways. Does it all work?
+  - choose: Test {failure.gear} yourself, with the maintainer. Work any point both ways, with nothing on it. Does it all work?
     unless: {failure.fault: [power, obstructed, not-covered, suspended]}
     asks: gear_tested
     checks: not-in-use

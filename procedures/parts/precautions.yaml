@@ -8,10 +8,12 @@ steps:
       - use: prepare-route
         when:
           - {needs.clamps_released: yes}
+          - {needs.not_electric: yes}
           - {needs.point_cranked: yes}
           - {needs.st_permission: yes}
           - {needs.starter_warning: yes}
           - {needs.starter_kept_at_on: yes}
+      - use: other-overruns
       - use: dead-telephones
       - use: warn-of-signals-ahead
       - use: advise-rear

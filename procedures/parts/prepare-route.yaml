@@ -1,6 +1,15 @@
 # Gets each point to where the route needs it.
 steps:
   - use: duties
+  - when: {route.leaves_dead_line: yes}
+    steps:
+      - choose: There is a power block on {line.title}. Can train {train} leave with no electric stock at work?
+        asks: not_electric
+        options: {yes: It needs no overhead power, no: It is worked by electric traction}
+        rules: SR 17.04.12
+      - when: {not_electric: no}
+        end: No. Electric stock does not move on {line.title} until the power block is cancelled.
+        outcome: not-now
   - confirm: >-
       Overlap point {route.short_of} cannot be used. Train {train} must stop outside first, and again
       on {line.title}. Keep the Starter ahead at ON, and tell the loco pilot.
@@ -42,6 +51,7 @@ steps:
       - when: {point.clamped_against: yes}
         steps:
           - use: release-point
+          - {use: track-seen-clear, unless: [{point.by_crank: yes}, {point.track_failed: yes}]}
           - confirm: Work point {point} to {point.wanted}.
             unless: [{point.by_crank: yes}, {point.track_failed: yes}]
             asks: point_worked

@@ -38,6 +38,7 @@ steps:
         when: {point.by_crank: no, point.track_failed: yes}
       - when: {point.by_crank: no, point.track_failed: no}
         steps:
+          - use: track-seen-clear
           - when: {point.worked_by: motor, point.disconnected: no}
             steps:
               - choose: Work point {point} to {point.wanted} from the cabin. Does it go over?

@@ -1,9 +1,10 @@
 steps:
-  - when: {point.track_failed: yes}
+  - when: {point.may_be_occupied: yes}
     steps:
-      - choose: >-
-          The track over point {point} has failed. Go and look. Are the points clear of every vehicle
-          and obstruction?
+      - choose: Go and look at point {point}. Is it clear of every vehicle and obstruction?
+        adds:
+          - {text: Its track has failed., when: {point.track_failed: yes}}
+          - {text: A train that passed a signal at ON may be on it., when: {point.track_failed: no}}
         asks: track_seen_clear
         goes_out: yes
         about: "{point}"

@@ -78,7 +78,7 @@ def test_a_failed_block_instrument_is_known_before_any_paper(panel):
 
 
 def test_a_second_failure_never_means_fewer_clamps(panel):
-    panel.walk("odd-indication", point="13", next_train="no")
+    panel.walk("odd-indication", point="13", train_waiting="no")
     alone = panel.walk("pass-train", route="1B")
     panel.clear_lines()
     both = panel.fail_home(route="1B", train="12724")
@@ -100,3 +100,48 @@ def test_a_signal_passed_at_on_first_stops_the_train_that_conflicts(panel):
     panel.walk("take-off-signal", signal="S1", route="1B", until="train_complete")
     step = panel.walk("passed-at-on", passed_at_on="S3", until="others_stopped").step
     assert [stop[:20] for stop in step.stops] == ["STOP TRAIN 12723 NOW"]
+
+
+def test_a_gate_found_open_for_one_train_is_asked_again_for_another(panel):
+    waiting = panel.fail_home(until="authority_issued")
+    panel.walk("take-off-signal", signal="S4", route="4", train="555", gate_closed="no")
+    assert "pn_received" in panel.take_up(waiting.run).go(until="authority_issued").facts
+
+
+def test_and_stops_one_that_is_already_authorised(panel):
+    panel.fail_home(until="train_complete")
+    panel.walk("take-off-signal", signal="S4", route="4", train="555", gate_closed="no")
+    assert "LC 47 is not closed" in panel.item("movement")["stop"]
+
+
+@pytest.mark.parametrize("seen", ["free", "N"])
+def test_late_news_of_a_clamp_or_its_keys_means_another_look(vdu, seen):
+    waiting = vdu.fail_home("S-01", "01B", until="authority_issued")
+    vdu.walk("late-entry", work="clamp", point="101", end_position=[seen, "N"], key_holder="Gita")
+    again = vdu.take_up(waiting.run).go(until="authority_issued")
+    assert "101A" in again.subjects("end_clamped")
+
+
+@pytest.mark.parametrize("seen", ["free", "R"])
+def test_late_news_of_a_clamp_stops_the_train_that_relies_on_it(vdu, seen):
+    vdu.fail_home("S-01", "01B", until="train_complete")
+    vdu.walk("late-entry", work="clamp", point="101", end_position=[seen, "N"])
+    assert vdu.item("movement")["stop"]
+
+
+def test_a_point_cranked_on_paper_is_a_failed_point(lever_frame):
+    lever_frame.walk("late-entry", work="handle", handle="CH1", cranked_on_paper="yes")
+    run = lever_frame.walk("pass-train", route="18A")
+    assert {"officer_at_points", "end_clamped"} <= set(run.facts)
+
+
+@pytest.mark.parametrize(("where", "kind"), [("on-line", "blocked"), ("in-section", "in-section")])
+def test_a_train_passed_on_paper_is_put_where_it_is(panel, where, kind):
+    panel.walk("late-entry", work="authority", train="555", train_is=where)
+    assert "555" in str(panel.item(kind))
+
+
+def test_a_point_failure_is_kept_though_the_panel_is_dead_too(panel):
+    panel.walk("panel-blank", train_waiting="no")
+    panel.walk("motor-point-failure", point="13", point_responded="no", train_waiting="no")
+    assert "point 13 will-not-set" in panel.faults

@@ -93,9 +93,7 @@ def test_a_shunt_asks_for_its_gate_and_holds_its_route(lever_frame):
 
 
 def test_a_stuck_home_says_when_line_clear_is_given(lever_frame):
-    run = lever_frame.walk(
-        "signal-stuck-off", signal="18", signal_restored="no", next_train="yes", route="18B"
-    )
+    run = lever_frame.walk("signal-stuck-off", signal="18", signal_restored="no", route="18B")
     assert run.facts.index("keys_held") < run.facts.index("line_clear_given")
     assert run.authorities == [FORM]
 
@@ -121,3 +119,44 @@ def test_one_starter_serves_two_neighbours(open_station, tmp_path, route, asked)
     assert ("Branch" in ticket, "S9" in ticket) == (True, True)
     assert ("East" in ticket, "S7" in ticket) == (False, False)
     assert station.items("in-section") == ["up Branch: 12723"]
+
+
+def test_a_train_that_runs_through_is_in_the_section_ahead(lever_frame):
+    lever_frame.walk("line-clear", line_clear_act="given", section="Motihal", train="555")
+    lever_frame.walk("take-off-signal", signal="3", route="3A", train_complete="through")
+    assert "up Motihal: 12723" in lever_frame.items("in-section")
+    assert any(o.startswith("STOP TRAIN 555 NOW") for o in lever_frame.desk.state.stop_orders)
+
+
+@pytest.mark.parametrize(("cleared", "left"), [("yes", ["22222"]), ("no", ["11111", "22222"])])
+def test_the_next_to_run_through_settles_where_the_last_one_is(panel, cleared, left):
+    through = {"signal": "S1", "route": "1B", "train_complete": "through"}
+    panel.walk("take-off-signal", through, train="11111")
+    run = panel.walk("take-off-signal", through, train="22222", section_cleared=cleared)
+    assert panel.items("in-section") == [f"up Purbagram: {train}" for train in left]
+    assert ("two_trains_reported" in run.facts) == (cleared == "no")
+
+
+def test_at_a_junction_the_sm_says_which_way_it_ran_through(open_station, tmp_path):
+    file = tmp_path / "junction.yaml"
+    file.write_text(JUNCTION.replace("ROUTE", "3 to Branch"), "utf-8")
+    station = open_station(file)
+    station.walk("take-off-signal", signal="S1", train_complete="through", onward="Branch")
+    assert station.items("in-section") == ["up Branch: 12723"]
+
+
+def test_line_clear_towards_a_stuck_home_holds_the_route_after_a_cancellation(panel):
+    stuck = {"signal": "S1", "signal_restored": "no", "route": "1A", "method": "pre-warned"}
+    panel.walk("signal-stuck-off", stuck, until="train_complete")
+    panel.end(panel.item("movement"), movement_end="cancel")
+    assert refusal(lambda: panel.walk("release-clamps", point="11")).item.kind == "in-section"
+    panel.walk("line-clear", line_clear_act="cancelled")
+    panel.walk("release-clamps", point="11")
+    assert "11A" not in panel.items("clamp")
+
+
+def test_no_line_clear_while_a_gate_on_every_way_in_is_obstructed(panel):
+    panel.walk("gate-failure", trouble="obstruction")
+    given = {"line_clear_act": "given"}
+    refusal(lambda: panel.walk("line-clear", given, section="Paschimganj"))
+    assert panel.walk("line-clear", given, section="Purbagram").outcome == "recorded"

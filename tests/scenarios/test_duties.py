@@ -15,7 +15,7 @@ def test_the_light_of_a_stuck_signal_is_owed_before_the_next_train(panel):
 
 
 def test_a_train_that_is_to_be_told_of_a_stuck_starter_stops_first(panel):
-    panel.walk("signal-stuck-off", signal="S5", signal_restored="no", next_train="no")
+    panel.walk("signal-stuck-off", signal="S5", signal_restored="no", train_waiting="no")
     running = {"starter_warning": "told", "train_stopped": ["no"]}
     run = panel.walk("pass-train", running, route="1B", until="signal_cleared")
     assert [step.kind for step in run.asked if step.asks == "train_stopped"] == [

@@ -71,3 +71,11 @@ def test_one_train_leaves_a_line_and_the_next_arrives_on_it(panel):
     panel.walk("pass-train", route="5", train="11111")
     assert panel.walk("pass-train", route="1B", train="22222").authorities == [FORM]
     assert panel.items("blocked") == ["2: 22222"]
+
+
+def test_a_dead_panel_is_restored_while_another_failure_stays_open(panel):
+    panel.fail_home(until="method")
+    panel.walk("panel-blank", train_waiting="no")
+    panel.walk("pass-train", route="1A", train="555")
+    panel.walk("restore-normal-working", failure="the panel")
+    assert (panel.faults, panel.items("cranked")) == (["signal S1 defective"], [])

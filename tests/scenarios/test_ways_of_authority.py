@@ -99,5 +99,67 @@ def test_a_train_that_must_stop_first_waits_at_the_outer(lever_frame):
 
 
 def test_a_distant_stays_at_on_while_its_home_is_stuck_at_off(panel):
-    panel.walk("signal-stuck-off", signal="S1", signal_restored="no", next_train="no")
+    panel.walk("signal-stuck-off", signal="S1", signal_restored="no", train_waiting="no")
     assert panel.walk("take-off-signal", signal="D1").outcome == "not-now"
+
+
+@pytest.mark.parametrize(
+    ("signal", "procedure", "news"),
+    [
+        ("1", "block-line", {"line": "1", "cause": "unsafe"}),
+        ("1", "damaged-points", {"point": "8"}),
+        ("1", "line-clear", {"line_clear_act": "given", "section": "Motihal", "train": "555"}),
+        ("1", "train-in-section", {"section": "Motihal", "running": "to", "train": "555"}),
+        ("2", "damaged-points", {"point": "7"}),
+        ("2", "defective-points", {"point": "7", "train_waiting": "no"}),
+    ],
+)
+def test_a_warner_or_an_outer_needs_some_way_open_beyond_it(lever_frame, signal, procedure, news):
+    lever_frame.walk(procedure, news)
+    refusal(lambda: lever_frame.walk("take-off-signal", signal=signal, booked="through"))
+
+
+def test_an_outer_comes_off_while_one_line_is_open_and_its_train_stops_when_none_is(lever_frame):
+    lever_frame.walk("block-line", line="1", cause="unsafe")
+    lever_frame.walk("take-off-signal", signal="2", until="train_complete")
+    lever_frame.walk("damaged-points", point="7")
+    assert lever_frame.item("movement")["stop"]
+
+
+def test_a_train_that_is_to_be_stopped_gets_no_further_signal(panel):
+    panel.walk("take-off-signal", signal="S1", route="1B", until="train_complete")
+    panel.walk("damaged-points", point="11")
+    leaving = {"signal": "S5", "route": "5"}
+    assert "STOP TRAIN" in refusal(lambda: panel.walk("take-off-signal", leaving)).reason
+
+
+@pytest.mark.parametrize(("diesel", "outcome"), [("yes", "taken-off"), ("no", "not-now")])
+def test_electric_stock_does_not_leave_a_line_under_a_power_block(panel, diesel, outcome):
+    panel.walk("block-line", line="1", cause="power-block")
+    assert panel.walk("take-off-signal", signal="S3", not_electric=diesel).outcome == outcome
+
+
+def test_a_point_beyond_a_signal_passed_at_on_is_seen_clear_before_it_is_worked(panel):
+    panel.walk("passed-at-on", passed_at_on="S1", until="route")
+    beyond = panel.walk("motor-point-failure", point="11", track_seen_clear="no")
+    assert "point_responded" not in beyond.facts
+    assert "track_seen_clear" not in panel.walk("motor-point-failure", point="12").facts
+
+
+@pytest.mark.parametrize(
+    ("name", "one", "other"), [("lever-frame", "2", "19"), ("panel", "S3", "S5")]
+)
+@pytest.mark.parametrize(("clear", "forms"), [("yes", [FORM]), ("no", [])])
+def test_of_two_trains_past_signals_one_restarts_once_the_other_is_seen_clear(
+    open_station, name, one, other, clear, forms
+):
+    station = open_station(name)
+    station.walk("passed-at-on", passed_at_on=one, train="11111", until="route")
+    run = station.walk("passed-at-on", passed_at_on=other, train="22222", overrun_seen_clear=clear)
+    assert (run.subjects("overrun_seen_clear"), run.authorities) == ([one], forms)
+
+
+def test_no_answer_is_offered_that_would_free_a_point_under_another_train(panel):
+    panel.fail_home("S2", "2A", train="22222", panel_proof="no", until="train_complete")
+    run = panel.fail_home(route="1B", panel_proof="no", until="point_to_protect/11")
+    assert list(run.step.choices) == ["keep"]

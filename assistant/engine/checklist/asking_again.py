@@ -130,6 +130,7 @@ def settle(turn: Turn, number: int) -> None:
             return
         wanted = {(need.what, need.subject) for need in verdict.needs}
         stale = _stale_and_missed(context, judging.proposed(context, node.step))
+        turn.sent_back_for.update(() if stale else verdict.needs)
         why = "time has passed, or you were away" if stale else "the record has changed"
         went_back = lapse(turn, number, why, _any_of(wanted | stale), at_authority=True)
         if not (went_back or _move_to_current_text(turn, run)):

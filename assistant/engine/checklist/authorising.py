@@ -4,7 +4,7 @@ from assistant.engine import events, open_items
 from assistant.engine.checklist import evidence
 from assistant.engine.checklist.ledger import Ledger
 from assistant.engine.items import Item, Kind
-from assistant.engine.railway import things
+from assistant.engine.railway import signals, things
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import Check
 from assistant.engine.railway.restrictions import Fault
@@ -96,6 +96,7 @@ def end(ledger: Ledger, movement: Item) -> None:
         for paper in filter(None, movement["papers"].split(", ")):
             form, _, serial = paper.partition(" No. ")
             ledger.record(events.AuthorityCancelled(ledger.run, form, serial, movement["train"]))
+        _leave_route_to_line_clear(ledger, movement)
         return
     ledger.close(movement)
     path, train = open_items.path_of(context.edition.yard, movement), open_items.train_of(movement)
@@ -112,3 +113,15 @@ def end(ledger: Ledger, movement: Item) -> None:
     waiting = dict(context.state.first_trains)
     if has_run and waiting.pop(movement["direction"], ""):
         ledger.record(events.FirstTrainsAwaited(ledger.run, waiting))
+
+
+def _leave_route_to_line_clear(ledger: Ledger, cancelled: Item) -> None:
+    """No signal stuck at off will stop the train, so its route stays held (SR 3.69.4)."""
+    context = ledger.context
+    movement = open_items.movement_of(context.edition.yard, cancelled)
+    if movement is None or not movement.path.reception:
+        return
+    hold = context.railway.line_clear_of(movement)
+    if hold and any(signals.is_stuck(context.railway, each) for each in movement.path.signals):
+        secured = {"route": cancelled["route"], "short_of": cancelled["short_of"]}
+        ledger.amend(context.state.items[hold.entry], secured)

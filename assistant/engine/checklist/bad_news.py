@@ -12,7 +12,7 @@ from procedures.models.station import POSITIONS
 
 def record_failure(ledger: Ledger, gear: str, details: dict[str, str], *, declared: bool) -> None:
     """A failure that is only heard of stands at once, and still owes its memo and its report."""
-    if known := ledger.find(Kind.FAILURE, gear, details):
+    if known := _known(ledger, gear, details):
         again = {"said_again": "yes"} if known.run != ledger.run else {}
         ledger.amend(known, (details if declared else {}) | again)
         return
@@ -20,6 +20,14 @@ def record_failure(ledger: Ledger, gear: str, details: dict[str, str], *, declar
     if not (declared or details["fault"] in (Fault.OBSTRUCTED, Fault.NOT_COVERED)):
         owes = [Duty.DECLARED, Duty.REPORTED, *owes]
     ledger.open(Kind.FAILURE, gear, details | {"owes": " ".join(owes)})
+
+
+def _known(ledger: Ledger, gear: str, details: dict[str, str]) -> Item | None:
+    """A run that has named the failed part goes on speaking of that part."""
+    for item in failures_of(ledger, gear) if "part" not in details else ():
+        if (item.run, item["fault"]) == (ledger.run, details["fault"]):
+            return item
+    return ledger.find(Kind.FAILURE, gear, details)
 
 
 def failures_of(ledger: Ledger, gear: str) -> list[Item]:

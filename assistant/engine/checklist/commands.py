@@ -10,7 +10,7 @@ from assistant.engine.checklist import (
     prompts,
     repercussions,
 )
-from assistant.engine.checklist.context import StepContext
+from assistant.engine.checklist.context import StepContext, observation
 from assistant.engine.checklist.effects import Recorder
 from assistant.engine.checklist.expressions import fill, holds
 from assistant.engine.checklist.next_step import advance, question, rules_of, subject_of, waiting_at
@@ -105,6 +105,8 @@ def answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
     advance(turn, number, back or Cursor(run.cursor.index + 1, run.cursor.each), fresh=not back)
     asking_again.settle(turn, number)
     repercussions.follow(turn, number, state, recorder.moved, _points_set_by(context, step))
+    if step.asks in CHECKS and context.has_path:
+        repercussions.share(turn, number, observation(recorded), context.layout)
 
 
 def _record_effects(recorder: Recorder, step: Step, subject: str, value: str) -> None:

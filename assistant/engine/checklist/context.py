@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from assistant.engine import inputs, open_items
 from assistant.engine.checklist.program import SAME_TRAIN, is_shipped
 from assistant.engine.edition import Edition
-from assistant.engine.items import Item, Kind, Stamp, without_also
+from assistant.engine.items import DISCONNECTED, Item, Kind, Stamp, also
 from assistant.engine.railway import reception
 from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement, Way
@@ -187,7 +187,9 @@ class StepContext:
         name = self.name(kind)
         found = self.state.item(kind, name)
         if not found and kind is Kind.FAILURE:
-            return self.state.item(Kind.DISCONNECTION, without_also(name))
+            gear = name.removesuffix(also("", DISCONNECTED))
+            first = next(iter(self.state.disconnections(gear)), None)
+            return self.state.item(Kind.DISCONNECTION, name) or first
         return found
 
     def about(self, fact: str, name: str) -> "StepContext":

@@ -12,7 +12,7 @@ from procedures.models.station import POSITIONS, Point
 EVIDENCE = frozenset(
     {
         *("knob_set", "machine_unlocked", "track_seen_clear"),
-        *("reconnection_notice", "gear_tested"),
+        *("reconnection_notice", "reconnects", "gear_tested"),
         *("train_complete", "train_held", "paper_recovered", "cancel_reason"),
     }
 )
@@ -94,7 +94,7 @@ def before_releasing(context: StepContext, point: str) -> None:
 
 def before_moving(context: StepContext, point: Point) -> None:
     refuse(context.state, custody.against_working(context.railway, point, context.train))
-    if context.railway.faults(things.point_track(point.name)):
+    if custody.may_be_occupied(context.railway, point.name):
         _require(context.answered("track_seen_clear", point.name) == "yes", "see the points clear")
 
 
@@ -102,7 +102,7 @@ def before_closing(context: StepContext, item: Item) -> None:
     state, thing = context.state, open_items.thing_of(context.edition.yard, item)
     reconnected = context.answered("reconnection_notice") == "yes"
     match item.kind:
-        case Kind.CLAMP | Kind.CRANKED:
+        case Kind.CLAMP | Kind.CRANKED if not context.stamp.stated:
             before_releasing(context, item["point"])
         case Kind.KEYS:
             for clamp in state.all(Kind.CLAMP):
@@ -126,7 +126,7 @@ def before_closing(context: StepContext, item: Item) -> None:
 
 def _before_handle_goes_back(context: StepContext, handle: Item) -> None:
     state, railway = context.state, context.railway
-    if given_for := state.item(Kind.DISCONNECTION, handle["disconnection"]):
+    for given_for in state.disconnections(handle["disconnection"]):
         raise Refused(
             f"{given_for}. The handle comes back with the reconnection notice.", given_for
         )
@@ -158,16 +158,25 @@ def _before_section_is_cleared(context: StepContext, hold: Item) -> None:
 
 
 def ending(context: StepContext) -> list[Restriction]:
-    """What ends with the failure that the run names. One notice also reconnects (SR 3.68.4)."""
+    """What ends with the failure that the run names."""
     item = context.item(Kind.FAILURE)
     return ending_with(context, item) if item else []
 
 
 def ending_with(context: StepContext, item: Item) -> list[Restriction]:
-    entries = {item.key}
-    if item["fault"] not in NEED_NO_NOTICE:
-        entries.add(f"{Kind.DISCONNECTION}:{item.subject}")
+    """A disconnection ends with a failure only if the SM has its own notice too (SR 3.51.6)."""
+    disconnections = context.state.disconnections(item.subject)
+    reconnected = (d for d in disconnections if context.answered("reconnects", d.name) == "yes")
+    entries = {item.key, *(each.key for each in reconnected)}
     return [each for each in context.railway.restrictions if each.entry in entries]
+
+
+def disconnections_under(context: StepContext) -> list[Item]:
+    """Those that must end before the failure that the run names can be tested."""
+    item = context.item(Kind.FAILURE)
+    if item is None or item.kind is not Kind.FAILURE or item["fault"] in NEED_NO_NOTICE:
+        return []
+    return context.state.disconnections(item.subject)
 
 
 def _before_failure_closes(context: StepContext, failure: Item) -> None:

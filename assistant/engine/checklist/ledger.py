@@ -5,7 +5,8 @@ from string import Formatter
 
 from assistant.engine import events, open_items
 from assistant.engine.checklist.context import StepContext
-from assistant.engine.items import WORDING, Item, Kind
+from assistant.engine.items import WORDING, Item, Kind, also
+from assistant.engine.railway.restrictions import Fault
 from assistant.engine.refusal import Unguarded
 from assistant.engine.turn import Turn
 
@@ -15,11 +16,14 @@ _DETAILS = {
 }
 _TOLD_APART_BY = {
     Kind.FAILURE: ("fault",),
+    Kind.DISCONNECTION: ("notice",),
     Kind.BLOCKED: ("train_id",),
     Kind.IN_SECTION: ("train_id",),
     Kind.NEIGHBOUR_DEFECT: ("station", "signals"),
 }
-"""Items with one subject stand side by side if they differ in these."""
+"""Items with one subject stand side by side if they differ in these, or in their `part`."""
+_ON_SOMEONES_WORD = (Fault.POWER_BLOCK, Fault.TRAFFIC_BLOCK, Fault.UNSAFE)
+"""Each report of these stands alone, for only whoever made it can end it."""
 
 
 @dataclass(slots=True)
@@ -41,11 +45,18 @@ class Ledger:
     def find(self, kind: Kind, name: str, details: dict[str, str]) -> Item | None:
         """The open item that those details speak of."""
         state, marks = self.turn.state, _TOLD_APART_BY.get(kind, ())
+        if kind is Kind.BLOCKED and details.get("cause") in _ON_SOMEONES_WORD:
+            own = (i for i in state.all(kind) if (i.subject, i.run) == (name, self.run))
+            return next(own, None)
         if not marks or not all(details.get(mark) for mark in marks):
             return state.item(kind, name)
         wanted = [details[mark] for mark in marks]
         alike = (item for item in state.all(kind) if name in (item.subject, item.name))
-        return next((item for item in alike if _marks(item) in (wanted, [""])), None)
+        for item in alike:
+            parts = {item["part"], details.get("part", "")} - {""}
+            if len(parts) < 2 and _marks(item) in (wanted, [""]):
+                return item
+        return None
 
     def open(self, kind: Kind, subject: str, details: dict[str, str]) -> None:
         """Open an item, or add to the details of one that is open."""
@@ -57,8 +68,9 @@ class Ledger:
             raise Unguarded(f"An open item of kind {kind} needs {', '.join(sorted(lacking))}.")
         number = state.last_item + 1
         if state.item(kind, subject):
-            tag = details["fault"] if kind is Kind.FAILURE else f"No. {number}"
-            details = details | {"also": tag}
+            tag = details["fault"] if kind is Kind.FAILURE else ""
+            is_free = not state.item(kind, also(subject, tag))
+            details = details | {"also": tag if is_free else f"No. {number}"}
         item = Item(kind, subject, details, number, self.context.stamp, self.run)
         self.record(events.ItemOpened(self.run, item))
         self.opened.append(item)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from assistant.engine import inputs, open_items
 from assistant.engine.checklist import evidence
 from assistant.engine.checklist.context import StepContext
-from assistant.engine.items import Item, Kind, also
+from assistant.engine.items import Item, Kind
 from assistant.engine.railway import (
     clamping,
     conflicts,
@@ -155,6 +155,29 @@ def _routes_to_section(context: StepContext) -> list[str]:
     return [r.name for r in layouts if r.departure and neighbour in station.sections_of(r.route)]
 
 
+def onward(context: StepContext) -> list[str]:
+    """None if a departure is on record for the train, since that will record where it went."""
+    railway, station, path = context.railway, context.station, context.layout
+    own = [each for each in railway.movements if each.train == context.train]
+    if any(each.path.outbound and each.way is not Way.LINE_CLEAR for each in own):
+        return []
+    with_line_clear = [each.path.neighbour for each in own if each.path.outbound]
+    return with_line_clear or [
+        name for name in station.section if station.outward(name) == path.signal.direction
+    ]
+
+
+def _trains_ahead(context: StepContext) -> list[str]:
+    side = (context.name("onward"), context.layout.signal.direction)
+    return [
+        item.name
+        for item in context.state.all(Kind.IN_SECTION)
+        if (item["section"], item["direction"]) == side
+        and not (item["line_clear"] or item["no_authority"])
+        and open_items.train_of(item) != context.train
+    ]
+
+
 def gate_signals(context: StepContext) -> list[str]:
     found = (each for each in context.station.signals if each.kind == "gate")
     return [each.name for each in found if context.gate.name in each.gates]
@@ -175,9 +198,7 @@ def _failed_gear(context: StepContext) -> list[str]:
     state = context.state
     failed = {item.subject for item in state.all(Kind.FAILURE)}
     return [
-        also(item.subject, "disconnected")
-        if item.kind is Kind.DISCONNECTION and item.subject in failed
-        else item.name
+        item.name_as_failure if item.subject in failed else item.name
         for item in state.all(Kind.FAILURE, Kind.DISCONNECTION)
     ]
 
@@ -239,6 +260,23 @@ LISTS: dict[str, Listing] = {
         "signal",
         "signal stuck at off that the train will see",
         lambda c: _names(duties.stuck_signals(c.railway, c.layout)),
+    ),
+    "route.overruns": Listing(
+        "signal",
+        "signal beyond which another train stands",
+        lambda c: conflicts.overruns_to_see(c.railway, c.movement),
+    ),
+    "route.onward": Listing("section", "neighbour that a train runs through to", onward),
+    "onward.trains": Listing("in-section", "earlier train in the section ahead", _trains_ahead),
+    "handle.points": Listing(
+        "point",
+        "point that the handle serves",
+        lambda c: [p.name for p in c.station.points if p.crank_handle == c.handle.name],
+    ),
+    "failure.disconnections": Listing(
+        "disconnection",
+        "disconnection of the failed gear",
+        lambda c: [item.name for item in evidence.disconnections_under(c)],
     ),
     "section.advice": Listing(
         "neighbour-defect", "advice from ahead that the train is to be warned of", _warnings_owed

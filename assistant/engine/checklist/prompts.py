@@ -23,7 +23,7 @@ from assistant.engine.items import Kind
 from assistant.engine.refusal import Refused
 from assistant.engine.state import Run
 from assistant.engine.turn import Turn
-from procedures.models.flow import Step
+from procedures.models.flow import Effect, Step
 from procedures.models.sheet import Sheet
 from procedures.models.station import POSITIONS
 
@@ -95,7 +95,7 @@ def prompt(turn: Turn, number: int) -> Prompt:
         text=question(context, step),
         rules=rules_of(context, step),
         basis=step.basis,
-        choices={"yes": "Done"} if step.confirm else choices(context, step),
+        choices={"yes": "Done"} if step.confirm else _open_choices(turn, run),
         from_list=bool(step.among) and not step.options,
         entry_type="person" if takes_a_person(step) else step.type if step.enter else "",
         example=example(context, step),
@@ -142,14 +142,36 @@ def for_review(turn: Turn, number: int) -> list[Sheet]:
 
 def _rehearse(turn: Turn, run: Run) -> None:
     """Try what any answer would record, since a refusal must come before the SM does the work."""
+    node, context = waiting_at(turn, run)
+    step = node.step
+    if step.records and not (step.among or step.authorises):
+        value = example(context, step) or next(iter(choices(context, step)), "yes")
+        _try(turn, run, value, [e for e in step.records if e.opens or _undoes(e)])
+
+
+def _open_choices(turn: Turn, run: Run) -> dict[str, str]:
+    """Without any that would have the SM undo something, and then be refused."""
+    node, context = waiting_at(turn, run)
+    offered = choices(context, node.step)
+    for value, option in node.step.options.items():
+        try:
+            _try(turn, run, value, list(filter(_undoes, option.records)))
+        except Refused:
+            if len(offered) > 1:
+                offered.pop(value, None)
+    return offered
+
+
+def _undoes(effect: Effect) -> bool:
+    return bool(effect.closes or effect.releases or effect.moves)
+
+
+def _try(turn: Turn, run: Run, value: str, effects: list[Effect]) -> None:
+    if not effects:
+        return
     rehearsal = turn.fork()
     node, before = waiting_at(rehearsal, run)
-    step = node.step
-    effects = [e for e in step.records if e.opens or e.closes or e.releases or e.moves]
-    if not effects or step.among or step.authorises:
-        return
-    value = example(before, step) or next(iter(choices(before, step)), "yes")
-    context = answered_with(before, step, value, value)
+    context = answered_with(before, node.step, value, value)
     for effect in [each for each in effects if holds(context, each.when)]:
         Recorder(rehearsal, context).perform(effect, value)
 

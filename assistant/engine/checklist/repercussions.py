@@ -8,6 +8,8 @@ from assistant.engine.checklist import asking_again
 from assistant.engine.checklist.next_step import waiting_at
 from assistant.engine.items import Item, Kind
 from assistant.engine.railway import judge, things
+from assistant.engine.railway.layout import RouteLayout
+from assistant.engine.railway.observations import Check, Observation
 from assistant.engine.railway.things import Thing
 from assistant.engine.state import State
 from assistant.engine.turn import Turn
@@ -49,8 +51,23 @@ def follow(
             asking_again.after_change(turn, run.number, touched | set_against)
 
 
+def share(turn: Turn, own: int, seen: Observation, path: RouteLayout) -> None:
+    """What was found wrong for one train counts against every other that relies on that thing."""
+    if not (seen.is_bad_news or seen.check is Check.END_POSITION):
+        return
+    for item in list(turn.state.all(Kind.MOVEMENT, Kind.IN_SECTION)):
+        movement = open_items.movement_of(turn.edition.yard, item)
+        if movement and not item["stop"] and (bar := judge.contradicted_by(movement, seen)):
+            _mark(turn, own, item, str(bar))
+    for run in list(turn.state.runs.values()) if seen.is_bad_news else ():
+        if run.number != own and asking_again.is_preparing(turn, run):
+            asking_again.after_change(turn, run.number, set(seen.things(path)))
+
+
 def _touched(turn: Turn, change: ItemEvent) -> Iterable[Thing]:
     item, yard = change.item, turn.edition.yard
+    if item.kind is Kind.KEYS and isinstance(change, events.ItemAmended):
+        return [open_items.thing_of(yard, clamp) for clamp in turn.state.all(Kind.CLAMP)]
     if item.kind not in (Kind.MOVEMENT, Kind.IN_SECTION):
         return [open_items.thing_of(yard, item)]
     movement = open_items.movement_of(yard, item)

@@ -24,6 +24,8 @@ def bars(railway: Railway, movement: Movement) -> Bars:
     for other in railway.others(movement):
         if other.is_in_the_yard and (found := conflict(railway.station, movement, other)):
             yield Bar(f"{found[0]}. {_WAIT}", found[1], other.entry)
+        elif other.is_to_stop and other.train == movement.train:
+            yield Bar("Nothing more is given to it until that is done", "GR 3.38(1)", other.entry)
 
 
 def _restricts(
@@ -31,8 +33,8 @@ def _restricts(
 ) -> tuple[str, str] | None:
     thing, fault, path = restriction.thing, restriction.fault, movement.path
     if fault is Fault.OVERRUN:
-        restarts = movement.way in (Way.RESTART, Way.FROM_SECTION)
-        if not (restarts and restriction.train == movement.train) and _fouls(railway, thing, path):
+        is_itself = movement.way is Way.FROM_SECTION and restriction.train == movement.train
+        if not (is_itself or movement.way is Way.RESTART) and _fouls(railway, thing, path):
             return "Nothing may move over that part of the yard", "SR 3.69.7"
     elif fault in (Fault.DAMAGED, Fault.OBSTRUCTED) and thing in path.gear:
         rule = "Appendix II" if thing.sort is Sort.CROSSING else "GR 3.77"
@@ -56,6 +58,24 @@ def _fouls(railway: Railway, signal: things.Thing, path: RouteLayout) -> bool:
         or (beyond.reception and beyond.line is path.line)
         for beyond in map(yard.layouts.__getitem__, yard.routes_past.get(signal.name, ()))
     )
+
+
+def overruns_to_see(railway: Railway, movement: Movement) -> list[str]:
+    """The signals beyond which other trains stand. Of two such trains, one must move first."""
+    if movement.way is not Way.RESTART:
+        return []
+    return [
+        each.thing.name
+        for each in railway.restrictions
+        if each.fault is Fault.OVERRUN and each.train != movement.train
+    ]
+
+
+def leaves_a_dead_line(railway: Railway, movement: Movement) -> bool:
+    """A power block bars electric stock alone from leaving the line (SR 17.04.12)."""
+    path = movement.path
+    dead = railway.on(things.line(path.line.name), Fault.POWER_BLOCK)
+    return bool(path.name and dead) and _leaves(movement)
 
 
 def allowed_together(station: Station, one: str, other: str) -> Simultaneous | None:
@@ -141,6 +161,12 @@ def alongside(railway: Railway, movement: Movement) -> list[Simultaneous]:
 
 def needs(railway: Railway, movement: Movement) -> Needs:
     name = movement.path.name
+    for signal in overruns_to_see(railway, movement):
+        words = f"the train beyond signal {signal} seen clear of the route"
+        yield from unless_seen(movement, Check.OVERRUN_SEEN_CLEAR, signal, words, "SR 3.69.7")
+    if leaves_a_dead_line(railway, movement):
+        words = "no electric stock working in the train"
+        yield from unless_seen(movement, Check.NOT_ELECTRIC, "", words, "SR 17.04.12")
     if not movement.path.reception:
         return
     other = movement.seen.value(Check.ONLY_TRAIN, name)

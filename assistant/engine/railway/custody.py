@@ -30,6 +30,18 @@ def in_use(railway: Railway, gear: Iterable[Thing], doing: str, train: Train | N
         yield Bar(words, "GR 3.38(1)", entry)
 
 
+def may_be_occupied(railway: Railway, point: str) -> bool:
+    """Whether it must be seen clear before it is worked: its track is no guide, or a train that
+    passed a signal at ON may stand on it."""
+    yard = railway.yard
+    return bool(railway.faults(things.point_track(point))) or any(
+        point in yard.layouts[route].route.points
+        for each in railway.restrictions
+        if each.fault is Fault.OVERRUN
+        for route in yard.routes_past.get(each.thing.name, ())
+    )
+
+
 def against_working(railway: Railway, point: Point, train: Train | None) -> Bars:
     thing = things.point(point.name)
     yield from in_use(railway, [thing], f"Free point {point.name}", train)
@@ -99,13 +111,21 @@ def left_by(railway: Railway, ending: Iterable[Restriction]) -> list[str]:
     """The entries that must end with a failure: what serves it, and no other that is open."""
     gear = {each.thing for each in ending}
     entries = {each.entry for each in ending}
+    # A point that was cranked for it has to be tested too, unless it has a fault of its own.
+    tested = gear | {
+        each.thing
+        for thing in gear
+        for each in _serving(railway, thing)
+        if each is railway.caps.get(each.thing) and each.thing.name in railway.cranked
+        if each.thing.sort is Sort.POINT and not railway.faults(each.thing)
+    }
     others = (r for r in railway.restrictions if r.fault in OF_GEAR and r.entry not in entries)
     still_needed = {
         each.entry
         for other in others
         for each in _serving(railway, other.thing)
         # Its own point has to be free to be tested, unless S&T still have it.
-        if not (each.thing.sort is Sort.POINT and each.thing in gear)
+        if not (each.thing.sort is Sort.POINT and each.thing in tested)
         or (other.fault is Fault.DISCONNECTED and each is railway.caps.get(other.thing))
     }
     serving = (each.entry for thing in gear for each in _serving(railway, thing))

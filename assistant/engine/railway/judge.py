@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from assistant.engine.railway import (
     ageing,
+    approach,
     authority,
     clamping,
     conflicts,
@@ -13,10 +14,11 @@ from assistant.engine.railway import (
     sections,
 )
 from assistant.engine.railway.movements import Movement, Way
-from assistant.engine.railway.observations import Seen
+from assistant.engine.railway.observations import Check, Observation, Seen
 from assistant.engine.railway.record import Railway
 from assistant.engine.railway.restrictions import OF_GEAR
 from assistant.engine.railway.verdict import Act, Bar, Need, Verdict
+from procedures.models.station import POSITIONS
 
 
 def judge(railway: Railway, movement: Movement, now: str) -> Verdict:
@@ -29,7 +31,8 @@ def judge(railway: Railway, movement: Movement, now: str) -> Verdict:
 
 def in_the_way(railway: Railway, movement: Movement) -> tuple[Bar, ...]:
     """The part of a verdict that nothing the SM sees or does for this train can change."""
-    return (*conflicts.bars(railway, movement), *sections.bars(railway, movement))
+    barring = (conflicts, sections, approach)
+    return tuple(bar for each in barring for bar in each.bars(railway, movement))
 
 
 def needs(railway: Railway, movement: Movement) -> tuple[Need, ...]:
@@ -48,6 +51,9 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
         return None
     if before.line_clear_of(movement) and not after.line_clear_of(movement):
         return Bar("Its Line Clear no longer stands", "GR 8.01")
+    for end in movement.path.ends:
+        if end in before.clamps and end not in after.clamps:
+            return Bar(f"End {end} is not clamped", "SR 3.68.5")
     known = {(each.entry, each.fault) for each in before.restrictions}
     news = [each for each in after.restrictions if (each.entry, each.fault) not in known]
     for each in news:
@@ -56,4 +62,18 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
     for need in verdict.needs:
         if (news or need.what is Act.CLAMPS_RELEASED) and need not in was.needs:
             return Bar(f"It now needs {need.words}", need.rule)
+    return None
+
+
+def contradicted_by(movement: Movement, seen: Observation) -> Bar | None:
+    """Whether what the SM saw for another train shows a live movement's path to be unsafe."""
+    path, subject = movement.path, seen.subject
+    if not movement.is_in_the_yard:
+        return None
+    if seen.check is Check.GATE_CLOSED and seen.is_bad_news and subject in path.gates:
+        return Bar(f"Gate {subject} is not closed and locked", "SR 3.68.5")
+    for point in path.points:
+        is_sighting = seen.check is Check.END_POSITION and subject in point.ends
+        if is_sighting and seen.value in POSITIONS.keys() - {path.route.positions[point.name]}:
+            return Bar(f"End {subject} was seen lying {POSITIONS[seen.value]}", "GR 3.38(1)")
     return None

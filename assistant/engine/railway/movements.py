@@ -47,6 +47,8 @@ class Movement:
     """Whether the path's own signal has cleared for it."""
     entry: str = ""
     """Its name in the record. Only one that is authorised has one."""
+    is_to_stop: bool = False
+    """Whether news has taken away the ground on which it was authorised."""
     in_section: bool = False
     """For a Line Clear: whether the train is known to have entered the section."""
 

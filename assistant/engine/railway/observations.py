@@ -55,6 +55,7 @@ class Check(StrEnum):
     OUTER_LINE_CLEAR = "outer_line_clear", About.TRACK, Is.FLEETING
     PANEL_PROOF = "panel_proof", About.TRACK, Is.FLEETING
     STARTER_FREE = "starter_free", About.TRACK, Is.FLEETING
+    OVERRUN_SEEN_CLEAR = "overrun_seen_clear", About.TRACK
 
     POINTS_SET = "points_set", About.POINTS, Is.FLEETING
     KEYS_LOCKED = "keys_locked", About.POINTS
@@ -89,6 +90,7 @@ class Check(StrEnum):
 
     TRAIN_STOPPED = "train_stopped", About.TRAIN, Is.SPOKEN
     STARTER_WARNING = "starter_warning", About.TRAIN, Is.SPOKEN
+    NOT_ELECTRIC = "not_electric", About.TRAIN, Is.SPOKEN
     FIRST_TRAIN = "first_train", About.TRAIN
     ON_BERTHING_TRACK = "on_berthing_track", About.TRAIN, Is.SPOKEN
     STOP_ON_LINE = "stop_on_line", About.TRAIN

@@ -3,7 +3,7 @@
 Ordinary trains are not recorded, so a section with nothing on record is asked about.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from assistant.engine.railway import gates, signals, things
@@ -46,7 +46,17 @@ def _claims(railway: Railway, movement: Movement, neighbour: str) -> Iterator[Cl
     for each in railway.restrictions:
         signal = railway.station.signal.get(each.thing.name)
         if each.fault is Fault.OVERRUN and signal and signal.section == neighbour:
-            yield Claim(each.entry, each.train, signal.kind in APPROACH_SIGNALS)
+            if _overrun_counts(railway, movement, signal):
+                yield Claim(each.entry, each.train, signal.kind in APPROACH_SIGNALS)
+
+
+def _overrun_counts(railway: Railway, movement: Movement, passed: Signal) -> bool:
+    """Of two trains beyond their signals one must move first, with the other seen clear."""
+    leaving = movement.path.outbound
+    if passed.kind in APPROACH_SIGNALS:
+        return leaving or movement.way is not Way.RESTART
+    is_short_of_the_section = railway.yard.past(passed).last_stop is not passed
+    return not (is_short_of_the_section if leaving else movement.way is Way.RESTART)
 
 
 def uses_line_clear(railway: Railway, movement: Movement) -> bool:
@@ -72,12 +82,7 @@ def bars(railway: Railway, movement: Movement) -> Bars:
 
 
 def _restrictions(railway: Railway, movement: Movement, neighbour: str) -> Bars:
-    in_station = (
-        gate
-        for signal in railway.yard.signals_towards(neighbour, "last-stop", "intermediate-block")
-        for gate in signal.gates
-        if movement.path.outbound
-    )
+    in_station = _gates_met(railway, neighbour, outbound=movement.path.outbound)
     for gate in (*gates.in_section(railway, neighbour), *in_station):
         for each in railway.on(things.crossing(gate), Fault.OBSTRUCTED):
             yield Bar("No train may pass over it", "Appendix II", each.entry)
@@ -86,6 +91,19 @@ def _restrictions(railway: Railway, movement: Movement, neighbour: str) -> Bars:
     for each in railway.on(things.section(neighbour), Fault.NOT_COVERED, Fault.SUSPENDED):
         if not (movement.way is Way.FROM_SECTION and each.train == movement.train):
             yield Bar("Trains for that section go by that rule alone", "GR 8.01", each.entry)
+
+
+def _gates_met(railway: Railway, neighbour: str, *, outbound: bool) -> Iterable[str]:
+    """The station's gates that every train to that neighbour, or from it, passes."""
+    yard = railway.yard
+    if not railway.restrictions:
+        return ()
+    if outbound:
+        last = yard.signals_towards(neighbour, "last-stop", "intermediate-block")
+        return [gate for signal in last for gate in signal.gates]
+    homes = (path for path in yard.layouts.values() if path.signal.kind == "home")
+    passed = [set(path.gates) for path in homes if path.neighbour == neighbour]
+    return sorted(set.intersection(*passed)) if passed else ()
 
 
 def _against(

@@ -18,7 +18,7 @@ def _wanted(context: StepContext) -> str:
 
 def _is_with_st(context: StepContext) -> bool:
     handle = context.item(Kind.HANDLE)
-    return handle is not None and is_open(context, Kind.DISCONNECTION, handle["disconnection"])
+    return handle is not None and bool(context.state.disconnections(handle["disconnection"]))
 
 
 GEAR = {
@@ -39,9 +39,12 @@ GEAR = {
         "its track circuit has failed",
         lambda c: bool(c.railway.faults(things.point_track(c.point.name))),
     ),
+    "point.may_be_occupied": Fact(
+        "a vehicle may stand on it unseen",
+        lambda c: custody.may_be_occupied(c.railway, c.point.name),
+    ),
     "point.disconnected": Fact(
-        "the point is disconnected",
-        lambda c: is_open(c, Kind.DISCONNECTION, f"point {c.point.name}"),
+        "the point is disconnected", lambda c: c.railway.is_disconnected(c.point)
     ),
     "point.clamped": Fact("the point is clamped", lambda c: bool(c.railway.clamps_on(c.point))),
     "point.clamped_against": Fact(

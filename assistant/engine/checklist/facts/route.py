@@ -8,7 +8,7 @@ from assistant.engine.checklist import lists
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact
-from assistant.engine.railway import authority, clamping, reception, sections, signals
+from assistant.engine.railway import authority, clamping, conflicts, reception, sections, signals
 from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import Check
@@ -194,6 +194,13 @@ ROUTE = {
     ),
     "route.running_matters": _of_path(
         "the line is a loop, or the signals are two-aspect", reception.way_of_running_matters
+    ),
+    "route.leaves_dead_line": _of_movement(
+        "the train is to leave a line under a power block", conflicts.leaves_a_dead_line
+    ),
+    "route.onward": Fact("it runs on into a section", lambda c: " or ".join(lists.onward(c))),
+    "route.onward_in_doubt": Fact(
+        "there are several neighbours ahead", lambda c: len(lists.onward(c)) > 1
     ),
     "route.last_stop_ahead": _of_movement("a working Last Stop signal is ahead", _last_stop_ahead),
     "route.advised_signal": Fact("the signal", lambda c: signals.advised_signal(c.movement).name),

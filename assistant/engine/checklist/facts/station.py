@@ -10,10 +10,10 @@ from assistant.engine.railway import custody, things
 from assistant.engine.railway.restrictions import DUTIES, Duty, Fault
 
 
-def _disconnection(context: StepContext) -> Item | None:
-    """The one that ends with the failure in hand, if any does."""
+def _disconnections(context: StepContext) -> list[Item]:
+    """Those that end with the failure in hand."""
     ending = (each for each in evidence.ending(context) if each.fault is Fault.DISCONNECTED)
-    return next((context.state.items[each.entry] for each in ending), None)
+    return [context.state.items[each.entry] for each in ending]
 
 
 def _owed(duty: Duty) -> Fact:
@@ -67,7 +67,7 @@ RECORD = {
     "failure.is_gate": Fact("it is a gate", lambda c: c.name("failure").startswith("gate ")),
     "failure.joint_work": Fact(
         "it was joint work with Engineering",
-        lambda c: any(d["joint_work"] == "yes" for d in [_disconnection(c)] if d),
+        lambda c: any(d["joint_work"] == "yes" for d in _disconnections(c)),
     ),
     "failure.is_track": Fact("it is a track", lambda c: c.name("failure").startswith("track ")),
     "failure.undeclared": Fact(
@@ -110,7 +110,7 @@ RECORD = {
     "gear.fault": Fact(
         "it is already recorded as failed", lambda c: c.railway.worst(things.named(c.name("gear")))
     ),
-    "failure.is_disconnection": Fact("S&T disconnected it", lambda c: bool(_disconnection(c))),
+    "failure.is_disconnection": Fact("S&T disconnected it", lambda c: bool(_disconnections(c))),
     "failure.is_failure": Fact(
         "it was reported as a failure",
         lambda c: bool(c.state.item(Kind.FAILURE, c.name("failure"))),

@@ -1,0 +1,53 @@
+"""What lies beyond an Outer, a Warner or a Distant, which set no route of their own.
+
+Each tells a loco pilot that the way ahead is open, so the record must leave some way open.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from assistant.engine.railway import conflicts, sections, signals
+from assistant.engine.railway.layout import RouteLayout
+from assistant.engine.railway.movements import Movement, Way
+from assistant.engine.railway.record import Railway
+from assistant.engine.railway.verdict import Bar, Bars
+
+
+def bars(railway: Railway, movement: Movement) -> Bars:
+    path = movement.path
+    if path.name or path.signal.kind not in ("outer", "warner", "distant"):
+        return
+    # The train's own movements are what it is being signalled on to.
+    others = [each for each in railway.movements if each.train != movement.train]
+    railway = replace(railway, movements=others)
+    for choices in _ways_ahead(railway, path):
+        found = [_first_bar(railway, Movement(movement.train, c, Way.SIGNAL)) for c in choices]
+        if found and all(found):
+            yield from filter(None, found[:1])
+
+
+def _ways_ahead(railway: Railway, path: RouteLayout) -> Iterator[list[RouteLayout]]:
+    """Each stage of the train's way, as the paths that it could take there."""
+    yard, direction = railway.yard, path.signal.direction
+    ahead = [
+        each
+        for each in yard.layouts.values()
+        if each.route.signalled and each.signal.direction == direction
+    ]
+    homes = [e for e in ahead if e.signal.kind == "home" and e.neighbour == path.neighbour]
+    if path.signal.kind != "warner":
+        yield homes
+        return
+    # A Warner comes off only for a train that runs through on the main line (GR 3.43).
+    through = [each for each in homes if each.line.kind == "main"]
+    starts = [e for e in ahead if e.departure and any(e.line is home.line for home in through)]
+    yield from (through, starts, [yard.past(e.last_stop) for e in starts if e.last_stop])
+
+
+def _first_bar(railway: Railway, onward: Movement) -> Bar | None:
+    path = onward.path
+    for bar in (*conflicts.bars(railway, onward), *sections.bars(railway, onward)):
+        return bar
+    if path.name and signals.holds_signal(railway, path):
+        return Bar(f"A failure keeps signal {path.signal.name}, beyond it, at ON", "GR 3.68(1)(a)")
+    return None

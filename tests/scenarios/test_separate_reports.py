@@ -1,0 +1,50 @@
+"""Two reports on one thing stand side by side, and each ends on its own evidence."""
+
+import pytest
+
+from assistant.engine.items import Kind
+
+
+@pytest.mark.parametrize("cause", ["unsafe", "traffic-block", "power-block"])
+def test_two_closures_of_one_line(panel, cause):
+    for _ in range(2):
+        panel.walk("block-line", line="1", cause=cause)
+    panel.end(next(panel.desk.state.all(Kind.BLOCKED)))
+    assert len(panel.items("blocked")) == 1
+    assert panel.items("cap") == ["line 1"]
+
+
+def test_a_closure_says_what_was_reported(panel):
+    panel.walk("block-line", line="1", cause="unsafe", line_blocked="OHE mast leaning")
+    assert "OHE mast leaning" in str(panel.item("blocked"))
+
+
+@pytest.mark.parametrize("order", [("0712", "0999"), ("0999", "0712")])
+def test_two_disconnection_notices(panel, order):
+    panel.walk("disconnection", gear="point 11", notice_number="0712", joint_work="yes")
+    panel.walk("crank-handle-to-st", point="11", notice_number="0999", joint_work="no")
+    for left, notice in zip((1, 0), order, strict=True):
+        notices = {d["notice"]: d for d in panel.desk.state.all(Kind.DISCONNECTION)}
+        run = panel.end(notices[notice])
+        assert ("track_certificate" in run.facts) == (notice == "0712")
+        assert len(panel.items("disconnection")) == len(panel.items("cap")) == left
+    assert panel.desk.state.items == {}
+
+
+@pytest.mark.parametrize(("reconnected", "left"), [("yes", 0), ("no", 1)])
+def test_a_failure_ends_its_gears_disconnection_only_on_that_notice(panel, reconnected, left):
+    panel.walk("damaged-points", point="11")
+    panel.walk("disconnection", gear="point 11", notice_number="0712")
+    run = panel.end(panel.item("failure"), reconnects=reconnected)
+    assert "0712" in run.text_of("reconnects")
+    assert len(panel.items("failure")) == len(panel.items("disconnection")) == left
+
+
+def test_a_gates_barrier_and_its_key(panel):
+    panel.walk("gate-failure", trouble="barrier", road_held="chains")
+    panel.walk("gate-failure", trouble="key-closed")
+    barrier, key = panel.desk.state.all(Kind.FAILURE)
+    assert "key is stuck" in str(key)
+    panel.end(key)
+    assert str(panel.item("failure")) == str(barrier)
+    assert "chains" in str(barrier)
