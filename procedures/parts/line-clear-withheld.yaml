@@ -8,8 +8,10 @@ steps:
       given: It was given before the signal stuck
     rules: SR 3.69.4
   - choose: The rear warns each train of the signal. Has train {train} been given Line Clear?
-    when: {way: written, route.needs_advice: yes, route.may_pre_warn: no, route.has_line_clear: no}
-    unless: {route.signal_is_off: yes}
+    when:
+      - {way: written, route.needs_advice: yes, route.may_pre_warn: no, route.signal_is_off: no}
+      - {way: [obstructed, non-signalled, calling-on, telephone], route.rear_warns: yes}
+    unless: {route.has_line_clear: yes}
     screen_only: yes
     asks: line_clear_state
     options:
@@ -18,8 +20,11 @@ steps:
     rules: GR 3.69(3)(a)
   - when: {line_clear_state: withheld, route.has_line_clear: no}
     steps:
-      - when: {way: [obstructed, non-signalled]}
-        end: No. With that signal stuck at off, Line Clear is given only for a clear, signalled route.
+      - when: {way: obstructed}
+        end: No. With that signal out of order, Line Clear is given only for a clear line.
+        outcome: not-now
+      - when: {way: non-signalled, route.awaits_line_clear: yes}
+        end: No. With that signal stuck at off, Line Clear is given only for a signalled route.
         outcome: not-now
       - use: line-clear
       - use: other-trains

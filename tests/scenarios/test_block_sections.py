@@ -160,3 +160,24 @@ def test_no_line_clear_while_a_gate_on_every_way_in_is_obstructed(panel):
     given = {"line_clear_act": "given"}
     refusal(lambda: panel.walk("line-clear", given, section="Paschimganj"))
     assert panel.walk("line-clear", given, section="Purbagram").outcome == "recorded"
+
+
+def test_line_clear_can_be_given_for_a_non_signalled_line_while_the_rear_warns(lever_frame):
+    lever_frame.fail_home("3", "3A", until="method")
+    refusal(lambda: lever_frame.walk("line-clear", line_clear_act="given", section="Dhanpura"))
+    run = lever_frame.walk("pass-train", route="3C", train="555", line_clear_state="withheld")
+    assert ("line_clear_given" in run.facts, run.authorities) == (True, ["T/510"])
+
+
+@pytest.fixture
+def two_homes(open_station):
+    home = "  - {name: 2, kind: outer,"
+    second = "  - {name: 33, kind: home, direction: up, section: Dhanpura}\n"
+    edits = {home: second + home, "{name: 3B, signal: 3,": "{name: 3B, signal: 33,"}
+    return open_station("lever-frame", edits)
+
+
+def test_line_clear_is_withheld_for_both_homes_while_one_is_stuck(two_homes):
+    two_homes.walk("signal-stuck-off", signal="33", signal_restored="no", train_waiting="no")
+    run = two_homes.walk("pass-train", route="3A")
+    assert run.facts.index("keys_held") < run.facts.index("line_clear_given")

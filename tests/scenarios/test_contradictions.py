@@ -64,3 +64,10 @@ def test_the_gatemans_number_is_queried_if_it_is_the_same_for_two_trains(panel):
     run = panel.walk("pass-train", route="1B", train="12724", until="pn_received")
     assert "BWM 3.13" in refusal(lambda: run.give("58")).reason
     assert run.give("59").step.asks != "pn_received"
+
+
+def test_a_name_that_comes_on_record_during_a_pause_is_asked_about(panel):
+    paused = panel.walk("pass-train", until="route")
+    panel.walk("pass-train", route="2A", until="train_complete")
+    assert paused.step.asks == "same_train"
+    refusal(lambda: paused.go(route="1A"))

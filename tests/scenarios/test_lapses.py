@@ -69,3 +69,16 @@ def test_a_corrected_train_number_means_both_private_numbers_again(panel):
     panel.desk.correct(run.run, named.number)
     again = panel.take_up(run.run, train="12724").go(until="authority_issued")
     assert {"pn_given", "pn_received"} <= set(again.facts)
+
+
+def test_a_lapse_sends_nobody_to_the_points_with_nothing_to_see(panel):
+    run = panel.fail_point(signal_cleared="no", until="authority_issued")
+    panel.clock.time += timedelta(minutes=11)
+    assert asked_again(panel, run) == ["line_clear", "only_train"]
+
+
+def test_but_ends_that_have_lapsed_get_their_visit_and_slip(panel):
+    run = panel.fail_home(panel_proof="no", until="authority_issued")
+    panel.walk("release-clamps", point="13")
+    again = asked_again(panel, run)
+    assert again.index("site_visit") < again.index("end_position")

@@ -15,6 +15,8 @@ from assistant.engine.state import Answer, Cursor, EditionId, Run, Stage
 from assistant.engine.turn import Turn
 
 Lapses = Callable[[Observation], bool]
+SITE_VISIT = "site_visit"
+"""The step that sends the SM to the points. An end that has lapsed needs another."""
 MOVED_ON = "The text that this run began in lacks a step, so it carries on in the current text."
 
 
@@ -29,7 +31,7 @@ def is_preparing(turn: Turn, run: Run) -> bool:
         return False
     observed = any(answer.asks in CHECKS for answer in answers)
     has_path = bool(known & {"route", "signal", "section"})
-    return bool(run.kept) or (has_path and observed) or known >= {"train", "route"}
+    return bool(run.kept) or (has_path and observed) or "train" in known
 
 
 def lapse(turn: Turn, number: int, why: str, lapses: Lapses, *, at_authority: bool = False) -> bool:
@@ -42,7 +44,10 @@ def lapse(turn: Turn, number: int, why: str, lapses: Lapses, *, at_authority: bo
     run = turn.run(number)
     if not (is_preparing(turn, run) or at_authority):
         return False
-    struck = tuple(filter(is_struck, (*run.answers_in_stage, *run.kept)))
+    answers = (*run.answers_in_stage, *run.kept)
+    struck = tuple(filter(is_struck, answers))
+    if any(answer.asks == Check.END_POSITION for answer in struck):
+        struck += tuple(answer for answer in answers if answer.asks == SITE_VISIT)
     trial = turn.fork()
     try:
         start_stage_again(trial, run, why, struck)

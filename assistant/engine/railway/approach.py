@@ -34,7 +34,7 @@ def _ways_ahead(railway: Railway, path: RouteLayout) -> Iterator[list[RouteLayou
         for each in yard.layouts.values()
         if each.route.signalled and each.signal.direction == direction
     ]
-    homes = [e for e in ahead if e.signal.kind == "home" and e.neighbour == path.neighbour]
+    homes = [each for each in yard.from_homes(path.neighbour) if each in ahead]
     if path.signal.kind != "warner":
         yield homes
         return

@@ -10,8 +10,8 @@ from assistant.engine.railway import gates, signals, things
 from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import LINE_CLEAR, Check
-from assistant.engine.railway.record import Railway
-from assistant.engine.railway.restrictions import Fault
+from assistant.engine.railway.record import Railway, Standing
+from assistant.engine.railway.restrictions import Fault, Restriction
 from assistant.engine.railway.trains import Train
 from assistant.engine.railway.verdict import Act, Bar, Bars, Need, Needs, unless_seen
 from procedures.models.station import APPROACH_SIGNALS, Signal
@@ -45,9 +45,10 @@ def _claims(railway: Railway, movement: Movement, neighbour: str) -> Iterator[Cl
             yield Claim(other.entry, other.train, inbound, other.is_shunt, has_left, waits)
     for each in railway.restrictions:
         signal = railway.station.signal.get(each.thing.name)
-        if each.fault is Fault.OVERRUN and signal and signal.section == neighbour:
-            if _overrun_counts(railway, movement, signal):
-                yield Claim(each.entry, each.train, signal.kind in APPROACH_SIGNALS)
+        if not (each.fault is Fault.OVERRUN and signal and signal.section == neighbour):
+            continue
+        if _overrun_counts(railway, movement, signal):
+            yield Claim(each.entry, each.train, signal.kind in APPROACH_SIGNALS)
 
 
 def _overrun_counts(railway: Railway, movement: Movement, passed: Signal) -> bool:
@@ -101,8 +102,7 @@ def _gates_met(railway: Railway, neighbour: str, *, outbound: bool) -> Iterable[
     if outbound:
         last = yard.signals_towards(neighbour, "last-stop", "intermediate-block")
         return [gate for signal in last for gate in signal.gates]
-    homes = (path for path in yard.layouts.values() if path.signal.kind == "home")
-    passed = [set(path.gates) for path in homes if path.neighbour == neighbour]
+    passed = [set(path.gates) for path in yard.from_homes(neighbour)]
     return sorted(set.intersection(*passed)) if passed else ()
 
 
@@ -141,29 +141,40 @@ def _draws_up(railway: Railway, movement: Movement) -> bool:
     )
 
 
-def approach_signals(railway: Railway, neighbour: str) -> list[Signal]:
-    return railway.yard.signals_towards(neighbour, *APPROACH_SIGNALS)
+def _stuck_on_approach(railway: Railway, neighbour: str) -> list[Restriction]:
+    approach = railway.yard.signals_towards(neighbour, *APPROACH_SIGNALS)
+    return [r for each in approach for r in railway.on(things.signal(each.name), Fault.STUCK_OFF)]
+
+
+def advice_for_every_train(railway: Railway, neighbour: str) -> list[Standing]:
+    """The advice on which the rear warns trains, if no route from there avoids those signals."""
+    advised = railway.rear_advised
+    met = [
+        [advised[signal.name] for signal in path.signals if signal.name in advised]
+        for path in (railway.yard.from_homes(neighbour) if advised else ())
+    ]
+    return met[0] if met and all(met) else []
 
 
 def _route_comes_first(railway: Railway, movement: Movement) -> Bars:
-    words = 'Secure the route first: give Line Clear from "Pass the next train"'
-    for signal in approach_signals(railway, movement.path.neighbour):
-        for stuck in railway.on(things.signal(signal.name), Fault.STUCK_OFF):
-            coming = "Have Stop shown to it at that signal"
-            yield Bar(coming if movement.entry else words, "SR 3.69.4", stuck.entry)
-        if not movement.entry and (advice := railway.rear_advised.get(signal.name)):
-            yield Bar(words, "GR 3.69(3)(a)", advice.entry)
+    neighbour = movement.path.neighbour
+    words = 'Secure a route from the Home first: give Line Clear from "Pass the next train"'
+    for stuck in _stuck_on_approach(railway, neighbour):
+        coming = "Have Stop shown to it at that signal"
+        yield Bar(coming if movement.entry else words, "SR 3.69.4", stuck.entry)
+    for advice in () if movement.entry else advice_for_every_train(railway, neighbour):
+        yield Bar(words, "GR 3.69(3)(a)", advice.entry)
 
 
 def awaits_line_clear(railway: Railway, movement: Movement) -> bool:
     """Whether Line Clear is withheld for a stuck signal, and none is on record (SR 3.69.4)."""
     path = movement.path
-    return (
-        path.reception
-        and not movement.passed_at_on
-        and any(signals.is_stuck(railway, signal) for signal in path.signals)
-        and not railway.line_clear_of(movement)
-    )
+    if not (path.reception and railway.restrictions) or movement.passed_at_on:
+        return False
+    stuck = {each.thing.name for each in _stuck_on_approach(railway, path.neighbour)}
+    # A Routing signal's route begins inside the Home, so it answers only for itself.
+    is_met = path.signal.name in stuck if path.signal.kind == "routing" else bool(stuck)
+    return is_met and not railway.line_clear_of(movement)
 
 
 def warnings_owed(railway: Railway, movement: Movement) -> list[str]:

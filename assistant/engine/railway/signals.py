@@ -33,10 +33,18 @@ def _condemning(station: Station, signal: Signal) -> Iterator[Signal]:
         yield from beside(station, signal, "warner", "distant")
 
 
+def _approach_is_stuck(railway: Railway, path: RouteLayout) -> bool:
+    """A Home stays at ON while any Stop signal of its approach is stuck at off (SR 3.69.4)."""
+    if path.signal.kind != "home" or not railway.restrictions:
+        return False
+    approach = railway.yard.signals_towards(path.neighbour, *APPROACH_SIGNALS)
+    return any(is_stuck(railway, each) for each in approach)
+
+
 def holds_signal(railway: Railway, path: RouteLayout) -> bool:
     """Whether the path's own signal must stay at ON (GR 3.68(1)(a), 3.77(2)(c), SR 3.51.8)."""
-    if any(is_stuck(railway, outer) for outer in path.outers):
-        return True  # A loco pilot takes both as defective (SR 3.41).
+    if _approach_is_stuck(railway, path):
+        return True
     return bool(path.short_of or fault_of(railway, path.signal)) or any(
         railway.faults(thing) - SPARE_THE_SIGNALS
         for thing in railway.failed(path.gear)
@@ -84,7 +92,7 @@ def interlocked_handles_out(railway: Railway, path: RouteLayout) -> list[str]:
 
 
 def is_affected(railway: Railway, path: RouteLayout) -> bool:
-    return bool(
+    return _approach_is_stuck(railway, path) or bool(
         path.short_of or railway.failed(path.gear) or interlocked_handles_out(railway, path)
     )
 

@@ -75,6 +75,11 @@ class Yard:
             found[layout.line.name].append(layout)
         return found
 
+    def from_homes(self, neighbour: str) -> list[RouteLayout]:
+        """The routes by which a train from that neighbour enters the station."""
+        paths = self.layouts.values()
+        return [each for each in paths if (each.signal.kind, each.neighbour) == ("home", neighbour)]
+
     def signals_towards(self, neighbour: str, *kinds: str) -> list[Signal]:
         return [s for s in self.station.signals if s.kind in kinds and s.section == neighbour]
 

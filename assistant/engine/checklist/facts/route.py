@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from assistant.engine import inputs
 from assistant.engine.checklist import lists
-from assistant.engine.checklist.context import StepContext
+from assistant.engine.checklist.context import StepContext, observation
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact
 from assistant.engine.railway import authority, clamping, conflicts, reception, sections, signals
 from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement, Way
-from assistant.engine.railway.observations import Check
+from assistant.engine.railway.observations import CHECKS, Check, Seen
 from assistant.engine.railway.record import Railway
 
 
@@ -40,8 +40,13 @@ def _has_working_motor_point(railway: Railway, path: RouteLayout) -> bool:
     )
 
 
-def _needs_clamps(railway: Railway, movement: Movement) -> bool:
-    return not {*clamping.ends_to_clamp(railway, movement)} <= {*clamping.ends_clamped(movement)}
+def _needs_clamps(context: StepContext) -> bool:
+    """An answer that was kept when the run went back counts, though it has not yet come up."""
+    movement, route = context.movement, context.name("route")
+    kept = (observation(a) for a in context.run.kept if a.asks in CHECKS and a.route == route)
+    movement.seen = Seen.of([*kept, *movement.seen.values()])
+    clamped = {*clamping.ends_clamped(movement)} & context.railway.clamps.keys()
+    return not {*clamping.ends_to_clamp(context.railway, context.movement)} <= clamped
 
 
 def _last_stop_ahead(railway: Railway, movement: Movement) -> bool:
@@ -166,7 +171,7 @@ ROUTE = {
     "route.must_look": _of_movement(
         "the track is not proved clear by the panel", reception.must_look
     ),
-    "route.needs_clamps": _of_movement("ends are still to be clamped", _needs_clamps),
+    "route.needs_clamps": Fact("ends are still to be clamped", _needs_clamps),
     "route.points_need_checking": _of_movement(
         "some points are neither clamped nor proved", clamping.points_need_checking
     ),
@@ -188,6 +193,13 @@ ROUTE = {
     "route.awaits_line_clear": _of_movement(
         "an approach signal is stuck at off, and no Line Clear is on record",
         sections.awaits_line_clear,
+    ),
+    "route.rear_warns": Fact(
+        "the rear warns every train of a defective signal",
+        lambda c: (
+            c.layout.reception
+            and bool(sections.advice_for_every_train(c.railway, c.layout.neighbour))
+        ),
     ),
     "route.may_shunt": _of_movement(
         "the Starter and its points are in order", clamping.may_shunt_on_starter
