@@ -61,7 +61,7 @@ def stopping_routes(station: Station) -> Iterator[Finding]:
     if station.terminal:
         return
     for i, route in _receptions(station):
-        stopped = f"so trains will be stopped at {route.signal} first"
+        stopped = "so trains will be stopped outside first"
         if route.adequate_distance is None:
             yield Finding(
                 ("routes", i),

@@ -7,7 +7,8 @@ from assistant.checking.walker import BadPath, Walker
 from assistant.engine.checklist.evidence import EVIDENCE
 from assistant.engine.edition import Edition
 from assistant.engine.railway.observations import CHECKS
-from tests.checking.stations import STATIONS, explored, shipped
+from tests.checking.stations import shipped
+from tests.checking.stories import witnesses
 
 RELIED_ON = {"clamp", "cranked", "handle", "seal", "cap", "posted", "rear-advised"}
 NEVER = ({"never": ("asked",)},)
@@ -82,8 +83,8 @@ class Mutant(Edition):
 
 def first_fault(step, *, moved):
     """What the checker finds with the step mutated, starting one answer before it."""
-    for station, act, place in _starts(step):
-        edition, run = explored(station).edition, place.context.run
+    for edition, act, place in _starts(step):
+        run = place.context.run
         program = edition.program(run.stage.procedure)
         mutated = put_off(program, step, run.cursor.index) if moved else removed(program, step)
         walker = Walker(Mutant(edition, run.stage.procedure, mutated))
@@ -101,7 +102,7 @@ def _walk_on(walker, move):
 
 def _starts(step):
     """A spread of the ways that the step was reached, at every station that reaches it."""
-    for station in sorted(STATIONS, key=lambda name: name != "lever-frame"):
-        ways = list(explored(station).ways_to[id(step)].values())
+    for witness in witnesses():
+        ways = list(witness.ways_to[id(step)].values())
         for act, place in ways[:: len(ways) // MOST_STARTS + 1]:
-            yield station, act, place
+            yield witness.edition, act, place

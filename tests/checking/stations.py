@@ -67,6 +67,11 @@ class Witness(Explorer):
         super().__init__(edition)
         self.ways_to = defaultdict(dict)
 
+    def note(self, act):
+        move = self._judged(act)
+        assert move, list(map(str, self.survey.faults.values()))
+        return move
+
     def _judged(self, act):
         move = super()._judged(act)
         if move and move.place:

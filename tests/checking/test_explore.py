@@ -7,6 +7,7 @@ from procedures.reader.station_file import review_station
 from tests.checking.big_yard import big_yard
 from tests.checking.mutants import questions
 from tests.checking.stations import STATIONS, explored, shipped
+from tests.checking.stories import witnesses
 
 HEAD = "title: Ours\nsays: Ours\nsteps:\n"
 END = "  - {end: Done., outcome: recorded}\n"
@@ -31,7 +32,7 @@ def test_every_shipped_question_is_reached_at_some_station():
     unreached = [
         name
         for name, step in questions().items()
-        if not any(explored(station).ways_to[id(step)] for station in STATIONS)
+        if not any(witness.ways_to[id(step)] for witness in witnesses())
     ]
     assert unreached == []
 

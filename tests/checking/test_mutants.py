@@ -19,14 +19,17 @@ EXEMPT = {
         "restore-normal-working.reconnection_notice",
         "track-circuit-failure.gear_tested",
     ),
+    "A later step asks the same thing.": (
+        *("restore-normal-working.gear_tested.3", "way-of-running.train_stopped.2"),
+    ),
     "It ends an item. Without it the item stays open, and goes on refusing.": (
         *("cancel-authority.cancel_reason", "passed-at-on.paper_recovered"),
         *("release-clamps.clamps_released", "protect-line.point_to_protect"),
-        "train-complete.clamps_off_for_st",
+        *("train-complete.clamps_off_for_st", "restore-normal-working.reconnects"),
     ),
     "It only puts a fact on record. No later step of its run rests on that.": (
         *("late-entry.end_position", "late-entry.handle_taken", "person-posted.person_posted"),
-        *("crank-handle-to-st.handle_given", "block-line.line_blocked.3"),
+        *("crank-handle-to-st.handle_given", "block-line.line_blocked.4"),
     ),
 }
 EXEMPT_STEPS = [name for names in EXEMPT.values() for name in names]

@@ -48,3 +48,22 @@ def test_a_gates_barrier_and_its_key(panel):
     panel.end(key)
     assert str(panel.item("failure")) == str(barrier)
     assert "chains" in str(barrier)
+
+
+@pytest.mark.parametrize(
+    ("procedure", "news", "until", "kind"),
+    [
+        ("block-line", {"line": "1", "cause": "unsafe"}, "line_blocked", "blocked"),
+        ("passed-at-on", {"passed_at_on": "S1"}, "train_stopped", "blocked"),
+        ("neighbour-signal-defective", {}, "state_ahead", "neighbour-defect"),
+        ("damaged-points", {"point": "13"}, "movements_stopped", "failure"),
+    ],
+)
+def test_a_correction_does_not_take_back_what_another_run_heard(
+    panel, procedure, news, until, kind
+):
+    first = panel.walk(procedure, news, until=until)
+    panel.walk(procedure, news, until=until)
+    for answer in reversed(panel.desk.state.runs[first.run].answers):
+        panel.desk.correct(first.run, answer.number)
+    assert len(panel.items(kind)) == 1

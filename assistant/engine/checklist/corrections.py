@@ -89,6 +89,8 @@ def _undo(turn: Turn, run: Run, wrong: Answer, later: tuple[Answer, ...]) -> Non
             raise Refused(f"{standing}. That was recorded since. Put the true facts in the diary.")
         if standing is None and item.number in amended:
             continue  # The answer only amended it, and it has ended since.
+        if standing and standing["said_again"] and standing not in wrong.opened:
+            continue  # Another run has said it since.
         # Charge may have passed since, and what the SM held passed with it.
         kept = {"holder": turn.stamp.by} if item["holder"] == wrong.stamp.by else {}
         kept |= {"stop": standing["stop"]} if standing and standing["stop"] else {}

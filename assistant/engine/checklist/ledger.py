@@ -22,6 +22,8 @@ _TOLD_APART_BY = {
     Kind.NEIGHBOUR_DEFECT: ("station", "signals"),
 }
 """Items with one subject stand side by side if they differ in these, or in their `part`."""
+_NEWS = (Kind.BLOCKED, Kind.NEIGHBOUR_DEFECT, Kind.IN_SECTION, Kind.DISCONNECTION)
+"""Once a second run has said one of these, a correction in the first does not take it back."""
 _ON_SOMEONES_WORD = (Fault.POWER_BLOCK, Fault.TRAFFIC_BLOCK, Fault.UNSAFE)
 """Each report of these stands alone, for only whoever made it can end it."""
 
@@ -62,7 +64,8 @@ class Ledger:
         """Open an item, or add to the details of one that is open."""
         state = self.turn.state
         if known := self.find(kind, subject, details):
-            self.amend(known, details)
+            is_second_report = kind in _NEWS and known.run != self.run
+            self.amend(known, details | ({"said_again": "yes"} if is_second_report else {}))
             return
         if lacking := _DETAILS[kind] - details.keys():
             raise Unguarded(f"An open item of kind {kind} needs {', '.join(sorted(lacking))}.")

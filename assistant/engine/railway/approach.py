@@ -49,5 +49,7 @@ def _first_bar(railway: Railway, onward: Movement) -> Bar | None:
     for bar in (*conflicts.bars(railway, onward), *sections.bars(railway, onward)):
         return bar
     if path.name and signals.holds_signal(railway, path):
-        return Bar(f"A failure keeps signal {path.signal.name}, beyond it, at ON", "GR 3.68(1)(a)")
+        causes = (each.entry for thing in railway.failed(path.gear) for each in railway.on(thing))
+        words = f"Signal {path.signal.name}, beyond it, must stay at ON"
+        return Bar(words, "GR 3.68(1)(a)", next(causes, ""))
     return None

@@ -100,7 +100,7 @@ def _past_a_signal_at_on(railway: Railway, movement: Movement) -> Needs:
         if signals.hand_signalled(railway, movement):
             words = "the Proceed hand signal"
             yield from unless_seen(movement, Check.HAND_SIGNAL, "foot", words, "SR 3.69.7")
-    if way not in _PAST_A_DEFECTIVE_SIGNAL:
+    if way not in _PAST_A_DEFECTIVE_SIGNAL or not movement.path.route.signalled:
         return
     if way is not Way.LINE_CLEAR:
         yield from _hand_signals(railway, movement)
@@ -109,7 +109,7 @@ def _past_a_signal_at_on(railway: Railway, movement: Movement) -> Needs:
     if wanted and advised.name not in railway.rear_advised:
         yield Need(Act.REAR_TOLD, advised.name, "the station in rear advised", "GR 3.69(1)")
     on_levers = railway.station.operation == "lever-frame" and not movement.signal_off
-    if (on_levers and movement.path.route.signalled) or seen.latest(Check.SIGNAL_CLEARED) == "no":
+    if on_levers or seen.latest(Check.SIGNAL_CLEARED) == "no":
         words = "the signal's lever or knob put back"
         yield from unless_seen(movement, Check.LEVER_BACK, "", words, "GR 3.68(1)(a)")
 
