@@ -21,6 +21,7 @@ def explore_own(steps, station=STATIONS["panel"], thorough=False):
     )
 
 
+@pytest.mark.xdist_group("explored")
 @pytest.mark.parametrize("station", STATIONS)
 def test_the_shipped_procedures_pass_and_take_every_route_to_an_authority(station):
     explorer = explored(station)
@@ -28,6 +29,7 @@ def test_the_shipped_procedures_pass_and_take_every_route_to_an_authority(statio
     assert explorer.survey.routes == explorer.edition.yard.layouts.keys()
 
 
+@pytest.mark.xdist_group("explored")
 def test_every_shipped_question_is_reached_at_some_station():
     unreached = [
         name

@@ -29,11 +29,14 @@ EXEMPT = {
     ),
     "It only puts a fact on record. No later step of its run rests on that.": (
         *("late-entry.end_position", "late-entry.handle_taken", "person-posted.person_posted"),
-        *("crank-handle-to-st.handle_given", "block-line.line_blocked.4"),
+        *("crank-handle-to-st.handle_given", "line-clear-withheld.line_clear_state.2"),
     ),
 }
 EXEMPT_STEPS = [name for names in EXEMPT.values() for name in names]
 GUARDED = [name for name in SAFETY_STEPS if name not in EXEMPT_STEPS]
+ALREADY_LAST = "no-authority-to-proceed.train_complete"
+MOVABLE = [name for name in GUARDED if not SAFETY_STEPS[name].authorises and name != ALREADY_LAST]
+pytestmark = pytest.mark.xdist_group("explored")
 
 
 @pytest.mark.parametrize("name", GUARDED)
@@ -41,7 +44,7 @@ def test_removing_a_safety_step_is_caught(name):
     assert first_fault(SAFETY_STEPS[name], moved=False)
 
 
-@pytest.mark.parametrize("name", [name for name in GUARDED if not SAFETY_STEPS[name].authorises])
+@pytest.mark.parametrize("name", MOVABLE)
 def test_moving_a_safety_step_after_the_issue_is_caught(name):
     assert first_fault(SAFETY_STEPS[name], moved=True)
 

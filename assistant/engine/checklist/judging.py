@@ -87,6 +87,8 @@ def check_record(context: StepContext, step: Step) -> None:
         refuse(context.state, custody.in_use(context.railway, map(things.named, named), "Go on"))
     elif step.checks == "section":
         refuse(context.state, _against_entering(context))
+        if step.permits and not context.railway.line_clear_of(context.movement):
+            raise Unguarded("Not confirmed for this train: Line Clear obtained (GR 3.42).")
     elif step.checks:
         refuse(context.state, in_the_way(context, step))
 
