@@ -181,3 +181,18 @@ def test_line_clear_is_withheld_for_both_homes_while_one_is_stuck(two_homes):
     two_homes.walk("signal-stuck-off", signal="33", signal_restored="no", train_waiting="no")
     run = two_homes.walk("pass-train", route="3A")
     assert run.facts.index("keys_held") < run.facts.index("line_clear_given")
+
+
+def test_the_home_signal_does_not_lift_an_order_to_stop_short_of_a_gate(vdu):
+    vdu.walk("line-clear", line_clear_act="given", section="Turpupalli")
+    vdu.walk("gate-failure", gate="LC 90", trouble="obstruction")
+    vdu.walk("take-off-signal", signal="S-02", until="train_complete")
+    assert "LC 90" in vdu.item("in-section")["stop"]
+
+
+def test_a_secured_route_lifts_the_order_to_stop_at_a_stuck_home(panel):
+    panel.walk("line-clear", line_clear_act="given", section="Paschimganj")
+    run = panel.walk("signal-stuck-off", signal="S1", signal_restored="no", until="train_waiting")
+    assert panel.item("in-section")["stop"]
+    run.go(until="train_complete")
+    assert panel.desk.state.stop_orders == []

@@ -36,8 +36,8 @@ def authorise(ledger: Ledger, movement: Movement) -> None:
         return
     if path.signal.kind in ("warner", "distant"):
         return  # It only repeats the Stop signals, and lets no train past anything.
-    if hold and (hold.path.name or context.state.items[hold.entry]["stop"]):
-        ledger.amend(context.state.items[hold.entry], {"route": "", "short_of": "", "stop": ""})
+    if hold and hold.path.name:
+        ledger.amend(context.state.items[hold.entry], {"route": "", "short_of": ""})
     signal_off = movement.signal_off or way in (Way.SIGNAL, Way.SHUNTING)
     always = {
         "train": movement.train.label or UNNAMED,

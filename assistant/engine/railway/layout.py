@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 from assistant.engine.railway import things
 from assistant.engine.railway.things import Thing
@@ -18,6 +19,8 @@ from procedures.models.station import (
 )
 
 NO_LINE = Line(name="")
+OUTERMOST = ("outer", "home", "last-stop")
+"""A road crosses every line, so all trains on that side pass the gates that these protect."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +39,8 @@ class RouteLayout:
     """For a departure. Where there is no Advanced Starter, it is the Starter itself."""
     warners: tuple[Signal, ...]
     """Those on the posts of its Stop signals."""
+    beyond_last_stop: tuple[str, ...]
+    """The points that an Advanced Starter protects."""
     short_of: tuple[str, ...] = ()
     """Overlap points that cannot be used, and are left out."""
 
@@ -159,19 +164,61 @@ def beside(station: Station, signal: Signal, *kinds: str, section: str = "") -> 
     return tuple(s for s in station.signals if s.kind in kinds and (s.direction, s.section) == side)
 
 
+def _past_advanced_starter(station: Station, route: Route, neighbour: str) -> Route | None:
+    """The Advanced Starter's own route, if it has one that a Starter's route leads on to."""
+    starter = station.signal.get(route.signal)
+    if not route.name or starter is None or starter.kind != "starter":
+        return None
+    ahead = [each.name for each in beside(station, starter, "last-stop", section=neighbour)]
+    onward = [
+        other
+        for other in (station.routes if ahead else ())
+        if other.signal == ahead[0]
+        and other.signalled
+        and all(route.positions.get(point, lie) == lie for point, lie in other.positions.items())
+    ]
+    return min(onward, key=lambda other: other.line != route.line, default=None)
+
+
+def with_whole_departures(station: Station) -> Station:
+    """A departure runs to the block section, so it takes in the Advanced Starter's route too."""
+
+    def whole(route: Route) -> Route:
+        onward = _past_advanced_starter(station, route, station.sections_of(route)[0])
+        if onward is None:
+            return route
+        more = {
+            "points": route.points | onward.points,
+            "isolation": route.isolation | onward.isolation,
+            "gates": tuple(dict.fromkeys((*route.gates, *onward.gates))),
+        }
+        return Route.model_validate(route.model_dump() | more)
+
+    if all(station.signal[route.signal].kind != "last-stop" for route in station.routes):
+        return station
+    fields: dict[str, Any] = {name: getattr(station, name) for name in Station.model_fields}
+    fields["routes"] = tuple(map(whole, station.routes))
+    return Station.model_construct(**fields)
+
+
 def lay_out(station: Station, route: Route, signal: Signal, neighbour: str) -> RouteLayout:
     outers = beside(station, signal, "outer", section=neighbour) if signal.kind == "home" else ()
     last_stop = signal if signal.kind in DEPARTURE_SIGNALS else None
     if signal.kind == "starter":
         last_stop = next(iter(beside(station, signal, "last-stop", section=neighbour)), signal)
     signals = {each.name: each for each in (*outers, signal, last_stop) if each}
+    protecting = list(signals.values())
+    if route.name and signal.kind in ("home", *DEPARTURE_SIGNALS):
+        protecting += [s for s in station.signals if s.kind in OUTERMOST and s.section == neighbour]
+    onward = _past_advanced_starter(station, route, neighbour)
     return RouteLayout(
         route=route,
+        beyond_last_stop=tuple(onward.positions) if onward else (),
         signal=signal,
         line=station.line.get(route.line, NO_LINE),
         section=station.section.get(neighbour),
         points=tuple(station.point[name] for name in route.positions),
-        gates=tuple(dict.fromkeys((*route.gates, *(g for s in signals.values() for g in s.gates)))),
+        gates=tuple(dict.fromkeys((*route.gates, *(g for s in protecting for g in s.gates)))),
         outers=outers,
         last_stop=last_stop,
         warners=tuple(other for other in station.signals if other.below and other.below in signals),

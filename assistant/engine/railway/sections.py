@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from assistant.engine.railway import gates, signals, things
-from assistant.engine.railway.layout import RouteLayout
+from assistant.engine.railway.layout import OUTERMOST, RouteLayout
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import LINE_CLEAR, Check
 from assistant.engine.railway.record import Railway, Standing
@@ -99,11 +99,10 @@ def _gates_met(railway: Railway, neighbour: str, *, outbound: bool) -> Iterable[
     yard = railway.yard
     if not railway.restrictions:
         return ()
-    if outbound:
-        last = yard.signals_towards(neighbour, "last-stop", "intermediate-block")
-        return [gate for signal in last for gate in signal.gates]
-    passed = [set(path.gates) for path in yard.from_homes(neighbour)]
-    return sorted(set.intersection(*passed)) if passed else ()
+    outermost = yard.signals_towards(neighbour, *OUTERMOST, "intermediate-block")
+    passed = [] if outbound else [set(path.gates) for path in yard.from_homes(neighbour)]
+    by_every_route = sorted(set.intersection(*passed)) if passed else ()
+    return dict.fromkeys((*(gate for each in outermost for gate in each.gates), *by_every_route))
 
 
 def _against(
@@ -158,6 +157,9 @@ def advice_for_every_train(railway: Railway, neighbour: str) -> list[Standing]:
 
 def _route_comes_first(railway: Railway, movement: Movement) -> Bars:
     neighbour = movement.path.neighbour
+    own = (each.path for each in railway.movements if each.train == movement.train)
+    if any(path.reception and path.neighbour == neighbour for path in own):
+        return
     words = 'Secure a route from the Home first: give Line Clear from "Pass the next train"'
     for stuck in _stuck_on_approach(railway, neighbour):
         coming = "Have Stop shown to it at that signal"

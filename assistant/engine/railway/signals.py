@@ -172,7 +172,8 @@ def hand_signalled(railway: Railway, movement: Movement) -> list[Signal]:
     return [
         signal
         for signal in at_on(railway, movement)
-        if signal.kind != "last-stop" or (signal is path.signal and path.points)
+        if signal.kind != "last-stop"
+        or (path.points if signal is path.signal else path.beyond_last_stop)
     ]
 
 

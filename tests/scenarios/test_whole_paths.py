@@ -1,0 +1,46 @@
+"""A train is judged on all that it passes, however the station file divides that up."""
+
+import pytest
+
+from tests.driving import refusal
+
+LEAVING = {"signal": "S5", "route": "5"}
+
+
+@pytest.fixture
+def station(open_station):
+    """The Advanced Starter has a route of its own, over a further point."""
+    point = "  - {name: 20, ends: {20: up}, worked_by: motor, crank_handle: CH4}\n"
+    route = "  - {name: 9, signal: S9, line: 2, points: {20: N}}\n"
+    return open_station(
+        "panel", {"\ngates:": f"{point}\ngates:", "\nsimultaneous:": f"{route}\nsimultaneous:"}
+    )
+
+
+@pytest.mark.parametrize("leaving", [LEAVING, {"signal": "S3", "route": "3"}])
+def test_a_damaged_point_beyond_the_advanced_starter_bars_each_departure(station, leaving):
+    station.walk("damaged-points", point="20")
+    assert "point 20" in refusal(lambda: station.walk("take-off-signal", leaving)).reason
+
+
+def test_that_point_is_clamped_and_hand_signalled_when_the_advanced_starter_fails(station):
+    failed = {"signal": "S9", "route": "5", "signal_cleared/for-train": "yes"}
+    run = station.walk("defective-departure-signal", failed, signal_cleared="no")
+    assert (run.subjects("end_clamped"), run.subjects("person_posted")) == (["20"], ["S9"])
+    assert run.authorities == ["T/C 1425"]
+
+
+@pytest.mark.parametrize(
+    ("protector", "signal", "route"),
+    [("name: S2, kind: home", "S5", "5"), ("name: S9, kind: last-stop", "S2", "2A")],
+)
+def test_a_gate_that_one_signal_protects_is_passed_both_ways(
+    open_station, protector, signal, route
+):
+    gate = "  - {name: LC 47, interlocked: yes}\n"
+    edits = {gate: gate + gate.replace("47", "48"), protector: f"{protector}, gates: [LC 48]"}
+    station = open_station("panel", edits)
+    run = station.walk("take-off-signal", signal=signal, route=route, until="train_complete")
+    assert run.subjects("gate_closed") == ["LC 48"]
+    station.walk("gate-failure", gate="LC 48", trouble="obstruction")
+    assert station.item("movement")["stop"]
