@@ -13,4 +13,5 @@ steps:
           rule: SR 3.68.5
       - use: gate-closed
         when: {gate.needs_numbers: no}
+  - use: section-gates
   - use: caution-orders

@@ -1,4 +1,6 @@
 steps:
+  - use: section-gates
+    with: {way: line-clear}
   - use: section-conditions
     with: {way: line-clear}
   - confirm: Now give {section} Line Clear for train {train}.

@@ -71,3 +71,14 @@ def test_a_name_that_comes_on_record_during_a_pause_is_asked_about(panel):
     panel.walk("pass-train", route="2A", until="train_complete")
     assert paused.step.asks == "same_train"
     refusal(lambda: paused.go(route="1A"))
+
+
+def test_a_train_does_not_start_from_a_line_that_it_is_not_on(panel):
+    panel.walk("take-off-signal", signal="S1", route="1A")
+    refused = refusal(lambda: panel.walk("pass-train", route="5"))
+    assert (refused.item.kind, "cannot start from line 2" in refused.reason) == ("blocked", True)
+
+
+def test_nor_come_from_a_side_that_it_is_not_on(panel):
+    panel.walk("train-in-section", section="Paschimganj", running="from")
+    assert "two sides" in refusal(lambda: panel.walk("pass-train", route="2A")).reason

@@ -44,3 +44,24 @@ def test_a_gate_that_one_signal_protects_is_passed_both_ways(
     assert run.subjects("gate_closed") == ["LC 48"]
     station.walk("gate-failure", gate="LC 48", trouble="obstruction")
     assert station.item("movement")["stop"]
+
+
+@pytest.mark.parametrize(
+    "news",
+    [
+        {"trouble": "key-open", "road_held": "booms"},
+        {"trouble": "key-open", "road_held": "chains"},
+        {"trouble": "signal"},
+    ],
+)
+@pytest.mark.parametrize(
+    ("procedure", "given"),
+    [
+        ("pass-train", {"route": "05"}),
+        ("take-off-signal", {"signal": "S-07"}),
+        ("line-clear", {"line_clear_act": "given", "section": "Turpupalli"}),
+    ],
+)
+def test_a_failed_gate_in_the_section_needs_private_numbers(vdu, news, procedure, given):
+    vdu.walk("gate-failure", news, gate="LC 90")
+    assert "gate LC 90" in vdu.walk(procedure, given).subjects("pn_received")

@@ -307,6 +307,11 @@ LISTS: dict[str, Listing] = {
     ),
     "route.handles": Listing("handle", "crank handle of the route", lambda c: c.layout.handles),
     "route.gates": Listing("gate", "gate on the route", lambda c: c.layout.gates),
+    "route.gates_in_section": Listing(
+        "gate",
+        "failed gate in the block section",
+        lambda c: gates.unproved_in_section(c.railway, c.movement),
+    ),
     "route.gates_under_caution": Listing(
         "gate",
         "gate ahead that needs a caution order",

@@ -1,7 +1,7 @@
 """What bars a movement inside the station: a restriction on its path, or another movement."""
 
 from assistant.engine.railway import reception, things
-from assistant.engine.railway.layout import RouteLayout
+from assistant.engine.railway.layout import RouteLayout, line_title
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import Check
 from assistant.engine.railway.record import Railway
@@ -47,6 +47,9 @@ def _restricts(
         is_itself = movement.way is Way.RESTART and restriction.train == movement.train
         if not leaves and (fault is Fault.POWER_BLOCK or not (may_close_up or is_itself)):
             return "Choose another line", "GR 3.38(1)"
+    elif thing.sort is Sort.LINE and restriction.train == movement.train:
+        if path.name and _leaves(movement) and not movement.entry:
+            return f"So it cannot start from {line_title(path.line.name)}", "GR 3.38(1)"
     return None
 
 

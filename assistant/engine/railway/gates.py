@@ -32,17 +32,31 @@ def in_section(railway: Railway, neighbour: str) -> list[str]:
     return [gate for each in railway.yard.signals_towards(neighbour, "gate") for gate in each.gates]
 
 
+def unproved_in_section(railway: Railway, movement: Movement) -> list[str]:
+    """A failed gate out in the section is worked as non-interlocked, for trains both ways."""
+    path = movement.path
+    enters = movement.gives_line_clear or (path.outbound and not movement.is_shunt)
+    if not (enters and railway.restrictions):
+        return []
+    return [
+        gate
+        for gate in dict.fromkeys(in_section(railway, path.neighbour))
+        if railway.faults(things.gate(gate)) or gate in _unsignalled(railway, path.neighbour)
+        if gate not in path.gates and not has_dead_telephone(railway, gate)
+    ]
+
+
+def _unsignalled(railway: Railway, neighbour: str) -> list[str]:
+    protecting = railway.yard.signals_towards(neighbour, "gate")
+    return [gate for each in protecting if signals.fault_of(railway, each) for gate in each.gates]
+
+
 def under_caution(railway: Railway, movement: Movement) -> list[str]:
     """The gates for which the loco pilot must have a caution order."""
     path = movement.path
     if not path.departure or movement.is_shunt:
         return signals.unconfirmed_gates(movement)
-    unsignalled = [
-        gate
-        for signal in railway.yard.signals_towards(path.neighbour, "gate")
-        if signals.fault_of(railway, signal)
-        for gate in signal.gates
-    ]
+    unsignalled = _unsignalled(railway, path.neighbour)
     return [
         gate
         for gate in dict.fromkeys((*path.gates, *in_section(railway, path.neighbour)))
@@ -65,6 +79,8 @@ def needs(railway: Railway, movement: Movement) -> Needs:
         elif exchange:
             rule = "Appendix XII" if movement.way is Way.SHUNTING else "GR 3.44"
             yield from unless_seen(movement, Check.GATE_CLOSED, gate, f"gate {gate} closed", rule)
+    for gate in unproved_in_section(railway, movement):
+        yield from private_numbers(movement, f"gate {gate}", "Appendix II")
     for gate in under_caution(railway, movement):
         words = f"the caution order for {gate}"
         yield from unless_seen(movement, Check.CAUTION_ORDER, gate, words, "Appendix II")

@@ -78,6 +78,10 @@ def bars(railway: Railway, movement: Movement) -> Bars:
         for claim in _claims(railway, movement, neighbour):
             if found := _against(railway, movement, claim, single):
                 yield Bar(*found, claim.entry)
+    for other in railway.others(movement) if movement.path.inbound and not movement.entry else ():
+        elsewhere = other.path.inbound and other.path.neighbour != movement.path.neighbour
+        if elsewhere and other.train == movement.train:
+            yield Bar("That train cannot come from two sides", "GR 8.01", other.entry)
     if movement.gives_line_clear and not movement.is_in_the_yard:
         yield from _route_comes_first(railway, movement)
 
