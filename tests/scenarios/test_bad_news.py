@@ -145,3 +145,9 @@ def test_a_point_failure_is_kept_though_the_panel_is_dead_too(panel):
     panel.walk("panel-blank", train_waiting="no")
     panel.walk("motor-point-failure", point="13", point_responded="no", train_waiting="no")
     assert "point 13 will-not-set" in panel.faults
+
+
+def test_a_reception_on_an_obstructed_line_records_the_obstruction(panel):
+    panel.walk("obstructed-line", route="1B", until="train_complete")
+    panel.end(panel.item("movement"), movement_end="cancel")
+    assert panel.items("blocked") == ["2: obstruction"]

@@ -196,3 +196,24 @@ def test_a_secured_route_lifts_the_order_to_stop_at_a_stuck_home(panel):
     assert panel.item("in-section")["stop"]
     run.go(until="train_complete")
     assert panel.desk.state.stop_orders == []
+
+
+@pytest.mark.parametrize("order", [("from", "to"), ("to", "from")])
+def test_both_of_two_opposing_trains_are_to_be_stopped(lever_frame, order):
+    for train, running in zip(("111", "777"), order, strict=True):
+        lever_frame.walk("train-in-section", train=train, section="Dhanpura", running=running)
+    assert len(lever_frame.desk.state.stop_orders) == 2
+
+
+def test_a_train_whose_reception_is_cancelled_is_still_in_the_section(lever_frame):
+    lever_frame.walk("take-off-signal", signal="3", route="3A", until="train_complete")
+    lever_frame.end(lever_frame.item("movement"), movement_end="cancel")
+    assert lever_frame.items("in-section") == ["up Dhanpura: 12723"]
+    lever_frame.walk("take-off-signal", signal="3", route="3B")
+    assert lever_frame.items("in-section") == []
+
+
+def test_a_train_that_passes_the_last_stop_signal_has_left_its_line(panel):
+    panel.walk("block-line", line="2", cause="train")
+    panel.walk("take-off-signal", signal="S9")
+    assert (panel.items("blocked"), len(panel.items("in-section"))) == ([], 1)

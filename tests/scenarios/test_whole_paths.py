@@ -65,3 +65,26 @@ def test_a_gate_that_one_signal_protects_is_passed_both_ways(
 def test_a_failed_gate_in_the_section_needs_private_numbers(vdu, news, procedure, given):
     vdu.walk("gate-failure", news, gate="LC 90")
     assert "gate LC 90" in vdu.walk(procedure, given).subjects("pn_received")
+
+
+@pytest.fixture
+def in_series(open_station):
+    point = "  - {name: 20, ends: {20: up}, worked_by: motor, crank_handle: CH4}\n"
+    starter = "  - {name: S11, kind: starter, direction: up, section: Purbagram}\n"
+    route = "  - {name: 9, signal: S11, line: 2, points: {20: N}}\n"
+    added = {"\ngates:": point, "\nroutes:": starter, "\nsimultaneous:": route}
+    return open_station("panel", {key: more + key for key, more in added.items()})
+
+
+def test_an_intermediate_starters_points_are_on_the_way(in_series):
+    in_series.walk("damaged-points", point="20")
+    assert "point 20" in refusal(lambda: in_series.walk("take-off-signal", LEAVING)).reason
+
+
+def test_a_failed_intermediate_starter_is_passed_on_the_same_form(in_series):
+    in_series.walk("late-entry", work="signal", signal="S11", signal_trouble="stuck-off")
+    assert in_series.walk("take-off-signal", LEAVING).outcome == "not-now"
+    run = in_series.walk("pass-train", route="5")
+    assert {"light_out", "stop_shown"} <= set(run.facts)
+    assert "20" in run.subjects("end_clamped")
+    assert [row[0] for row in run.rows("T/369(3b)")] == ["S5", "S11"]

@@ -38,6 +38,9 @@ def authorise(ledger: Ledger, movement: Movement) -> None:
         return  # It only repeats the Stop signals, and lets no train past anything.
     if hold and hold.path.name:
         ledger.amend(context.state.items[hold.entry], {"route": "", "short_of": ""})
+    if way is Way.OBSTRUCTED and not context.railway.on(things.line(path.line.name)):
+        obstruction = {"line": path.line.name, "what": "an obstruction", "cause": "stabled"}
+        ledger.open(Kind.BLOCKED, f"{path.line.name}: obstruction", obstruction)
     signal_off = movement.signal_off or way in (Way.SIGNAL, Way.SHUNTING)
     always = {
         "train": movement.train.label or UNNAMED,
@@ -96,14 +99,15 @@ def end(ledger: Ledger, movement: Item) -> None:
         for paper in filter(None, movement["papers"].split(", ")):
             form, _, serial = paper.partition(" No. ")
             ledger.record(events.AuthorityCancelled(ledger.run, form, serial, movement["train"]))
-        _leave_route_to_line_clear(ledger, movement)
+        _keep_train_outside(ledger, movement)
         return
     ledger.close(movement)
     path, train = open_items.path_of(context.edition.yard, movement), open_items.train_of(movement)
     for item in list(context.state.all(Kind.BLOCKED, Kind.NEIGHBOUR_DEFECT)):
         if open_items.train_of(item) != train:
             continue
-        if item["cause"] == Fault.OVERRUN:
+        has_left = item.kind is Kind.BLOCKED and path and path.outbound and not path.name
+        if item["cause"] == Fault.OVERRUN or has_left:
             ledger.close(item)
         elif item.kind is Kind.NEIGHBOUR_DEFECT and path and path.outbound:
             ledger.amend(item, {"train_id": ""})  # A warning serves for one journey.
@@ -115,13 +119,18 @@ def end(ledger: Ledger, movement: Item) -> None:
         ledger.record(events.FirstTrainsAwaited(ledger.run, waiting))
 
 
-def _leave_route_to_line_clear(ledger: Ledger, cancelled: Item) -> None:
-    """No signal stuck at off will stop the train, so its route stays held (SR 3.69.4)."""
+def _keep_train_outside(ledger: Ledger, cancelled: Item) -> None:
+    """A train whose reception is cancelled is still in the section."""
     context = ledger.context
     movement = open_items.movement_of(context.edition.yard, cancelled)
-    if movement is None or not movement.path.reception:
+    if movement is None or not movement.path.reception or context.answered("passed_at_on"):
         return
-    hold = context.railway.line_clear_of(movement)
-    if hold and any(signals.is_stuck(context.railway, each) for each in movement.path.signals):
+    path, hold = movement.path, context.railway.line_clear_of(movement)
+    if hold and any(signals.is_stuck(context.railway, each) for each in path.signals):
+        # No signal will stop it, so its route stays held (SR 3.69.4).
         secured = {"route": cancelled["route"], "short_of": cancelled["short_of"]}
         ledger.amend(context.state.items[hold.entry], secured)
+    elif not hold and path.signal.kind == "home" and not movement.passed_at_on:
+        details = {name: cancelled[name] for name in ("train", "train_id", "section", "direction")}
+        subject = f"{path.signal.direction} {path.neighbour}: {cancelled['train']}"
+        ledger.open(Kind.IN_SECTION, subject, details | {"going": "coming from"})

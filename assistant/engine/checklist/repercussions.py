@@ -11,6 +11,7 @@ from assistant.engine.railway import judge, things
 from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.observations import Check, Observation
 from assistant.engine.railway.things import Thing
+from assistant.engine.railway.verdict import Bar
 from assistant.engine.state import State
 from assistant.engine.turn import Turn
 
@@ -55,10 +56,10 @@ def share(turn: Turn, own: int, seen: Observation, path: RouteLayout) -> None:
     """What was found wrong for one train counts against every other that relies on that thing."""
     if not (seen.is_bad_news or seen.check is Check.END_POSITION):
         return
-    for item in list(turn.state.all(Kind.MOVEMENT, Kind.IN_SECTION)):
+    for item in list(turn.state.all(Kind.MOVEMENT)):
         movement = open_items.movement_of(turn.edition.yard, item)
         if movement and not item["stop"] and (bar := judge.contradicted_by(movement, seen)):
-            _mark(turn, own, item, str(bar))
+            _order(turn, own, item, bar)
     for run in list(turn.state.runs.values()) if seen.is_bad_news else ():
         if run.number != own and asking_again.is_preparing(turn, run):
             asking_again.after_change(turn, run.number, set(seen.things(path)))
@@ -78,27 +79,27 @@ def _touched(turn: Turn, change: ItemEvent) -> Iterable[Thing]:
 
 def _stop_trains(turn: Turn, own: int, before: State) -> None:
     """Judge each live movement afresh, and mark any that the news now bars."""
-    authorised = [
-        i for i in turn.state.all(Kind.MOVEMENT, Kind.IN_SECTION) if i.key in before.items
-    ]
-    if not authorised:
+    live = list(turn.state.all(Kind.MOVEMENT, Kind.IN_SECTION))
+    if not live:
         return
     yard = turn.edition.yard
     was, railway = open_items.read(yard, before), open_items.read(yard, turn.state)
-    for item in authorised:
+    for item in live:
         if (movement := open_items.movement_of(yard, item)) is None:
             continue
-        if item.kind is Kind.MOVEMENT and item.run in turn.state.runs:
-            movement.seen = waiting_at(turn, turn.run(item.run))[1].seen
-        if not item["stop"] and (bar := judge.reason_to_stop(was, railway, movement)):
-            cause = turn.state.items.get(bar.cause)
-            _mark(turn, own, item, f"{cause.sentence}. {bar}" if cause else str(bar))
-        elif item.kind is Kind.IN_SECTION and not judge.in_the_way(railway, movement):
-            # A train in a section has no authority of ours to cancel, so the order ends by itself.
-            _mark(turn, own, item, "")
+        if item.kind is Kind.IN_SECTION:
+            # It has no authority of ours to cancel, so the order lasts as long as its cause.
+            _order(turn, own, item, next(iter(judge.in_the_way(railway, movement)), None))
+        elif item.key in before.items and not item["stop"]:
+            if item.run in turn.state.runs:
+                movement.seen = waiting_at(turn, turn.run(item.run))[1].seen
+            _order(turn, own, item, judge.reason_to_stop(was, railway, movement))
 
 
-def _mark(turn: Turn, run: int, item: Item, reason: str) -> None:
+def _order(turn: Turn, run: int, item: Item, bar: Bar | None) -> None:
+    """Put an order to stop on an item, or with no bar take it off."""
+    cause = turn.state.items.get(bar.cause) if bar else None
+    reason = f"{cause.sentence}. {bar}" if cause else str(bar or "")
     if item["stop"] != reason:
         turn.record(events.ItemAmended(run, replace(item, details=item.details | {"stop": reason})))
 

@@ -47,9 +47,8 @@ def _restricts(
         is_itself = movement.way is Way.RESTART and restriction.train == movement.train
         if not leaves and (fault is Fault.POWER_BLOCK or not (may_close_up or is_itself)):
             return "Choose another line", "GR 3.38(1)"
-    elif thing.sort is Sort.LINE and restriction.train == movement.train:
-        if path.name and _leaves(movement) and not movement.entry:
-            return f"So it cannot start from {line_title(path.line.name)}", "GR 3.38(1)"
+    elif thing.sort is Sort.LINE and restriction.train == movement.train and _is_to_start(movement):
+        return f"So it cannot start from {line_title(path.line.name)}", "GR 3.38(1)"
     return None
 
 
@@ -110,6 +109,10 @@ def conflict(station: Station, one: Movement, other: Movement) -> tuple[str, str
 
 def _leaves(movement: Movement) -> bool:
     return movement.path.departure and not movement.is_shunt
+
+
+def _is_to_start(movement: Movement) -> bool:
+    return bool(movement.path.name) and _leaves(movement) and not movement.entry
 
 
 def _shared_track(ours: RouteLayout, theirs: RouteLayout) -> str:

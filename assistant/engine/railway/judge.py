@@ -13,10 +13,10 @@ from assistant.engine.railway import (
     reception,
     sections,
 )
-from assistant.engine.railway.movements import Movement, Way
+from assistant.engine.railway.movements import Movement
 from assistant.engine.railway.observations import Check, Observation, Seen
 from assistant.engine.railway.record import Railway
-from assistant.engine.railway.restrictions import OF_GEAR
+from assistant.engine.railway.restrictions import OF_GEAR, Duty
 from assistant.engine.railway.verdict import Act, Bar, Need, Verdict
 from procedures.models.station import POSITIONS
 
@@ -47,8 +47,6 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
     was, verdict = judge(before, movement, now), judge(after, movement, now)
     if bar := next((each for each in verdict.bars if each not in was.bars), None):
         return bar
-    if movement.way is Way.LINE_CLEAR:
-        return None
     if before.line_clear_of(movement) and not after.line_clear_of(movement):
         return Bar("Its Line Clear no longer stands", "GR 8.01")
     for end in movement.path.ends:
@@ -60,7 +58,8 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
         if each.fault in OF_GEAR and each.thing in movement.path.gear:
             return Bar("What was confirmed for it no longer holds", "GR 3.68(1)", each.entry)
     for need in verdict.needs:
-        if (news or need.what is Act.CLAMPS_RELEASED) and need not in was.needs:
+        is_new = need not in was.needs and not isinstance(need.what, Duty)
+        if is_new and (news or need.what is Act.CLAMPS_RELEASED):
             return Bar(f"It now needs {need.words}", need.rule)
     return None
 
@@ -68,8 +67,6 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
 def contradicted_by(movement: Movement, seen: Observation) -> Bar | None:
     """Whether what the SM saw for another train shows a live movement's path to be unsafe."""
     path, subject = movement.path, seen.subject
-    if not movement.is_in_the_yard:
-        return None
     if seen.check is Check.GATE_CLOSED and seen.is_bad_news and subject in path.gates:
         return Bar(f"Gate {subject} is not closed and locked", "SR 3.68.5")
     for point in path.points:

@@ -35,6 +35,8 @@ class RouteLayout:
     points: tuple[Point, ...]
     gates: tuple[str, ...]
     outers: tuple[Signal, ...]
+    in_series: tuple[Signal, ...]
+    """Other Starters on the way from the same line, such as an intermediate Starter."""
     last_stop: Signal | None
     """For a departure. Where there is no Advanced Starter, it is the Starter itself."""
     warners: tuple[Signal, ...]
@@ -81,7 +83,7 @@ class RouteLayout:
     def signals(self) -> tuple[Signal, ...]:
         """Its Stop signals, in the order that the train meets them."""
         beyond = (self.last_stop,) if self.last_stop not in (None, self.signal) else ()
-        return (*self.outers, self.signal, *filter(None, beyond))
+        return (*self.outers, self.signal, *self.in_series, *filter(None, beyond))
 
     @cached_property
     def ends(self) -> tuple[str, ...]:
@@ -164,6 +166,23 @@ def beside(station: Station, signal: Signal, *kinds: str, section: str = "") -> 
     return tuple(s for s in station.signals if s.kind in kinds and (s.direction, s.section) == side)
 
 
+def _agree(one: Route, other: Route) -> bool:
+    return all(one.positions.get(point, lie) == lie for point, lie in other.positions.items())
+
+
+def _in_series(station: Station, route: Route) -> list[Route]:
+    """Two Starters that lead from one line to one neighbour, by the same way, are both passed."""
+    if not route.name or station.signal[route.signal].kind != "starter":
+        return []
+    return [
+        other
+        for other in station.routes
+        if other.line == route.line and other.signal != route.signal and other.signalled
+        if station.signal[other.signal].kind == "starter" and _agree(route, other)
+        if station.sections_of(other) == station.sections_of(route)
+    ]
+
+
 def _past_advanced_starter(station: Station, route: Route, neighbour: str) -> Route | None:
     """The Advanced Starter's own route, if it has one that a Starter's route leads on to."""
     starter = station.signal.get(route.signal)
@@ -173,31 +192,30 @@ def _past_advanced_starter(station: Station, route: Route, neighbour: str) -> Ro
     onward = [
         other
         for other in (station.routes if ahead else ())
-        if other.signal == ahead[0]
-        and other.signalled
-        and all(route.positions.get(point, lie) == lie for point, lie in other.positions.items())
+        if other.signal == ahead[0] and other.signalled and _agree(route, other)
     ]
     return min(onward, key=lambda other: other.line != route.line, default=None)
 
 
 def with_whole_departures(station: Station) -> Station:
-    """A departure runs to the block section, so it takes in the Advanced Starter's route too."""
+    """A departure runs to the block section, so it takes in each route that it leads on to."""
 
     def whole(route: Route) -> Route:
         onward = _past_advanced_starter(station, route, station.sections_of(route)[0])
-        if onward is None:
-            return route
-        more = {
-            "points": route.points | onward.points,
-            "isolation": route.isolation | onward.isolation,
-            "gates": tuple(dict.fromkeys((*route.gates, *onward.gates))),
-        }
-        return Route.model_validate(route.model_dump() | more)
+        for other in (*_in_series(station, route), *filter(None, [onward])):
+            more = {
+                "points": route.points | other.points,
+                "isolation": route.isolation | other.isolation,
+                "gates": tuple(dict.fromkeys((*route.gates, *other.gates))),
+            }
+            route = Route.model_validate(route.model_dump() | more)
+        return route
 
-    if all(station.signal[route.signal].kind != "last-stop" for route in station.routes):
+    routes = tuple(map(whole, station.routes))
+    if routes == station.routes:
         return station
     fields: dict[str, Any] = {name: getattr(station, name) for name in Station.model_fields}
-    fields["routes"] = tuple(map(whole, station.routes))
+    fields["routes"] = routes
     return Station.model_construct(**fields)
 
 
@@ -206,7 +224,8 @@ def lay_out(station: Station, route: Route, signal: Signal, neighbour: str) -> R
     last_stop = signal if signal.kind in DEPARTURE_SIGNALS else None
     if signal.kind == "starter":
         last_stop = next(iter(beside(station, signal, "last-stop", section=neighbour)), signal)
-    signals = {each.name: each for each in (*outers, signal, last_stop) if each}
+    in_series = {each.signal: station.signal[each.signal] for each in _in_series(station, route)}
+    signals = {s.name: s for s in (*outers, signal, *in_series.values(), last_stop) if s}
     protecting = list(signals.values())
     if route.name and signal.kind in ("home", *DEPARTURE_SIGNALS):
         protecting += [s for s in station.signals if s.kind in OUTERMOST and s.section == neighbour]
@@ -220,6 +239,7 @@ def lay_out(station: Station, route: Route, signal: Signal, neighbour: str) -> R
         points=tuple(station.point[name] for name in route.positions),
         gates=tuple(dict.fromkeys((*route.gates, *(g for s in protecting for g in s.gates)))),
         outers=outers,
+        in_series=tuple(in_series.values()),
         last_stop=last_stop,
         warners=tuple(other for other in station.signals if other.below and other.below in signals),
     )

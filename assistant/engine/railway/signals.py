@@ -43,7 +43,7 @@ def _approach_is_stuck(railway: Railway, path: RouteLayout) -> bool:
 
 def holds_signal(railway: Railway, path: RouteLayout) -> bool:
     """Whether the path's own signal must stay at ON (GR 3.68(1)(a), 3.77(2)(c), SR 3.51.8)."""
-    if _approach_is_stuck(railway, path):
+    if _approach_is_stuck(railway, path) or any(fault_of(railway, s) for s in path.in_series):
         return True
     return bool(path.short_of or fault_of(railway, path.signal)) or any(
         railway.faults(thing) - SPARE_THE_SIGNALS
@@ -154,7 +154,7 @@ def at_on(railway: Railway, movement: Movement) -> list[Signal]:
     def is_at_on(signal: Signal) -> bool:
         if signal is path.last_stop and needs_paper_too(railway, path):
             return True
-        if signal is path.signal:
+        if signal is path.signal or signal in path.in_series:
             runs_up_to_it = path.departure and not path.route.signalled
             return not (movement.signal_off or runs_up_to_it)
         return signal.kind == "outer" or signal.name == passed
