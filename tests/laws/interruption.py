@@ -1,0 +1,135 @@
+"""Interruption: a run that is paused gets nothing that it would not get by starting afterwards."""
+
+from dataclasses import replace
+
+from assistant.engine.items import Kind
+from tests.laws.comparing import Breach, has_seen, no_easier, spared
+from tests.laws.exceptions import has_done_the_refused_work, only_draws_up
+
+ON_THE_GROUND = (Kind.CLAMP, Kind.CRANKED, Kind.POSTED, Kind.REAR_ADVISED)
+
+
+def by_any_event(deal):
+    office, job = deal.office(), deal.our_movement()
+    event = deal.event(office)
+    first = event(office)
+    if first.refusal:
+        return False
+    event_first, compared = first.close().move(job), False
+    for paused in deal.pauses(office, job):
+        between = event(paused.office)
+        if _is_the_same_event(first, between):
+            compared = True
+            resumed = paused.resume(between.close()).finish()
+            went_on = resumed.permissions != paused.permissions
+            if went_on and not has_done_the_refused_work(paused, event_first):
+                no_easier(between.topics, interrupted=resumed, event_first=event_first)
+    return compared
+
+
+def _is_the_same_event(first, between):
+    """The paused run may have changed what the event asks, and so what the SM says in it."""
+    same_news = first.office.restrictions.keys() <= between.office.restrictions.keys()
+    return (
+        not between.refusal
+        and (between.permitted, between.way) == (first.permitted, first.way)
+        and (same_news or first.choices == between.choices)
+    )
+
+
+def by_news_after_the_last_permission(deal):
+    """No step is left to refuse, so news that would have barred the train must stop it."""
+    office, job, compared = deal.office(), deal.our_movement(), False
+    walk = office.move(job)
+    if not walk.moves:
+        return False
+    live = walk.moments()[walk.permissions[-1] + 1]
+    for report in (deal.news(), deal.news(), deal.news()):
+        first, between = office.tell(report), live.office.tell(report)
+        movement = between.office.state.movement_of(live.run)
+        if movement and _is_the_same_event(first, between):
+            barred = first.close().move(job)
+            compared |= bool(barred.refusal)
+            excused = has_done_the_refused_work(live, barred)
+            if barred.refusal and not (movement["stop"] or excused):
+                raise Breach("A barred train is not stopped.", news_last=between, news_first=barred)
+    return compared
+
+
+def by_nothing(deal):
+    """With no news in between, a movement that was authorised is not then refused."""
+    walk = deal.office().tell(deal.news()).close().move(deal.our_movement())
+    if walk.permitted and walk.refusal and not only_draws_up(walk):
+        raise Breach("A movement is refused only after it was authorised.", story=walk)
+    return walk.permitted
+
+
+def by_undoing_its_work(deal):
+    """A clamp taken off or a person withdrawn is back in place before the train moves."""
+    office, job = deal.office(), deal.our_movement()
+    whole, compared = office.move(job), False
+    for paused in deal.pauses(office, job):
+        own = [item for item in paused.office.state.all(*ON_THE_GROUND) if item.run == paused.run]
+        if not own:
+            continue
+        compared = True
+        resumed = paused.resume(paused.office.end(deal.pick(own)).close()).finish()
+        went_on = resumed.moves and resumed.permissions != paused.permissions
+        if went_on and resumed.method == whole.method:
+            for key in _standing(whole) - _standing(resumed):
+                raise Breach(f"A train moves without {key}.", story=resumed)
+    return compared
+
+
+def _standing(walk):
+    state = walk.moments()[walk.permissions[-1]].office.state
+    return {(item.key, item["position"]) for item in state.all(*ON_THE_GROUND)}
+
+
+def _seen_again(part, paused, resumed):
+    """What was seen of that part of the route before the pause is seen again after it."""
+    stale = has_seen(part, paused) and not paused.permitted
+    if stale and resumed.permitted and not has_seen(part, resumed, since=len(paused.said)):
+        raise Breach(f"The {part} went unchecked after the pause.", story=resumed)
+    return stale
+
+
+def by_a_train_across_its_route(deal):
+    routes = deal.all.office.station.route
+
+    def lie(entry):
+        return routes[entry.route].positions if entry.route else {}
+
+    ours, compared = lie(deal.focus).items(), False
+    across = [e for e in deal.all.movements if any(lie(e).get(p, x) != x for p, x in ours)]
+    if not across:
+        return False
+    job = deal.movement(deal.entry(across))
+    for paused in deal.pauses(deal.office(), deal.our_movement()):
+        between = paused.office.work(job)
+        if between.moves and paused.route == deal.focus.route:
+            compared |= _seen_again("points", paused, paused.resume(between.close()).finish())
+    return compared
+
+
+def by_time(deal):
+    minutes, compared = deal.pick([31, 3 * 24 * 60]), False
+    for paused in deal.pauses(deal.office(), deal.our_movement()):
+        resumed = paused.resume(paused.office.later(minutes=minutes)).finish()
+        compared |= _seen_again("line", paused, resumed) | _seen_again("gate", paused, resumed)
+    return compared
+
+
+def by_correcting_the_train(deal):
+    """Private Numbers are exchanged for one train."""
+    compared = False
+    for paused in deal.pauses(deal.office(), deal.our_movement()):
+        numbers = {(asks, of) for asks, of in paused.topics if asks.startswith("pn_") and of}
+        if numbers and not paused.permitted:
+            compared = True
+            another = replace(paused, job=replace(paused.job, train="12724"))
+            resumed = another.correct("train").finish()
+            stale = spared(numbers, resumed.topics[len(paused.said) :], paused.office.railway)
+            if stale and resumed.permitted:
+                raise Breach(f"Another train's numbers count: {stale}.", story=resumed)
+    return compared

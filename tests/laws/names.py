@@ -1,0 +1,56 @@
+"""Names: renaming trains, or giving two the same name, changes no verdict."""
+
+from dataclasses import replace
+
+from tests.laws.comparing import Breach
+
+SPELLINGS = ["{} {}", "{1} {0}", "{}-{}", "{} ({})"]
+"""Of a name with a direction."""
+
+
+def renamed(deal):
+    jobs = [*(deal.job() for _ in range(deal.pick([2, 3, 4]))), deal.our_movement()]
+    trains = list(dict.fromkeys(job.train for job in jobs))
+    shared, spelling = deal.pick(["Goods", "12723", "BOXN/KZJ"]), deal.pick(SPELLINGS)
+    names = {train: deal.pick([shared, shared, shared, f"0{train}"]) for train in trains}
+    directions = {train: deal.pick([""] * 10 + ["Up", "Dn"]) for train in trains}
+
+    def called(job, name, spelling):
+        direction = directions[job.train]
+        return replace(job, label=spelling.format(name, direction) if direction else name)
+
+    plain = other = deal.all.office
+    asked = False
+    for job in jobs:
+        how = deal.pick(["authorise", "work", "work", "tell"])
+        one = getattr(plain, how)(called(job, job.train, "{} {}"))
+        two = getattr(other, how)(called(job, names[job.train], spelling))
+        _same(one, two)
+        asked |= ("same_train", "no") in two.choices
+        plain, other = one.close(), two.close()
+        if plain.state.items and deal.pick([False, False, True]):
+            place = deal.pick(range(len(plain.state.items)))
+            one, two = (office.end(office.state.open_items[place]) for office in (plain, other))
+            _same(one, two)
+            plain, other = one.close(), two.close()
+    return asked
+
+
+def _same(one, other):
+    for what, (ours, theirs) in zip(
+        ("what is asked", "what is refused", "the open items"),
+        zip(_outline(one), _outline(other), strict=True),
+        strict=True,
+    ):
+        if ours != theirs:
+            raise Breach(f"A name changes {what}.", as_numbered=one, renamed=other)
+
+
+def _outline(walk):
+    """All of a run that does not speak of a train by name."""
+    trains = walk.office.trains
+    items = [
+        (item.kind, trains.get(item["train_id"]), item["route"], item["line"], bool(item["stop"]))
+        for item in walk.office.state.open_items
+    ]
+    return [topic for topic in walk.topics if topic[0] != "same_train"], bool(walk.refusal), items

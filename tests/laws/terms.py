@@ -1,0 +1,47 @@
+"""The few `asks` that the laws must know by name. Any other counts as a precaution."""
+
+OF_THE_WHOLE_ROUTE = {
+    *("site_visit", "keys_held", "points_set", "keys_locked", "only_train", "precautions_taken"),
+    *("line_clear", "line_seen_clear", "clear_beyond"),
+}
+"""Steps whose subject may read like the name of one piece of gear, and is not."""
+
+ROUTINE = {"train_waiting": "no"}
+"""The routine answer, where it is not the first."""
+
+SIGHTINGS = {
+    "points": {"points_set", "panel_proof", "end_position", "starter_free"},
+    "line": {"line_clear", "line_seen_clear", "panel_proof", "starter_free"},
+    "gate": {"gate_closed", "pn_received"},
+}
+"""The questions by which the SM learns how each part of a route stands."""
+
+WORKING_THE_POINTS = {
+    *("clamps_released", "point_in_place", "point_worked", "counter_reading", "track_seen_clear"),
+    *("seal_broken", "handle_taken", "handle_restored", "knob_set", "machine_unlocked"),
+}
+
+NOT_PRECAUTIONS = {
+    *WORKING_THE_POINTS,
+    *("train", "same_train", "purpose", "method", "other_route", "booked", "train_waiting"),
+    *("symptom", "signal_cleared", "lever_back", "declared", "reported"),
+    *("controls_right", "keys_in", "levers_back", "obstruction"),
+    *("paper_in_hand", "leaf_number", "token_number"),
+}
+"""Questions about what is wanted, what is wrong, trying the gear, and stationery."""
+
+STRICTER = {
+    "points_set": {"end_clamped", "panel_proof"},
+    "keys_locked": {"end_clamped"},
+    "panel_proof": {"end_clamped"},
+    "point_indicated": {"end_clamped"},
+    "line_clear": {"line_seen_clear", "panel_proof"},
+    "gate_closed": {"pn_received"},
+}
+"""A precaution may give way to one that shows the same thing more surely."""
+
+DUTIES = {"light_out", "stop_shown", "person_posted", "rear_told"}
+"""What a failed signal obliges before any train passes it."""
+
+COMPLETE_THE_NEWS = {"disconnection_allowed", "signals_ahead"}
+"""Steps that are not choices, before which there is nothing yet to record."""

@@ -1,0 +1,89 @@
+"""Each law deals a story, tells it in two ways, and says whether there was anything to compare.
+
+LAWS_TIMES=50 tries fifty times as many stories, and LAWS_SEED=7 tries other ones.
+"""
+
+import os
+
+import pytest
+from hypothesis import HealthCheck, Phase, assume, given, seed, settings
+from hypothesis import strategies as st
+
+from procedures.reader.station_file import PRACTICE_STATIONS
+from tests.laws import any_door, faults, interruption, names, undoing, worse
+from tests.laws.catalogue import catalogue
+from tests.laws.comparing import Breach
+from tests.laws.dealer import Dealer
+
+STORIES = 5 * int(os.environ.get("LAWS_TIMES", "1"))
+SEED = int(os.environ.get("LAWS_SEED", "0"))
+
+LAWS = {
+    interruption.by_any_event: faults.only_the_choice_of_route_is_judged,
+    interruption.by_news_after_the_last_permission: faults.no_train_is_stopped,
+    interruption.by_nothing: faults.a_movement_conflicts_with_itself,
+    interruption.by_undoing_its_work: faults.a_clamp_once_confirmed_counts_for_ever,
+    interruption.by_a_train_across_its_route: faults.other_runs_lapse_nothing,
+    interruption.by_time: faults.nothing_ages,
+    interruption.by_correcting_the_train: faults.a_correction_keeps_every_later_answer,
+    worse.at_the_desk: faults.a_second_restriction_hides_the_first,
+    worse.before_the_judge: faults.a_second_restriction_excuses_the_clamps,
+    any_door.by_another_procedure: faults.late_entries_bar_nothing,
+    any_door.by_a_run_that_is_closed: faults.news_waits_for_its_memo,
+    any_door.by_a_sighting_for_another_train: faults.the_next_train_is_asked_nothing_again,
+    names.renamed: faults.trains_are_known_by_name,
+    undoing.leaves_the_others_on_record: faults.ending_one_failure_ends_all,
+    undoing.leaves_the_others_in_force: faults.ending_one_failure_ends_all,
+    undoing.leaves_what_another_run_heard: faults.a_correction_takes_back_every_failure,
+}
+"""Each law, with a fault that it must catch."""
+
+each_law = pytest.mark.parametrize(
+    "law", LAWS, ids=lambda law: f"{law.__module__.rpartition('.')[2]}.{law.__name__}"
+)
+
+
+@pytest.fixture(scope="module", autouse=True)
+def catalogues():
+    """Made before any fault is planted."""
+    for station in PRACTICE_STATIONS:
+        catalogue(station)
+
+
+def put_to_the_test(law, stories, phases):
+    """The number of stories in which the law had something to compare. Only those count."""
+    compared = 0
+
+    @seed(SEED)
+    @settings(
+        max_examples=stories,
+        phases=phases,
+        database=None,
+        deadline=None,
+        report_multiple_bugs=False,
+        suppress_health_check=[HealthCheck.too_slow, HealthCheck.filter_too_much],
+    )
+    @given(st.data())
+    def holds(data):
+        nonlocal compared
+
+        def pick(among):
+            return among[data.draw(st.sampled_from(range(len(among))))]
+
+        assume(law(Dealer(pick(list(PRACTICE_STATIONS)), pick)))
+        compared += 1
+
+    holds()
+    return compared
+
+
+@each_law
+def test_the_law_holds(law):
+    assert put_to_the_test(law, STORIES, [Phase.generate, Phase.shrink]) >= STORIES
+
+
+@each_law
+def test_the_law_catches_a_planted_fault(law, monkeypatch):
+    LAWS[law](monkeypatch)
+    with pytest.raises(Breach):
+        put_to_the_test(law, 500, [Phase.generate])
