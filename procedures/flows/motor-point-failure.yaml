@@ -17,9 +17,12 @@ steps:
     where: {point.worked_by: motor, point.by_crank: no, point.disconnected: no}
     rules: [SR 3.38.7.1, SR 3.38.7.3]
   - use: next-train-over-point
-    when: [{point.fault: [will-not-set, untrusted], point.undeclared: no}, {point.fault: damaged}, {point.disconnected: yes}]
+    when: [{point.fault: damaged}, {point.disconnected: yes}]
     screen_only: yes
   - hears: [{opens: failure, about: "point {point}", with: {fault: will-not-set, what: it shows no steady indication}}]
+  - use: next-train-over-point
+    when: {point.undeclared: no}
+    screen_only: yes
   - use: release-point
   - use: track-seen-clear
   - choose: >-

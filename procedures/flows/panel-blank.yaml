@@ -7,16 +7,19 @@ steps:
   - when: {station.operation: lever-frame}
     end: A lever frame has no panel. Record each signal or point that has failed.
     outcome: nothing-to-do
-  - when: {panel.fault: yes}
-    screen_only: yes
-    carry_on: pass-train
   - choose: Check the supply. Is there power?
     asks: power
     options: {yes: "There is power, but the panel is blank or all red", no: The power has failed}
     rules: Appendix XI 6(ii)(d)
+  - hears:
+      - {opens: failure, when: {power: no}, about: the panel, with: {fault: power, what: it is blank for want of power}}
+      - {opens: failure, when: {power: yes}, about: the panel, with: {fault: defective, what: it is blank or all red}}
+  - with: {gear: the panel}
+    screen_only: yes
+    steps:
+      - {when: {owed.declared: no}, carry_on: pass-train}
   - when: {power: no}
     steps:
-      - hears: [{opens: failure, about: the panel, with: {fault: power, what: it is blank for want of power}}]
       - choose: >-
           Silence the alarm. Start generator 1, or change to the other supply. Is every indication
           back?

@@ -23,3 +23,7 @@ steps:
       - {use: post-person, unless: {signal.below: yes}}
       - {use: stop-shown, when: {owed.stop_shown: yes}, again: yes}
       - {use: advise-rear, when: {signal.kind: [warner, distant], signal.below: no}}
+  - for_each: route.defective_signals
+    screen_only: yes
+    steps:
+      - use: post-person

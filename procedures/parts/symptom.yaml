@@ -16,4 +16,7 @@ steps:
     with: {signal: "{signal}", what: "it is dark, or its light is wrong or unsteady"}
   - when: {signal.fault: yes, signal.declared_here: no}
     screen_only: yes
-    use: next-train-past-signal
+    steps:
+      - when: {signal.fault: defective}
+        hears: [{opens: failure, about: "signal {signal}", with: {fault: defective, what: it will not clear}}]
+      - use: next-train-past-signal

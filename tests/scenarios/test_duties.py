@@ -83,3 +83,8 @@ def test_a_rule_has_its_note_and_a_step_that_cites_it(panel, rule):
     citing = [name for name, text in library.texts.items() if rule in text]
     assert any(name.startswith(("flows/", "parts/")) for name in citing)
     assert rule in library.texts["rule-notes.yaml"]
+
+
+def test_a_defective_signal_is_manned_whichever_way_a_train_passes_it(panel):
+    panel.walk("late-entry", work="signal", signal="S1")
+    assert panel.walk("obstructed-line", route="1A").subjects("person_posted") == ["S1"]

@@ -56,6 +56,9 @@ def test_a_gates_barrier_and_its_key(panel):
         ("block-line", {"line": "1", "cause": "unsafe"}, "line_blocked", "blocked"),
         ("passed-at-on", {"passed_at_on": "S1"}, "train_stopped", "blocked"),
         ("neighbour-signal-defective", {}, "state_ahead", "neighbour-defect"),
+        ("defective-warner-or-distant", {"signal": "D1"}, "reported", "failure"),
+        ("motor-point-failure", {"point_responded": "no"}, "reported", "failure"),
+        ("panel-blank", {}, "reported", "failure"),
         ("damaged-points", {"point": "13"}, "movements_stopped", "failure"),
     ],
 )
@@ -63,7 +66,9 @@ def test_a_correction_does_not_take_back_what_another_run_heard(
     panel, procedure, news, until, kind
 ):
     first = panel.walk(procedure, news, until=until)
-    panel.walk(procedure, news, until=until)
+    panel.walk(
+        procedure, news | {"train_waiting": "no"}, until=None if kind == "failure" else until
+    )
     for answer in reversed(panel.desk.state.runs[first.run].answers):
         panel.desk.correct(first.run, answer.number)
     assert len(panel.items(kind)) == 1

@@ -261,6 +261,11 @@ LISTS: dict[str, Listing] = {
         "signal stuck at off that the train will see",
         lambda c: _names(duties.stuck_signals(c.railway, c.layout)),
     ),
+    "route.defective_signals": Listing(
+        "signal",
+        "defective Stop signal on the way",
+        lambda c: _names(duties.to_be_manned(c.railway, c.layout)),
+    ),
     "route.overruns": Listing(
         "signal",
         "signal beyond which another train stands",

@@ -4,10 +4,12 @@ from assistant.engine.railway import gates, reception, signals, things
 from assistant.engine.railway.layout import RouteLayout, beside
 from assistant.engine.railway.movements import Movement
 from assistant.engine.railway.record import Railway
-from assistant.engine.railway.restrictions import DUTIES, Duty
+from assistant.engine.railway.restrictions import DUTIES, Duty, Fault
 from assistant.engine.railway.things import Thing
 from assistant.engine.railway.verdict import Act, Need, Needs
 from procedures.models.station import Signal
+
+_MANNED = ("outer", "home", "routing", "starter")
 
 
 def stuck_signals(railway: Railway, path: RouteLayout) -> list[Signal]:
@@ -19,6 +21,12 @@ def stuck_signals(railway: Railway, path: RouteLayout) -> list[Signal]:
     met = {each.name: each for each in (*before, *path.warners, *path.signals)}
     stuck = [signal for signal in met.values() if signals.is_stuck(railway, signal)]
     return [*stuck, *reception.stuck_starters(railway, path)]
+
+
+def to_be_manned(railway: Railway, path: RouteLayout) -> list[Signal]:
+    """A defective Stop signal has a person at its foot, however a train passes it (GR 3.68)."""
+    stop_signals = (each for each in path.signals if each.kind in _MANNED)
+    return [each for each in stop_signals if railway.on(things.signal(each.name), Fault.DEFECTIVE)]
 
 
 def _around(railway: Railway, path: RouteLayout) -> set[Thing]:
@@ -42,6 +50,9 @@ def needs(railway: Railway, movement: Movement) -> Needs:
             if duty in restriction.owed and restriction.thing in around:
                 words, rule = DUTIES[duty]
                 yield Need(duty, restriction.entry, f"for {restriction.thing}, {words}", rule)
+    for signal in to_be_manned(railway, path):
+        if (name := signal.name) not in railway.posts:
+            yield Need(Act.PERSON_POSTED, name, f"a person posted at {name}", "GR 3.68(1)(b)")
     for signal in stuck_signals(railway, path):
         name = signal.name
         if not signal.below and name not in railway.posts:
