@@ -17,10 +17,13 @@ from procedures.models.flow import Condition, Part, Step
 from procedures.models.rules import LOCAL
 from procedures.reader.library import OWN, Library
 from procedures.reader.problems import FileError, Problem, suggest
+from procedures.reader.reserved_names import RESERVED
 from procedures.reader.yaml_file import line_of, parse
 
 Slip = tuple[str, str, str]
 """The word at fault, the cause, and the mend."""
+
+UNREACHED = "Nothing leads to this file"
 
 _ALWAYS_KNOWN = {"value", "label", "end", "handle", *ITEM_KINDS}
 
@@ -93,7 +96,7 @@ def _shadowing(library: Library) -> list[Problem]:
     return [
         Problem(file, 0, f"{PurePath(file).stem} is the name of a shipped file", "Rename yours")
         for file in library.own_files
-        if file in library.texts
+        if file in RESERVED
     ]
 
 
@@ -117,7 +120,7 @@ def _unreached(library: Library) -> list[Problem]:
         (parts.files, "Use it in a procedure, or remove it"),
     )
     return [
-        Problem(file.removeprefix(OWN), 0, "Nothing leads to this file", mend)
+        Problem(file.removeprefix(OWN), 0, UNREACHED, mend)
         for files, mend in mends
         for file in files.values()
         if file.startswith(OWN) and file not in reached

@@ -7,12 +7,14 @@ from pathlib import Path
 from typing import Generic, TypeVar, cast
 
 from procedures.models.base import Model
-from procedures.models.flow import Cover, Part, Procedure
+from procedures.models.flow import Cover, Part, Procedure, Step
 from procedures.models.form import Form
 from procedures.models.rules import RuleNotes, RuleSet
+from procedures.reader.reserved_names import RESERVED
 from procedures.reader.yaml_file import parse, read_text
 
 M = TypeVar("M", bound=Model)
+H = TypeVar("H", bound=Part | Step)
 
 SHIPPED = Path(__file__).parents[1]
 NOTES = "rule-notes.yaml"
@@ -25,24 +27,43 @@ _parse_once = lru_cache(maxsize=512)(parse)
 
 
 class Shelf(Mapping[str, M], Generic[M]):
-    """The files of one folder by name, each parsed when it is first wanted."""
+    """The files of one folder by name, each parsed when it is first wanted.
 
-    def __init__(self, texts: Mapping[str, str], folder: str, model: type[M]) -> None:
-        self._texts, self._model = texts, model
+    A station's own file keeps its name when a later release ships one of the same. The shipped
+    one then goes by another.
+    """
+
+    def __init__(
+        self,
+        texts: Mapping[str, str],
+        folder: str,
+        model: type[M],
+        adjust_shipped: Callable[[M], M] = lambda shipped: shipped,
+    ) -> None:
+        self._texts, self._model, self._adjust_shipped = texts, model, adjust_shipped
         self._parsed: dict[str, M] = {}
-        own_first = sorted(texts, key=lambda file: not file.startswith(OWN))
-        self.files = {
-            Path(file).stem: file
-            for file in own_first
-            if file.removeprefix(OWN).startswith(f"{folder}/")
-        }
+        self.files = {Path(file).stem: file for file in texts if file.startswith(f"{folder}/")}
+        self.renamed: dict[str, str] = {}
+        own = {Path(file).stem: file for file in texts if file.startswith(f"{OWN}{folder}/")}
+        for name, file in own.items():
+            if shipped := self.files.get(name):
+                if shipped in RESERVED:
+                    continue
+                other = name
+                while other in self.files or other in own:
+                    other += "-shipped"
+                self.files[other], self.renamed[name] = shipped, other
+            self.files[name] = file
+
+    def shipped_name(self, name: str) -> str:
+        """What the shipped file of that name goes by here."""
+        return self.renamed.get(name, name)
 
     def __getitem__(self, name: str) -> M:
         if name not in self._parsed:
             file = self.files[name]
-            self._parsed[name] = cast(
-                M, _parse_once(self._texts[file], file.removeprefix(OWN), self._model)
-            )
+            parsed = cast(M, _parse_once(self._texts[file], file.removeprefix(OWN), self._model))
+            self._parsed[name] = parsed if file.startswith(OWN) else self._adjust_shipped(parsed)
         return self._parsed[name]
 
     def __contains__(self, name: object) -> bool:
@@ -58,15 +79,25 @@ class Shelf(Mapping[str, M], Generic[M]):
 class Library:
     def __init__(self, texts: Mapping[str, str]) -> None:
         self.texts = dict(texts)
-        self.procedures = Shelf(texts, "flows", Procedure)
-        self.parts = Shelf(texts, "parts", Part)
+        self.procedures = Shelf(texts, "flows", Procedure, self._kept_to_shipped)
+        self.parts = Shelf(texts, "parts", Part, self._kept_to_shipped)
         self.forms = Shelf(texts, "forms", Form)
         self.rule_sets = Shelf(texts, "rule-sets", RuleSet)
 
+    def _kept_to_shipped(self, holder: H) -> H:
+        """Shipped steps lead to shipped files, even those whose names a station has taken."""
+        if not (self.parts.renamed or self.procedures.renamed):
+            return holder
+        update: dict[str, object] = {"steps": tuple(map(self._kept_to_shipped, holder.steps))}
+        if isinstance(holder, Step):
+            update["use"] = self.parts.shipped_name(holder.use)
+            update["carry_on"] = self.procedures.shipped_name(holder.carry_on)
+        return cast(H, holder.model_copy(update=update))
+
     @classmethod
     def shipped(cls) -> "Library":
-        texts = _read(SHIPPED, ("flows", "parts", "forms", "rule-sets"), _as_shipped)
-        return cls(texts | {NOTES: _as_shipped(SHIPPED / NOTES)})
+        paths = _paths(SHIPPED, "flows", "parts", "forms", "rule-sets") | {NOTES: SHIPPED / NOTES}
+        return cls({file: path.read_text("utf-8") for file, path in paths.items()})
 
     @classmethod
     def unpack(cls, packed: str) -> "Library":
@@ -77,8 +108,10 @@ class Library:
         return json.dumps(self.texts, sort_keys=True, ensure_ascii=False)
 
     def with_own(self, folder: Path) -> "Library":
-        """Add what a station keeps in its home folder. Forms are not its to change."""
-        own = _read(folder, ("flows", "parts", "rule-sets"), read_text)
+        """Add what a station keeps in its home folder."""
+        return self.with_own_texts({f: read_text(path) for f, path in own_paths(folder).items()})
+
+    def with_own_texts(self, own: Mapping[str, str]) -> "Library":
         return Library(self.texts | {OWN + file: text for file, text in own.items()})
 
     def is_own(self, procedure: str) -> bool:
@@ -109,13 +142,14 @@ class Library:
         return parse(self.texts[NOTES], NOTES, RuleNotes)
 
 
-def _as_shipped(path: Path) -> str:
-    return path.read_text("utf-8")
+def own_paths(folder: Path) -> dict[str, Path]:
+    """A station's own files. Forms are not its to change."""
+    return _paths(folder, "flows", "parts", "rule-sets")
 
 
-def _read(root: Path, folders: tuple[str, ...], read: Callable[[Path], str]) -> dict[str, str]:
+def _paths(root: Path, *folders: str) -> dict[str, Path]:
     return {
-        f"{folder}/{path.stem.casefold()}.yaml": read(path)
+        f"{folder}/{path.stem.casefold()}.yaml": path
         for folder in folders
         for path in (root / folder).glob("*")
         if path.suffix.casefold() in (".yaml", ".yml")
