@@ -21,8 +21,6 @@ from assistant.engine.turn import Turn
 from db.journal import Head, Journal
 from procedures.models.sheet import Sheet
 from procedures.reader.library import Library
-from procedures.reader.problems import FileError
-from procedures.reader.yaml_file import read_text
 
 PRACTICE_SM = "Practice SM"
 PROGRAM = "sm-assistant"
@@ -120,22 +118,8 @@ class Desk:
 
     def adopt_files(self) -> None:
         """Journal the files on disk if they changed. A broken edit leaves the last good ones."""
-        home, in_force = self.home, self.state.edition
-        self.warnings = []
-        try:
-            text = read_text(home.station_file)
-            edition = editions.bind(text, home.station_file.name, editions.library_at(home.root))
-            if edition.id != in_force:
-                editions.check_own_procedures(edition)
-                if in_force and in_force.station != edition.id.station:
-                    editions.check_open_items(
-                        self.edition, edition, self.state, home.station_file.name
-                    )
-        except FileError as error:
-            if in_force is None:
-                raise
-            self.warnings.append(f"{error}\nThe last good files stay in force.")
-            return
+        in_force = self.state.edition
+        edition, text, self.warnings = editions.choose(self.home, self.state, self.journal.text)
         self._editions[edition.id] = edition
         if edition.id != in_force:
             self.do(lambda turn: self._adopt(turn, edition, text), by=PROGRAM)

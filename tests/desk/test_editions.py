@@ -43,7 +43,7 @@ def test_an_open_run_keeps_its_procedure_text(panel, monkeypatch):
 def test_a_broken_edit_leaves_the_last_good_file_working(open_station):
     station = open_station("panel", COPY)
     edit(station, "signal: S1, line: 1,", "signal: S1, line: 9,")
-    assert "last good files stay in force" in station.desk.warnings[0]
+    assert "last good station file stays in force" in station.desk.warnings[0]
     assert station.fail_home().authorities == ["T/369(3b)"]
 
 
