@@ -173,7 +173,7 @@ class Explorer:
         if len(answers) < 2 or self._spares_nothing(context):
             return answers
         chooses_method = node.step.asks == "method" and not node.again
-        multiplies = node.loop or self._following or keys.is_crowded(context)
+        multiplies = node.loops or self._following or keys.is_crowded(context)
         if not multiplies and (chooses_method or keys.is_plain(context)):
             return answers
         situation = keys.situation(context), tuple(answers)

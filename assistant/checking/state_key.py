@@ -118,6 +118,7 @@ class StateKeys:
         present = context.name("point") if run.cursor.each else ""
         return (
             (run.stage.procedure, run.cursor.index, len(run.cursor.each), run.paper[0]),
+            tuple(map(len, run.cursor.around)),
             (signal.kind, signal.common, signal.direction if layout.departure else ""),
             frozenset((name, value) for name, _, value in _answers(context, ahead)),
             frozenset(

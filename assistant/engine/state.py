@@ -16,6 +16,20 @@ class Cursor:
 
     index: int = 0
     each: tuple[str, ...] = ()
+    around: tuple[tuple[str, ...], ...] = ()
+    """The same for each loop that this one stands in, outermost first."""
+
+    def to(self, index: int) -> "Cursor":
+        return Cursor(index, self.each, self.around)
+
+    def into_loop(self, members: tuple[str, ...]) -> "Cursor":
+        return Cursor(self.index + 1, members, (*self.around, self.each) if self.each else ())
+
+    def round_loop(self, top: int) -> "Cursor":
+        """From a loop's foot, to its next member or out of it."""
+        if rest := self.each[1:]:
+            return Cursor(top, rest, self.around)
+        return Cursor(self.index + 1, self.around[-1] if self.around else (), self.around[:-1])
 
 
 @dataclass(frozen=True, slots=True)

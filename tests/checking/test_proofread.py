@@ -52,10 +52,6 @@ def test_a_slip_in_a_step_is_named_with_its_line(step, cause):
             {"flows/ours.yaml": f"{HEAD}  - use: ours\n", "parts/ours.yaml": "steps: [use: ours]"},
             "uses itself",
         ),
-        (
-            {"flows/ours.yaml": f"{HEAD}  - {{for_each: routes, steps: [use: gates]}}\n"},
-            "one for_each inside another",
-        ),
     ],
 )
 def test_a_fault_of_a_whole_file_is_named(files, cause):

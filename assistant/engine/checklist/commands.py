@@ -91,7 +91,7 @@ def answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
         rules=rules_of(before, step),
         stamp=context.stamp,
         route=context.name("route"),
-        point=context.name("point") if node.loop else "",
+        point=context.name("point") if node.loops else "",
         authorised=authorised,
         opened=tuple(recorder.opened),
         closed=tuple(recorder.closed),
@@ -102,7 +102,7 @@ def answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
     turn.record(events.StepAnswered(number, recorded), before=first_event)
 
     back = asking_again.after_working(turn, number, recorder.moved) if recorder.moved else None
-    advance(turn, number, back or Cursor(run.cursor.index + 1, run.cursor.each), fresh=not back)
+    advance(turn, number, back or run.cursor.to(run.cursor.index + 1), fresh=not back)
     asking_again.settle(turn, number)
     repercussions.follow(turn, number, state, recorder.moved, _points_set_by(context, step))
     if step.asks in CHECKS and context.has_path:

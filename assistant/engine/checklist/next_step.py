@@ -41,10 +41,16 @@ def context_at(
 def _within(context: StepContext, node: Node, cursor: Cursor) -> StepContext:
     """With what the parts and the loop around a step supply."""
     context = replace(context, local={}, each="")
-    for given, in_loop in node.given:
-        outer = context.about(LISTS[node.loop].gives, cursor.each[0]) if in_loop else context
+    for given, depth in node.given:
+        outer = _in_loops(context, node.loops[:depth], cursor)
         context.local = context.local | {name: fill(outer, text) for name, text in given.items()}
-    return context.about(LISTS[node.loop].gives, cursor.each[0]) if node.loop else context
+    return _in_loops(context, node.loops, cursor)
+
+
+def _in_loops(context: StepContext, loops: tuple[str, ...], cursor: Cursor) -> StepContext:
+    for loop, left in zip(loops, (*cursor.around, cursor.each), strict=False):
+        context = context.about(LISTS[loop].gives, left[0])
+    return context
 
 
 def waiting_at(turn: Turn, run: Run) -> tuple[Node, StepContext]:
@@ -91,21 +97,20 @@ def advance(turn: Turn, number: int, cursor: Cursor, *, fresh: bool, notice: str
     while True:
         run = turn.state.runs[number]
         node = node_at(turn, run, cursor)
-        step, following = node.step, Cursor(cursor.index + 1, cursor.each)
+        step, following = node.step, cursor.to(cursor.index + 1)
         if node.repeat_from:
-            rest = cursor.each[1:]
-            cursor = Cursor(node.repeat_from, rest) if rest else Cursor(following.index)
+            cursor = cursor.round_loop(node.repeat_from)
             continue
         if context is None or context.state is not turn.state:
             context = context_at(turn, run, node, cursor, run.facts)
-        elif place != (node.given, cursor.each):
+        elif place != (node.given, node.loops, cursor.each, cursor.around):
             context = _within(context, node, cursor)
-        place = (node.given, cursor.each)
+        place = (node.given, node.loops, cursor.each, cursor.around)
         if not holds(context, step.when) or (step.unless and holds(context, step.unless)):
-            cursor = Cursor(node.skip_to, cursor.each)
+            cursor = cursor.to(node.skip_to)
         elif step.for_each:
             members = listed(context, step.for_each, step.where)
-            cursor = Cursor(following.index, members) if members else Cursor(node.skip_to)
+            cursor = cursor.into_loop(members) if members else cursor.to(node.skip_to)
         elif step.carry_on:
             _carry_on(turn, context, step)
             cursor = Cursor()

@@ -12,8 +12,8 @@ SAME_TRAIN, WHICH_SECTION = "same-train", "which-section"
 PRECAUTIONS, SEE_OUT = "precautions", "see-out"
 """The parts that go before each authority, and each end, of a station's own procedure."""
 
-Given = tuple[tuple[dict[str, str], bool], ...]
-"""The `with` of each part around a step, outermost first, and whether it is inside a loop."""
+Given = tuple[tuple[dict[str, str], int], ...]
+"""The `with` of each part around a step, outermost first, and how many loops it is in."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,8 +22,8 @@ class Node:
     id: str = ""
     given: Given = ()
     again: bool = False
-    loop: str = ""
-    """The list being repeated over, for a node inside a `for_each`."""
+    loops: tuple[str, ...] = ()
+    """The list of each `for_each` around it, outermost first."""
     skip_to: int = 0
     """The node after this one and all that it contains."""
     repeat_from: int = 0
@@ -42,8 +42,9 @@ def is_shipped(library: Library, part: str) -> bool:
 
 def _in_loop(node: Node, step: Step) -> Node:
     """A loop's own `with` is filled for each member."""
-    given = (*node.given, (step.given, True)) if step.given else node.given
-    return replace(node, given=given, loop=step.for_each)
+    loops = (*node.loops, step.for_each)
+    given = (*node.given, (step.given, len(loops))) if step.given else node.given
+    return replace(node, given=given, loops=loops)
 
 
 def lay_flat(library: Library, procedure: str) -> Program:
@@ -55,7 +56,7 @@ def lay_flat(library: Library, procedure: str) -> Program:
         found = []
         for step in steps:
             guarded = is_own and not outer.supplied
-            before = PRECAUTIONS if step.authorises and not outer.loop else SEE_OUT * bool(step.end)
+            before = PRECAUTIONS if step.authorises else SEE_OUT * bool(step.end)
             after = {"train": SAME_TRAIN, "route": WHICH_SECTION}.get(step.asks, "")
             if guarded and is_shipped(library, before):
                 given = {"way": step.authorises} if step.authorises else {}
@@ -79,7 +80,7 @@ def lay_flat(library: Library, procedure: str) -> Program:
             )
             nodes.append(node)
             if step.given and not step.carry_on:
-                inner = replace(node, given=(*node.given, (step.given, bool(node.loop))))
+                inner = replace(node, given=(*node.given, (step.given, len(node.loops))))
             else:
                 inner = node
             if step.use:
@@ -93,8 +94,6 @@ def lay_flat(library: Library, procedure: str) -> Program:
                 within = (files[0], step.use) if supplied else (*files, step.use)
                 add(part, within, Counter(), replace(inner, supplied=node.supplied or supplied))
             elif step.for_each:
-                if outer.loop:
-                    raise Unguarded(f"{files[-1]} has one for_each inside another. Split them.")
                 add(step.steps, files, ids, _in_loop(node, step))
                 nodes.append(Node(step, repeat_from=start + 1))
             elif step.steps:
