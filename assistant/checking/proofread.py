@@ -68,7 +68,7 @@ def stray_notes(edition: Edition, station_text: str, name: str) -> list[Problem]
     nodes = (
         node for procedure in edition.library.procedures for node in edition.program(procedure)
     )
-    known = sorted({key for n in nodes if n.step.question for key in (n.id, n.step.asks)})
+    known = sorted({key for n in nodes if n.step.question for key in (n.id, *n.step.names)})
     return [
         Problem(
             name,

@@ -122,7 +122,7 @@ class _Checklist:
                 sentences.append(f"( )\u00a0{label}{f' ({condition})' if condition else ''}")
         if step.enter or step.among:
             sentences.append("________")
-        if note := self.edition.station.notes.get(step.asks):
+        if note := self.edition.station.note_for(*step.names):
             sentences.append(f"Station note: {note}")
         return " ".join(sentences)
 

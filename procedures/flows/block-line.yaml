@@ -36,6 +36,7 @@ steps:
   - enter: Allow no movement on {line.title}. For the diary, what was asked for or reported, and by whom?
     when: {cause: [traffic-block, unsafe]}
     asks: line_blocked
+    id: block-line.line_closed
     example: Rail fracture, by the keyman
     done: "No movement on {line.title}: {value}"
     rules: GR 3.38(1)(c)

@@ -90,6 +90,7 @@ steps:
   - choose: Go and look at the {failure.gear}. Has the vehicle gone?
     when: {failure.fault: obstructed, failure.is_track: yes}
     asks: gear_tested
+    id: restore-normal-working.vehicle_gone
     goes_out: yes
     options: {yes: The track was seen to be clear, no: It is not yet clear}
     rules: Appendix XI Dos 6

@@ -104,6 +104,8 @@ class Step(Model):
     adds: tuple[Sentence, ...] = ()
     """Further sentences for the question, each where it applies."""
     asks: str = ""
+    id: str = ""
+    """Its id, where the one from its file, its `asks` and its place would not be the old one."""
     about: str = ""
     rules: Values = ()
     basis: Literal["rule", "training", "inference"] = "rule"
@@ -135,6 +137,11 @@ class Step(Model):
     @property
     def question(self) -> str:
         return self.confirm or self.choose or self.enter
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """What a station's note may call it, besides its id. An old id holds its old `asks`."""
+        return (self.asks, *self.id.split(".")[1:2])
 
     @property
     def effects(self) -> tuple[Effect, ...]:

@@ -263,6 +263,10 @@ class Station(Model):
         named = [n for n in ahead if re.search(rf"(?i)\bto {re.escape(n)}$", route.name)]
         return named or sorted(ahead, key=lambda name: name != signal.section)
 
+    def note_for(self, *names: str) -> str:
+        """Its note under the first of a step's names that has one."""
+        return next((self.notes[name] for name in names if name in self.notes), "")
+
     def locking(self, point: Point) -> Locking:
         by_hand = point.worked_by == "hand" and self.interlocking == "interlocked"
         return point.locking or ("non-interlocked" if by_hand else self.interlocking)

@@ -6,6 +6,7 @@ steps:
           The telephone to gate {gate} is dead. Send the gateman written advice of train {train}.
           Has the key come back, or written word that the gate is locked?
         asks: gate_advised
+        id: prepare-route.gate_advised
         about: "{gate}"
         options:
           yes: The gateman has confirmed that {gate} is locked

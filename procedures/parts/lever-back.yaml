@@ -4,6 +4,7 @@ steps:
       point levers as they are.
     when: {station.operation: lever-frame, route.signal_is_off: no}
     asks: lever_back
+    id: by-authority.lever_back
     done: Lever of signal {route.signal} put back
     rules: GR 3.68(1)(a)
     basis: inference
@@ -12,6 +13,7 @@ steps:
       S&T that it stayed at ON.
     when: {station.operation: [panel, vdu], signal_cleared: no}
     asks: lever_back
+    id: by-authority.lever_back.2
     done: Signal {route.signal} put back; S&T told
     rules: GR 3.68(1)(a)
     basis: inference

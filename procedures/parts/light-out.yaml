@@ -3,6 +3,7 @@ steps:
     adds:
       - {text: Do this only at night., when: {signal.kind: [warner, distant]}}
     asks: light_out
+    id: signal-stuck-off.light_out
     about: "{signal}"
     done: Light of signal {signal} put out
     rules: [SR 3.68.7, GR 3.71(1)]

@@ -1,4 +1,4 @@
-# Also goes before each end of a station's own procedure, which may not know that these are live.
+# Also goes before each way out of a station's own procedure, which may not know that these are live.
 steps:
-  - when: {movement.own: yes}
+  - when: [{movement.own: yes, movement.way: shunting}, {movement.own: yes, movement.route: no}]
     use: short-move-complete

@@ -3,6 +3,7 @@ steps:
   - confirm: Wait until the shunt move of {movement.train} is complete, and any signal is back at ON.
     when: {route.is_shunt: yes}
     asks: train_complete
+    id: train-complete.train_complete.3
     done: The shunt move is complete
     rules: [GR 3.46(2), SR 3.14.1]
     basis: inference
@@ -11,6 +12,7 @@ steps:
     when: {movement.text: yes}
     unless: {route: answered}
     asks: train_complete
+    id: lone-signal.train_gone
     done: The train has passed signal {signal} complete
     rules: GR 3.47
     basis: inference

@@ -12,6 +12,7 @@ steps:
       - confirm: No train runs through a goods loop. Wait until train {train} is at a stand on {line.title}.
         when: {route.departure: yes, route.slow_goods_loop: yes}
         asks: train_stopped
+        id: signal-conditions.stopped_on_loop
         done: Train {train} is at a stand
         rules: SR 3.38.3.2
       - when: {route.reception: yes}

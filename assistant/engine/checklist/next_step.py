@@ -9,7 +9,7 @@ from assistant.engine.checklist.effects import Recorder
 from assistant.engine.checklist.expressions import fill, holds, listed
 from assistant.engine.checklist.facts.needs import still_needed
 from assistant.engine.checklist.lists import LISTS, label_of
-from assistant.engine.checklist.program import PRECAUTIONS, Node
+from assistant.engine.checklist.program import Node
 from assistant.engine.railway import ageing
 from assistant.engine.railway.observations import CHECKS, Is
 from assistant.engine.refusal import Unguarded, refusal_for
@@ -120,7 +120,7 @@ def advance(turn: Turn, number: int, cursor: Cursor, *, fresh: bool, notice: str
             turn.record(events.RunEnded(number, step.outcome, fill(context, step.end)))
             return None
         elif not step.question:
-            if step.use == PRECAUTIONS and not node.supplied:
+            if node.opens_precautions:
                 needs = still_needed(_within(context, node_at(turn, run, following), cursor))
                 turn.left_out += [(node_at(turn, run, Cursor(node.skip_to)).id, needs)]
             elif step.hears and fresh:

@@ -1,6 +1,7 @@
 """A procedure laid flat, with its shared parts in place, so that one number marks a step."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from assistant.engine.refusal import Unguarded
@@ -10,7 +11,7 @@ from procedures.reader.library import Library
 SAME_TRAIN, WHICH_SECTION = "same-train", "which-section"
 """The parts that follow any step that names a train, or a route."""
 PRECAUTIONS, SEE_OUT = "precautions", "see-out"
-"""The parts that go before each authority, and each end, of a station's own procedure."""
+"""The parts that go before each authority of a station's own procedure, and each way out."""
 
 Given = tuple[tuple[dict[str, str], int], ...]
 """The `with` of each part around a step, outermost first, and how many loops it is in."""
@@ -29,7 +30,8 @@ class Node:
     repeat_from: int = 0
     """Set only on the node that closes a `for_each`."""
     supplied: bool = False
-    """Whether it is a precaution that the procedure's own text does not have."""
+    """Whether it is in a part that the engine put in, and the procedure's text does not have."""
+    opens_precautions: bool = False
 
 
 Program = tuple[Node, ...]
@@ -47,36 +49,45 @@ def _in_loop(node: Node, step: Step) -> Node:
     return replace(node, given=given, loops=loops)
 
 
+def _with_supplied(library: Library, step: Step, *, guarded: bool) -> Iterator[tuple[Step, str]]:
+    """The step, between the parts that the engine puts around it. Each of those is named."""
+    leaves = bool(step.end or step.carry_on)
+    before = (PRECAUTIONS if step.authorises else SEE_OUT * leaves) * guarded
+    after = {"train": SAME_TRAIN, "route": WHICH_SECTION}.get(step.asks, "")
+    if is_shipped(library, before):
+        use = {"use": library.parts.shipped_name(before), "when": step.when, "unless": step.unless}
+        given = {"way": step.authorises} if step.authorises else {}
+        yield Step.model_validate(use | {"with": given}), before
+    yield step, ""
+    if is_shipped(library, after):
+        yield Step(use=library.parts.shipped_name(after)), after
+
+
+def _id_of(step: Step, file: str, ids: Counter[str]) -> str:
+    if step.id:
+        return step.id
+    name = step.asks or step.outcome or step.carry_on
+    ids[name] += 1
+    return f"{file}.{name}" + (f".{ids[name]}" if ids[name] > 1 else "")
+
+
 def lay_flat(library: Library, procedure: str) -> Program:
     nodes: list[Node] = []
     is_own = library.is_own(procedure)
 
-    def with_supplied(steps: tuple[Step, ...], outer: Node) -> list[Step]:
-        """The steps, with the parts that the engine puts before and after them."""
-        found = []
-        for step in steps:
-            guarded = is_own and not outer.supplied
-            before = PRECAUTIONS if step.authorises else SEE_OUT * bool(step.end)
-            after = {"train": SAME_TRAIN, "route": WHICH_SECTION}.get(step.asks, "")
-            if guarded and is_shipped(library, before):
-                given = {"way": step.authorises} if step.authorises else {}
-                conditions = {"when": step.when, "unless": step.unless}
-                found.append(Step.model_validate({"use": before, "with": given} | conditions))
-            found.append(step)
-            if is_shipped(library, after):
-                found.append(Step(use=after))
-        return found
-
     def add(
         steps: tuple[Step, ...], files: tuple[str, ...], ids: Counter[str], outer: Node
     ) -> None:
-        for step in with_supplied(steps, outer):
-            name = step.asks or step.outcome or step.carry_on
-            ids[name] += 1
-            suffix = f".{ids[name]}" if ids[name] > 1 else ""
+        guarded = is_own and not outer.supplied
+        around = (each for step in steps for each in _with_supplied(library, step, guarded=guarded))
+        for step, supplied in around:
             start = len(nodes)
             node = replace(
-                outer, step=step, id=f"{files[-1]}.{name}{suffix}", again=outer.again or step.again
+                outer,
+                step=step,
+                id=_id_of(step, files[-1], ids),
+                again=outer.again or step.again,
+                opens_precautions=supplied == PRECAUTIONS,
             )
             nodes.append(node)
             if step.given and not step.carry_on:
@@ -84,7 +95,6 @@ def lay_flat(library: Library, procedure: str) -> Program:
             else:
                 inner = node
             if step.use:
-                supplied = step.use == PRECAUTIONS and is_shipped(library, PRECAUTIONS)
                 if step.use in files[1:]:
                     raise Unguarded(f"The part {step.use} uses itself. Remove that use.")
                 if step.use not in library.parts:
@@ -92,7 +102,7 @@ def lay_flat(library: Library, procedure: str) -> Program:
                 part = library.parts[step.use].steps
                 # A supplied part may use the very part that it stands in.
                 within = (files[0], step.use) if supplied else (*files, step.use)
-                add(part, within, Counter(), replace(inner, supplied=node.supplied or supplied))
+                add(part, within, Counter(), replace(inner, supplied=node.supplied or bool(supplied)))
             elif step.for_each:
                 add(step.steps, files, ids, _in_loop(node, step))
                 nodes.append(Node(step, repeat_from=start + 1))

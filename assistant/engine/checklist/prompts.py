@@ -78,7 +78,7 @@ class Prompt:
 def prompt(turn: Turn, number: int) -> Prompt:
     run = turn.run(number)
     node, context = waiting_at(turn, run)
-    step, notes = node.step, context.station.notes
+    step = node.step
     barred = None
     try:
         judging.check_step(context, step)
@@ -99,7 +99,7 @@ def prompt(turn: Turn, number: int) -> Prompt:
         from_list=bool(step.among) and not step.options,
         entry_type="person" if takes_a_person(step) else step.type if step.enter else "",
         example=example(context, step),
-        note=notes.get(node.id) or notes.get(step.asks, ""),
+        note=context.station.note_for(node.id, *step.names),
         barred=barred,
         paper=run.paper if run.paper[1] and any(e.in_hand for e in step.effects) else None,
         route=context.name("route"),

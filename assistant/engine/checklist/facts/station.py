@@ -31,6 +31,12 @@ def _identity(item: Item | None) -> str:
     return train.identity if train else ""
 
 
+def _train_gone(context: StepContext) -> str:
+    """The first release asked this in `lone-signal`, and a station's own file may ask it too."""
+    alone = context.answered("signal_cleared", "alone") and context.signal.kind == "last-stop"
+    return context.name("train_gone") or (context.name("train_complete") if alone else "")
+
+
 STATION = {
     "station.name": Fact("the station's name", lambda c: c.station.name),
     "station.code": Fact("the station's code", lambda c: c.station.code),
@@ -84,6 +90,7 @@ RECORD = {
     "movement.own": Fact(
         "this run has a live movement", lambda c: bool(c.state.movement_of(c.run.number))
     ),
+    "train_gone": Fact("the train has left past a Last Stop signal taken off alone", _train_gone),
     "train.namesake": Fact(
         "a train of that name is on record",
         lambda c: next((item.sentence for _, item in lists.namesakes(c).values()), ""),
