@@ -156,7 +156,9 @@ class Walker:
         except (KeyError, ValueError) as unknown:
             cause = f"The procedure names {unknown}, which this station lacks."
             raise BadPath(step, cause, trail) from None
-        for authority, needs in turn.left_out:
+        # A point seen lying wrong is a failure now, and an own procedure may be older than that.
+        reworked = number in turn.state.runs and turn.state.runs[number].set_again
+        for authority, needs in () if reworked else turn.left_out:
             if own := tuple(need for need in needs if need.rule not in _LEFT_TO_THE_ENGINE):
                 raise BadPath(authority, judging.lacking(own), trail)
         after, kinds = turn.state, set(map(type, turn.events))

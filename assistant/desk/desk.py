@@ -12,7 +12,14 @@ from assistant.desk.clock import Clock, now
 from assistant.desk.home import Home
 from assistant.desk.views import views
 from assistant.engine import apply, events, summaries, times
-from assistant.engine.checklist import asking_again, commands, corrections, prompts, read_ahead
+from assistant.engine.checklist import (
+    asking_again,
+    commands,
+    corrections,
+    prompts,
+    read_ahead,
+    upgrade,
+)
 from assistant.engine.edition import Edition
 from assistant.engine.items import Item, Stamp
 from assistant.engine.refusal import Refused
@@ -125,10 +132,12 @@ class Desk:
             self.do(lambda turn: self._adopt(turn, edition, text), by=PROGRAM)
 
     def _adopt(self, turn: Turn, edition: Edition, station_text: str) -> None:
-        if turn.state.edition != edition.id:
+        if (last := turn.state.edition) != edition.id:
             self.journal.file_text(station_text)
             self.journal.file_text(edition.library.pack())
             turn.record(events.EditionAdopted(edition.id, edition.station.name))
+            if last and self.edition_of(last).is_format_1:
+                upgrade.from_format_1(turn)
 
     def on_duty(self) -> str:
         """Who signs what is recorded now."""

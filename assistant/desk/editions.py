@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -71,7 +71,8 @@ def choose(home: Home, state: State, filed: Callable[[str], str]) -> tuple[Editi
         text = last_text
         own.keep_rule_set(last.station.rule_set)
     while (edition := bind(text, name, own.library)).id != in_force:
-        if not (problem := _bad_path(edition)):
+        edited = own.edited_flows() if text == last_text else edition.menu
+        if not (problem := _bad_path(edition, edited)):
             break
         own.hold_back([problem])
         own.proofread()
@@ -84,13 +85,13 @@ def check_own_procedures(edition: Edition) -> None:
         return
     if problems := proofread.proofread(edition.library):
         raise FileError(*problems)
-    if problem := _bad_path(edition):
+    if problem := _bad_path(edition, edition.menu):
         raise FileError(problem)
 
 
-def _bad_path(edition: Edition) -> Problem | None:
-    # Only its own flows, since a train may be waiting. The safeguards hold for the rest regardless.
-    own = [name for name in edition.menu if edition.library.is_own(name)]
+def _bad_path(edition: Edition, among: Collection[str]) -> Problem | None:
+    # Only its own flows, since a train may be waiting. The judge holds for the rest regardless.
+    own = [name for name in edition.menu if name in among and edition.library.is_own(name)]
     if not own:
         return None
     for fault in explore.Explorer(edition, most_faults=1).explore(own).faults.values():
@@ -129,6 +130,16 @@ class _OwnFiles:
                 else f"{file} is left out until that is mended."
             )
             for file, problems in self._held_back.items()
+        ]
+
+    def edited_flows(self) -> list[str]:
+        """Those that an edit may have changed. A new release alone takes none out of use."""
+        edited = {file for file, text in self._texts.items() if text != self._last.get(file)}
+        for_all = any(file.startswith("rule-sets/") for file in edited)
+        return [
+            Path(file).stem
+            for file in self._texts
+            if file.startswith("flows/") and (for_all or edited & {*self._reached_from(file)})
         ]
 
     def proofread(self) -> None:

@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from assistant.engine.checklist.program import Program, lay_flat
+from assistant.engine.checklist.program import SEE_OUT, Program, is_shipped, lay_flat
 from assistant.engine.items import Item, Kind
 from assistant.engine.railway.layout import with_whole_departures
 from assistant.engine.railway.yard import Yard
@@ -27,6 +27,11 @@ class Edition:
     @property
     def menu(self) -> dict[str, Cover]:
         return self.library.menu
+
+    @property
+    def is_format_1(self) -> bool:
+        """Whether its flows were written before there was a judge."""
+        return not is_shipped(self.library, SEE_OUT)
 
     def program(self, procedure: str) -> Program:
         if procedure not in self._programs:

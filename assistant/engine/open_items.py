@@ -38,7 +38,7 @@ def read(yard: Yard, state: State) -> Railway:
             railway.key_holder = item["holder"]
         elif item.kind not in (Kind.MOVEMENT, Kind.IN_SECTION):
             restriction = Restriction(thing, _fault(item), item.key, owed(item), train_of(item))
-            railway.restrictions.append(restriction)
+            railway.restrictions += [restriction, *_of_its_gear_too(item)]
         elif movement := movement_of(yard, item):
             railway.movements.append(movement)
         elif item.kind is Kind.MOVEMENT:
@@ -82,6 +82,13 @@ def _fault(item: Item) -> Fault:
             return Fault(item["cause"]) if item["cause"] in _BLOCKS else Fault.OCCUPIED
         case _:
             return Fault.ADVISED_STUCK if item["fault"] == Fault.STUCK_OFF else Fault.ADVISED
+
+
+def _of_its_gear_too(item: Item) -> Iterable[Restriction]:
+    """A station's own procedure may name a section in the failure of a piece of gear."""
+    gear = things.named(item.subject)
+    if item.kind is Kind.FAILURE and item["section"] and gear.sort is not things.Sort.OTHER:
+        yield Restriction(gear, Fault(item["fault"]), item.key, owed(item))
 
 
 def owed(item: Item) -> frozenset[Duty]:

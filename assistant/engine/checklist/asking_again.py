@@ -6,10 +6,11 @@ from dataclasses import replace
 from assistant.engine import events
 from assistant.engine.checklist import judging
 from assistant.engine.checklist.context import StepContext, observation
-from assistant.engine.checklist.next_step import advance, waiting_at
+from assistant.engine.checklist.next_step import advance, has_authorised, waiting_at
 from assistant.engine.railway import ageing, judge, things
-from assistant.engine.railway.movements import Movement
+from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import CHECKS, About, Check, Is, Observation, Seen
+from assistant.engine.railway.verdict import Verdict
 from assistant.engine.refusal import Refused
 from assistant.engine.state import Answer, Cursor, EditionId, Run, Stage
 from assistant.engine.turn import Turn
@@ -25,7 +26,7 @@ def is_preparing(turn: Turn, run: Run) -> bool:
     answers, known = run.answers_in_stage, run.facts.keys()
     if "train_complete" in known or turn.state.movement_of(run.number):
         return False
-    if any(answer.authorised for answer in answers):
+    if has_authorised(turn, run):
         return False
     if not turn.editions(run.edition).authorises(run.stage.procedure):
         return False
@@ -68,7 +69,8 @@ def start_stage_again(turn: Turn, run: Run, why: str, struck: tuple[Answer, ...]
     """What is not struck counts again as its question comes up."""
     standing, stage = len(run.answers) - len(run.answers_in_stage), len(run.stages) - 1
     turn.record(events.AnswersStruck(run.number, struck, why, standing, stage, Cursor()))
-    advance(turn, run.number, Cursor(), fresh=False, notice=f"Asked because {why}.")
+    unread = f"{MOVED_ON} " if run.notice.startswith(MOVED_ON) else ""
+    advance(turn, run.number, Cursor(), fresh=False, notice=f"{unread}Asked because {why}.")
 
 
 def after_handover(turn: Turn, number: int) -> None:
@@ -125,21 +127,38 @@ def settle(turn: Turn, number: int) -> None:
     """At a step that authorises, go back for whatever the judge still needs."""
     for _ in range(3):  # To strike, to find that the text has no step for it, and to leave it.
         run = turn.state.runs.get(number)
-        if run is None or run.aside or turn.state.movement_of(number):
+        if run is None or run.aside:
             return
         node, context = waiting_at(turn, run)
         if not node.step.authorises or context.stamp.stated:
             return
         verdict = judging.verdict_on(context, node.step)
-        if not (verdict.bars or verdict.needs) or any(bar.cause for bar in verdict.bars):
+        if any(bar.cause for bar in verdict.bars):
             return
-        wanted = {(need.what, need.subject) for need in verdict.needs}
-        stale = _stale_and_missed(context, judging.proposed(context, node.step))
-        turn.sent_back_for.update(() if stale else verdict.needs)
-        why = "time has passed, or you were away" if stale else "the record has changed"
-        went_back = lapse(turn, number, why, _any_of(wanted | stale), at_authority=True)
-        if not (went_back or _move_to_current_text(turn, run)):
+        movement = judging.proposed(context, node.step)
+        if _cannot_be_seen_out(context, movement):
+            _move_to_current_text(turn, run)
+        elif not (verdict.bars or verdict.needs) or not (
+            _go_back(turn, context, movement, verdict) or _move_to_current_text(turn, run)
+        ):
             return
+
+
+def _cannot_be_seen_out(context: StepContext, movement: Movement) -> bool:
+    """Format 1 kept no record of these movements, so its text has no step that ends one."""
+    is_short = movement.way is Way.SHUNTING or not movement.path.name
+    return is_short and context.edition.is_format_1
+
+
+def _go_back(turn: Turn, context: StepContext, movement: Movement, verdict: Verdict) -> bool:
+    number = context.run.number
+    if turn.state.movement_of(number):
+        return False
+    wanted = {(need.what, need.subject) for need in verdict.needs}
+    stale = _stale_and_missed(context, movement)
+    turn.sent_back_for.update(() if stale else verdict.needs)
+    why = "time has passed, or you were away" if stale else "the record has changed"
+    return lapse(turn, number, why, _any_of(wanted | stale), at_authority=True)
 
 
 def _any_of(keys: Collection[tuple[str, str]]) -> Lapses:

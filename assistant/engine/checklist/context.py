@@ -3,7 +3,6 @@
 from dataclasses import dataclass, field, replace
 
 from assistant.engine import inputs, open_items
-from assistant.engine.checklist.program import SAME_TRAIN, is_shipped
 from assistant.engine.edition import Edition
 from assistant.engine.items import DISCONNECTED, Item, Kind, Stamp, also
 from assistant.engine.railway import reception
@@ -145,7 +144,7 @@ class StepContext:
         label = self.name("train")
         if identity := self.facts.get("train_id"):
             return Train(identity, label)
-        if not is_shipped(self.edition.library, SAME_TRAIN):
+        if self.edition.is_format_1:
             return open_items.known_by_name(label)
         return Train(f"{self.run.number} {label}", label)
 

@@ -8,7 +8,7 @@ from assistant.engine.checklist.expressions import fill
 from assistant.engine.checklist.forms import fill_form
 from assistant.engine.checklist.ledger import Ledger
 from assistant.engine.items import Item, Kind
-from assistant.engine.railway import custody
+from assistant.engine.railway import custody, things
 from assistant.engine.railway.restrictions import NEED_NO_NOTICE
 from assistant.engine.refusal import Refused, Unguarded
 from procedures.models.flow import Effect
@@ -113,7 +113,13 @@ class Recorder(Ledger):
         context = self.context
         evidence.before_releasing(context, name)
         railway = context.railway
-        for each in (*railway.clamps_on(context.station.point[name]), railway.cranked.get(name)):
+        point, cranked = context.station.point[name], railway.cranked.get(name)
+        # As first released, this takes a cranked point's collar off too. Shipped flows say so.
+        edition = context.edition
+        as_released = edition.is_format_1 or edition.library.is_own(context.run.stage.procedure)
+        uncollars = as_released and cranked and not railway.is_disconnected(point)
+        collar = railway.caps.get(things.point(name)) if uncollars else None
+        for each in (*railway.clamps_on(point), cranked, collar):
             if each:
                 self._close(context.state.items[each.entry])
 

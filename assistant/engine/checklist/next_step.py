@@ -115,7 +115,7 @@ def advance(turn: Turn, number: int, cursor: Cursor, *, fresh: bool, notice: str
             _carry_on(turn, context, step)
             cursor = Cursor()
         elif step.end:
-            if step.says_yes and not _has_authorised(turn, run):
+            if step.says_yes and not has_authorised(turn, run):
                 raise Unguarded("The procedure says yes, and no step of it has authorised that.")
             turn.record(events.RunEnded(number, step.outcome, fill(context, step.end)))
             return None
@@ -157,7 +157,7 @@ def _hear(turn: Turn, context: StepContext, step: Step) -> None:
         turn.record(events.NewsHeard(recorder.run, tuple(recorder.opened), tuple(recorder.closed)))
 
 
-def _has_authorised(turn: Turn, run: Run) -> bool:
+def has_authorised(turn: Turn, run: Run) -> bool:
     return any(
         answer.value == "yes" and node_at(turn, run, answer.cursor).step.authorises
         for answer in run.answers_in_stage

@@ -102,7 +102,12 @@ def lay_flat(library: Library, procedure: str) -> Program:
                 part = library.parts[step.use].steps
                 # A supplied part may use the very part that it stands in.
                 within = (files[0], step.use) if supplied else (*files, step.use)
-                add(part, within, Counter(), replace(inner, supplied=node.supplied or bool(supplied)))
+                add(
+                    part,
+                    within,
+                    Counter(),
+                    replace(inner, supplied=node.supplied or bool(supplied)),
+                )
             elif step.for_each:
                 add(step.steps, files, ids, _in_loop(node, step))
                 nodes.append(Node(step, repeat_from=start + 1))

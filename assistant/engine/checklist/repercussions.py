@@ -9,6 +9,7 @@ from assistant.engine.checklist.next_step import waiting_at
 from assistant.engine.items import Item, Kind
 from assistant.engine.railway import judge, things
 from assistant.engine.railway.layout import RouteLayout
+from assistant.engine.railway.movements import Movement
 from assistant.engine.railway.observations import Check, Observation
 from assistant.engine.railway.things import Thing
 from assistant.engine.railway.verdict import Bar
@@ -59,7 +60,7 @@ def share(turn: Turn, own: int, seen: Observation, path: RouteLayout) -> None:
     for item in list(turn.state.all(Kind.MOVEMENT)):
         movement = open_items.movement_of(turn.edition.yard, item)
         if movement and not item["stop"] and (bar := judge.contradicted_by(movement, seen)):
-            _order(turn, own, item, bar)
+            order_stop(turn, own, item, bar)
     for run in list(turn.state.runs.values()) if seen.is_bad_news else ():
         if run.number != own and asking_again.is_preparing(turn, run):
             asking_again.after_change(turn, run.number, set(seen.things(path)))
@@ -89,14 +90,24 @@ def _stop_trains(turn: Turn, own: int, before: State) -> None:
             continue
         if item.kind is Kind.IN_SECTION:
             # It has no authority of ours to cancel, so the order lasts as long as its cause.
-            _order(turn, own, item, next(iter(judge.in_the_way(railway, movement)), None))
+            order_stop(turn, own, item, next(iter(judge.in_the_way(railway, movement)), None))
         elif item.key in before.items and not item["stop"]:
             if item.run in turn.state.runs:
                 movement.seen = waiting_at(turn, turn.run(item.run))[1].seen
-            _order(turn, own, item, judge.reason_to_stop(was, railway, movement))
+            bar = judge.reason_to_stop(was, railway, movement)
+            if not (item.run == own and bar and _has_entered(turn.state, bar, movement)):
+                order_stop(turn, own, item, bar)
 
 
-def _order(turn: Turn, run: int, item: Item, bar: Bar | None) -> None:
+def _has_entered(state: State, bar: Bar, movement: Movement) -> bool:
+    """A station's own procedure may record its train as gone before it ends the movement."""
+    cause = state.items.get(bar.cause)
+    return bool(
+        cause and cause.kind is Kind.IN_SECTION and open_items.train_of(cause) == movement.train
+    )
+
+
+def order_stop(turn: Turn, run: int, item: Item, bar: Bar | None) -> None:
     """Put an order to stop on an item, or with no bar take it off."""
     cause = turn.state.items.get(bar.cause) if bar else None
     reason = f"{cause.sentence}. {bar}" if cause else str(bar or "")
