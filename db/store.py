@@ -98,15 +98,16 @@ class Store:
                 raise
 
     def _set_up(self) -> None:
-        current = schema.version(self.connection, self.path) == schema.FORMAT_VERSION
+        found = schema.version(self.connection, self.path)
         self.connection.create_function("searchable", 1, searchable, deterministic=True)
         if self.read_only:
-            if not current:
+            # An older format is read as it is, since a backup must not be changed.
+            if not found:
                 raise UnknownFormat(f"{self.path} is blank, not a journal. Check the file's name.")
             return
         self.connection.execute("PRAGMA journal_mode = DELETE")
         self.connection.execute("PRAGMA synchronous = EXTRA")
-        if not current:
+        if found != schema.FORMAT_VERSION:
             with self.transaction(), self.guarded():
                 migrate.migrate(self.connection)
 

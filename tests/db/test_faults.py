@@ -5,6 +5,7 @@ import pytest
 
 from db.errors import JournalBusy, JournalDamaged, JournalError, JournalReplaced, UnknownFormat
 from db.journal import Draft, Journal
+from db.schema import FORMAT_VERSION
 from db.verify import verify
 from tests.db.samples import draft, numbers, outsider, record, wreck_page_holding
 
@@ -96,7 +97,7 @@ def test_another_programs_database_is_left_alone(tmp_path: Path) -> None:
 
 def test_newer_version_is_refused_even_once_open(five: Journal) -> None:
     with outsider(five.path) as other:
-        other.execute("PRAGMA user_version = 2")
+        other.execute(f"PRAGMA user_version = {FORMAT_VERSION + 1}")
     with pytest.raises(UnknownFormat, match="newer version"):
         Journal(five.path)
     with pytest.raises(UnknownFormat, match=r"^Nothing was recorded\. .* newer version"):
