@@ -50,6 +50,7 @@ class Explorer:
         self._queue: list[tuple[int, int, Place]] = []
         self._numbers: dict[Hashable, int] = {}
         self._reached: list[tuple[str, Trail]] = []
+        self._gone_back: dict[int, Place] = {}
         self._leading_to: dict[int, list[int]] = defaultdict(list)
         self._tried: set[Hashable] = set()
         self._named: dict[Hashable, Result] = {}
@@ -66,11 +67,13 @@ class Explorer:
         `progress` hears an estimate of the share that is done.
         """
         quiet = State(edition=self.edition.id)
-        names = self.edition.menu if procedures is None else procedures
+        names = list(self.edition.menu if procedures is None else procedures)
         starts = (partial(self.walker.start, quiet, name, Trail(f"Start {name}")) for name in names)
         self.search(starts, lambda share: progress(0.6 * share))
         self._following, self.survey.yards = True, len(self._follow_on)
-        self.search(list(self._follow_on.next_runs()), lambda share: progress(0.6 + 0.3 * share))
+        self.search(
+            list(self._follow_on.next_runs(names)), lambda share: progress(0.6 + 0.3 * share)
+        )
         for done, (route, failed) in enumerate(self._route_choices, 1):
             self._take_route(route, failed)
             progress(0.9 + 0.1 * done / len(self._route_choices))
@@ -190,6 +193,8 @@ class Explorer:
             return _END
         key = self._key(place.context, fresh=fresh or move.carried_on)
         number = self._numbers.setdefault(key, len(self._reached))
+        if place.context.run.struck:
+            self._gone_back.setdefault(number, place)
         if number == len(self._reached):
             self._reached.append((place.node.id, place.trail))
             heapq.heappush(self._queue, (place.trail.length, number, place))
@@ -197,16 +202,31 @@ class Explorer:
 
     def _find_circles(self) -> None:
         """Work back from the ends. Whatever is left over can never get to one."""
-        can_end, edge = {_END}, [_END]
-        while edge:
-            new = set(self._leading_to[edge.pop()]) - can_end
-            can_end |= new
-            edge += new
+        can_end = self._leading_up_to(_END, set())
+        for number, place in self._gone_back.items():
+            # A run that is sent back can be merged with its own last lap, and seem never to end.
+            if number not in can_end and self._ends_on_good_news(place):
+                can_end = self._leading_up_to(number, can_end)
         for number, (step, trail) in enumerate(self._reached):
             if number not in can_end:
                 cause = "From here the run goes round in a circle, and no answer ends it."
                 self._fault(BadPath(step, cause, trail))
                 return
+
+    def _leading_up_to(self, number: int, known: set[int]) -> set[int]:
+        found, edge = known | {number}, [number]
+        while edge:
+            new = set(self._leading_to[edge.pop()]) - found
+            found |= new
+            edge += new
+        return found
+
+    def _ends_on_good_news(self, start: Place) -> bool:
+        place: Place | None = start
+        while place and place.trail.length <= LONGEST_WALK and (answers := place.answers()):
+            move = self._judged(partial(self.walker.answer, place, answers[0]))
+            place = move.place if move else None
+        return place is None
 
     def _take_route(self, route: str, failed: bool) -> None:
         """Walk a route that a like one stood in for, on good news, up to its authority."""

@@ -1,6 +1,6 @@
 """The yards that runs leave behind them, and the runs that can come next in each."""
 
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from functools import partial
 
 from assistant.checking.state_key import StateKeys
@@ -28,7 +28,7 @@ class FollowOn:
         if fullest is None or len(state.items) > len(fullest.state.items):
             self._fullest[kind] = move
 
-    def next_runs(self) -> Iterator[Callable[[], Move]]:
+    def next_runs(self, procedures: Iterable[str]) -> Iterator[Callable[[], Move]]:
         """The ending of each kind of open item, and each procedure that such an item bears on."""
         walker = self._walker
         by_size = sorted(self._fullest.values(), key=lambda move: len(move.state.items))
@@ -41,7 +41,8 @@ class FollowOn:
             items = {item.kind.value: item for item in live or state.items.values()}
             for item in items.values():
                 yield partial(walker.start_ending, state, item, trail.then(f"Then end: {item}"))
-            for name, procedure in walker.edition.menu.items():
+            for name in procedures:
+                procedure = walker.edition.menu[name]
                 bears = items.keys() & {*procedure.follows, *procedure.ends}
                 if bears or any(move is each for each in for_all):
                     yield partial(walker.start, state, name, trail.then(f"Then start {name}"))
