@@ -2,3 +2,5 @@
 steps:
   - when: [{movement.own: yes, movement.way: shunting}, {movement.own: yes, movement.route: no}]
     use: short-move-complete
+    again: yes
+    with: {route: "{movement.route}", signal: "{movement.signal}"}

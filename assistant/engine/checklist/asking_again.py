@@ -14,6 +14,7 @@ from assistant.engine.railway.verdict import Verdict
 from assistant.engine.refusal import Refused
 from assistant.engine.state import Answer, Cursor, EditionId, Run, Stage
 from assistant.engine.turn import Turn
+from procedures.reader.problems import fold
 
 Lapses = Callable[[Observation], bool]
 SITE_VISIT = "site_visit"
@@ -55,6 +56,10 @@ def lapse(turn: Turn, number: int, why: str, lapses: Lapses, *, at_authority: bo
     except Refused:
         return False  # One run's faulty text must not refuse another run's news.
     after = trial.state.runs.get(number)
+    if at_authority and after is None and struck and struck[0] in run.answers:
+        # An early step would now end the run, over a failure that it has itself dealt with since.
+        _go_back_to(turn, run, why, struck)
+        return True
     if not struck and after and _place(after) == _place(run):
         return False
     turn.adopt(trial)
@@ -71,6 +76,12 @@ def start_stage_again(turn: Turn, run: Run, why: str, struck: tuple[Answer, ...]
     turn.record(events.AnswersStruck(run.number, struck, why, standing, stage, Cursor()))
     unread = f"{MOVED_ON} " if run.notice.startswith(MOVED_ON) else ""
     advance(turn, run.number, Cursor(), fresh=False, notice=f"{unread}Asked because {why}.")
+
+
+def _go_back_to(turn: Turn, run: Run, why: str, struck: tuple[Answer, ...]) -> None:
+    first, standing = struck[0], run.answers.index(struck[0])
+    turn.record(events.AnswersStruck(run.number, struck, why, standing, first.stage, first.cursor))
+    advance(turn, run.number, first.cursor, fresh=False, notice=f"Asked because {why}.")
 
 
 def after_handover(turn: Turn, number: int) -> None:
@@ -136,18 +147,24 @@ def settle(turn: Turn, number: int) -> None:
         if any(bar.cause for bar in verdict.bars):
             return
         movement = judging.proposed(context, node.step)
-        if _cannot_be_seen_out(context, movement):
-            _move_to_current_text(turn, run)
-        elif not (verdict.bars or verdict.needs) or not (
-            _go_back(turn, context, movement, verdict) or _move_to_current_text(turn, run)
-        ):
+        if _is_beyond_its_text(context, movement):
+            went_back = False
+        elif verdict.bars or verdict.needs:
+            went_back = _go_back(turn, context, movement, verdict)
+        else:
+            return
+        if not (went_back or _move_to_current_text(turn, run)):
             return
 
 
-def _cannot_be_seen_out(context: StepContext, movement: Movement) -> bool:
-    """Format 1 kept no record of these movements, so its text has no step that ends one."""
-    is_short = movement.way is Way.SHUNTING or not movement.path.name
-    return is_short and context.edition.is_format_1
+def _is_beyond_its_text(context: StepContext, movement: Movement) -> bool:
+    """Format 1 has no step to end a shunt or a lone signal's movement, or to name a section."""
+    path = movement.path
+    return context.edition.is_format_1 and (
+        movement.way is Way.SHUNTING
+        or not path.name
+        or len(context.station.sections_of(path.route)) > 1
+    )
 
 
 def _go_back(turn: Turn, context: StepContext, movement: Movement, verdict: Verdict) -> bool:
@@ -182,7 +199,9 @@ def _stale_and_missed(context: StepContext, movement: Movement) -> set[tuple[Che
 
 def _move_to_current_text(turn: Turn, run: Run) -> bool:
     current = turn.edition
-    if run.edition.library == current.id.library:
+    rule_set = fold(turn.editions(run.edition).station.rule_set)
+    is_current = run.edition.library == current.id.library
+    if is_current or rule_set not in map(fold, current.library.rule_sets):
         return False
     stage = run.stage
     if stage.procedure not in current.library.procedures:

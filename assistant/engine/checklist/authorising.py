@@ -103,10 +103,10 @@ def end(ledger: Ledger, movement: Item) -> None:
         return
     ledger.close(movement)
     path, train = open_items.path_of(context.edition.yard, movement), open_items.train_of(movement)
-    if path and path.reception and train:
+    hold = path and train and context.railway.line_clear(train, path.block, movement["direction"])
+    if hold and path and path.reception:
         # A station's own procedure may not know that Line Clear is on record.
-        if hold := context.railway.line_clear(train, path.block, movement["direction"]):
-            ledger.close(context.state.items[hold.entry])
+        ledger.close(context.state.items[hold.entry])
     for item in list(context.state.all(Kind.BLOCKED, Kind.NEIGHBOUR_DEFECT)):
         if open_items.train_of(item) != train:
             continue

@@ -83,6 +83,11 @@ class StepContext:
         return self.edition.station
 
     @property
+    def may_predate_the_judge(self) -> bool:
+        """Whether the run's text was written for format 1, or may have been: a station's own."""
+        return self.edition.is_format_1 or self.edition.library.is_own(self.run.stage.procedure)
+
+    @property
     def railway(self) -> Railway:
         if self.readings.railway is None:
             self.readings.railway = open_items.read(self.edition.yard, self.state)

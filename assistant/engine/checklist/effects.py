@@ -115,9 +115,7 @@ class Recorder(Ledger):
         railway = context.railway
         point, cranked = context.station.point[name], railway.cranked.get(name)
         # As first released, this takes a cranked point's collar off too. Shipped flows say so.
-        edition = context.edition
-        as_released = edition.is_format_1 or edition.library.is_own(context.run.stage.procedure)
-        uncollars = as_released and cranked and not railway.is_disconnected(point)
+        uncollars = context.may_predate_the_judge and cranked and not railway.is_disconnected(point)
         collar = railway.caps.get(things.point(name)) if uncollars else None
         for each in (*railway.clamps_on(point), cranked, collar):
             if each:

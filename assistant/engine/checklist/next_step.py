@@ -171,6 +171,7 @@ def _carry_on(turn: Turn, context: StepContext, step: Step) -> None:
     given = {name: value for name, text in step.given.items() if (value := fill(context, text))}
     if given.get("train", "-") == context.name("train"):
         given |= {f: run.facts[f] for f in ("train", "train_id", "same_train") if f in run.facts}
+    given = _of_chosen_movement(context, given) | given
     if section := context.answered("route_section", given.get("route", "")):
         given[f"route_section/{given['route']}"] = section
     if context.edition.authorises(step.carry_on):
@@ -180,6 +181,15 @@ def _carry_on(turn: Turn, context: StepContext, step: Step) -> None:
         given[LATE] = run.facts[LATE]
     title = context.edition.library.procedures[step.carry_on].title
     turn.record(events.RunCarriedOn(run.number, Stage(step.carry_on, title, given)))
+
+
+def _of_chosen_movement(context: StepContext, given: dict[str, str]) -> dict[str, str]:
+    """In format 1, a train and a route were enough to say which movement was meant."""
+    live = context.live if "movement" in context.facts and context.may_predate_the_judge else None
+    if not live or (given.get("train"), given.get("route", "")) != (live["train"], live["route"]):
+        return {}
+    known = {fact: live[fact] for fact in ("signal", "section", "train_id") if live[fact]}
+    return known | {"movement": live.name}
 
 
 def _is_known(context: StepContext, node: Node) -> bool:
