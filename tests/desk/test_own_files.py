@@ -121,7 +121,7 @@ def test_the_rule_set_in_use_outlasts_its_file(station, upgrade, text):
     upgrade()
     write(station, {"rule-sets/ours": text})
     assert "fog" in station.desk.edition.menu
-    assert station.desk.edition.rule_set.title == "Ours"
+    assert station.desk.edition.yard.rule_set.title == "Ours"
     assert len(station.desk.warnings) == 1
 
 
@@ -149,3 +149,10 @@ def test_a_name_of_the_first_release_is_never_the_stations(station):
     write(station, {"flows/pass-train": flow(ASK)})
     assert "is the name of a shipped file" in station.desk.warnings[0]
     assert "flows/pass-train" not in own(station)
+
+
+def test_a_new_release_alone_takes_no_procedure_out_of_use(station, upgrade, monkeypatch):
+    upgrade()
+    monkeypatch.delattr(explore, "Explorer")
+    station.restart()
+    assert {"fog", "ours"} <= station.desk.edition.menu.keys()

@@ -7,6 +7,7 @@ import pytest
 
 from assistant.checking.proofread import proofread
 from assistant.engine.checklist.lists import LISTS
+from assistant.engine.checklist.program import lay_flat
 from procedures.models.flow import Effect, Step
 from procedures.reader.library import Library
 from procedures.reader.reserved_names import RESERVED
@@ -51,11 +52,20 @@ def test_an_own_procedure_may_still_say_all_that_it_could():
         *(ask | {"records": [{"opens": kind}, {"closes": kind}]} for kind in RELEASED["kinds"]),
         ask | {"rules": RELEASED["rules"]},
         *({"use": part} for part in RELEASED["parts"]),
-        # Loops do not nest, so a part that had none must never gain one.
         {"for_each": "points", "steps": [{"use": p} for p in RELEASED["parts with no loop"]]},
     ]
     text = json.dumps({"title": "Ours", "says": "Ours", "steps": steps}, indent=1)
     assert list(map(str, proofread(LIBRARY.with_own_texts({"flows/ours.yaml": text})))) == []
+
+
+def test_each_step_keeps_its_id_and_its_asks():
+    """A station's notes go by these. Give a step that moves, or a new one before it, an `id`."""
+    nodes = (node for name in LIBRARY.procedures for node in lay_flat(LIBRARY, name))
+    now = {node.id: node.step for node in nodes if node.step.question}
+    for name, (asks, question) in RELEASED["steps"].items():
+        assert asks in now[name].names, name
+        worded_so = [each for each, step in now.items() if step.question == question]
+        assert name in worded_so or not worded_so, f"{name} has become {worded_so}"
 
 
 def test_each_fault_can_still_be_recorded(panel):

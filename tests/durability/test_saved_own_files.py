@@ -8,8 +8,12 @@ import shutil
 
 import pytest
 
+from assistant.checking.proofread import proofread, stray_notes
 from assistant.desk.desk import Desk
 from assistant.desk.home import Home
+from assistant.engine import open_items
+from assistant.engine.checklist.asking_again import MOVED_ON
+from assistant.engine.items import Kind
 from assistant.engine.refusal import Refused
 from tests.cli.running import run
 from tests.driving import Clock, Station
@@ -44,7 +48,7 @@ def practice(root):
 
 @pytest.fixture(scope="module")
 def upgraded(tmp_path_factory):
-    """Opened once, since its own procedures are explored then."""
+    """Opened once. The quiet yard is new, so the own procedures must pass `check` there."""
     root = tmp_path_factory.mktemp("upgraded")
     shutil.unpack_archive(SAVED / "format-1-own.zip", root)
     for home in (Home.real(root), practice(root)):
@@ -86,7 +90,7 @@ def verifies(root, expected):
 
 def test_it_opens_whole(station, root, expected):
     verifies(root, expected)
-    assert station.desk.edition.rule_set.title == "Our division"
+    assert station.desk.edition.yard.rule_set.title == "Our division"
     assert papers(station.desk) == expected["papers"]
     for name, saved in expected["registers"].items():
         rows = [r for r in register(station.desk, name) if int(r["Entry"]) <= expected["head"][0]]
@@ -109,12 +113,13 @@ def test_each_open_run_resumes_to_its_end(station, root, expected):
     assert (departure.outcome, departure.authorities) == ("written-authority", [])
     assert resume("before a pre-warned Line Clear").go().outcome == "pre-warned"
     assert resume("at an issue step").go().authorities == ["T/369(3b)"]
-    engine = resume("of an own procedure")
-    with pytest.raises(Refused, match="12802"):
+    engine = station.take_up(expected["runs"]["of an own procedure"][0])
+    with pytest.raises(Refused, match="block section, going to Paschimganj"):
         engine.go()
     station.clear_lines()
     assert engine.go().outcome == "taken-off"
-    assert station.desk.state.runs == {}
+    assert any(MOVED_ON in step.notice for step in engine.asked)
+    assert (station.desk.state.runs, station.items("movement")) == ({}, [])
     verifies(root, expected)
 
 
@@ -123,3 +128,69 @@ def test_each_own_procedure_runs(quiet, name):
     answers, outcome = OWN_FLOWS[name]
     assert quiet.walk(name.partition("/")[0], answers).outcome == outcome
     assert quiet.items("movement") == []
+    assert [item for item in quiet.desk.state.all(Kind.IN_SECTION) if item["line_clear"]] == []
+
+
+def test_its_files_read_soundly_and_each_note_has_a_step(station):
+    edition = station.desk.edition
+    assert proofread(edition.library) == stray_notes(edition, "", "station.yaml") == []
+
+
+def test_a_note_follows_a_step_that_has_moved(quiet):
+    walk = quiet.fail_point(signal_cleared="no", until="lever_back")
+    assert walk.step.note == "The signal buttons stick in the rains"
+
+
+def test_the_engine_asks_what_an_own_procedure_lacks(quiet):
+    """Its own part named `precautions` does not stand in for the engine's."""
+    asked = quiet.walk("line-clear", route="2A").facts
+    assert {"last_train_in", "approach_clear"} <= set(asked[: asked.index("line_clear_given")])
+
+
+def test_it_leaves_an_item_of_every_kind(expected):
+    assert {item["kind"] for item in expected["status"]} == {*Kind, "run"}
+
+
+def test_the_judge_reads_each_open_item(station):
+    railway = open_items.read(station.desk.edition.yard, station.desk.state)
+    standing = (railway.clamps, railway.cranked, railway.handles_out, railway.seals_broken)
+    standing += (railway.caps, railway.posts, railway.rear_advised)
+    read = [*railway.restrictions, *railway.movements]
+    read += [each for found in standing for each in found.values()]
+    assert {each.entry for each in read} == station.desk.state.items.keys() - {"keys:padlocks"}
+    assert railway.key_holder == "Asha Rao"
+    assert {f"{each.thing} {each.fault}" for each in railway.restrictions} == {
+        *("point 18 will-not-set", "signal S5 defective", "signal S1 defective"),
+        *("signal S2 stuck-off", "signal SH21 disconnected", "line 4 occupied"),
+        "section to Purbagram advised",
+    }
+
+
+@pytest.mark.parametrize(
+    ("answers", "in_the_way"),
+    [
+        ({"signal": "S3"}, "movement:12841 on route 5"),
+        ({"signal": "S8"}, "in-section:down Paschimganj: 12802"),
+        ({"signal": "S1", "route": "1D"}, "blocked:4: 12 wagons, chained and padlocked"),
+    ],
+)
+def test_its_open_items_bar_another_train(station, answers, in_the_way):
+    with pytest.raises(Refused) as refusal:
+        station.walk("take-off-signal", answers, train="56502")
+    assert refusal.value.item.key == in_the_way
+
+
+def test_a_failure_is_not_taken_to_have_had_its_duties_done(station):
+    walk = station.walk("pass-train", route="2A", train="56502", until="stop_shown")
+    assert "light_out" in walk.facts
+
+
+def test_its_backup_restores_on_a_new_machine(tmp_path):
+    """The own procedures are not in a backup's reach, but the rule set in use is."""
+    shutil.unpack_archive(SAVED / "format-1-own.zip", tmp_path / "stick")
+    root, expected = tmp_path / "new", json.loads((tmp_path / "stick" / EXPECTED).read_bytes())
+    restored = run("--home", root, "restore", tmp_path / "stick" / "journal.db")
+    assert restored.exit_code == 0, restored.output
+    status = json.loads(run("--home", root, "status", "--json").stdout)
+    assert len(status["items"]) == len(expected["status"])
+    verifies(root, expected)
