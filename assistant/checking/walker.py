@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from assistant.engine import events
 from assistant.engine.checklist import commands, judging, prompts
+from assistant.engine.checklist.authorising import OBSTRUCTION
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.expressions import fill
 from assistant.engine.checklist.next_step import choices, waiting_at
@@ -178,8 +179,8 @@ class Walker:
         if after.movement_of(number):
             raise BadPath(step, "The run ends without seeing its train through.", trail)
         capped = {"", *(cap["line"] for cap in after.all(Kind.CAP))}
-        if any(
-            item.run == number and item["line"] not in capped for item in after.all(Kind.BLOCKED)
-        ):
+        # The engine itself records what a train was admitted up to. That was there before the run.
+        left = (i for i in after.all(Kind.BLOCKED) if i.run == number and i["what"] != OBSTRUCTION)
+        if any(item["line"] not in capped for item in left):
             raise BadPath(step, "The run leaves a line occupied, and not marked as blocked.", trail)
         return Move(after, trail, authorised=authorised)

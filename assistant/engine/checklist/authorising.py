@@ -22,6 +22,7 @@ WAY_WORDS = {
     Way.FROM_SECTION: "to go on from the section",
 }
 UNNAMED = "(not named)"
+OBSTRUCTION = "an obstruction"
 
 
 def authorise(ledger: Ledger, movement: Movement) -> None:
@@ -39,7 +40,7 @@ def authorise(ledger: Ledger, movement: Movement) -> None:
     if hold and hold.path.name:
         ledger.amend(context.state.items[hold.entry], {"route": "", "short_of": ""})
     if way is Way.OBSTRUCTED and not context.railway.on(things.line(path.line.name)):
-        obstruction = {"line": path.line.name, "what": "an obstruction", "cause": "stabled"}
+        obstruction = {"line": path.line.name, "what": OBSTRUCTION, "cause": "stabled"}
         ledger.open(Kind.BLOCKED, f"{path.line.name}: obstruction", obstruction)
     signal_off = movement.signal_off or way in (Way.SIGNAL, Way.SHUNTING)
     always = {
