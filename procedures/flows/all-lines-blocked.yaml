@@ -24,6 +24,14 @@ steps:
       - when: {occupant: nothing}
         end: Set the points for {line.title}, which is clear.
         outcome: line-chosen
+      - when: {line.blocked: no}
+        hears: [{opens: blocked, about: "{line}: not yet named", with: {line: "{line}", what: a train or vehicle, cause: stabled}}]
+      - confirm: Mark {line.title} as blocked, with its caps or collars.
+        when: {line.capped: no}
+        asks: line_marked
+        about: "{line}"
+        rules: [GR 3.38(2), SR 3.38.5.2]
+        records: [{opens: cap, about: "{line.title}", with: {what: "{station.reminders}", line: "{line}"}}]
   - confirm: "{signal.refuge} Keep signal {signal} at ON, and the collars or caps on."
     asks: refuge_set
     rules: SR 3.38.6

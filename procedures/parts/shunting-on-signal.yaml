@@ -21,6 +21,7 @@ steps:
         end: No. A failure or a clamp on route {route} keeps signal {signal} at ON.
         outcome: not-now
       - use: duties
+      - use: clamp-ends
       - use: gates
       - choose: Is the way set and clear, and does the interlocking let signal {signal} clear for a shunt move?
         asks: starter_free

@@ -31,9 +31,8 @@ def review_station(text: str, name: str) -> tuple[list[Problem], list[Problem]]:
         station = _station(tree.root, name)
     except FileError as error:
         return list(error.problems), []
-    faults = _located(missing_sanctions(station), tree.root, name)
-    found = [*stopping_routes(station), *routes_in_doubt(station)]
-    notes = tree.warnings + _located(found, tree.root, name)
+    faults = _located([*missing_sanctions(station), *routes_in_doubt(station)], tree.root, name)
+    notes = tree.warnings + _located(stopping_routes(station), tree.root, name)
     return faults, sorted(notes, key=lambda note: note.line)
 
 

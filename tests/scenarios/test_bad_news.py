@@ -151,3 +151,34 @@ def test_a_reception_on_an_obstructed_line_records_the_obstruction(panel):
     panel.walk("obstructed-line", route="1B", until="train_complete")
     panel.end(panel.item("movement"), movement_end="cancel")
     assert panel.items("blocked") == ["2: obstruction"]
+
+
+def test_lines_said_to_be_blocked_while_choosing_a_refuge_are_recorded(panel):
+    panel.walk("all-lines-blocked", signal="S1")
+    assert [subject[0] for subject in panel.items("blocked")] == ["1", "2", "4"]
+
+
+@pytest.mark.parametrize(
+    "news",
+    [
+        {"work": "gear", "late_news": "disconnection", "gear": "point 13"},
+        {"work": "gear", "late_news": "handle", "point": "13"},
+        {"work": "gear", "late_news": "track", "gear": "track of point 13"},
+        {"work": "gear", "late_news": "panel", "train_waiting": "no"},
+        {"work": "gear", "late_news": "gate"},
+        {"work": "handle", "handle": "CH2"},
+        {"work": "point", "point": "13"},
+        {"work": "line", "late_news": "blocked", "line": "1", "cause": "unsafe"},
+    ],
+    ids=lambda news: news.get("late_news", news["work"]),
+)
+def test_late_news_is_never_refused_for_a_live_train_but_stops_it(panel, news):
+    panel.fail_home(until="handed_over")
+    panel.walk("late-entry", news)
+    assert panel.item("movement")["stop"]
+
+
+def test_news_warns_a_run_whose_signal_may_already_be_off(panel):
+    run = panel.walk("take-off-signal", signal="S1", route="1B", until="signal_cleared")
+    panel.walk("damaged-points", point="11")
+    assert run.step.notice.startswith("If you have already")

@@ -79,3 +79,22 @@ def test_a_dead_panel_is_restored_while_another_failure_stays_open(panel):
     panel.walk("pass-train", route="1A", train="555")
     panel.walk("restore-normal-working", failure="the panel")
     assert (panel.faults, panel.items("cranked")) == (["signal S1 defective"], [])
+
+
+def test_a_shunt_on_a_starter_over_a_hand_point_once_it_is_clamped(open_station):
+    station = open_station("lever-frame", {"{10: down}": "{10: up}"})
+    run = station.walk("take-off-signal", signal="5", purpose="shunting")
+    assert (run.subjects("end_clamped"), run.outcome) == (["10"], "taken-off")
+
+
+def test_the_warner_comes_off_after_the_home_and_the_starter(lever_frame):
+    for signal, route in (("3", "3A"), ("4", "4")):
+        through = {"signal": signal, "route": route, "booked": "through"}
+        lever_frame.walk("take-off-signal", through, until="train_complete")
+    assert lever_frame.walk("take-off-signal", signal="1", booked="through").outcome == "taken-off"
+
+
+def test_a_train_that_has_moved_on_is_not_stopped_for_itself(panel):
+    panel.walk("take-off-signal", signal="S5", route="5", until="line_clear_obtained")
+    panel.walk("take-off-signal", signal="S9")
+    assert panel.desk.state.stop_orders == []

@@ -1,7 +1,10 @@
 """A train is judged on all that it passes, however the station file divides that up."""
 
+from contextlib import suppress
+
 import pytest
 
+from assistant.engine.refusal import Refused
 from tests.driving import refusal
 
 LEAVING = {"signal": "S5", "route": "5"}
@@ -88,3 +91,37 @@ def test_a_failed_intermediate_starter_is_passed_on_the_same_form(in_series):
     assert {"light_out", "stop_shown"} <= set(run.facts)
     assert "20" in run.subjects("end_clamped")
     assert [row[0] for row in run.rows("T/369(3b)")] == ["S5", "S11"]
+
+
+@pytest.fixture
+def routing(open_station):
+    """Routing signal S-04 stands beyond Home S-02, on route 02B."""
+    route = "  - {name: 02B, signal: S-02, line: Road 1, points: {102: N}, gates: [LC 88]}\n"
+    return open_station("vdu", {"\nsimultaneous:": f"{route}\nsimultaneous:"})
+
+
+@pytest.mark.parametrize(
+    ("stuck", "route", "is_given"),
+    [
+        ("S-04", "02B", False),
+        ("S-04", "04A", True),
+        ("S-04", "02A", True),
+        ("S-02", "02B", True),
+    ],
+)
+def test_line_clear_needs_the_route_of_the_stuck_signal_that_the_train_will_pass(
+    routing, stuck, route, is_given
+):
+    routing.walk("signal-stuck-off", signal=stuck, signal_restored="no", train_waiting="no")
+    run = routing.walk("pass-train", route=route, until="line_clear_state")
+    with suppress(Refused):
+        run.go()
+    assert ("line_clear_given" in run.facts) == is_given
+
+
+def test_a_routing_signals_route_does_not_answer_for_a_stuck_home(routing):
+    for signal in ("S-02", "S-04"):
+        routing.walk("signal-stuck-off", signal=signal, signal_restored="no", train_waiting="no")
+    assert "past signal S-02" in refusal(lambda: routing.walk("pass-train", route="04A")).reason
+    coming = routing.walk("pass-train", route="04A", train="555", line_clear_state="given")
+    assert coming.authorities == ["T/369(3b)"]

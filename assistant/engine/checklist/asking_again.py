@@ -19,6 +19,7 @@ from procedures.reader.problems import fold
 Lapses = Callable[[Observation], bool]
 SITE_VISIT = "site_visit"
 """The step that sends the SM to the points. An end that has lapsed needs another."""
+TAKE_IT_BACK = "If you have already cleared the signal or given the word, take it back NOW."
 MOVED_ON = "The text that this run began in lacks a step, so it carries on in the current text."
 
 
@@ -94,7 +95,7 @@ def after_absence(turn: Turn, number: int, why: str) -> None:
 
 def after_change(turn: Turn, number: int, touched: Collection[things.Thing]) -> None:
     """Another run has changed the record, and touched those things."""
-    _, context = waiting_at(turn, turn.run(number))
+    node, context = waiting_at(turn, turn.run(number))
     routes = {answer.route for answer in (*context.run.answers_in_stage, *context.run.kept)}
     paths = [context.edition.yard.path(name) for name in routes - {""}]
     paths += [context.layout] if context.has_path else []
@@ -105,7 +106,12 @@ def after_change(turn: Turn, number: int, touched: Collection[things.Thing]) -> 
     found = {thing for seen in context.seen.values() if not seen.is_bad_news for thing in hit(seen)}
     named = ", ".join(sorted(map(str, found))[:3])
     why = f"the record changed for {named}" if named else "the open items changed"
-    lapse(turn, number, why, lambda seen: bool(hit(seen)))
+    went_back = lapse(turn, number, why, lambda seen: bool(hit(seen)))
+    # Such a step is done first and answered afterwards, unless it issues the paper itself.
+    may_be_done = node.step.authorises and not judging.forms_of(context, node.step)
+    if went_back and may_be_done and (run := turn.state.runs.get(number)):
+        step, notice = waiting_at(turn, run)[0].id, f"{TAKE_IT_BACK} {run.notice}"
+        turn.record(events.StepReached(number, run.cursor, step, run.waiting, notice))
 
 
 def after_working(turn: Turn, number: int, points: list[str]) -> Cursor | None:

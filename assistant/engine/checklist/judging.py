@@ -79,6 +79,8 @@ def lacking(needs: tuple[Need, ...]) -> str:
 
 def check_record(context: StepContext, step: Step) -> None:
     """What the step's `checks` asks for."""
+    if context.stamp.stated and step.checks == "not-in-use":
+        return  # It has happened already, so it is news, and any train in its way is stopped.
     if step.checks == "seen-clear" and context.answered("track_seen_clear") != "yes":
         raise Unguarded("Not recorded. First: see that the track is clear.")
     if step.checks in ("not-in-use", "seen-clear"):

@@ -95,16 +95,18 @@ def _stop_trains(turn: Turn, own: int, before: State) -> None:
             if item.run in turn.state.runs:
                 movement.seen = waiting_at(turn, turn.run(item.run))[1].seen
             bar = judge.reason_to_stop(was, railway, movement)
-            if not (item.run == own and bar and _has_entered(turn.state, bar, movement)):
+            if not (bar and _has_moved_on(turn.state, bar, movement)):
                 order_stop(turn, own, item, bar)
 
 
-def _has_entered(state: State, bar: Bar, movement: Movement) -> bool:
-    """A station's own procedure may record its train as gone before it ends the movement."""
+def _has_moved_on(state: State, bar: Bar, movement: Movement) -> bool:
+    """A train may be recorded on its line, or in the section, before its movement is ended."""
     cause = state.items.get(bar.cause)
-    return bool(
-        cause and cause.kind is Kind.IN_SECTION and open_items.train_of(cause) == movement.train
-    )
+    if cause is None or open_items.train_of(cause) != movement.train:
+        return False
+    if cause.kind is Kind.IN_SECTION:
+        return cause["direction"] == movement.path.signal.direction
+    return cause.kind is Kind.BLOCKED and cause["cause"] == "train"
 
 
 def order_stop(turn: Turn, run: int, item: Item, bar: Bar | None) -> None:

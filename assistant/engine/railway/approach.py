@@ -3,13 +3,15 @@
 Each tells a loco pilot that the way ahead is open, so the record must leave some way open.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import chain
 
-from assistant.engine.railway import conflicts, sections, signals
+from assistant.engine.railway import conflicts, gates, sections, signals, things
 from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.record import Railway
+from assistant.engine.railway.things import Thing
 from assistant.engine.railway.verdict import Bar, Bars
 
 
@@ -49,7 +51,26 @@ def _first_bar(railway: Railway, onward: Movement) -> Bar | None:
     for bar in (*conflicts.bars(railway, onward), *sections.bars(railway, onward)):
         return bar
     if path.name and signals.holds_signal(railway, path):
-        causes = (each.entry for thing in railway.failed(path.gear) for each in railway.on(thing))
         words = f"Signal {path.signal.name}, beyond it, must stay at ON"
-        return Bar(words, "GR 3.68(1)(a)", next(causes, ""))
+        return Bar(words, "GR 3.68(1)(a)", _cause(railway, path.gear))
+    if path.departure and _has_paper_to_collect(railway, onward):
+        beyond = map(things.at_gate, gates.in_section(railway, path.neighbour))
+        its_signals = railway.yard.signals_towards(path.neighbour, "gate")
+        around = (
+            *(things.section(path.neighbour), *path.gear, *chain(*beyond)),
+            *(things.signal(each.name) for each in its_signals),
+        )
+        return Bar("The train must stop here for a paper", "GR 3.43", _cause(railway, around))
     return None
+
+
+def _has_paper_to_collect(railway: Railway, departure: Movement) -> bool:
+    return bool(
+        signals.needs_paper_too(railway, departure.path)
+        or sections.warnings_owed(railway, departure)
+        or gates.under_caution(railway, departure)
+    )
+
+
+def _cause(railway: Railway, among: Iterable[Thing]) -> str:
+    return next((each.entry for thing in among for each in railway.on(thing)), "")

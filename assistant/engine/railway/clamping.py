@@ -117,15 +117,15 @@ def needs_cranking(railway: Railway, point: Point, wanted: str) -> bool:
 
 
 def may_shunt_on_starter(railway: Railway, movement: Movement) -> bool:
-    """Only over points that the interlocking holds, and up to an Advanced Starter at ON."""
+    """Only over sound points that can lie as needed, and up to an Advanced Starter at ON."""
     path = movement.path
     return (
         signals.may_be_tried(railway, movement)
         and not (path.last_stop and signals.is_stuck(railway, path.last_stop))
-        and not any(railway.clamps_on(p) or is_always_clamped(railway, p) for p in path.points)
         and not any(
-            railway.station.locking(railway.station.point_of_end[end]) == "non-interlocked"
-            for end in path.facing
+            is_always_clamped(railway, point)
+            or is_clamped_against(railway, point, path.route.positions[point.name])
+            for point in path.points
         )
     )
 

@@ -131,6 +131,8 @@ def _one_train(one: Movement, other: Movement) -> tuple[str, str] | None:
     before, after = first.path, second.path
     if one.is_shunt or other.is_shunt or before.signal.direction != after.signal.direction:
         follows = False
+    elif {before.signal.kind, after.signal.kind} & {"warner", "distant"}:
+        return None  # It only repeats the Stop signals.
     elif before.inbound and after.outbound:
         follows = not (before.name and after.name) or before.line is after.line
     elif before.name and after.name:

@@ -17,7 +17,8 @@ def stuck_signals(railway: Railway, path: RouteLayout) -> list[Signal]:
     if not railway.restrictions:
         return []
     station = railway.station
-    before = beside(station, path.signal, "warner", "distant", "home") if path.inbound else ()
+    approach = ("warner", "distant", "home", "routing")
+    before = beside(station, path.signal, *approach) if path.inbound else ()
     met = {each.name: each for each in (*before, *path.warners, *path.signals)}
     stuck = [signal for signal in met.values() if signals.is_stuck(railway, signal)]
     return [*stuck, *reception.stuck_starters(railway, path)]

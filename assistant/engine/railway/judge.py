@@ -57,9 +57,10 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
     for each in news:
         if each.fault in OF_GEAR and each.thing in movement.path.gear:
             return Bar("What was confirmed for it no longer holds", "GR 3.68(1)", each.entry)
+    is_worse = bool(news or after.handles_out.keys() - before.handles_out.keys())
     for need in verdict.needs:
         is_new = need not in was.needs and not isinstance(need.what, Duty)
-        if is_new and (news or need.what is Act.CLAMPS_RELEASED):
+        if is_new and (is_worse or need.what is Act.CLAMPS_RELEASED):
             return Bar(f"It now needs {need.words}", need.rule)
     return None
 

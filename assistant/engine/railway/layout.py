@@ -166,7 +166,8 @@ def beside(station: Station, signal: Signal, *kinds: str, section: str = "") -> 
     return tuple(s for s in station.signals if s.kind in kinds and (s.direction, s.section) == side)
 
 
-def _agree(one: Route, other: Route) -> bool:
+def agree(one: Route, other: Route) -> bool:
+    """Whether both can be set at once, so that one may lead on to the other."""
     return all(one.positions.get(point, lie) == lie for point, lie in other.positions.items())
 
 
@@ -178,7 +179,7 @@ def _in_series(station: Station, route: Route) -> list[Route]:
         other
         for other in station.routes
         if other.line == route.line and other.signal != route.signal and other.signalled
-        if station.signal[other.signal].kind == "starter" and _agree(route, other)
+        if station.signal[other.signal].kind == "starter" and agree(route, other)
         if station.sections_of(other) == station.sections_of(route)
     ]
 
@@ -192,7 +193,7 @@ def _past_advanced_starter(station: Station, route: Route, neighbour: str) -> Ro
     onward = [
         other
         for other in (station.routes if ahead else ())
-        if other.signal == ahead[0] and other.signalled and _agree(route, other)
+        if other.signal == ahead[0] and other.signalled and agree(route, other)
     ]
     return min(onward, key=lambda other: other.line != route.line, default=None)
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from assistant.engine.railway import gates, signals, things
-from assistant.engine.railway.layout import OUTERMOST, RouteLayout
+from assistant.engine.railway.layout import OUTERMOST, RouteLayout, agree
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import LINE_CLEAR, Check
 from assistant.engine.railway.record import Railway, Standing
@@ -84,6 +84,8 @@ def bars(railway: Railway, movement: Movement) -> Bars:
             yield Bar("That train cannot come from two sides", "GR 8.01", other.entry)
     if movement.gives_line_clear and not movement.is_in_the_yard:
         yield from _route_comes_first(railway, movement)
+    elif movement.gives_line_clear:
+        yield from _stuck_beyond_the_route(railway, movement.path)
 
 
 def _restrictions(railway: Railway, movement: Movement, neighbour: str) -> Bars:
@@ -170,6 +172,19 @@ def _route_comes_first(railway: Railway, movement: Movement) -> Bars:
         yield Bar(coming if movement.entry else words, "SR 3.69.4", stuck.entry)
     for advice in () if movement.entry else advice_for_every_train(railway, neighbour):
         yield Bar(words, "GR 3.69(3)(a)", advice.entry)
+
+
+def _stuck_beyond_the_route(railway: Railway, path: RouteLayout) -> Bars:
+    """The route that is secured must be that of each stuck signal which the train will pass."""
+    yard = railway.yard
+    for stuck in _stuck_on_approach(railway, path.neighbour):
+        signal = railway.station.signal[stuck.thing.name]
+        if (signal.kind == "routing") == (path.signal.kind == "routing"):
+            continue
+        routes = (yard.layouts[name].route for name in yard.routes_past.get(signal.name, ()))
+        if path.signal.kind == "routing" or any(agree(path.route, each) for each in routes):
+            words = f"Give Line Clear only with a route secured past signal {signal.name}"
+            yield Bar(words, "SR 3.69.4", stuck.entry)
 
 
 def awaits_line_clear(railway: Railway, movement: Movement) -> bool:

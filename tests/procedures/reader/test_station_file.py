@@ -120,7 +120,7 @@ def test_a_route_cannot_start_at_a_distant() -> None:
     [
         ("distance: 120", "distance: 119", "less than the 120 m of GR 3.40(3)", None),
         ("distance: 120", "distance: 119, sanction: CRS 1", None, None),
-        ("distance: 120", "distance: derailing switch", None, "stopped at S1 first"),
+        ("distance: 120", "distance: derailing switch", None, "stopped outside first"),
         ("distance: 120", "distance: derailing switch, sanction: CRS 1", None, None),
         (", adequate_distance: 120", "", None, "no adequate distance"),
         (PAIRS, PAIRS + "  - {routes: [1A, 3], isolated: no}\n", "GR 3.47.1", None),
