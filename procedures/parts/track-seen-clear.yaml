@@ -10,6 +10,8 @@ steps:
         about: "{point}"
         options: {yes: "Point {point} seen clear", no: "Something is on point {point}"}
         rules: Appendix XI Dos 6
+      - when: {track_seen_clear: no, point.track_failed: yes}
+        hears: [{opens: failure, about: "track of point {point}", with: {fault: obstructed, what: something stands on it}}]
       - when: {track_seen_clear: no}
         end: Do not work point {point}. Have it cleared first.
         outcome: not-now

@@ -164,7 +164,7 @@ def test_lines_said_to_be_blocked_while_choosing_a_refuge_are_recorded(panel):
         {"work": "gear", "late_news": "disconnection", "gear": "point 13"},
         {"work": "gear", "late_news": "handle", "point": "13"},
         {"work": "gear", "late_news": "track", "gear": "track of point 13"},
-        {"work": "gear", "late_news": "panel", "train_waiting": "no"},
+        {"work": "gear", "late_news": "panel"},
         {"work": "gear", "late_news": "gate"},
         {"work": "handle", "handle": "CH2"},
         {"work": "point", "point": "13"},
@@ -174,7 +174,7 @@ def test_lines_said_to_be_blocked_while_choosing_a_refuge_are_recorded(panel):
 )
 def test_late_news_is_never_refused_for_a_live_train_but_stops_it(panel, news):
     panel.fail_home(until="handed_over")
-    panel.walk("late-entry", news)
+    panel.walk("late-entry", news, train_waiting="no")
     assert panel.item("movement")["stop"]
 
 
@@ -182,3 +182,21 @@ def test_news_warns_a_run_whose_signal_may_already_be_off(panel):
     run = panel.walk("take-off-signal", signal="S1", route="1B", until="signal_cleared")
     panel.walk("damaged-points", point="11")
     assert run.step.notice.startswith("If you have already")
+
+
+def test_something_found_on_a_point_bars_every_route_over_it(panel):
+    panel.walk("track-circuit-failure", gear="track of point 13", train_waiting="no")
+    panel.walk("motor-point-failure", point="13", track_seen_clear="no")
+    assert "stands on it" in refusal(lambda: panel.walk("pass-train", route="1B")).reason
+
+
+def test_an_obstruction_found_inside_the_outer_stops_the_train_that_has_the_home(lever_frame):
+    lever_frame.walk("take-off-signal", signal="3", route="3A", until="train_complete")
+    lever_frame.walk("take-off-signal", signal="2", outer_line_clear="no")
+    assert lever_frame.item("movement")["stop"]
+
+
+def test_a_line_clear_said_to_be_given_holds_its_section_at_once(lever_frame):
+    stuck = {"signal": "18", "signal_restored": "no", "line_clear_state": "given"}
+    lever_frame.walk("signal-stuck-off", stuck, until="train_stopped")
+    assert lever_frame.items("in-section") == ["down Motihal: 12723"]

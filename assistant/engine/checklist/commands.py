@@ -119,6 +119,8 @@ def _record_effects(recorder: Recorder, step: Step, subject: str, value: str) ->
         recorder.add_person(value)
     elif step.asks == Check.LINE_CLEAR_OBTAINED and value == "yes" and context.name("section"):
         authorising.hold_section(recorder, context.name("section"), inbound=False)
+    elif step.asks == Check.LINE_CLEAR_STATE and value == "given" and context.name("section"):
+        authorising.hold_section(recorder, context.name("section"), inbound=True)
     elif step.asks == Check.END_POSITION:
         stamp = context.stamp
         sighting = Observation(Check.END_POSITION, subject, value, stamp.at, stamp.by, 0)

@@ -59,7 +59,7 @@ def share(turn: Turn, own: int, seen: Observation, path: RouteLayout) -> None:
         return
     for item in list(turn.state.all(Kind.MOVEMENT)):
         movement = open_items.movement_of(turn.edition.yard, item)
-        if movement and not item["stop"] and (bar := judge.contradicted_by(movement, seen)):
+        if movement and not item["stop"] and (bar := judge.contradicted_by(movement, seen, path)):
             order_stop(turn, own, item, bar)
     for run in list(turn.state.runs.values()) if seen.is_bad_news else ():
         if run.number != own and asking_again.is_preparing(turn, run):

@@ -13,6 +13,7 @@ from assistant.engine.railway import (
     reception,
     sections,
 )
+from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement
 from assistant.engine.railway.observations import Check, Observation, Seen
 from assistant.engine.railway.record import Railway
@@ -65,11 +66,14 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
     return None
 
 
-def contradicted_by(movement: Movement, seen: Observation) -> Bar | None:
+def contradicted_by(movement: Movement, seen: Observation, seen_on: RouteLayout) -> Bar | None:
     """Whether what the SM saw for another train shows a live movement's path to be unsafe."""
     path, subject = movement.path, seen.subject
     if seen.check is Check.GATE_CLOSED and seen.is_bad_news and subject in path.gates:
         return Bar(f"Gate {subject} is not closed and locked", "SR 3.68.5")
+    inside_outer = (seen.check, subject) == (Check.OUTER_LINE_CLEAR, "to-points")
+    if inside_outer and seen.is_bad_news and seen_on.signal in path.outers:
+        return Bar(f"The line inside Outer {seen_on.signal.name} is not clear", "GR 3.41")
     for point in path.points:
         is_sighting = seen.check is Check.END_POSITION and subject in point.ends
         if is_sighting and seen.value in POSITIONS.keys() - {path.route.positions[point.name]}:
