@@ -7,11 +7,16 @@ INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --constraint c
 PLATFORM := linux
 PYTHON_VERSION := 3.11
 
-# For `make kills`.
-KILLS := 1000
+# For `make kills` and `make simulate`.
 SEED := 1
+KILLS := 1000
 
-.PHONY: run test lint check bundle test-bundle kills bench docs
+# For `make simulate`. It stops after MINUTES, or sooner at MOVEMENTS if that is not 0.
+MINUTES := 5
+MOVEMENTS := 0
+PROCESSES := 1
+
+.PHONY: run test lint check bundle test-bundle kills simulate bench docs
 
 run: .venv/run-ready .venv/compiled
 	@$(BIN)/sm-assistant $(ARGS)
@@ -37,6 +42,10 @@ test-bundle: .venv/dev-ready
 
 kills: .venv/dev-ready .venv/compiled
 	$(BIN)/python -m tests.durability.kills $(KILLS) --seed $(SEED)
+
+simulate: .venv/run-ready .venv/compiled
+	@$(BIN)/python -m assistant.simulation --minutes $(MINUTES) --seed $(SEED) \
+		--movements $(MOVEMENTS) --processes $(PROCESSES)
 
 bench: .venv/dev-ready .venv/compiled
 	$(BIN)/python -m tests.benchmarks.measure $(ARGS)

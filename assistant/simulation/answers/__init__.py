@@ -1,0 +1,20 @@
+"""Maps each `asks` to a truth that the SM reads off, or to an act that they carry out."""
+
+from assistant.simulation.answers import failures, lines, office, permissions, points
+from assistant.simulation.answers.moment import Answer, Moment
+from assistant.simulation.findings import Unmapped
+
+ANSWERS: dict[str, Answer] = {
+    **office.ANSWERS,
+    **points.ANSWERS,
+    **lines.ANSWERS,
+    **permissions.ANSWERS,
+    **failures.ANSWERS,
+}
+
+
+def answer(moment: Moment) -> str:
+    step = moment.step
+    if step.asks not in ANSWERS:
+        raise Unmapped(step.asks, f"{step.id} asks `{step.asks}`: {step.text}")
+    return ANSWERS[step.asks](moment)

@@ -1,0 +1,134 @@
+"""The things that a story is made of. Each can be played again without those before it."""
+
+from dataclasses import dataclass
+
+from assistant.simulation import mishaps, open_items, traffic
+from assistant.simulation.gear import Defect
+from assistant.simulation.mishaps import Door
+from assistant.simulation.station_master import StationMaster
+from assistant.simulation.trains import Leg
+
+
+@dataclass(frozen=True)
+class Offer:
+    train: int
+    name: str
+    route: str
+    purpose: str
+
+    def __str__(self) -> str:
+        return f"Train #{self.train} ({self.name}, {self.purpose}) wants route {self.route}."
+
+
+@dataclass(frozen=True)
+class Attend:
+    train: int
+    leg: int
+    steps: int
+    brinks: int = 0
+
+    def __str__(self) -> str:
+        which = "onward departure of " if self.leg else ""
+        return f"The SM attends to the {which}train #{self.train}."
+
+
+@dataclass(frozen=True)
+class TrainEvent:
+    train: int
+    what: str
+
+    def __str__(self) -> str:
+        return f"Train #{self.train} {self.what}."
+
+
+@dataclass(frozen=True)
+class Fail:
+    thing: str
+    defect: Defect
+    door: Door
+
+    def __str__(self) -> str:
+        return f"{self.thing[0].upper()}{self.thing[1:]} {self.defect} ({self.door})."
+
+
+@dataclass(frozen=True)
+class Mend:
+    thing: str
+
+    def __str__(self) -> str:
+        return f"The trouble with {self.thing} is put right."
+
+
+@dataclass(frozen=True)
+class Withdraw:
+    """The SM tries to take a precaution away: a clamp, a cap, a person posted."""
+
+    item: str
+
+    def __str__(self) -> str:
+        return f"The SM sets about ending {self.item}."
+
+
+@dataclass(frozen=True)
+class Wait:
+    minutes: int
+
+    def __str__(self) -> str:
+        return f"{self.minutes} minutes pass."
+
+
+@dataclass(frozen=True)
+class OfficeEvent:
+    what: str
+
+    def __str__(self) -> str:
+        return f"{self.what}."
+
+
+Happening = Offer | Attend | TrainEvent | Fail | Mend | Withdraw | Wait | OfficeEvent
+
+LINE_CLEAR, RUNS_ON = "is asked Line Clear for", "moves on, if it may"
+UNRECORDED, OVERSHOOTS = "is passed without the desk", "overshoots the Last Stop signal"
+TRAIN_EVENTS = {
+    LINE_CLEAR: traffic.give_line_clear,
+    RUNS_ON: traffic.run_on,
+    UNRECORDED: traffic.pass_unrecorded,
+    OVERSHOOTS: traffic.overshoot,
+}
+RELIEF, RESTART, CATCH_UP = "Charge is handed over", "The program restarts", "The SM catches up"
+OFFICE_EVENTS = {
+    RELIEF: StationMaster.hand_over,
+    RESTART: StationMaster.restart,
+    CATCH_UP: open_items.catch_up,
+}
+
+
+def play(sm: StationMaster, happening: Happening) -> None:
+    """One that no longer fits, because an earlier one was cut from the story, does nothing."""
+    world = sm.world
+    sm.tell(f"{world.now:%H:%M} {happening}")
+    match happening:
+        case Offer(number, name, route, purpose):
+            traffic.offer(sm, number, name, route, purpose)
+        case Attend(number, leg, steps, brinks):
+            if each := _leg(sm, number, leg):
+                traffic.attend(sm, each, steps, brinks=brinks)
+        case TrainEvent(number, what) if number in world.trains:
+            TRAIN_EVENTS[what](sm, world.trains[number])
+        case Fail(thing, defect, door):
+            mishaps.fail(sm, thing, defect, door)
+        case Mend(thing):
+            mishaps.mend(sm, thing)
+        case Withdraw(key) if key in sm.desk.state.items:
+            open_items.end(sm, sm.desk.state.items[key])
+        case Wait(minutes):
+            traffic.let_time_pass(sm, minutes)
+        case OfficeEvent(what):
+            OFFICE_EVENTS[what](sm)
+    mishaps.report_what_was_noticed(sm)
+    world.open_idle_gates()
+
+
+def _leg(sm: StationMaster, number: int, index: int) -> Leg | None:
+    wanted = (leg for leg in traffic.legs_to_attend(sm) if leg.train.number == number)
+    return next((leg for leg in wanted if leg.train.legs.index(leg) == index), None)

@@ -1,0 +1,211 @@
+"""What happens to trains: Control offers them, and the SM passes them, by the desk or not."""
+
+from itertools import count
+
+from assistant.simulation import driving, harm, interlocking, open_items
+from assistant.simulation.answers.lines import ONTO_OBSTRUCTION
+from assistant.simulation.answers.moment import Job
+from assistant.simulation.answers.permissions import is_brink
+from assistant.simulation.findings import Harm
+from assistant.simulation.gear import Defect
+from assistant.simulation.reports import SIGNAL_PROCEDURES
+from assistant.simulation.station_master import StationMaster
+from assistant.simulation.trains import Leg, Place, Train
+
+
+def offer(sm: StationMaster, number: int, name: str, route: str, purpose: str) -> None:
+    """A train is offered from the rear, is formed on a line, or wants to shunt."""
+    world, path = sm.world, sm.world.yard.paths[route]
+    train = Train(number, name, Place.OFFERED, runs_through=purpose == "through")
+    train.legs = [Leg(train, path, shunt=purpose == "shunt")]
+    if path.arrives:
+        _plan_departure(sm, train)
+    else:
+        train.place = Place.ON_LINE
+    line = f"line {path.line}"
+    if train.line and (world.on_line(path.line) or line in world.gear.faults):
+        return
+    if train.line and world.relied_on(line):
+        return
+    world.trains[number] = train
+    if train.line and (sm.careless or sm.dice.random() < 0.5):
+        sm.do(Job("block-line", _about(train.leg) | {"cause": "train"}, train.leg))
+
+
+def _plan_departure(sm: StationMaster, train: Train) -> None:
+    arrival = train.legs[0]
+    onward = sm.world.yard.onward_from(arrival.path)
+    train.legs[1:] = [Leg(train, sm.dice.choice(onward))] if onward else []
+    train.runs_through = train.runs_through and bool(onward)
+
+
+def _about(leg: Leg) -> dict[str, str]:
+    path, name = leg.path, leg.train.name
+    return {
+        "train": name if name.isdigit() else f"{name} {path.signal.direction}",
+        "route": path.route.name,
+        "signal": path.signal.name,
+        "passed_at_on": path.signal.name,
+        "partly_inside": "yes",
+        "line": path.line,
+        "section": path.neighbour,
+        "purpose": "shunting" if leg.shunt else "train",
+        "symptom": "will-not-clear",
+    }
+
+
+def give_line_clear(sm: StationMaster, train: Train) -> None:
+    """On the block instrument, which allows it only into an empty section."""
+    world, leg = sm.world, train.leg
+    withheld = world.line_clear_withheld & leg.path.things & world.gear.faults.keys()
+    if train.place is not Place.OFFERED or withheld or not world.section_is_free(leg):
+        return
+    leg.line_clear = True
+    driving.move(world, train)
+    if sm.careless and sm.dice.random() < 0.3:
+        party = {"party": leg.path.neighbour, "purpose": "Line Clear", "pn_way": "given"}
+        sm.do(Job("private-number", _about(leg) | party, leg))
+    elif sm.careless or sm.dice.random() < 0.5:
+        sm.do(Job("train-in-section", _about(leg) | {"running": "from"}, leg))
+
+
+def legs_to_attend(sm: StationMaster) -> list[Leg]:
+    """Those with a run open, and those that are due: a run-through is got ready in advance."""
+    in_hand = [sm.jobs[run].leg for run in sm.desk.state.runs]
+    due = [
+        leg
+        for leg in sm.world.legs
+        if not leg.authorised
+        and (leg is leg.train.leg or (leg.train.runs_through and leg.train.leg.authorised))
+    ]
+    return list(dict.fromkeys(leg for leg in (*in_hand, *due) if leg))
+
+
+def attend(
+    sm: StationMaster, leg: Leg, steps: int, *, brinks: int = 0, plainly: bool = False
+) -> None:
+    """Take up the leg's run, or begin one. Turn away after so many steps, or at the nth brink.
+
+    A brink is a step that lets the train go, or waits for it. A pause there is the most searching.
+    """
+    job = sm.job_for(leg)
+    if job is None:
+        if leg.done or leg.authorised:
+            return
+        if leg.path.arrives and not sm.world.line_is_free(leg) and sm.dice.random() < 0.5:
+            _change_line(sm, leg)
+        procedure = _usual_procedure(leg) if plainly else _any_procedure(sm, leg)
+        job = sm.begin(Job(procedure, _about(leg), leg))
+    taken, met = count(), count(1)
+    sm.work(job, lambda step: next(taken) >= steps or (is_brink(step) and next(met) == brinks))
+    if not sm.is_open(job) and not leg.authorised and leg.departs:
+        leg.line_clear = False
+
+
+def _change_line(sm: StationMaster, leg: Leg) -> None:
+    train, world = leg.train, sm.world
+    if any(sm.job_for(each) or each.authorised for each in train.legs):
+        return
+    free = [
+        path
+        for path in world.yard.arrivals
+        if path.section == leg.path.section and world.line_is_free(Leg(train, path))
+    ]
+    if free:
+        leg.path = sm.dice.choice(free)
+        _plan_departure(sm, train)
+
+
+def _usual_procedure(leg: Leg) -> str:
+    return "take-off-signal" if leg.shunt and leg.path.departs else "pass-train"
+
+
+def _any_procedure(sm: StationMaster, leg: Leg) -> str:
+    """The SM does not always pick the best door, and none of them may lead to harm."""
+    path, place = leg.path, leg.train.place
+    if leg.shunt and path.departs:
+        return "take-off-signal"
+    doors = {"pass-train": 10.0, "take-off-signal": 1.0}
+    if f"signal {path.signal.name}" in sm.world.gear.faults:
+        doors[SIGNAL_PROCEDURES[path.signal.kind]] = 2
+    if path.route.signalled and path.arrives and not sm.world.line_is_free(leg):
+        doors[ONTO_OBSTRUCTION] = 10
+    if path.route.signalled and place is Place.AT_SIGNAL:
+        doors["passed-at-on"] = 0.7
+    return sm.dice.choices(list(doors), list(doors.values()))[0]
+
+
+def run_on(sm: StationMaster, train: Train) -> None:
+    """The train goes one stage on. One that ends its journey here is drawn into a siding."""
+    if train.place is Place.ON_LINE and not train.legs_ahead:
+        stable(sm, train)
+    elif driving.move(sm.world, train):
+        if train.place is Place.GONE:
+            open_items.catch_up(sm)
+    elif not sm.job_for(train.leg):
+        # Its signal went back to ON after the run had ended, so it must be asked for afresh.
+        train.leg.authorised = False
+
+
+def stable(sm: StationMaster, train: Train) -> None:
+    for leg in train.legs:
+        if job := sm.job_for(leg):
+            sm.work(job) if leg.done else sm.give_up(job)
+    if train.place is Place.ON_LINE:
+        driving.remove(sm.world, train)
+    open_items.catch_up(sm)
+
+
+def pass_unrecorded(sm: StationMaster, train: Train) -> None:
+    """Ordinary working, on healthy signals, of which the desk hears nothing."""
+    world, leg = sm.world, train.leg
+    if train.place is not Place.OFFERED and _clear_the_way(sm, leg):
+        leg.told_to_pass = leg.may_leave = True
+        driving.see_through(world, leg)
+
+
+def let_time_pass(sm: StationMaster, minutes: int) -> None:
+    """Meanwhile ordinary trains come and go, and leave the points as they needed them."""
+    world = sm.world
+    world.wait(minutes)
+    for point in () if sm.careless else world.station.point:
+        thing = f"point {point}"
+        if thing not in world.gear.faults and not world.relied_on(thing):
+            interlocking.work_point(world, point, sm.dice.choice(("N", "R")))
+
+
+def overshoot(sm: StationMaster, train: Train) -> None:
+    """A departing train runs wholly past the Last Stop signal at ON, luckily into nothing."""
+    leg = train.leg
+    if leg.departs and train.place is Place.ON_LINE and _clear_the_way(sm, leg):
+        leg.told_to_pass = leg.may_leave = True
+        driving.see_through(sm.world, leg)
+        passed = {"passed_at_on": leg.path.last_stop.name, "partly_inside": "no"}
+        if leg.path.last_stop.kind == "last-stop":
+            sm.do(Job("passed-at-on", _about(leg) | passed, leg))
+        else:
+            sm.do(Job("train-in-section", _about(leg) | {"running": "to"}, leg))
+
+
+def _clear_the_way(sm: StationMaster, leg: Leg) -> bool:
+    """Set a route unknown to the desk, if that is safe and undoes nothing that was just checked."""
+    world, things = sm.world, leg.path.things
+    in_hand = any(sm.job_for(each) or each.authorised for each in leg.train.legs_ahead)
+    if leg.done or in_hand or (leg.departs and not world.section_is_free(leg)):
+        return False
+    if any(
+        thing in world.gear.faults or world.relied_on(thing) for thing in things - {"the panel"}
+    ):
+        return False
+    starters = (f"signal {path.signal.name}" for path in world.yard.onward_from(leg.path))
+    if any(world.gear.defect(starter) is Defect.STUCK_OFF for starter in starters):
+        return False
+    if any(other.authorised and other.path.crosses(leg.path) for other in world.legs):
+        return False
+    interlocking.set_route(world, leg)
+    world.gear.closed_gates.update(leg.path.gates)
+    try:
+        harm.check_path(world, leg, running=True)
+    except Harm:
+        return False
+    return True
