@@ -1,6 +1,6 @@
 """Keeps the record up with the yard: ends each open item once what it stands for has gone."""
 
-from assistant.engine.railway.items import Item, Kind
+from assistant.engine.items import Item, Kind
 from assistant.simulation.answers.moment import Job
 from assistant.simulation.reports import signal_ahead
 from assistant.simulation.station_master import StationMaster

@@ -1,6 +1,6 @@
 """Shows that every train gets through, once whatever really blocks it has gone."""
 
-from assistant.engine.railway.items import Kind
+from assistant.engine.items import Kind
 from assistant.simulation import mishaps, open_items, traffic
 from assistant.simulation.findings import Stall
 from assistant.simulation.gear import IMPASSABLE

@@ -7,7 +7,7 @@ from assistant.desk.desk import Desk, Outcome
 from assistant.desk.handover import ShiftChange
 from assistant.desk.home import Home
 from assistant.engine.checklist.prompts import Prompt
-from assistant.engine.railway.items import Item, Kind
+from assistant.engine.items import Item, Kind
 from assistant.engine.refusal import Refused
 from assistant.simulation import answers, driving
 from assistant.simulation.answers.moment import CannotDo, Job, Moment, NotYet
