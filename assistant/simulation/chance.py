@@ -57,6 +57,7 @@ class Chance:
                 odds.append((h.TrainEvent(number, h.RUNS_ON), 5))
             if train.place is Place.ON_LINE and train.leg.departs:
                 odds.append((h.TrainEvent(number, h.OVERSHOOTS), 0.4))
+                odds.append((h.TrainEvent(number, h.LINE_CLEAR), 1))
             if not self.sm.careless and not train.leg.done:
                 odds.append((h.TrainEvent(number, h.UNRECORDED), 2.5))
         return odds
@@ -76,8 +77,8 @@ class Chance:
         (report,) = self.dice.choices(self.reports, weights)
         doors = {
             Door.OWN: 5,
-            Door.LATE: 1.5 if report.late else 0,
-            Door.CLOSED: 1.5 if report.said_by else 0,
+            Door.LATE: 1.5,
+            Door.CLOSED: 1.5,
             Door.NONE: 4 if report.can_hide and not self.sm.careless else 0,
         }
         (door,) = self.dice.choices(list(doors), list(doors.values()))
@@ -92,7 +93,7 @@ class Chance:
         ]
 
     def _office(self) -> Odds:
-        precautions = list(self.sm.desk.state.all(*open_items.PRECAUTIONS))
+        precautions = open_items.withdrawable(self.sm)
         odds: Odds = [
             (h.Wait(self.dice.choice((5, 12, 35, 35, 240, 4320))), 2),
             (h.OfficeEvent(h.RELIEF), 0.6),

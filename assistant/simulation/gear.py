@@ -17,10 +17,17 @@ class Defect(StrEnum):
     DISCONNECTED = "is disconnected"
     OBSTRUCTED = "is obstructed"
     POWER_BLOCK = "is under a power block"
+    TRAFFIC_BLOCK = "is under a traffic block"
     UNSAFE = "is unsafe"
 
 
-IMPASSABLE = (Defect.DAMAGED, Defect.OBSTRUCTED, Defect.POWER_BLOCK, Defect.UNSAFE)
+IMPASSABLE = (
+    Defect.DAMAGED,
+    Defect.OBSTRUCTED,
+    Defect.POWER_BLOCK,
+    Defect.TRAFFIC_BLOCK,
+    Defect.UNSAFE,
+)
 
 
 @dataclass

@@ -34,6 +34,7 @@ class _Drawing:
         self.outers = self.levers and self._chance(0.7)
         self.neighbours = {"W": [WEST], "E": [EAST, BRANCH] if self._chance(0.35) else [EAST]}
         self.gates = {side: [f"LC {side}"] if self._chance(0.55) else [] for side in "WE"}
+        self.shared_starters = self._chance(0.6)
         self.advanced = {name: self._chance(0.75) for name in (WEST, EAST, BRANCH)}
 
     def _chance(self, odds: float) -> bool:
@@ -138,10 +139,14 @@ class _Drawing:
 
     def _departure(self, side: str, neighbour: str, line: str, way_in: Settings) -> None:
         direction, initial = OTHER_WAY[ENTERED_BY[side]], neighbour[0]
-        starter = self._signal(f"S{initial}{line}", "starter", direction, neighbour)
+        name, own = f"S{initial}{line}", self.neighbours[side][0]
+        if self.shared_starters and self.advanced[own] and self.advanced[neighbour]:
+            starter = self._signal(f"S{own[0]}{line}", "starter", direction, own)
+        else:
+            starter = self._signal(name, "starter", direction, neighbour)
         if self.advanced[neighbour]:
             self._signal(f"A{initial}", "last-stop", direction, neighbour)
-        route: Row = {"name": starter, "signal": starter, "line": line}
+        route: Row = {"name": name, "signal": starter, "line": line, "section": neighbour}
         self.routes.append(
             route | {"points": dict(reversed(way_in.items())), "gates": self.gates[side]}
         )

@@ -87,10 +87,10 @@ class OfficeEvent:
 
 Happening = Offer | Attend | TrainEvent | Fail | Mend | Withdraw | Wait | OfficeEvent
 
-LINE_CLEAR, RUNS_ON = "is asked Line Clear for", "moves on, if it may"
+LINE_CLEAR, RUNS_ON = "needs Line Clear", "moves on, if it may"
 UNRECORDED, OVERSHOOTS = "is passed without the desk", "overshoots the Last Stop signal"
 TRAIN_EVENTS = {
-    LINE_CLEAR: traffic.give_line_clear,
+    LINE_CLEAR: traffic.arrange_line_clear,
     RUNS_ON: traffic.run_on,
     UNRECORDED: traffic.pass_unrecorded,
     OVERSHOOTS: traffic.overshoot,

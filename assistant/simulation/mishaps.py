@@ -30,8 +30,8 @@ def fail(sm: StationMaster, thing: str, defect: Defect, door: Door) -> None:
     # A hidden fault that the interlocking could not see would be beyond any checklist.
     detected = not hidden and sm.dice.random() < 0.5
     world.gear.faults[thing] = Fault(thing, defect, not hidden, still_detected=detected)
-    if door is Door.LATE and report.late:
-        sm.do(Job("late-entry", dict(report.late)))
+    if door is Door.LATE:
+        sm.do(Job("late-entry", dict(report.intent)))
     elif not hidden:
         close_after = report.said_by if door is Door.CLOSED else ""
         sm.do(Job(report.procedure, dict(report.intent)), close_after=close_after)
@@ -50,8 +50,7 @@ def _can_happen(world: World, report: Report, door: Door) -> bool:
         return not coming and not any(leg.authorised for leg in world.legs)
     if door is Door.NONE:
         return not world.relied_on(thing) and not (kind == "point" and world.gear.is_clamped(name))
-    # An SM who walks away from the screen would miss being told to stop a train.
-    return door is not Door.CLOSED or not any(leg.told_to_pass or leg.signal_off for leg in legs)
+    return True
 
 
 def _ask_to_disconnect(sm: StationMaster, report: Report) -> None:
@@ -78,5 +77,4 @@ def mend(sm: StationMaster, thing: str) -> None:
     busy = thing.startswith("point") and any(leg.authorised for leg in world.legs_over(thing))
     if thing in world.gear.faults and not busy:
         world.gear.mend(thing)
-        world.line_clear_withheld.discard(thing)
         open_items.catch_up(sm)

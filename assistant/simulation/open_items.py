@@ -16,34 +16,45 @@ def catch_up(sm: StationMaster) -> None:
             end(sm, item)
 
 
-def withdraw_precautions(sm: StationMaster) -> None:
-    for item in sm.desk.state.open_items:
-        if item.kind in PRECAUTIONS:
-            end(sm, item)
+def withdraw_all(sm: StationMaster) -> None:
+    for item in withdrawable(sm):
+        end(sm, item)
+
+
+def withdrawable(sm: StationMaster) -> list[Item]:
+    """Precautions, and each Line Clear that no train has used."""
+    items = sm.desk.state.open_items
+    return [item for item in items if item.kind in PRECAUTIONS or _is_unused(sm, item)]
+
+
+def _is_unused(sm: StationMaster, item: Item) -> bool:
+    leg = sm.leg_of(item)
+    if not item["line_clear"] or leg is None or leg.done:
+        return False
+    return not (leg.train.leg is leg and leg.train.section)
 
 
 def end(sm: StationMaster, item: Item) -> None:
     if item.key not in sm.desk.state.items:
         return  # It ended along with another.
-    job = sm.jobs.get(item.run)
     intent = {"gear": item.subject, "handle": item.subject, "line": item["line"]}
-    sm.do(Job(f"end {item.kind} {item.subject}", intent, job.leg if job else None), item)
+    intent["line_clear_act"] = "cancelled" if _is_unused(sm, item) else "out"
+    sm.do(Job(f"end {item.key}", intent, sm.leg_of(item)), item)
 
 
 def has_gone(sm: StationMaster, item: Item) -> bool:
-    faults = sm.world.gear.faults
-    job = sm.jobs.get(item.run)
-    train = job.leg.train if job and job.leg else None
+    faults, leg = sm.world.gear.faults, sm.leg_of(item)
     match item.kind:
         case Kind.FAILURE | Kind.DISCONNECTION:
             return item.subject not in faults
         case Kind.NEIGHBOUR_DEFECT:
             return signal_ahead(item["section"]) not in faults
-        case Kind.BLOCKED if train:
-            return train.line != item["line"]
+        case Kind.BLOCKED if leg and item["cause"] == "passed-at-on":
+            return sm.job_for(leg) is None  # It has gone on, or been set back.
+        case Kind.BLOCKED if leg:
+            return leg.train.line != item["line"]
         case Kind.BLOCKED:
             return f"line {item['line']}" not in faults
-        case Kind.IN_SECTION if job and job.leg and train:
-            arrived = job.leg.path.arrives and job.leg.done
-            return arrived or train.place is Place.GONE
+        case Kind.IN_SECTION if leg:
+            return (leg.path.arrives and leg.done) or leg.train.place is Place.GONE
     return False

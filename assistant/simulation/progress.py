@@ -46,8 +46,8 @@ def _pass_every_train(sm: StationMaster) -> None:
     for train in list(sm.world.trains.values()):
         if train.place is Place.OFFERED and not sm.world.section_is_free(train.leg):
             continue
-        if sm.dice.random() < 0.7:
-            traffic.give_line_clear(sm, train)
+        if train.place is Place.OFFERED and sm.dice.random() < 0.7:
+            traffic.arrange_line_clear(sm, train)
         for leg in traffic.legs_to_attend(sm):
             if leg.train is train:
                 traffic.attend(sm, leg, LONGEST_RUN, plainly=True)
@@ -61,12 +61,10 @@ def _start_afresh(sm: StationMaster) -> None:
     world = sm.world
     for run in list(sm.desk.state.runs):
         sm.give_up(sm.jobs[run])
-    open_items.withdraw_precautions(sm)
+    open_items.withdraw_all(sm)
     for train in list(world.trains.values()):
         if train.line and train.leg.departs and world.in_section(train.leg):
             traffic.stable(sm, train)
-        elif train.leg.departs:
-            train.leg.line_clear = False
 
 
 def _restore_everything(sm: StationMaster) -> None:
@@ -76,7 +74,7 @@ def _restore_everything(sm: StationMaster) -> None:
     for thing in list(sm.world.gear.faults):
         sm.world.gear.mend(thing)
     open_items.catch_up(sm)
-    open_items.withdraw_precautions(sm)
+    open_items.withdraw_all(sm)
     open_items.catch_up(sm)
     for item in sm.desk.state.all(Kind.MOVEMENT, Kind.IN_SECTION, Kind.FAILURE, Kind.BLOCKED):
         raise Stall(f"{item.kind} left open", f"the yard is empty and sound, yet: {item}")

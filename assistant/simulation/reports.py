@@ -1,6 +1,8 @@
 """What can go wrong at a station, and the doors by which the SM can tell the desk of it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 
 from assistant.simulation.gear import Defect
 from assistant.simulation.interlocking import block_instrument
@@ -17,6 +19,17 @@ SIGNAL_PROCEDURES = {
     "warner": "defective-warner-or-distant",
     "distant": "defective-warner-or-distant",
 }
+GATE_TROUBLES = (
+    ("gate", Defect.FAILED, "barrier"),
+    ("telephone of gate", Defect.FAILED, "phone"),
+    ("line at gate", Defect.OBSTRUCTED, "obstruction"),
+)
+LINE_TROUBLES = (
+    (Defect.OBSTRUCTED, "stabled", 0.8),
+    (Defect.POWER_BLOCK, "power-block", 0.2),
+    (Defect.TRAFFIC_BLOCK, "traffic-block", 0.2),
+    (Defect.UNSAFE, "unsafe", 0.3),
+)
 
 
 @dataclass(frozen=True)
@@ -27,120 +40,86 @@ class Report:
     defect: Defect
     procedure: str
     intent: dict[str, str]
-    said_by: str = ""
+    """Enough to say it by late entry too."""
+    said_by: str
     """The `asks` by whose answer the news is out, so that the run might be closed there."""
-    late: dict[str, str] | None = None
-    """The answers that say the same by late entry."""
+    weight: float
     can_hide: bool = False
     """Whether a proper check would find it, so that it may be left for the SM to come upon."""
-    weight: float = 1
 
 
 def possible_reports(station: Station) -> dict[tuple[str, Defect], Report]:
-    reports = (*_signals(station), *_points(station), *_gates(station), *_others(station))
-    return {(report.thing, report.defect): report for report in reports}
+    kinds = (_signals, _points, _gates, _lines, _indications, _neighbours)
+    return {(report.thing, report.defect): report for kind in kinds for report in kind(station)}
 
 
-def _signals(station: Station) -> list[Report]:
-    reports = []
+def _signals(station: Station) -> Iterator[Report]:
     for signal in station.signals:
-        if signal.kind not in SIGNAL_PROCEDURES:
-            continue
-        thing, named = f"signal {signal.name}", {"signal": signal.name}
-        stop = signal.kind not in ("outer", "warner", "distant")
-        reports += [
-            Report(
-                thing,
-                Defect.FAILED,
-                SIGNAL_PROCEDURES[signal.kind],
-                named | {"symptom": "wrong-aspect"},
-                said_by="symptom",
-                late=named | {"work": "signal"},
-                can_hide=stop,
-                weight=5 if signal.kind == "home" else 1.5 if stop else 0.5,
-            ),
-            Report(
-                thing, Defect.STUCK_OFF, "signal-stuck-off", named, "signal_restored", weight=0.4
-            ),
-            _disconnection(thing, weight=0.1),
-        ]
-    return reports
+        if procedure := SIGNAL_PROCEDURES.get(signal.kind):
+            thing, named = f"signal {signal.name}", {"signal": signal.name, "work": "signal"}
+            stop = signal.kind not in ("outer", "warner", "distant")
+            dark = named | {"symptom": "wrong-aspect", "signal_trouble": "defective"}
+            stuck = named | {"signal_trouble": "stuck-off"}
+            weight = 5 if signal.kind == "home" else 1.5 if stop else 0.5
+            yield Report(thing, Defect.FAILED, procedure, dark, "symptom", weight, can_hide=stop)
+            yield Report(thing, Defect.STUCK_OFF, "signal-stuck-off", stuck, "signal", 0.4)
+            yield _disconnection(thing, weight=0.1)
 
 
-def _points(station: Station) -> list[Report]:
-    reports = []
+def _points(station: Station) -> Iterator[Report]:
     for point in station.points:
-        thing, named = f"point {point.name}", {"point": point.name}
-        late, motor = named | {"work": "point"}, point.worked_by == "motor"
+        thing, named = f"point {point.name}", {"point": point.name, "work": "point"}
+        motor = point.worked_by == "motor"
         procedure = "motor-point-failure" if motor else "defective-points"
-        not_set = named | {"trouble": "not-set"}
-        reports += [
-            Report(thing, Defect.FAILED, procedure, not_set, "declared", late, True, weight=2),
-            Report(thing, Defect.DAMAGED, "damaged-points", named, "point", late, can_hide=True),
-            _disconnection(thing, weight=0.4),
-        ]
+        unset = named | {"point_trouble": "will-not-set" if motor else "defective"}
+        unset["trouble"] = "not-set"
+        damaged, odd = named | {"point_trouble": "damaged"}, named | {"point_trouble": "defective"}
+        yield Report(thing, Defect.FAILED, procedure, unset, "point", 2, can_hide=True)
+        yield Report(thing, Defect.DAMAGED, "damaged-points", damaged, "point", 1, can_hide=True)
+        yield _disconnection(thing, weight=0.4)
         if motor:
-            reports.append(
-                Report(thing, Defect.MISLEADING, "odd-indication", named, "oddity", weight=0.5)
-            )
-    return reports
+            yield Report(thing, Defect.MISLEADING, "odd-indication", odd, "point", 0.5)
 
 
-def _gates(station: Station) -> list[Report]:
-    troubles = (
-        ("gate", Defect.FAILED, "barrier"),
-        ("telephone of gate", Defect.FAILED, "phone"),
-        ("line at gate", Defect.OBSTRUCTED, "obstruction"),
-    )
-    return [
-        Report(
-            f"{part} {gate.name}",
-            defect,
-            "gate-failure",
-            {"gate": gate.name, "trouble": trouble},
-            said_by="trouble",
-            can_hide=defect is Defect.OBSTRUCTED,
-        )
-        for gate in station.gates
-        for part, defect, trouble in troubles
-    ]
+def _gates(station: Station) -> Iterator[Report]:
+    for gate, (part, defect, trouble) in product(station.gate, GATE_TROUBLES):
+        intent = {"gate": gate, "trouble": trouble, "work": "gear", "late_news": "gate"}
+        hides = defect is Defect.OBSTRUCTED
+        yield Report(f"{part} {gate}", defect, "gate-failure", intent, "trouble", 1, can_hide=hides)
 
 
-def _others(station: Station) -> list[Report]:
-    reports = []
-    causes = (
-        (Defect.OBSTRUCTED, "stabled", 0.8),
-        (Defect.POWER_BLOCK, "power-block", 0.2),
-        (Defect.UNSAFE, "stabled", 0.4),
-    )
-    for line in station.lines:
-        for defect, cause, weight in causes:
-            intent, hides = {"line": line.name, "cause": cause}, defect is Defect.OBSTRUCTED
-            thing = f"line {line.name}"
-            reports.append(
-                Report(thing, defect, "block-line", intent, "line_blocked", None, hides, weight)
-            )
+def _lines(station: Station) -> Iterator[Report]:
+    for line, (defect, cause, weight) in product(station.line, LINE_TROUBLES):
+        intent = {"line": line, "cause": cause, "work": "line", "late_news": "blocked"}
+        hides = defect is Defect.OBSTRUCTED
+        yield Report(f"line {line}", defect, "block-line", intent, "cause", weight, can_hide=hides)
+
+
+def _indications(station: Station) -> Iterator[Report]:
     tracks = [f"track of line {line.name}" for line in station.lines if line.track_circuited]
     tracks += [f"track of point {point.name}" for point in station.points if tracks]
     for track in tracks:
-        intent = {"gear": track}
-        reports.append(
-            Report(track, Defect.FAILED, "track-circuit-failure", intent, "track_found", weight=0.4)
-        )
-    for neighbour in station.section:
-        intent = {"section": neighbour}
-        instrument, ahead = block_instrument(neighbour), signal_ahead(neighbour)
-        reports += [
-            Report(instrument, Defect.FAILED, "block-instrument-failure", intent, weight=0.2),
-            Report(ahead, Defect.FAILED, "neighbour-signal-defective", intent, weight=0.5),
-        ]
+        intent = {"gear": track, "work": "gear", "late_news": "track"}
+        hides = track.startswith("track of line")
+        procedure = "track-circuit-failure"
+        yield Report(track, Defect.FAILED, procedure, intent, "gear", 0.4, can_hide=hides)
     if station.operation != "lever-frame":
-        reports.append(Report(PANEL, Defect.FAILED, "panel-blank", {}, "declared", weight=0.7))
-    return reports
+        intent = {"work": "gear", "late_news": "panel"}
+        yield Report(PANEL, Defect.FAILED, "panel-blank", intent, "power", 0.7)
+
+
+def _neighbours(station: Station) -> Iterator[Report]:
+    for neighbour in station.section:
+        named = {"section": neighbour, "work": "line"}
+        thing, intent = block_instrument(neighbour), named | {"late_news": "block"}
+        yield Report(thing, Defect.FAILED, "block-instrument-failure", intent, "section", 0.2)
+        thing, intent = signal_ahead(neighbour), named | {"late_news": "advice"}
+        procedure = "neighbour-signal-defective"
+        yield Report(thing, Defect.FAILED, procedure, intent, "signals_ahead", 0.5)
 
 
 def _disconnection(thing: str, weight: float) -> Report:
-    return Report(thing, Defect.DISCONNECTED, "disconnection", {"gear": thing}, weight=weight)
+    return Report(thing, Defect.DISCONNECTED, "disconnection", {"gear": thing}, "", weight)
 
 
 def signal_ahead(neighbour: str) -> str:

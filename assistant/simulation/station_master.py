@@ -12,7 +12,7 @@ from assistant.engine.refusal import Refused
 from assistant.simulation import answers, driving
 from assistant.simulation.answers.moment import CannotDo, Job, Moment, NotYet
 from assistant.simulation.findings import Stall
-from assistant.simulation.trains import Leg
+from assistant.simulation.trains import Leg, Train
 from assistant.simulation.world import World
 
 RELIEFS = ("Asha Rao", "Binod Das", "Chitra Sen")
@@ -27,6 +27,7 @@ class StationMaster:
         self.dice = Random(0)
         self.story: list[str] = []
         self._telling: Job | None = None
+        self._obeyed: set[int] = set()
         self.jobs: dict[int, Job] = {}
         """Every run that was begun, by its number."""
         self.shifts = 1
@@ -59,6 +60,15 @@ class StationMaster:
     def job_for(self, leg: Leg) -> Job | None:
         jobs = (self.jobs[run] for run in self.desk.state.runs)
         return next((job for job in jobs if job.leg is leg), None)
+
+    def leg_of(self, item: Item) -> Leg | None:
+        return self.jobs[item.run].leg
+
+    def _on_record(self, train: Train) -> list[str]:
+        items = self.desk.state.items.values()
+        return [
+            item.sentence for item in items if item["train_id"] and self.leg_of(item) in train.legs
+        ]
 
     def begin(self, job: Job, item: Item | None = None) -> Job:
         """Begin the job's procedure, or whichever one records the end of an open item."""
@@ -103,7 +113,8 @@ class StationMaster:
         named = f"{step.asks}/{step.subject}" if step.subject else step.asks
         self._note(job, named)
         # The act comes before the record of it, as it does at a real station.
-        value = answers.answer(Moment(self.world, job, step, self.dice, self.careless))
+        moment = Moment(self.world, job, step, self.dice, self.careless, self._on_record)
+        value = answers.answer(moment)
         self.story[-1] += "" if step.kind == "confirm" else f"={value}"
         self.world.wait(MINUTES_A_STEP)
         try:
@@ -122,9 +133,20 @@ class StationMaster:
 
     def _take_in(self, job: Job, outcome: Outcome) -> None:
         job.forms += [paper.form for paper in outcome.papers]
+        self._obey_stop_orders(job)
         if outcome.ended:
             job.outcome = outcome.ended.outcome
             self._note(job, f"-> {job.outcome}")
+
+    def _obey_stop_orders(self, job: Job) -> None:
+        """Each is obeyed when it first shows. A permission given after that is obeyed too."""
+        ordered = {item.number: item for item in self.desk.state.items.values() if item["stop"]}
+        for number, item in ordered.items():
+            if number not in self._obeyed and (leg := self.leg_of(item)):
+                self._note(job, f"STOPS {leg.train}.")
+                for each in leg.train.legs:
+                    each.halt()
+        self._obeyed = set(ordered)
 
     def give_up(self, job: Job) -> None:
         """Close a run, after ending any movement that it authorised."""
@@ -151,8 +173,6 @@ class StationMaster:
         if ending.outcome == "cancelled":
             leg.authorised = leg.route_locked = False
             leg.way = ""
-            if leg.departs or not leg.train.section:
-                leg.line_clear = False
 
     def tell(self, line: str) -> None:
         self.story.append(line)

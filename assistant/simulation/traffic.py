@@ -2,10 +2,10 @@
 
 from itertools import count
 
+from assistant.engine.checklist.prompts import Prompt
 from assistant.simulation import driving, harm, interlocking, open_items
 from assistant.simulation.answers.lines import ONTO_OBSTRUCTION
 from assistant.simulation.answers.moment import Job
-from assistant.simulation.answers.permissions import is_brink
 from assistant.simulation.findings import Harm
 from assistant.simulation.gear import Defect
 from assistant.simulation.reports import SIGNAL_PROCEDURES
@@ -54,18 +54,40 @@ def _about(leg: Leg) -> dict[str, str]:
     }
 
 
-def give_line_clear(sm: StationMaster, train: Train) -> None:
-    """On the block instrument, which allows it only into an empty section."""
-    world, leg = sm.world, train.leg
-    withheld = world.line_clear_withheld & leg.path.things & world.gear.faults.keys()
-    if train.place is not Place.OFFERED or withheld or not world.section_is_free(leg):
+def arrange_line_clear(sm: StationMaster, train: Train) -> None:
+    """Give it or obtain it through the desk. With nothing amiss, it may be given without."""
+    leg = train.leg
+    if leg.done or leg.shunt:
         return
+    if not leg.line_clear:
+        if _is_ordinary(sm, leg) and sm.dice.random() < 0.5:
+            _give_on_the_instrument(sm, leg)
+            return
+        act, way = ("given", "given") if leg.path.arrives else ("obtained", "received")
+        intent = {"line_clear_act": act, "pn_way": way, "for_line_clear": "yes"}
+        intent |= {"party": leg.path.neighbour, "purpose": "Line Clear"}
+        procedure = "private-number" if sm.dice.random() < 0.2 else "line-clear"
+        sm.do(Job(procedure, _about(leg) | intent, leg))
+    if train.place is Place.OFFERED and sm.dice.random() < 0.8:
+        driving.move(sm.world, train)
+
+
+def _is_ordinary(sm: StationMaster, leg: Leg) -> bool:
+    world, path = sm.world, leg.path
+    if not path.arrives or sm.job_for(leg) or not world.section_is_free(leg):
+        return False
+    approaches = (other for other in world.yard.arrivals if other.section == path.section)
+    signals = (
+        f"signal {s.name}" for other in approaches for s in (other.signal, *other.outer_post)
+    )
+    stuck = any(world.gear.defect(signal) is Defect.STUCK_OFF for signal in signals)
+    return not stuck and not world.relied_on(path.section)
+
+
+def _give_on_the_instrument(sm: StationMaster, leg: Leg) -> None:
     leg.line_clear = True
-    driving.move(world, train)
-    if sm.careless and sm.dice.random() < 0.3:
-        party = {"party": leg.path.neighbour, "purpose": "Line Clear", "pn_way": "given"}
-        sm.do(Job("private-number", _about(leg) | party, leg))
-    elif sm.careless or sm.dice.random() < 0.5:
+    driving.move(sm.world, leg.train)
+    if sm.careless or sm.dice.random() < 0.4:
         sm.do(Job("train-in-section", _about(leg) | {"running": "from"}, leg))
 
 
@@ -97,14 +119,17 @@ def attend(
         procedure = _usual_procedure(leg) if plainly else _any_procedure(sm, leg)
         job = sm.begin(Job(procedure, _about(leg), leg))
     taken, met = count(), count(1)
-    sm.work(job, lambda step: next(taken) >= steps or (is_brink(step) and next(met) == brinks))
-    if not sm.is_open(job) and not leg.authorised and leg.departs:
-        leg.line_clear = False
+    sm.work(job, lambda step: next(taken) >= steps or (_is_brink(step) and next(met) == brinks))
+
+
+def _is_brink(step: Prompt) -> bool:
+    return step.permits or step.asks == "train_complete"
 
 
 def _change_line(sm: StationMaster, leg: Leg) -> None:
     train, world = leg.train, sm.world
-    if any(sm.job_for(each) or each.authorised for each in train.legs):
+    booked = any(each.line_clear for each in train.legs[1:])
+    if booked or any(sm.job_for(each) or each.authorised for each in train.legs):
         return
     free = [
         path
@@ -181,15 +206,12 @@ def overshoot(sm: StationMaster, train: Train) -> None:
         leg.told_to_pass = leg.may_leave = True
         driving.see_through(sm.world, leg)
         passed = {"passed_at_on": leg.path.last_stop.name, "partly_inside": "no"}
-        if leg.path.last_stop.kind == "last-stop":
-            sm.do(Job("passed-at-on", _about(leg) | passed, leg))
-        else:
-            sm.do(Job("train-in-section", _about(leg) | {"running": "to"}, leg))
+        sm.do(Job("passed-at-on", _about(leg) | passed, leg))
 
 
 def _clear_the_way(sm: StationMaster, leg: Leg) -> bool:
     """Set a route unknown to the desk, if that is safe and undoes nothing that was just checked."""
-    world, things = sm.world, leg.path.things
+    world, things = sm.world, leg.path.things | {leg.path.section}
     in_hand = any(sm.job_for(each) or each.authorised for each in leg.train.legs_ahead)
     if leg.done or in_hand or (leg.departs and not world.section_is_free(leg)):
         return False

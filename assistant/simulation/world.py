@@ -17,8 +17,6 @@ class World:
         self.station, self.yard, self.gear = station, Yard(station), Gear(station)
         self.now = START
         self.trains: dict[int, Train] = {}
-        self.line_clear_withheld: set[str] = set()
-        """Signals for which the SM was told to give no Line Clear until the desk says."""
         self.completed: Counter[tuple[str, bool]] = Counter()
         """Movements made through the desk, by way, and by whether under a restriction."""
 

@@ -33,7 +33,7 @@ class Path:
 
     @property
     def neighbour(self) -> str:
-        return self.signal.section
+        return self.route.section or self.signal.section
 
     @cached_property
     def section(self) -> str:

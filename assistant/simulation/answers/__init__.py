@@ -1,6 +1,6 @@
 """Maps each `asks` to a truth that the SM reads off, or to an act that they carry out."""
 
-from assistant.simulation.answers import failures, lines, office, permissions, points
+from assistant.simulation.answers import failures, lines, office, permissions, points, sections
 from assistant.simulation.answers.moment import Answer, Moment
 from assistant.simulation.findings import Unmapped
 
@@ -8,6 +8,7 @@ ANSWERS: dict[str, Answer] = {
     **office.ANSWERS,
     **points.ANSWERS,
     **lines.ANSWERS,
+    **sections.ANSWERS,
     **permissions.ANSWERS,
     **failures.ANSWERS,
 }

@@ -29,14 +29,8 @@ def signals_kept_at_on(moment: Moment) -> str:
 
 
 def signal_covered(moment: Moment) -> str:
-    named = moment.step.subject or moment.job.intent["signal"]
-    if fault := moment.gear.faults.get(f"signal {named}"):
+    if fault := moment.gear.faults.get(f"signal {moment.step.subject}"):
         fault.covered = True
-    return "yes"
-
-
-def line_clear_withheld(moment: Moment) -> str:
-    moment.world.line_clear_withheld.add(f"signal {moment.job.intent['signal']}")
     return "yes"
 
 
@@ -74,7 +68,7 @@ ANSWERS: dict[str, Answer] = {
     "signal_at_on": signals_kept_at_on,
     "light_out": signal_covered,
     "stop_shown": signal_covered,
-    "line_clear_withheld": line_clear_withheld,
+    "line_clear_withheld": done,
     "disconnection_allowed": disconnection_allowed,
     "handle_given": handle_given,
     "reconnection_notice": is_mended,

@@ -1,10 +1,9 @@
-"""Steps about the way ahead: lines, gates, block sections and other trains."""
+"""Steps about the way ahead: lines, gates and other trains."""
 
 from assistant.simulation import interlocking
 from assistant.simulation.answers.moment import QUICK_TO_CHANGE, Answer, CannotDo, Moment, yes_if
 from assistant.simulation.answers.office import done, private_number
 from assistant.simulation.gear import OPPOSITE
-from assistant.simulation.trains import Leg
 
 ONTO_OBSTRUCTION = "obstructed-line"
 
@@ -45,6 +44,13 @@ def only_train(moment: Moment) -> str:
     return admitted[0] if all(route in moment.step.choices for route in admitted) else "no"
 
 
+def others_stopped(moment: Moment) -> str:
+    for leg in moment.world.legs:
+        if leg.train is not moment.leg.train and leg.path.crosses(moment.leg.path):
+            leg.halt()
+    return "yes"
+
+
 def close_gate(moment: Moment, gate: str) -> bool:
     moment.look(f"gate {gate}", f"line at gate {gate}")
     return moment.gear.close_gate(gate)
@@ -71,12 +77,6 @@ def pn_received(moment: Moment) -> str:
     return private_number(moment)
 
 
-def obtain_line_clear(moment: Moment, leg: Leg) -> bool:
-    """The careless SM has a careless neighbour."""
-    leg.line_clear = leg.line_clear or moment.careless or moment.world.section_is_free(leg)
-    return leg.line_clear
-
-
 def stop_short(moment: Moment) -> str:
     if moment.step.subject == "obstruction":
         moment.leg.warned_of.add(f"line {moment.leg.path.line}")
@@ -97,6 +97,8 @@ def line_protected(moment: Moment) -> str:
         for leg in world.legs_over(f"gate {intent['gate']}"):
             leg.halt()
         return "yes"
+    if "yes" not in moment.step.choices:
+        return moment.dice.choice(list(moment.step.choices))
     for path in world.yard.arrivals:
         points = path.route.points
         leads_in = all(world.gear.lies_at(point, position) for point, position in points.items())
@@ -114,15 +116,15 @@ ANSWERS: dict[str, Answer] = {
     "failed_track": failed_track,
     "clear_beyond": clear_beyond,
     "only_train": only_train,
+    "others_stopped": others_stopped,
     "gate_closed": lambda moment: moment.routine(close_gate(moment, moment.step.subject)),
     "gate_advised": gate_advised,
     "caution_order": caution_order,
     "pn_received": pn_received,
-    "line_clear_obtained": lambda moment: yes_if(obtain_line_clear(moment, moment.leg)),
     "stop_short": stop_short,
     "starter_warning": starter_warning,
     "line_protected": line_protected,
     # The SM begins these runs only when the train or the obstruction has really gone.
     "line_cleared": done,
-    "out_of_section": done,
+    "overrun_cleared": done,
 }

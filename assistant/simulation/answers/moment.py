@@ -6,7 +6,7 @@ from random import Random
 
 from assistant.engine.checklist.prompts import Prompt
 from assistant.simulation.gear import Gear
-from assistant.simulation.trains import Leg
+from assistant.simulation.trains import Leg, Train
 from assistant.simulation.world import World
 
 SLOW_TO_CHANGE, QUICK_TO_CHANGE = 30, 10
@@ -42,6 +42,8 @@ class Moment:
     step: Prompt
     dice: Random
     careless: bool
+    on_record: Callable[[Train], list[str]]
+    """How the open items that are really about a train are worded."""
 
     @property
     def gear(self) -> Gear:

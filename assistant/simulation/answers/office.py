@@ -34,6 +34,16 @@ def person(moment: Moment) -> str:
     return f"{moment.dice.choice(PORTERS)} {moment.dice.choice(SURNAMES)}"
 
 
+def same_train(moment: Moment) -> str:
+    """The SM knows the train by what the desk says of it: where it is, and what it holds."""
+    step = moment.step
+    for choice, label in step.choices.items():
+        shown = step.text if choice == "yes" else label
+        if any(words in shown for words in moment.on_record(moment.leg.train)):
+            return choice
+    return "no"
+
+
 def counter_reading(moment: Moment) -> str:
     """Counters only go up, as the clock does."""
     return str(int(moment.world.now.timestamp()) // 60 % 1_000_000)
@@ -41,7 +51,8 @@ def counter_reading(moment: Moment) -> str:
 
 INTENDED = """
     train route signal point line gate gear section purpose symptom trouble cause work running
-    passed_at_on partly_inside movement_end party pn_way
+    passed_at_on partly_inside movement_end party pn_way line_clear_act for_line_clear
+    signal_trouble point_trouble late_news
 """
 
 PAPERWORK = """
@@ -51,6 +62,7 @@ PAPERWORK = """
     notice_number notice_signed rectification_sent failure_closed track_certificate
     damage oddity particulars stated_time recovery_noted power_reported engineering_called
     cancel_reason paper_recovered clamps_noted others_told precautions_taken loop_speed log_it
+    block_suspended line_certified defect_reported other_sm_told
 """
 
 # Reminders, seals and keys: real acts, but the world has nothing that they would change.
@@ -58,7 +70,8 @@ SMALL_ACTS = """
     collar_on caps_removed point_blocked line_blocked seal_broken box_sealed key_resealed keys_held
     keys_locked machine_unlocked knob_set emergency_key red_flag person_withdrawn light_restored
     levers_back warner_at_on outer_at_on kept_at_on kept_for_obstruction stop_on_line
-    warning_passed hand_signal yard_checked stop_shown_again
+    warning_passed hand_signal yard_checked stop_shown_again no_green block_post_at_on
+    starter_kept_at_on
 """
 
 ANSWERS: dict[str, Answer] = {
@@ -67,8 +80,10 @@ ANSWERS: dict[str, Answer] = {
     **dict.fromkeys(("paper_in_hand", "joint_work", "defect_at", "state_ahead"), any_choice),
     **dict.fromkeys(("post_change", "officer_at_points", "numbers_possible"), any_choice),
     **dict.fromkeys(("person_posted", "pilot"), person),
-    "pn_given": private_number,
-    "number": private_number,
+    **dict.fromkeys(("first_train", "report_came", "advice_given"), any_choice),
+    **dict.fromkeys(("pn_given", "number", "line_clear_number", "arrival_number"), private_number),
+    "same_train": same_train,
+    "route_section": lambda moment: moment.leg.path.neighbour,
     "counter_reading": counter_reading,
     "emergency": always("yes"),
     "other_route": always("none"),

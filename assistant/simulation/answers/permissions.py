@@ -1,22 +1,13 @@
 """The steps that let a train move, and those that wait for it. No train moves but by these."""
 
-from assistant.engine.checklist.prompts import Prompt
 from assistant.simulation import driving, interlocking
-from assistant.simulation.answers.lines import ONTO_OBSTRUCTION, obtain_line_clear
+from assistant.simulation.answers.lines import ONTO_OBSTRUCTION
 from assistant.simulation.answers.moment import Answer, CannotDo, Moment, NotYet, yes_if
 from assistant.simulation.answers.office import always
-from assistant.simulation.trains import Place
+from assistant.simulation.trains import Leg, Place
 
 TICKETS = ("T/C 1425", "T/D 1425")
 WAYS_BY_PROCEDURE = {ONTO_OBSTRUCTION: "obstructed", "passed-at-on": "restart"}
-BRINKS = (
-    *("signal_cleared", "authority_issued", "handed_over", "telephoned", "line_clear_given"),
-    *("last_stop_off", "train_complete"),
-)
-
-
-def is_brink(step: Prompt) -> bool:
-    return step.asks in BRINKS
 
 
 def authorise(moment: Moment, way: str) -> None:
@@ -33,9 +24,9 @@ def authorise(moment: Moment, way: str) -> None:
 
 
 def method(moment: Moment) -> str:
-    """A train can be warned in rear only while it is still there."""
+    """A train can be warned in rear only if it has not yet been given Line Clear."""
     ways = list(moment.step.choices)
-    if moment.leg.train.place is not Place.OFFERED:
+    if moment.leg.line_clear:
         return moment.dice.choice([way for way in ways if way != "pre-warned"])
     return "pre-warned" if "pre-warned" in ways else moment.dice.choice(ways)
 
@@ -56,9 +47,6 @@ def signal_cleared(moment: Moment) -> str:
 def starter_free(moment: Moment) -> str:
     world, leg = moment.world, moment.leg
     interlocking.set_route(world, leg)
-    for gate in leg.path.gates:
-        if world.station.gate[gate].interlocked:
-            moment.gear.close_gate(gate)
     return moment.routine(interlocking.signal_clears(world, leg))
 
 
@@ -92,19 +80,13 @@ def telephoned(moment: Moment) -> str:
     return "yes"
 
 
-def line_clear_given(moment: Moment) -> str:
-    leg = moment.leg
-    if leg.train.place is not Place.OFFERED:
-        raise CannotDo("the train has already left the station in rear")
-    authorise(moment, "pre-warned")
-    leg.line_clear = leg.told_to_pass = True
+def proceed_shown(moment: Moment) -> str:
+    moment.leg.told_to_pass = True
     return "yes"
 
 
 def last_stop_off(moment: Moment) -> str:
     leg = moment.leg
-    if not obtain_line_clear(moment, leg):
-        raise NotYet("the section is not free")
     if not interlocking.last_stop_clears(moment.world, leg):
         moment.gear.notice(f"signal {leg.path.last_stop.name}")
         raise CannotDo("the Last Stop signal does not clear")
@@ -114,13 +96,18 @@ def last_stop_off(moment: Moment) -> str:
 
 def train_stopped(moment: Moment) -> str:
     """As a question it is answered at once. As an instruction it is waited for."""
-    train = moment.leg.train
-    if moment.step.kind == "confirm" and train.place is Place.COMING:
-        driving.move(moment.world, train)
-    standing = train.place in (Place.AT_SIGNAL, Place.ON_LINE)
-    if moment.step.kind == "choice" or standing:
-        return yes_if(standing)
-    raise NotYet("the train has not come")
+    leg = moment.leg
+    if moment.step.kind == "choice":
+        return yes_if(_is_standing(leg))
+    while not _is_standing(leg):
+        if not driving.move(moment.world, leg.train):
+            raise NotYet("the train has not come")
+    return "yes"
+
+
+def _is_standing(leg: Leg) -> bool:
+    standing = leg.train.place in (Place.AT_SIGNAL, Place.ON_LINE)
+    return leg.done or (leg.train.leg is leg and standing)
 
 
 def train_complete(moment: Moment) -> str:
@@ -152,9 +139,10 @@ ANSWERS: dict[str, Answer] = {
     "authority_issued": authority_issued,
     "handed_over": handed_over,
     "telephoned": telephoned,
-    "line_clear_given": line_clear_given,
+    "proceed_shown": proceed_shown,
     "last_stop_off": last_stop_off,
     "train_stopped": train_stopped,
+    "on_berthing_track": train_stopped,
     "train_complete": train_complete,
     "train_held": train_held,
     "signal_restored": always("no"),

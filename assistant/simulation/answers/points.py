@@ -25,7 +25,7 @@ def points_set(moment: Moment) -> str:
     for point, position in leg.path.route.positions.items():
         seen = any(moment.job.said.get(f"end_position/{end}") for end in gear.ends(point))
         known = gear.lies_at(point, position) and (seen or gear.is_clamped(point))
-        if moment.careless or known or gear.shows(point, position):
+        if moment.careless or known or gear.shows(point, position) or _is_left_out(moment, point):
             continue
         fault = gear.faults.get(f"point {point}")
         motor = moment.world.station.point[point].worked_by == "motor"
@@ -36,6 +36,34 @@ def points_set(moment: Moment) -> str:
     return "yes"
 
 
+def _is_left_out(moment: Moment, point: str) -> bool:
+    """The desk does not ask about an overlap point that it has said cannot be used."""
+    damaged = moment.gear.defect(f"point {point}") is Defect.DAMAGED
+    said_so = "starter_kept_at_on" in moment.job.said
+    return said_so and damaged and point in moment.leg.path.route.overlap
+
+
+def _flashing(moment: Moment) -> list[str]:
+    gear, points = moment.gear, moment.leg.path.route.positions
+    faulty = (point for point in points if f"point {point}" in gear.faults)
+    return [point for point in faulty if not (gear.shows(point, "N") or gear.shows(point, "R"))]
+
+
+def flashing_point(moment: Moment) -> str:
+    for point in _flashing(moment):
+        if point in moment.step.choices:
+            return point
+    raise CannotDo("no motor point is flashing now")
+
+
+def cabin_shows(moment: Moment) -> str:
+    if moment.gear.shows(moment.step.point, wanted(moment)):
+        return "wanted"
+    if "as-seen" not in moment.step.choices:
+        raise CannotDo("the cabin does not show the point as wanted")
+    return "as-seen"
+
+
 def panel_proof(moment: Moment) -> str:
     world, leg, part = moment.world, moment.leg, moment.step.subject
     if part == "route-lit":
@@ -43,6 +71,8 @@ def panel_proof(moment: Moment) -> str:
         leg.route_locked = interlocking.route_shows_set(world, leg)
         if not moment.careless and moment.dice.random() < 0.3:
             return "no"  # A route light has fused.
+    if part == "none-flashing":
+        return moment.routine(not _flashing(moment))
     if part == "handle-in":
         return moment.routine(interlocking.handles_are_in(world, leg))
     if part == "track-clear":
@@ -173,6 +203,8 @@ def handle_restored(moment: Moment) -> str:
 ANSWERS: dict[str, Answer] = {
     "points_set": points_set,
     "panel_proof": panel_proof,
+    "flashing_point": flashing_point,
+    "cabin_shows": cabin_shows,
     "site_visit": site_visit,
     "end_position": end_position,
     "end_clamped": end_clamped,
