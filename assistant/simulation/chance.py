@@ -48,7 +48,7 @@ class Chance:
             steps = LONGEST_RUN if self.dice.random() < 0.8 else self.dice.randint(1, 16)
             brinks = self.dice.choice((0, 0, 0, 1, 1, 2, 2, 3))
             attend = h.Attend(leg.train.number, leg.train.legs.index(leg), steps, brinks)
-            odds.append((attend, 10 if self._looks_possible(leg) else 2.5))
+            odds.append((attend, 12 if self._looks_possible(leg) else self._odds_of_trying(leg)))
         for number, train in self.world.trains.items():
             if train.place is Place.OFFERED:
                 free = self.world.section_is_free(train.leg)
@@ -68,7 +68,16 @@ class Chance:
             return True
         barred = any(world.gear.defect(thing) in IMPASSABLE for thing in leg.path.things)
         needs_section = leg.departs or leg.train.place is Place.OFFERED
-        return not barred and (not needs_section or world.section_is_free(leg))
+        if barred or (leg.shunt and self._tries(leg) > 1):
+            return False
+        return not needs_section or world.section_is_free(leg)
+
+    def _odds_of_trying(self, leg: Leg) -> float:
+        """The first try at a barred movement tests the desk. The tenth only costs time."""
+        return 6 / (1 + self._tries(leg))
+
+    def _tries(self, leg: Leg) -> int:
+        return sum(job.leg is leg for job in self.sm.jobs.values())
 
     def _gear(self) -> Odds:
         faults, legs = self.world.gear.faults, self.world.legs

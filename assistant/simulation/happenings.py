@@ -88,7 +88,7 @@ class OfficeEvent:
 Happening = Offer | Attend | TrainEvent | Fail | Mend | Withdraw | Wait | OfficeEvent
 
 LINE_CLEAR, RUNS_ON = "needs Line Clear", "moves on, if it may"
-UNRECORDED, OVERSHOOTS = "is passed without the desk", "overshoots the Last Stop signal"
+UNRECORDED, OVERSHOOTS = "goes by without the desk, if it safely can", "overshoots, if it can"
 TRAIN_EVENTS = {
     LINE_CLEAR: traffic.arrange_line_clear,
     RUNS_ON: traffic.run_on,

@@ -25,8 +25,16 @@ def clear_the_yard(sm: StationMaster) -> None:
             _start_afresh(sm)
         if idle > PATIENCE:
             train = next(iter(world.trains.values()))
+            _tell_what_stands(sm)
             raise Stall("train left waiting", f"{train.leg} is left {train.place}")
     _restore_everything(sm)
+
+
+def _tell_what_stands(sm: StationMaster) -> None:
+    gear = sm.world.gear
+    sm.tell(f"Really wrong: {'; '.join(map(str, gear.faults.values())) or 'nothing'}.")
+    sm.tell(f"Really clamped: {', '.join(sorted(gear.clamped)) or 'nothing'}.")
+    sm.tell(f"On record: {'; '.join(sm.desk.state.items) or 'nothing'}.")
 
 
 def _positions(sm: StationMaster) -> list[tuple[int, Place]]:

@@ -35,9 +35,9 @@ class StationMaster:
 
     def _open_desk(self) -> Desk:
         desk = Desk(self.home, self.world.clock)
-        # Waiting for the disk is most of an answer's time, and only a power cut could show it.
-        desk.journal.store.connection.execute("PRAGMA synchronous = OFF")
-        desk.journal.store.connection.execute("PRAGMA journal_mode = MEMORY")
+        # Syncing and locking take much of an answer's time, and guard against nothing simulated.
+        for setting in ("synchronous = OFF", "journal_mode = MEMORY", "locking_mode = EXCLUSIVE"):
+            desk.journal.store.connection.execute(f"PRAGMA {setting}")
         return desk
 
     def restart(self) -> None:

@@ -34,6 +34,10 @@ def person(moment: Moment) -> str:
     return f"{moment.dice.choice(PORTERS)} {moment.dice.choice(SURNAMES)}"
 
 
+def post_change(moment: Moment) -> str:
+    return "withdrawn" if "withdrawn" in moment.step.choices else "relieved"
+
+
 def same_train(moment: Moment) -> str:
     """The SM knows the train by what the desk says of it: where it is, and what it holds."""
     step = moment.step
@@ -78,10 +82,11 @@ ANSWERS: dict[str, Answer] = {
     **dict.fromkeys(INTENDED.split(), intended),
     **dict.fromkeys((PAPERWORK + SMALL_ACTS).split(), done),
     **dict.fromkeys(("paper_in_hand", "joint_work", "defect_at", "state_ahead"), any_choice),
-    **dict.fromkeys(("post_change", "officer_at_points", "numbers_possible"), any_choice),
+    **dict.fromkeys(("officer_at_points", "numbers_possible"), any_choice),
     **dict.fromkeys(("person_posted", "pilot"), person),
     **dict.fromkeys(("first_train", "report_came", "advice_given"), any_choice),
     **dict.fromkeys(("pn_given", "number", "line_clear_number", "arrival_number"), private_number),
+    "post_change": post_change,
     "same_train": same_train,
     "route_section": lambda moment: moment.leg.path.neighbour,
     "counter_reading": counter_reading,

@@ -39,7 +39,8 @@ def signal_cleared(moment: Moment) -> str:
         moment.gear.notice(*leg.path.things)
         return "no"
     authorise(moment, driving.CALLING_ON if calling_on else "signal")
-    leg.signal_off = True
+    # No signal starts a train over a non-signalled route: the one ahead only lets it leave.
+    leg.signal_off = leg.path.route.signalled
     leg.may_leave = leg.path.last_stop is leg.path.signal
     return "yes"
 

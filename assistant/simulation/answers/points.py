@@ -115,6 +115,7 @@ def _perhaps_belie_the_panel(moment: Moment, point: str, end: str) -> None:
         and thing not in gear.faults
         and gear.shows(point, wanted(moment))
         and not gear.is_clamped(point)
+        and f"point_cranked/{point}" not in moment.job.said
         and not any(leg.authorised for leg in world.legs_over(thing))
     ):
         gear.faults[thing] = Fault(thing, Defect.MISLEADING)
