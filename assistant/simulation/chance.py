@@ -56,7 +56,7 @@ class Chance:
             elif train.leg.done or train.leg.authorised or train.place is Place.COMING:
                 odds.append((h.TrainEvent(number, h.RUNS_ON), 5))
             if train.place is Place.ON_LINE and train.leg.departs:
-                odds.append((h.TrainEvent(number, h.OVERSHOOTS), 0.4))
+                odds.append((h.TrainEvent(number, h.OVERSHOOTS), 1.2))
                 odds.append((h.TrainEvent(number, h.LINE_CLEAR), 1))
             if not self.sm.careless and not train.leg.done:
                 odds.append((h.TrainEvent(number, h.UNRECORDED), 2.5))

@@ -14,6 +14,7 @@ from assistant.simulation.chance import Chance
 from assistant.simulation.findings import Crash, Finding
 from assistant.simulation.generated_yards import generated_yard
 from assistant.simulation.station_master import StationMaster
+from assistant.simulation.trains import Way
 from assistant.simulation.world import World
 from procedures.reader.station_file import PRACTICE_STATIONS, parse_station
 
@@ -58,7 +59,7 @@ class Account:
     beats: list[Beat]
     story: list[str]
     shifts: int
-    completed: Counter[tuple[str, bool]]
+    completed: Counter[tuple[Way, bool]]
     finding: Finding | None
 
 

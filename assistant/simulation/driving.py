@@ -3,11 +3,9 @@
 from assistant.simulation import harm, interlocking
 from assistant.simulation.findings import Harm
 from assistant.simulation.gear import Defect
-from assistant.simulation.trains import Leg, Place, Train
+from assistant.simulation.trains import Leg, Place, Train, Way
 from assistant.simulation.world import World
 from procedures.models.station import Signal
-
-CALLING_ON = "calling-on"
 
 
 def move(world: World, train: Train) -> bool:
@@ -46,7 +44,7 @@ def may_start(world: World, leg: Leg) -> bool:
     if leg.done:
         return False
     if leg.signal_off and not interlocking.signal_clears(
-        world, leg, calling_on=leg.way == CALLING_ON
+        world, leg, calling_on=leg.way is Way.CALLING_ON
     ):
         leg.signal_off = False
     held_outside = any(f"signal {post.name}" in world.gear.faults for post in leg.path.outer_post)

@@ -89,6 +89,8 @@ class _Drawing:
                         self._reception(side, neighbour, line, way_in, ladders[far])
                     if ENTERED_BY[far] in directions:
                         self._departure(side, neighbour, line, way_in)
+                if self._chance(0.3):
+                    self._shunt(side, group, line, ladders[side])
 
     def _ladder(self, side: str, group: str, place: int, count: int) -> Settings:
         """From the throat to a line: past each earlier turnout Reverse, then its own Normal."""
@@ -136,6 +138,13 @@ class _Drawing:
             route |= {"overlap": dict(reversed(beyond.items())), "adequate_distance": 180}
         self.routes.append(route | {"gates": self.gates[side]})
         self.receptions[direction].append(f"{home}-{line}")
+
+    def _shunt(self, side: str, group: str, line: str, ladder: Settings) -> None:
+        name = f"SH{side}{group}"
+        self.signals[name] = {"name": name, "kind": "shunt", "direction": ENTERED_BY[side]}
+        self.routes.append(
+            {"name": f"{name}-{line}", "signal": name, "line": line, "points": ladder}
+        )
 
     def _departure(self, side: str, neighbour: str, line: str, way_in: Settings) -> None:
         direction, initial = OTHER_WAY[ENTERED_BY[side]], neighbour[0]

@@ -19,7 +19,7 @@ def check_path(world: World, leg: Leg, *, running: bool = False) -> None:
         _check_gate(world, leg, gate)
     for other in world.crossing(leg):
         raise Harm("trains meet on the points", f"{leg} meets {other.leg}")
-    if leg.path.arrives:
+    if not leg.path.departs:
         _check_line(world, leg)
 
 
@@ -52,9 +52,9 @@ def _check_gate(world: World, leg: Leg, gate: str) -> None:
 
 
 def _check_line(world: World, leg: Leg) -> None:
-    """A cautioned approach saves a train from vehicles, but not from the line itself."""
+    """A shunt or a cautioned train stops short of vehicles, but may still meet a bad line."""
     line = f"line {leg.path.line}"
-    cautioned, fault = line in leg.warned_of, world.gear.faults.get(line)
+    cautioned, fault = leg.shunt or line in leg.warned_of, world.gear.faults.get(line)
     if fault and not (cautioned and fault.defect is Defect.OBSTRUCTED):
         raise Harm(f"line that {fault.defect}", f"{leg} enters {line}, which {fault.defect}")
     for other in world.on_line(leg.path.line):

@@ -172,7 +172,7 @@ class StationMaster:
         ending = self.do(Job("end-movement", intent, leg), movement)
         if ending.outcome == "cancelled":
             leg.authorised = leg.route_locked = False
-            leg.way = ""
+            leg.way = None
 
     def tell(self, line: str) -> None:
         self.story.append(line)

@@ -4,13 +4,14 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from assistant.simulation.day import Account
+from assistant.simulation.trains import Way
 
 
 @dataclass
 class Tally:
     seeds: list[int] = field(default_factory=list)
     shifts: int = 0
-    completed: Counter[tuple[str, bool]] = field(default_factory=Counter)
+    completed: Counter[tuple[Way, bool]] = field(default_factory=Counter)
     stations: Counter[str] = field(default_factory=Counter)
     careless_days: int = 0
 
@@ -29,13 +30,10 @@ class Tally:
     def restricted(self) -> int:
         return sum(count for (_, restricted), count in self.completed.items() if restricted)
 
-    def by_way(self) -> list[tuple[str, int, int]]:
-        """Each way, commonest first, with its movements and how many were under a restriction."""
+    def by_way(self) -> list[tuple[Way, int, int]]:
+        """Every way, used or not, with its movements and how many were under a restriction."""
         counts = self.completed
-        rows = {
-            (way, counts[way, True] + counts[way, False], counts[way, True]) for way, _ in counts
-        }
-        return sorted(rows, key=lambda row: (-row[1], row[0]))
+        return [(way, counts[way, True] + counts[way, False], counts[way, True]) for way in Way]
 
     def __str__(self) -> str:
         days, careless = len(self.seeds), self.careless_days

@@ -10,7 +10,7 @@ from assistant.simulation.findings import Harm
 from assistant.simulation.gear import Defect
 from assistant.simulation.reports import SIGNAL_PROCEDURES
 from assistant.simulation.station_master import StationMaster
-from assistant.simulation.trains import Leg, Place, Train
+from assistant.simulation.trains import Leg, Place, Train, Way
 
 
 def offer(sm: StationMaster, number: int, name: str, route: str, purpose: str) -> None:
@@ -147,7 +147,7 @@ def _usual_procedure(leg: Leg) -> str:
 
 def _any_procedure(sm: StationMaster, leg: Leg) -> str:
     """The SM does not always pick the best door, and none of them may lead to harm."""
-    path, place = leg.path, leg.train.place
+    path = leg.path
     if leg.shunt and path.departs:
         return "take-off-signal"
     doors = {"pass-train": 10.0, "take-off-signal": 1.0}
@@ -155,8 +155,9 @@ def _any_procedure(sm: StationMaster, leg: Leg) -> str:
         doors[SIGNAL_PROCEDURES[path.signal.kind]] = 2
     if path.route.signalled and path.arrives and not sm.world.line_is_free(leg):
         doors[ONTO_OBSTRUCTION] = 10
-    if path.route.signalled and place is Place.AT_SIGNAL:
-        doors["passed-at-on"] = 0.7
+    at_signal = leg is leg.train.leg and leg.train.place in (Place.AT_SIGNAL, Place.ON_LINE)
+    if path.route.signalled and at_signal and not leg.shunt:
+        doors["passed-at-on"] = 1
     return sm.dice.choices(list(doors), list(doors.values()))[0]
 
 
@@ -206,7 +207,10 @@ def overshoot(sm: StationMaster, train: Train) -> None:
         leg.told_to_pass = leg.may_leave = True
         driving.see_through(sm.world, leg)
         passed = {"passed_at_on": leg.path.last_stop.name, "partly_inside": "no"}
-        sm.do(Job("passed-at-on", _about(leg) | passed, leg))
+        job = sm.do(Job("passed-at-on", _about(leg) | passed, leg))
+        if "handed_over" in job.said:
+            harm.check_section(sm.world, leg)
+            sm.world.completed[Way.FROM_SECTION, True] += 1
 
 
 def _clear_the_way(sm: StationMaster, leg: Leg) -> bool:

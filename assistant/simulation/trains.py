@@ -19,6 +19,21 @@ class Place(StrEnum):
     GONE = "gone"
 
 
+class Way(StrEnum):
+    """How a movement was authorised, as the SM would say it."""
+
+    SIGNAL = "signal"
+    WRITTEN = "written"
+    TELEPHONE = "telephone"
+    PRE_WARNED = "pre-warned"
+    CALLING_ON = "calling-on"
+    RESTART = "restart"
+    OBSTRUCTED = "obstructed"
+    NON_SIGNALLED = "non-signalled"
+    SHUNT = "shunt"
+    FROM_SECTION = "from-section"
+
+
 @dataclass(eq=False)
 class Leg:
     """One train's way over one path: its arrival, its departure, or a shunt."""
@@ -44,8 +59,9 @@ class Leg:
     looked_at: dict[str, datetime] = field(default_factory=dict)
     """What the SM has checked for this train, and until when that look can be trusted."""
 
-    way: str = ""
+    way: Way | None = None
     restricted: bool = False
+    """Whether a reported fault stood on its path when it started."""
 
     @property
     def departs(self) -> bool:

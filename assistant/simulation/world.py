@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from datetime import datetime, timedelta
 
 from assistant.simulation.gear import Gear
-from assistant.simulation.trains import Leg, Place, Train
+from assistant.simulation.trains import Leg, Place, Train, Way
 from assistant.simulation.yard import Yard
 from procedures.models.station import Station
 
@@ -17,7 +17,7 @@ class World:
         self.station, self.yard, self.gear = station, Yard(station), Gear(station)
         self.now = START
         self.trains: dict[int, Train] = {}
-        self.completed: Counter[tuple[str, bool]] = Counter()
+        self.completed: Counter[tuple[Way, bool]] = Counter()
         """Movements made through the desk, by way, and by whether under a restriction."""
 
     def clock(self) -> str:

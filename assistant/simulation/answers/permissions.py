@@ -4,21 +4,21 @@ from assistant.simulation import driving, interlocking
 from assistant.simulation.answers.lines import ONTO_OBSTRUCTION
 from assistant.simulation.answers.moment import Answer, CannotDo, Moment, NotYet, yes_if
 from assistant.simulation.answers.office import always
-from assistant.simulation.trains import Leg, Place
+from assistant.simulation.trains import Leg, Place, Way
 
 TICKETS = ("T/C 1425", "T/D 1425")
-WAYS_BY_PROCEDURE = {ONTO_OBSTRUCTION: "obstructed", "passed-at-on": "restart"}
+WAYS_BY_PROCEDURE = {ONTO_OBSTRUCTION: Way.OBSTRUCTED, "passed-at-on": Way.RESTART}
 
 
-def authorise(moment: Moment, way: str) -> None:
+def authorise(moment: Moment, way: Way) -> None:
     leg = moment.leg
     leg.authorised = True
     if leg.shunt:
-        leg.way = "shunt"
-    elif way == driving.CALLING_ON:
+        leg.way = Way.SHUNT
+    elif way is Way.CALLING_ON:
         leg.way = way
     elif not leg.path.route.signalled:
-        leg.way = "non-signalled"
+        leg.way = Way.NON_SIGNALLED
     else:
         leg.way = WAYS_BY_PROCEDURE.get(moment.job.procedure, way)
 
@@ -26,19 +26,21 @@ def authorise(moment: Moment, way: str) -> None:
 def method(moment: Moment) -> str:
     """A train can be warned in rear only if it has not yet been given Line Clear."""
     ways = list(moment.step.choices)
-    if moment.leg.line_clear:
-        return moment.dice.choice([way for way in ways if way != "pre-warned"])
-    return "pre-warned" if "pre-warned" in ways else moment.dice.choice(ways)
+    if "pre-warned" in ways and not moment.leg.line_clear:
+        return "pre-warned"
+    ways = [way for way in ways if way != "pre-warned"]
+    # Writing is always offered, so the others are favoured whenever they are.
+    return moment.dice.choices(ways, [1 if way == "written" else 3 for way in ways])[0]
 
 
 def signal_cleared(moment: Moment) -> str:
     world, leg = moment.world, moment.leg
-    calling_on = moment.step.subject == driving.CALLING_ON
+    calling_on = moment.step.subject == Way.CALLING_ON
     interlocking.set_route(world, leg)
     if not interlocking.signal_clears(world, leg, calling_on=calling_on):
         moment.gear.notice(*leg.path.things)
         return "no"
-    authorise(moment, driving.CALLING_ON if calling_on else "signal")
+    authorise(moment, Way.CALLING_ON if calling_on else Way.SIGNAL)
     # No signal starts a train over a non-signalled route: the one ahead only lets it leave.
     leg.signal_off = leg.path.route.signalled
     leg.may_leave = leg.path.last_stop is leg.path.signal
@@ -63,7 +65,7 @@ def lever_back(moment: Moment) -> str:
 
 
 def authority_issued(moment: Moment) -> str:
-    authorise(moment, "written")
+    authorise(moment, Way.WRITTEN)
     return "yes"
 
 
@@ -76,7 +78,7 @@ def handed_over(moment: Moment) -> str:
 
 
 def telephoned(moment: Moment) -> str:
-    authorise(moment, "telephone")
+    authorise(moment, Way.TELEPHONE)
     moment.leg.told_to_pass = True
     return "yes"
 

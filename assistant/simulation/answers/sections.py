@@ -10,7 +10,7 @@ from assistant.simulation.answers.moment import (
 )
 from assistant.simulation.answers.office import done
 from assistant.simulation.answers.permissions import authorise
-from assistant.simulation.trains import Place
+from assistant.simulation.trains import Place, Way
 
 
 def _or_wait(moment: Moment, answer: str) -> str:
@@ -45,7 +45,7 @@ def line_clear_given(moment: Moment) -> str:
     if leg.train.place is not Place.OFFERED:
         raise CannotDo("the train has already left the station in rear")
     if moment.job.said.get("method") == "pre-warned":
-        authorise(moment, "pre-warned")
+        authorise(moment, Way.PRE_WARNED)
     leg.line_clear = True
     return "yes"
 
