@@ -3,7 +3,7 @@
 from random import Random
 
 from assistant.simulation import happenings as h
-from assistant.simulation import open_items, traffic
+from assistant.simulation import open_items, traffic, unrecorded
 from assistant.simulation.gear import IMPASSABLE
 from assistant.simulation.mishaps import Door
 from assistant.simulation.reports import possible_reports
@@ -56,10 +56,11 @@ class Chance:
             elif train.leg.done or train.leg.authorised or train.place is Place.COMING:
                 odds.append((h.TrainEvent(number, h.RUNS_ON), 5))
             if train.place is Place.ON_LINE and train.leg.departs:
-                odds.append((h.TrainEvent(number, h.OVERSHOOTS), 1.2))
                 odds.append((h.TrainEvent(number, h.LINE_CLEAR), 1))
-            if not self.sm.careless and not train.leg.done:
-                odds.append((h.TrainEvent(number, h.UNRECORDED), 2.5))
+            if unrecorded.may_overshoot(self.sm, train):
+                odds.append((h.TrainEvent(number, h.OVERSHOOTS), 1.5))
+            if unrecorded.may_pass(self.sm, train):
+                odds.append((h.TrainEvent(number, h.UNRECORDED), 5))
         return odds
 
     def _looks_possible(self, leg: Leg) -> bool:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from assistant.simulation import mishaps, open_items, traffic
+from assistant.simulation import mishaps, open_items, traffic, unrecorded
 from assistant.simulation.gear import Defect
 from assistant.simulation.mishaps import Door
 from assistant.simulation.station_master import StationMaster
@@ -92,8 +92,8 @@ UNRECORDED, OVERSHOOTS = "goes by without the desk, if it safely can", "overshoo
 TRAIN_EVENTS = {
     LINE_CLEAR: traffic.arrange_line_clear,
     RUNS_ON: traffic.run_on,
-    UNRECORDED: traffic.pass_unrecorded,
-    OVERSHOOTS: traffic.overshoot,
+    UNRECORDED: unrecorded.pass_train,
+    OVERSHOOTS: unrecorded.overshoot,
 }
 RELIEF, RESTART, CATCH_UP = "Charge is handed over", "The program restarts", "The SM catches up"
 OFFICE_EVENTS = {
@@ -122,7 +122,7 @@ def play(sm: StationMaster, happening: Happening) -> None:
         case Withdraw(key) if key in sm.desk.state.items:
             open_items.end(sm, sm.desk.state.items[key])
         case Wait(minutes):
-            traffic.let_time_pass(sm, minutes)
+            unrecorded.let_time_pass(sm, minutes)
         case OfficeEvent(what):
             OFFICE_EVENTS[what](sm)
     mishaps.report_what_was_noticed(sm)

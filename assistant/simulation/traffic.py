@@ -1,16 +1,15 @@
-"""What happens to trains: Control offers them, and the SM passes them, by the desk or not."""
+"""What happens to trains: Control offers them, and the SM passes them through the desk."""
 
 from itertools import count
 
 from assistant.engine.checklist.prompts import Prompt
-from assistant.simulation import driving, harm, interlocking, open_items
+from assistant.simulation import driving, open_items
 from assistant.simulation.answers.lines import ONTO_OBSTRUCTION
 from assistant.simulation.answers.moment import Job
-from assistant.simulation.findings import Harm
 from assistant.simulation.gear import Defect
 from assistant.simulation.reports import SIGNAL_PROCEDURES
 from assistant.simulation.station_master import StationMaster
-from assistant.simulation.trains import Leg, Place, Train, Way
+from assistant.simulation.trains import Leg, Place, Train
 
 
 def offer(sm: StationMaster, number: int, name: str, route: str, purpose: str) -> None:
@@ -29,7 +28,7 @@ def offer(sm: StationMaster, number: int, name: str, route: str, purpose: str) -
         return
     world.trains[number] = train
     if train.line and (sm.careless or sm.dice.random() < 0.5):
-        sm.do(Job("block-line", _about(train.leg) | {"cause": "train"}, train.leg))
+        sm.do(Job("block-line", about(train.leg) | {"cause": "train"}, train.leg))
 
 
 def _plan_departure(sm: StationMaster, train: Train) -> None:
@@ -39,7 +38,8 @@ def _plan_departure(sm: StationMaster, train: Train) -> None:
     train.runs_through = train.runs_through and bool(onward)
 
 
-def _about(leg: Leg) -> dict[str, str]:
+def about(leg: Leg) -> dict[str, str]:
+    """The answers that say which train and which route a run is for."""
     path, name = leg.path, leg.train.name
     return {
         "train": name if name.isdigit() else f"{name} {path.signal.direction}",
@@ -67,7 +67,7 @@ def arrange_line_clear(sm: StationMaster, train: Train) -> None:
         intent = {"line_clear_act": act, "pn_way": way, "for_line_clear": "yes"}
         intent |= {"party": leg.path.neighbour, "purpose": "Line Clear"}
         procedure = "private-number" if sm.dice.random() < 0.2 else "line-clear"
-        sm.do(Job(procedure, _about(leg) | intent, leg))
+        sm.do(Job(procedure, about(leg) | intent, leg))
     if train.place is Place.OFFERED and sm.dice.random() < 0.8:
         driving.move(sm.world, train)
 
@@ -88,7 +88,7 @@ def _give_on_the_instrument(sm: StationMaster, leg: Leg) -> None:
     leg.line_clear = True
     driving.move(sm.world, leg.train)
     if sm.careless or sm.dice.random() < 0.4:
-        sm.do(Job("train-in-section", _about(leg) | {"running": "from"}, leg))
+        sm.do(Job("train-in-section", about(leg) | {"running": "from"}, leg))
 
 
 def legs_to_attend(sm: StationMaster) -> list[Leg]:
@@ -117,7 +117,7 @@ def attend(
         if leg.path.arrives and not sm.world.line_is_free(leg) and sm.dice.random() < 0.5:
             _change_line(sm, leg)
         procedure = _usual_procedure(leg) if plainly else _any_procedure(sm, leg)
-        job = sm.begin(Job(procedure, _about(leg), leg))
+        job = sm.begin(Job(procedure, about(leg), leg))
     taken, met = count(), count(1)
     sm.work(job, lambda step: next(taken) >= steps or (_is_brink(step) and next(met) == brinks))
 
@@ -180,58 +180,3 @@ def stable(sm: StationMaster, train: Train) -> None:
     if train.place is Place.ON_LINE:
         driving.remove(sm.world, train)
     open_items.catch_up(sm)
-
-
-def pass_unrecorded(sm: StationMaster, train: Train) -> None:
-    """Ordinary working, on healthy signals, of which the desk hears nothing."""
-    world, leg = sm.world, train.leg
-    if train.place is not Place.OFFERED and _clear_the_way(sm, leg):
-        leg.told_to_pass = leg.may_leave = True
-        driving.see_through(world, leg)
-
-
-def let_time_pass(sm: StationMaster, minutes: int) -> None:
-    """Meanwhile ordinary trains come and go, and leave the points as they needed them."""
-    world = sm.world
-    world.wait(minutes)
-    for point in () if sm.careless else world.station.point:
-        thing = f"point {point}"
-        if thing not in world.gear.faults and not world.relied_on(thing):
-            interlocking.work_point(world, point, sm.dice.choice(("N", "R")))
-
-
-def overshoot(sm: StationMaster, train: Train) -> None:
-    """A departing train runs wholly past the Last Stop signal at ON, luckily into nothing."""
-    leg = train.leg
-    if leg.departs and train.place is Place.ON_LINE and _clear_the_way(sm, leg):
-        leg.told_to_pass = leg.may_leave = True
-        driving.see_through(sm.world, leg)
-        passed = {"passed_at_on": leg.path.last_stop.name, "partly_inside": "no"}
-        job = sm.do(Job("passed-at-on", _about(leg) | passed, leg))
-        if "handed_over" in job.said:
-            harm.check_section(sm.world, leg)
-            sm.world.completed[Way.FROM_SECTION, True] += 1
-
-
-def _clear_the_way(sm: StationMaster, leg: Leg) -> bool:
-    """Set a route unknown to the desk, if that is safe and undoes nothing that was just checked."""
-    world, things = sm.world, leg.path.things | {leg.path.section}
-    in_hand = any(sm.job_for(each) or each.authorised for each in leg.train.legs_ahead)
-    if leg.done or in_hand or (leg.departs and not world.section_is_free(leg)):
-        return False
-    if any(
-        thing in world.gear.faults or world.relied_on(thing) for thing in things - {"the panel"}
-    ):
-        return False
-    starters = (f"signal {path.signal.name}" for path in world.yard.onward_from(leg.path))
-    if any(world.gear.defect(starter) is Defect.STUCK_OFF for starter in starters):
-        return False
-    if any(other.authorised and other.path.crosses(leg.path) for other in world.legs):
-        return False
-    interlocking.set_route(world, leg)
-    world.gear.closed_gates.update(leg.path.gates)
-    try:
-        harm.check_path(world, leg, running=True)
-    except Harm:
-        return False
-    return True
