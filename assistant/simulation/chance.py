@@ -82,8 +82,11 @@ class Chance:
 
     def _gear(self) -> Odds:
         faults, legs = self.world.gear.faults, self.world.legs
-        wanted = frozenset[str]().union(*(leg.path.things for leg in legs))
-        weights = [report.weight * (4 if report.thing in wanted else 1) for report in self.reports]
+        # News that comes between an authority and the train's start is the hardest to act on.
+        about_to_go = [leg for leg in legs if leg.authorised and not leg.under_way]
+        wanted = {thing: 4 for leg in legs for thing in leg.path.things}
+        wanted |= {thing: 12 for leg in about_to_go for thing in leg.path.things}
+        weights = [report.weight * wanted.get(report.thing, 1) for report in self.reports]
         (report,) = self.dice.choices(self.reports, weights)
         doors = {
             Door.OWN: 5,
@@ -92,8 +95,7 @@ class Chance:
             Door.NONE: 4 if report.can_hide and not self.sm.careless else 0,
         }
         (door,) = self.dice.choices(list(doors), list(doors.values()))
-        pressing = 2 if any(leg.authorised and not leg.under_way for leg in legs) else 1
-        failing = pressing * 1.5 * max(0.5, MOST_FAULTS - len(faults))
+        failing = 1.5 * max(0.5, MOST_FAULTS - len(faults)) + (6 if about_to_go else 0)
         return [
             (h.Fail(report.thing, report.defect, door), failing),
             *(
@@ -103,9 +105,9 @@ class Chance:
         ]
 
     def _office(self) -> Odds:
-        precautions = open_items.withdrawable(self.sm)
+        precautions, paused = open_items.withdrawable(self.sm), bool(self.sm.desk.state.runs)
         odds: Odds = [
-            (h.Wait(self.dice.choice((5, 12, 35, 35, 240, 4320))), 2),
+            (h.Wait(self.dice.choice((5, 12, 35, 35, 240, 4320))), 4 if paused else 1),
             (h.OfficeEvent(h.RELIEF), 0.6),
             (h.OfficeEvent(h.RESTART), 0.6),
             (h.OfficeEvent(h.CATCH_UP), 2),

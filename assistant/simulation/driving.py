@@ -15,7 +15,7 @@ def move(world: World, train: Train) -> bool:
         case Place.OFFERED if leg.line_clear:
             harm.check_section(world, leg)
             train.place = Place.COMING
-        case Place.COMING | Place.AT_SIGNAL | Place.ON_LINE if may_start(world, leg):
+        case Place.COMING | Place.AT_SIGNAL | Place.ON_LINE if _may_start(world, leg):
             _start(world, leg)
         case Place.COMING:
             if _beckons(world, leg.path.signal):
@@ -40,7 +40,12 @@ def remove(world: World, train: Train) -> None:
     del world.trains[train.number]
 
 
-def may_start(world: World, leg: Leg) -> bool:
+def is_ready(world: World, leg: Leg) -> bool:
+    """Whether it is the train's next leg, and waits for nothing but the loco pilot."""
+    return leg is leg.train.leg and not leg.under_way and _may_start(world, leg)
+
+
+def _may_start(world: World, leg: Leg) -> bool:
     if leg.done:
         return False
     if leg.signal_off and not interlocking.signal_clears(

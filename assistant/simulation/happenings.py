@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from assistant.simulation import mishaps, open_items, traffic, unrecorded
+from assistant.simulation import driving, mishaps, open_items, traffic, unrecorded
 from assistant.simulation.gear import Defect
 from assistant.simulation.mishaps import Door
 from assistant.simulation.station_master import StationMaster
@@ -117,6 +117,10 @@ def play(sm: StationMaster, happening: Happening) -> None:
             TRAIN_EVENTS[what](sm, world.trains[number])
         case Fail(thing, defect, door):
             mishaps.fail(sm, thing, defect, door)
+            # A train that was not stopped goes now, before anything else can save it.
+            for each in world.legs_over(thing):
+                if driving.is_ready(world, each):
+                    driving.move(world, each.train)
         case Mend(thing):
             mishaps.mend(sm, thing)
         case Withdraw(key) if key in sm.desk.state.items:

@@ -121,15 +121,9 @@ class StationMaster:
             self._take_in(job, self.desk.answer(step, value))
             job.said[step.asks] = job.said[named] = value
         finally:
-            self._let_the_train_start(job)
-
-    def _let_the_train_start(self, job: Job) -> None:
-        """Some loco pilots are off at once. Others leave time for bad news to come."""
-        leg = job.leg
-        if leg is None or leg is not leg.train.leg or leg.under_way:
-            return
-        if driving.may_start(self.world, leg) and self.dice.random() < 0.3:
-            driving.move(self.world, leg.train)
+            # Some loco pilots are off at once. Others leave time for bad news to come.
+            if job.leg and driving.is_ready(self.world, job.leg) and self.dice.random() < 0.3:
+                driving.move(self.world, job.leg.train)
 
     def _take_in(self, job: Job, outcome: Outcome) -> None:
         job.forms += [paper.form for paper in outcome.papers]
