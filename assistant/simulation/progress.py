@@ -73,6 +73,8 @@ def _start_afresh(sm: StationMaster) -> None:
     for train in list(world.trains.values()):
         if train.line and train.leg.departs and world.in_section(train.leg):
             traffic.stable(sm, train)
+        elif train.place is Place.OFFERED:
+            traffic.divert_from_stuck_signal(sm, train)
 
 
 def _restore_everything(sm: StationMaster) -> None:

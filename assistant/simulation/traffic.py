@@ -10,6 +10,8 @@ from assistant.simulation.gear import Defect
 from assistant.simulation.reports import SIGNAL_PROCEDURES
 from assistant.simulation.station_master import StationMaster
 from assistant.simulation.trains import Leg, Place, Train
+from assistant.simulation.world import World
+from assistant.simulation.yard import Path
 
 
 def offer(sm: StationMaster, number: int, name: str, route: str, purpose: str) -> None:
@@ -76,12 +78,13 @@ def _is_ordinary(sm: StationMaster, leg: Leg) -> bool:
     world, path = sm.world, leg.path
     if not path.arrives or sm.job_for(leg) or not world.section_is_free(leg):
         return False
+    return not _meets_a_stuck_signal(world, path) and not world.relied_on(path.section)
+
+
+def _meets_a_stuck_signal(world: World, path: Path) -> bool:
     approaches = (other for other in world.yard.arrivals if other.section == path.section)
-    signals = (
-        f"signal {s.name}" for other in approaches for s in (other.signal, *other.outer_post)
-    )
-    stuck = any(world.gear.defect(signal) is Defect.STUCK_OFF for signal in signals)
-    return not stuck and not world.relied_on(path.section)
+    signals = (signal for other in approaches for signal in (other.signal, *other.outer_post))
+    return any(world.gear.defect(f"signal {each.name}") is Defect.STUCK_OFF for each in signals)
 
 
 def _give_on_the_instrument(sm: StationMaster, leg: Leg) -> None:
@@ -138,6 +141,22 @@ def _change_line(sm: StationMaster, leg: Leg) -> None:
     ]
     if free:
         leg.path = sm.dice.choice(free)
+        _plan_departure(sm, train)
+
+
+def divert_from_stuck_signal(sm: StationMaster, train: Train) -> None:
+    """Towards a signal stuck at off, only a signalled route from the Home gets Line Clear.
+
+    That is SR 3.69.4, so a train booked for any other route has cause to wait, and is given one.
+    """
+    leg = train.leg
+    from_home = [
+        path
+        for path in sm.world.yard.arrivals
+        if path.section == leg.path.section and path.signal.kind == "home" and path.route.signalled
+    ]
+    if leg.path not in from_home and _meets_a_stuck_signal(sm.world, leg.path):
+        leg.path = sm.dice.choice(from_home)
         _plan_departure(sm, train)
 
 
