@@ -72,6 +72,7 @@ ANSWERS: dict[str, Answer] = {
     "disconnection_allowed": disconnection_allowed,
     "handle_given": handle_given,
     "reconnection_notice": is_mended,
+    "reconnects": is_mended,
     "gear_tested": gear_tested,
     "road_held": always("chains"),
     "power": any_choice,

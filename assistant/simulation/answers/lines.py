@@ -117,6 +117,7 @@ ANSWERS: dict[str, Answer] = {
     "clear_beyond": clear_beyond,
     "only_train": only_train,
     "others_stopped": others_stopped,
+    "overrun_seen_clear": lambda moment: moment.routine(not moment.world.crossing(moment.leg)),
     "gate_closed": lambda moment: moment.routine(close_gate(moment, moment.step.subject)),
     "gate_advised": gate_advised,
     "caution_order": caution_order,

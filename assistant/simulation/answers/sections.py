@@ -8,7 +8,7 @@ from assistant.simulation.answers.moment import (
     NotYet,
     yes_if,
 )
-from assistant.simulation.answers.office import done
+from assistant.simulation.answers.office import always, done
 from assistant.simulation.answers.permissions import authorise
 from assistant.simulation.trains import Place, Way
 
@@ -71,6 +71,9 @@ ANSWERS: dict[str, Answer] = {
     "line_clear_given": line_clear_given,
     "line_clear_state": line_clear_state,
     "line_clear_cancelled": line_clear_cancelled,
+    "onward": lambda moment: moment.leg.train.leg.path.neighbour,
+    # A second train in the section would already have been harm.
+    "section_cleared": always("yes"),
     # The SM begins this run only when the train is really out.
     "out_of_section": done,
 }
