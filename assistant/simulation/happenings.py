@@ -120,7 +120,7 @@ def play(sm: StationMaster, happening: Happening) -> None:
             # A train that was not stopped goes now, before anything else can save it.
             for each in world.legs_over(thing):
                 if driving.is_ready(world, each):
-                    driving.move(world, each.train)
+                    driving.see_through(world, each)
         case Mend(thing):
             mishaps.mend(sm, thing)
         case Withdraw(key) if key in sm.desk.state.items:

@@ -1,0 +1,93 @@
+"""The simulation can fail. Each story goes well, and goes wrong once part of the judge is cut."""
+
+import pytest
+
+from assistant.engine.checklist import repercussions
+from assistant.engine.railway import ageing, clamping, conflicts, sections
+from assistant.engine.railway.verdict import Bar
+from assistant.simulation.day import Day, replay
+from assistant.simulation.gear import Defect
+from assistant.simulation.happenings import LINE_CLEAR, Attend, Fail, Offer, TrainEvent, Wait
+from assistant.simulation.mishaps import Door
+from assistant.simulation.shrinking import told
+from assistant.simulation.station_master import LONGEST_RUN
+
+TRUTHFUL, CARELESS = Day(0), Day(5)
+"""Both are at the panel station."""
+SEEDS_OF_CHOICE = (1, 2, 3)
+"""The SM picks a procedure and a line by chance, and may happen to avoid the fault."""
+
+HOME_FAILS = Fail("signal S1", Defect.FAILED, Door.OWN)
+ARRIVAL = Offer(1, "12723", "1B", "stopping")
+ON_ITS_WAY = TrainEvent(1, LINE_CLEAR)
+
+
+def passes(train, brinks=0):
+    return Attend(train, 0, LONGEST_RUN, brinks)
+
+
+def play(day, story, seed):
+    return replay(day, [(happening, seed) for happening in story])
+
+
+@pytest.mark.parametrize(
+    ("part", "day", "story", "found"),
+    [
+        pytest.param(
+            (conflicts, "bars", ()),
+            CARELESS,
+            [Fail("line 2", Defect.UNSAFE, Door.OWN), ARRIVAL, ON_ITS_WAY, passes(1)],
+            "Harm: line that is unsafe",
+            id="restrictions are ignored",
+        ),
+        pytest.param(
+            (sections, "bars", ()),
+            CARELESS,
+            [
+                Offer(1, "LE", "3", "starting"),
+                Offer(2, "LE", "5", "starting"),
+                passes(1),
+                passes(2),
+            ],
+            "Harm: trains meet in a section",
+            id="sections hold nothing",
+        ),
+        pytest.param(
+            (clamping, "ends_to_clamp", []),
+            TRUTHFUL,
+            [Fail("point 13", Defect.MISLEADING, Door.OWN), ARRIVAL, ON_ITS_WAY, passes(1)],
+            "Harm: loose point",
+            id="nothing is clamped",
+        ),
+        pytest.param(
+            (ageing, "is_stale", False),
+            TRUTHFUL,
+            [HOME_FAILS, Offer(1, "12723", "1D", "stopping"), passes(1, 1), Wait(240), passes(1)],
+            "Harm: open gate",
+            id="nothing seen grows old",
+        ),
+        pytest.param(
+            (repercussions, "_stop_trains", None),
+            TRUTHFUL,
+            [HOME_FAILS, ARRIVAL, passes(1, 3), Fail("line 2", Defect.UNSAFE, Door.OWN)],
+            "Harm: line that is unsafe",
+            id="news stops no train",
+        ),
+        pytest.param(
+            (conflicts, "bars", [Bar("Nothing may move", "GR 3.38(1)")]),
+            TRUTHFUL,
+            [ARRIVAL],
+            "Stall: train left waiting",
+            id="everything is refused",
+        ),
+    ],
+)
+def test_a_fault_in_the_judge_is_found(monkeypatch, part, day, story, found):
+    module, function, result = part
+    with monkeypatch.context() as broken:
+        broken.setattr(module, function, lambda *_: result)
+        findings = {seed: play(day, story, seed).finding for seed in SEEDS_OF_CHOICE}
+    showing = [seed for seed, finding in findings.items() if finding and finding.kind == found]
+    assert showing, findings
+    sound = play(day, story, showing[0])
+    assert sound.finding is None, told(sound)
