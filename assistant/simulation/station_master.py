@@ -102,9 +102,18 @@ class StationMaster:
             except (CannotDo, Refused) as hindrance:
                 self._note(job, f"{'REFUSED' if isinstance(hindrance, Refused) else 'CANNOT'}:")
                 self._note(job, str(hindrance))
+                if step.permits and job.leg:
+                    self._take_back(job.leg)
                 self.give_up(job)
                 return
         raise Stall("endless run", f"{job.procedure} has not ended after {LONGEST_RUN} steps")
+
+    def _take_back(self, leg: Leg) -> None:
+        """Told that there is no authority, the SM undoes whatever they had just given."""
+        runs = (movement.run for movement in self.desk.state.all(Kind.MOVEMENT))
+        if not (leg.under_way or any(self.jobs[run].leg is leg for run in runs)):
+            leg.halt()
+            leg.authorised, leg.way = False, None
 
     def _answer(self, job: Job, step: Prompt) -> None:
         if step.barred:
