@@ -212,9 +212,9 @@ class Desk:
         """The waiting step. If time has made an answer lapse, that is recorded first."""
         reading = self._reading()
         trial = reading.fork()
-        asking_again.settle(trial, run)
+        asking_again.while_shown(trial, run)
         if trial.events and run in trial.state.runs:
-            self.do(lambda turn: asking_again.settle(turn, run), run=run, by=PROGRAM)
+            self.do(lambda turn: asking_again.while_shown(turn, run), run=run, by=PROGRAM)
             reading = self._reading()
         return prompts.prompt(reading, run)
 

@@ -181,7 +181,7 @@ def test_late_news_is_never_refused_for_a_live_train_but_stops_it(panel, news):
 def test_news_warns_a_run_whose_signal_may_already_be_off(panel):
     run = panel.walk("take-off-signal", signal="S1", route="1B", until="signal_cleared")
     panel.walk("damaged-points", point="11")
-    assert run.step.notice.startswith("If you have already")
+    assert run.step.notice.endswith("take it back NOW.")
 
 
 def test_something_found_on_a_point_bars_every_route_over_it(panel):

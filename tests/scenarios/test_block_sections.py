@@ -217,3 +217,10 @@ def test_a_train_that_passes_the_last_stop_signal_has_left_its_line(panel):
     panel.walk("block-line", line="2", cause="train")
     panel.walk("take-off-signal", signal="S9")
     assert (panel.items("blocked"), len(panel.items("in-section"))) == ([], 1)
+
+
+def test_a_cancelled_reception_assumes_no_train_that_was_never_seen(lever_frame):
+    early = {"signal": "3", "route": "3A", "train_stopped": "no"}
+    lever_frame.walk("take-off-signal", early, until="train_complete")
+    lever_frame.end(lever_frame.item("movement"), movement_end="cancel")
+    assert lever_frame.items("in-section") == []

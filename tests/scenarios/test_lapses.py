@@ -82,3 +82,11 @@ def test_but_ends_that_have_lapsed_get_their_visit_and_slip(panel):
     panel.walk("release-clamps", point="13")
     again = asked_again(panel, run)
     assert again.index("site_visit") < again.index("end_position")
+
+
+def test_a_signal_cleared_on_a_stale_screen_is_to_be_put_back(panel):
+    run = panel.walk("take-off-signal", signal="S1", route="1B", until="signal_cleared")
+    step = run.step
+    panel.clock.time += timedelta(minutes=11)
+    assert "take it back NOW" in refusal(lambda: panel.desk.answer(step, "yes")).reason
+    assert "take it back NOW" in run.step.notice

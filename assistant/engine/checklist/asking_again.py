@@ -14,12 +14,12 @@ from assistant.engine.railway.verdict import Verdict
 from assistant.engine.refusal import Refused
 from assistant.engine.state import Answer, Cursor, EditionId, Run, Stage
 from assistant.engine.turn import Turn
+from procedures.models.flow import Step
 from procedures.reader.problems import fold
 
 Lapses = Callable[[Observation], bool]
 SITE_VISIT = "site_visit"
 """The step that sends the SM to the points. An end that has lapsed needs another."""
-TAKE_IT_BACK = "If you have already cleared the signal or given the word, take it back NOW."
 MOVED_ON = "The text that this run began in lacks a step, so it carries on in the current text."
 
 
@@ -106,12 +106,24 @@ def after_change(turn: Turn, number: int, touched: Collection[things.Thing]) -> 
     found = {thing for seen in context.seen.values() if not seen.is_bad_news for thing in hit(seen)}
     named = ", ".join(sorted(map(str, found))[:3])
     why = f"the record changed for {named}" if named else "the open items changed"
-    went_back = lapse(turn, number, why, lambda seen: bool(hit(seen)))
-    # Such a step is done first and answered afterwards, unless it issues the paper itself.
-    may_be_done = node.step.authorises and not judging.forms_of(context, node.step)
-    if went_back and may_be_done and (run := turn.state.runs.get(number)):
-        step, notice = waiting_at(turn, run)[0].id, f"{TAKE_IT_BACK} {run.notice}"
-        turn.record(events.StepReached(number, run.cursor, step, run.waiting, notice))
+    if lapse(turn, number, why, lambda seen: bool(hit(seen))):
+        _warn_if_acted_on(turn, context, node.step)
+
+
+def while_shown(turn: Turn, number: int) -> None:
+    """As `settle`, for a step that may have stood on the screen meanwhile."""
+    run, recorded = turn.run(number), len(turn.events)
+    node, context = waiting_at(turn, run)
+    settle(turn, number)
+    if len(turn.events) > recorded:
+        _warn_if_acted_on(turn, context, node.step)
+
+
+def _warn_if_acted_on(turn: Turn, context: StepContext, left: Step) -> None:
+    run = turn.state.runs.get(context.run.number)
+    if run and judging.is_done_before_it_is_answered(context, left):
+        step, notice = waiting_at(turn, run)[0].id, f"{run.notice} {judging.TAKE_IT_BACK}"
+        turn.record(events.StepReached(run.number, run.cursor, step, run.waiting, notice))
 
 
 def after_working(turn: Turn, number: int, points: list[str]) -> Cursor | None:

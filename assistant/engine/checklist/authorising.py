@@ -64,6 +64,7 @@ def authorise(ledger: Ledger, movement: Movement) -> None:
         "booked": movement.booked,
         "passed_at_on": movement.passed_at_on,
         "short_of": ", ".join(path.short_of),
+        "stood_outside": "yes" * (path.reception and movement.seen.yes(Check.TRAIN_STOPPED)),
         "first_train": movement.seen.value(Check.FIRST_TRAIN),
     }
     details = always | {name: value for name, value in sometimes.items() if value}
@@ -125,7 +126,7 @@ def end(ledger: Ledger, movement: Item) -> None:
 
 
 def _keep_train_outside(ledger: Ledger, cancelled: Item) -> None:
-    """A train whose reception is cancelled is still in the section."""
+    """A train that was seen at the Home is still in the section, once its way in is cancelled."""
     context = ledger.context
     movement = open_items.movement_of(context.edition.yard, cancelled)
     if movement is None or not movement.path.reception or context.answered("passed_at_on"):
@@ -135,7 +136,7 @@ def _keep_train_outside(ledger: Ledger, cancelled: Item) -> None:
         # No signal will stop it, so its route stays held (SR 3.69.4).
         secured = {"route": cancelled["route"], "short_of": cancelled["short_of"]}
         ledger.amend(context.state.items[hold.entry], secured)
-    elif not hold and path.signal.kind == "home" and not movement.passed_at_on:
+    elif cancelled["stood_outside"] and path.signal.kind == "home" and not movement.passed_at_on:
         details = {name: cancelled[name] for name in ("train", "train_id", "section", "direction")}
         subject = f"{path.signal.direction} {path.neighbour}: {cancelled['train']}"
-        ledger.open(Kind.IN_SECTION, subject, details | {"going": "coming from"})
+        ledger.open(Kind.IN_SECTION, subject, details | {"going": "coming from", "line_clear": ""})

@@ -16,11 +16,17 @@ from procedures.models.flow import Step
 from procedures.models.form import Form
 
 ROUTE_CHECKS = ("route", "obstructed-route")
+TAKE_IT_BACK = "If you have already cleared the signal or given the word, take it back NOW."
 
 
 def forms_of(context: StepContext, step: Step) -> list[Form]:
     forms = context.edition.library.forms
     return [forms[e.issues] for e in step.effects if e.issues and holds(context, e.when)]
+
+
+def is_done_before_it_is_answered(context: StepContext, step: Step) -> bool:
+    """So is every step that authorises, unless the answer itself issues the paper."""
+    return bool(step.authorises) and not forms_of(context, step)
 
 
 def proposed(context: StepContext, step: Step) -> Movement:
@@ -50,7 +56,8 @@ def check_step(context: StepContext, step: Step) -> None:
         verdict = verdict_on(context, step)
         refuse(context.state, verdict.bars)
         if verdict.needs:
-            raise Unguarded(lacking(verdict.needs))
+            warning = f" {TAKE_IT_BACK}" * is_done_before_it_is_answered(context, step)
+            raise Unguarded(lacking(verdict.needs) + warning)
     elif step.asks == Check.LINE_CLEAR_OBTAINED and context.name("section"):
         refuse(context.state, _against_entering(context))
     elif step.permits and live:
