@@ -4,7 +4,7 @@ from functools import cached_property
 
 from assistant.engine.checklist.program import SEE_OUT, Program, is_shipped, lay_flat
 from assistant.engine.items import Item, Kind
-from assistant.engine.railway.layout import with_whole_departures
+from assistant.engine.railway.joined_routes import with_whole_departures
 from assistant.engine.railway.yard import Yard
 from assistant.engine.state import EditionId
 from procedures.models.flow import Cover

@@ -7,7 +7,7 @@ from random import Random
 
 from assistant.desk import editions
 from assistant.engine import events, open_items
-from assistant.engine.checklist import asking_again, commands, corrections, lists, prompts
+from assistant.engine.checklist import asking_again, commands, corrections, members, prompts
 from assistant.engine.checklist.next_step import waiting_at
 from assistant.engine.edition import Edition
 from assistant.engine.items import Kind, Stamp
@@ -234,7 +234,7 @@ class Walk:
         return step.example or next(iter(step.choices), "")
 
     def _truth_about_its_namesakes(self):
-        trains, namesakes = self.office.trains, lists.namesakes(self.context).items()
+        trains, namesakes = self.office.trains, members.namesakes(self.context).items()
         same = (key for key, (identity, _) in namesakes if trains.get(identity) == self.job.train)
         return next(same, "no")
 

@@ -6,7 +6,7 @@ from assistant.engine.checklist import (
     authorising,
     bad_news,
     judging,
-    lists,
+    members,
     prompts,
     repercussions,
 )
@@ -97,7 +97,7 @@ def answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
         closed=tuple(recorder.closed),
         corrects=_corrected(run),
         goes_out=step.goes_out,
-        train=lists.train_meant(before, value) if step.asks == "same_train" else "",
+        train=members.train_meant(before, value) if step.asks == "same_train" else "",
     )
     turn.record(events.StepAnswered(number, recorded), before=first_event)
 

@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
-from assistant.engine.railway import things
+from assistant.engine.railway import joined_routes, things
 from assistant.engine.railway.things import Thing
 from procedures.models.station import (
     APPROACH_SIGNALS,
@@ -166,71 +165,19 @@ def beside(station: Station, signal: Signal, *kinds: str, section: str = "") -> 
     return tuple(s for s in station.signals if s.kind in kinds and (s.direction, s.section) == side)
 
 
-def agree(one: Route, other: Route) -> bool:
-    """Whether both can be set at once, so that one may lead on to the other."""
-    return all(one.positions.get(point, lie) == lie for point, lie in other.positions.items())
-
-
-def _in_series(station: Station, route: Route) -> list[Route]:
-    """Two Starters that lead from one line to one neighbour, by the same way, are both passed."""
-    if not route.name or station.signal[route.signal].kind != "starter":
-        return []
-    return [
-        other
-        for other in station.routes
-        if other.line == route.line and other.signal != route.signal and other.signalled
-        if station.signal[other.signal].kind == "starter" and agree(route, other)
-        if station.sections_of(other) == station.sections_of(route)
-    ]
-
-
-def _past_advanced_starter(station: Station, route: Route, neighbour: str) -> Route | None:
-    """The Advanced Starter's own route, if it has one that a Starter's route leads on to."""
-    starter = station.signal.get(route.signal)
-    if not route.name or starter is None or starter.kind != "starter":
-        return None
-    ahead = [each.name for each in beside(station, starter, "last-stop", section=neighbour)]
-    onward = [
-        other
-        for other in (station.routes if ahead else ())
-        if other.signal == ahead[0] and other.signalled and agree(route, other)
-    ]
-    return min(onward, key=lambda other: other.line != route.line, default=None)
-
-
-def with_whole_departures(station: Station) -> Station:
-    """A departure runs to the block section, so it takes in each route that it leads on to."""
-
-    def whole(route: Route) -> Route:
-        onward = _past_advanced_starter(station, route, station.sections_of(route)[0])
-        for other in (*_in_series(station, route), *filter(None, [onward])):
-            more = {
-                "points": route.points | other.points,
-                "isolation": route.isolation | other.isolation,
-                "gates": tuple(dict.fromkeys((*route.gates, *other.gates))),
-            }
-            route = Route.model_validate(route.model_dump() | more)
-        return route
-
-    routes = tuple(map(whole, station.routes))
-    if routes == station.routes:
-        return station
-    fields: dict[str, Any] = {name: getattr(station, name) for name in Station.model_fields}
-    fields["routes"] = routes
-    return Station.model_construct(**fields)
-
-
 def lay_out(station: Station, route: Route, signal: Signal, neighbour: str) -> RouteLayout:
     outers = beside(station, signal, "outer", section=neighbour) if signal.kind == "home" else ()
     last_stop = signal if signal.kind in DEPARTURE_SIGNALS else None
     if signal.kind == "starter":
         last_stop = next(iter(beside(station, signal, "last-stop", section=neighbour)), signal)
-    in_series = {each.signal: station.signal[each.signal] for each in _in_series(station, route)}
+    in_series = {
+        each.signal: station.signal[each.signal] for each in joined_routes.in_series(station, route)
+    }
     signals = {s.name: s for s in (*outers, signal, *in_series.values(), last_stop) if s}
     protecting = list(signals.values())
     if route.name and signal.kind in ("home", *DEPARTURE_SIGNALS):
         protecting += [s for s in station.signals if s.kind in OUTERMOST and s.section == neighbour]
-    onward = _past_advanced_starter(station, route, neighbour)
+    onward = joined_routes.past_advanced_starter(station, route, neighbour)
     return RouteLayout(
         route=route,
         beyond_last_stop=tuple(onward.positions) if onward else (),

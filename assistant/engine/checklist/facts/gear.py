@@ -1,7 +1,7 @@
 """Facts about a point, an end, a crank handle, a gate and a line."""
 
 from assistant.engine import inputs
-from assistant.engine.checklist import lists
+from assistant.engine.checklist import members
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact, is_open, owes
@@ -84,7 +84,7 @@ GEAR = {
         "a point cranked with it is not yet clamped",
         lambda c: bool(custody.cranked_and_loose(c.railway, c.handle.name)),
     ),
-    "gate.signals": Fact("the gate has its own signal", lambda c: bool(lists.gate_signals(c))),
+    "gate.signals": Fact("the gate has its own signal", lambda c: bool(members.gate_signals(c))),
     "gate.dead_telephone": Fact(
         "the gate's telephone is dead", lambda c: gates.has_dead_telephone(c.railway, c.gate.name)
     ),

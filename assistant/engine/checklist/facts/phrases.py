@@ -1,7 +1,7 @@
 """Builds the text of the facts that take more than a line of code."""
 
 from assistant.engine import inputs
-from assistant.engine.checklist import lists
+from assistant.engine.checklist import members
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.items import Kind
 from assistant.engine.railway import clamping, conflicts, custody, signals, things
@@ -65,7 +65,7 @@ def approach(context: StepContext) -> str:
 
 def protected_from(context: StepContext) -> str:
     """Which points go against a blocked line (GR 3.38(2))."""
-    return "at both ends" if lists.entered_from_both_ends(context) else "in rear"
+    return "at both ends" if members.entered_from_both_ends(context) else "in rear"
 
 
 def clamped_towards_line(context: StepContext) -> str:

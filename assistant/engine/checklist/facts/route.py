@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from assistant.engine import inputs
-from assistant.engine.checklist import lists
+from assistant.engine.checklist import members
 from assistant.engine.checklist.context import StepContext, observation
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact
@@ -130,7 +130,7 @@ ROUTE = {
     "route.tracks": Fact("the route has tracks that can fail", lambda c: bool(c.layout.tracks)),
     "route.tracks_failed": _of_path("a track failure is already recorded", reception.tracks_failed),
     "route.others": Fact(
-        "the signal has another free route", lambda c: bool(lists.other_routes(c))
+        "the signal has another free route", lambda c: bool(members.other_routes(c))
     ),
     "route.other_trains": Fact("another train is being admitted", phrases.other_receptions),
     "route.handle_out": _of_path(
@@ -210,9 +210,9 @@ ROUTE = {
     "route.leaves_dead_line": _of_movement(
         "the train is to leave a line under a power block", conflicts.leaves_a_dead_line
     ),
-    "route.onward": Fact("it runs on into a section", lambda c: " or ".join(lists.onward(c))),
+    "route.onward": Fact("it runs on into a section", lambda c: " or ".join(members.onward(c))),
     "route.onward_in_doubt": Fact(
-        "there are several neighbours ahead", lambda c: len(lists.onward(c)) > 1
+        "there are several neighbours ahead", lambda c: len(members.onward(c)) > 1
     ),
     "route.last_stop_ahead": _of_movement("a working Last Stop signal is ahead", _last_stop_ahead),
     "route.advised_signal": Fact("the signal", lambda c: signals.advised_signal(c.movement).name),

@@ -1,6 +1,6 @@
 """Facts about a signal, and the section beyond it."""
 
-from assistant.engine.checklist import lists
+from assistant.engine.checklist import members
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact, is_open, owes
@@ -47,7 +47,7 @@ SIGNAL = {
         lambda c: any(r.signal == c.signal.name and r.signalled for r in c.station.routes),
     ),
     "signal.has_routes": Fact(
-        "a route passes the signal", lambda c: bool(lists.routes_of_signal(c))
+        "a route passes the signal", lambda c: bool(members.routes_of_signal(c))
     ),
     "signal.outer_extent": Fact("how far the line must be clear", phrases.outer_extent),
     "signal.fault": Fact("the signal has failed", lambda c: signals.fault_of(c.railway, c.signal)),

@@ -1,7 +1,7 @@
 """Facts about the station as a whole, and the record."""
 
 from assistant.engine import open_items, times
-from assistant.engine.checklist import evidence, lists
+from assistant.engine.checklist import evidence, members
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact, owes
@@ -93,7 +93,7 @@ RECORD = {
     "train_gone": Fact("the train has left past a Last Stop signal taken off alone", _train_gone),
     "train.namesake": Fact(
         "a train of that name is on record",
-        lambda c: next((item.sentence for _, item in lists.namesakes(c).values()), ""),
+        lambda c: next((item.sentence for _, item in members.namesakes(c).values()), ""),
     ),
     **{f"owed.{duty}": _owed(duty) for duty in Duty},
     "posts.names": Fact(

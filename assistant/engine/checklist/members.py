@@ -1,0 +1,180 @@
+"""Finds the members of those lists that take more than a line."""
+
+from collections.abc import Iterable
+
+from assistant.engine import inputs, open_items
+from assistant.engine.checklist.context import StepContext
+from assistant.engine.items import Item, Kind
+from assistant.engine.railway import (
+    clamping,
+    conflicts,
+    duties,
+    judge,
+    sections,
+    signals,
+    things,
+)
+from assistant.engine.railway.movements import Way
+from assistant.engine.railway.restrictions import Duty
+from procedures.models.station import Signal
+
+
+def names(found: Iterable[Signal]) -> list[str]:
+    return [signal.name for signal in found]
+
+
+def namesakes(context: StepContext) -> dict[str, tuple[str, Item]]:
+    """The identity of each other train on record under this one's name, with its latest item.
+
+    The first is chosen by `yes`, and any other by its place.
+    """
+    label, direction = inputs.train_and_direction(context.facts.get("train", ""))
+    found: dict[str, Item] = {}
+    for train, item in open_items.trains_named(context.state, label):
+        opposed = direction and item["direction"] not in ("", direction)
+        if train != context.train and not opposed:
+            found.setdefault(train.identity, item)
+    names = ["yes", *(f"other-{place}" for place in range(2, len(found) + 1))]
+    return dict(zip(names, found.items(), strict=False))
+
+
+def train_meant(context: StepContext, answer: str) -> str:
+    """The identity that an answer to `same_train` chooses. Empty for a new train."""
+    return namesakes(context).get(answer, ("",))[0]
+
+
+def all_routes(context: StepContext) -> list[str]:
+    railway, layouts = context.railway, context.edition.yard.layouts
+    if not (railway.restrictions or railway.handles_out):
+        return list(layouts)
+    return sorted(layouts, key=lambda name: not signals.is_affected(railway, layouts[name]))
+
+
+def routes_of_signal(context: StepContext) -> list[str]:
+    return context.edition.yard.routes_past.get(context.signal.name, [])
+
+
+def other_routes(context: StepContext) -> list[str]:
+    """Those from the same signal with no clamp, failure or train in the way."""
+    railway, by_signal = context.railway, context.given(way=Way.SIGNAL)
+    others = (by_signal.about("route", name).movement for name in routes_of_signal(context))
+    return [
+        other.path.name
+        for other in others
+        if other.path.name != context.name("route")
+        and other.path.route.signalled
+        and not (signals.is_affected(railway, other.path) or judge.in_the_way(railway, other))
+        and not clamping.ends_to_clamp(railway, other)
+        and not any(railway.clamps_on(point) for point in other.path.points)
+    ]
+
+
+def routes_over_point(context: StepContext) -> list[str]:
+    point = context.point.name
+    return [route.name for route in context.station.routes if point in route.positions]
+
+
+def routes_alongside(context: StepContext) -> list[str]:
+    """If another reception is on record, it is that one."""
+    if live := conflicts.other_receptions(context.railway, context.movement):
+        return [other.path.name for other in live]
+    own = context.layout.name
+    pairs = [pair.routes for pair in context.station.simultaneous if own in pair.routes]
+    return [route for pair in pairs for route in pair if route != own]
+
+
+def lines_of_signal(context: StepContext) -> Iterable[str]:
+    layouts = [context.edition.yard.layouts[name] for name in routes_of_signal(context)]
+    return dict.fromkeys(layout.line.name for layout in layouts if layout.route.signalled)
+
+
+def all_gear(context: StepContext) -> list[str]:
+    station = context.station
+    return [
+        *(f"point {name}" for name in station.point),
+        *(f"signal {name}" for name in station.signal),
+        *(f"gate {name}" for name in station.gate),
+        *all_tracks(context),
+        *([str(things.PANEL)] if station.operation != "lever-frame" else []),
+    ]
+
+
+def all_tracks(context: StepContext) -> list[str]:
+    station = context.station
+    lines = [f"track of line {line.name}" for line in station.lines if line.track_circuited]
+    return [*lines, *(f"track of point {name}" for name in station.point if lines)]
+
+
+def routes_past(context: StepContext) -> list[str]:
+    past = routes_of_signal(context.about("signal", context.name("passed_at_on")))
+    return [name for name in past if context.station.route[name].signalled]
+
+
+def routes_to_section(context: StepContext) -> list[str]:
+    station, layouts = context.station, context.edition.yard.layouts.values()
+    neighbour = context.section.neighbour
+    return [r.name for r in layouts if r.departure and neighbour in station.sections_of(r.route)]
+
+
+def onward(context: StepContext) -> list[str]:
+    """None if a departure is on record for the train, since that will record where it went."""
+    railway, station, path = context.railway, context.station, context.layout
+    own = [each for each in railway.movements if each.train == context.train]
+    if any(each.path.outbound and each.way is not Way.LINE_CLEAR for each in own):
+        return []
+    with_line_clear = [each.path.neighbour for each in own if each.path.outbound]
+    return with_line_clear or [
+        name for name in station.section if station.outward(name) == path.signal.direction
+    ]
+
+
+def trains_ahead(context: StepContext) -> list[str]:
+    side = (context.name("onward"), context.layout.signal.direction)
+    return [
+        item.name
+        for item in context.state.all(Kind.IN_SECTION)
+        if (item["section"], item["direction"]) == side
+        and not (item["line_clear"] or item["no_authority"])
+        and open_items.train_of(item) != context.train
+    ]
+
+
+def gate_signals(context: StepContext) -> list[str]:
+    found = (each for each in context.station.signals if each.kind == "gate")
+    return [each.name for each in found if context.gate.name in each.gates]
+
+
+def entered_from_both_ends(context: StepContext) -> bool:
+    layouts = context.edition.yard.on_line[context.line.name]
+    directions = {layout.signal.direction for layout in layouts if layout.reception}
+    return len(directions) > 1 or any(each.single_line and each.reception for each in layouts)
+
+
+def points_against(context: StepContext) -> Iterable[str]:
+    route = context.layout.route
+    return route.points | route.overlap if entered_from_both_ends(context) else route.points
+
+
+def failed_gear(context: StepContext) -> list[str]:
+    state = context.state
+    failed = {item.subject for item in state.all(Kind.FAILURE)}
+    return [
+        item.name_as_failure if item.subject in failed else item.name
+        for item in state.all(Kind.FAILURE, Kind.DISCONNECTION)
+    ]
+
+
+def _names_of(context: StepContext, entries: Iterable[str]) -> Iterable[str]:
+    return dict.fromkeys(context.state.items[entry].name for entry in entries)
+
+
+def failures_owing(context: StepContext) -> Iterable[str]:
+    needs = duties.needs(context.railway, context.movement)
+    return _names_of(context, (need.subject for need in needs if isinstance(need.what, Duty)))
+
+
+def warnings_owed(context: StepContext) -> Iterable[str]:
+    if context.has_path:
+        return _names_of(context, sections.warnings_owed(context.railway, context.movement))
+    advised = context.state.all(Kind.NEIGHBOUR_DEFECT)
+    return [item.name for item in advised if item.subject == context.name("section")]
