@@ -18,6 +18,7 @@ class Edition:
         self.station, self.library, self.id = with_whole_departures(station), library, edition_id
         self._programs: dict[str, Program] = {}
         self._authorising: dict[str, bool] = {}
+        self._kinds_ended: dict[str, frozenset[Kind]] = {}
 
     @cached_property
     def yard(self) -> Yard:
@@ -44,6 +45,15 @@ class Edition:
             program = self.program(procedure)
             self._authorising[procedure] = any(node.step.authorises for node in program)
         return self._authorising[procedure]
+
+    def kinds_ended(self, procedure: str) -> frozenset[Kind]:
+        """The kinds of item that it ends, having asked which. None, if it lets a train move."""
+        if procedure not in self._kinds_ended:
+            program = () if self.authorises(procedure) else self.program(procedure)
+            effects = (effect for node in program if not node.loops for effect in node.step.effects)
+            named = frozenset(Kind(e.closes) for e in effects if e.closes and not e.about)
+            self._kinds_ended[procedure] = named
+        return self._kinds_ended[procedure]
 
     def ending(self, item: Item) -> tuple[str, dict[str, str]]:
         """The procedure that records the end of an item, and the facts to start it with."""

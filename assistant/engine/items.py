@@ -120,4 +120,6 @@ class Item:
         text = f"{self.stop_order} {self.sentence}" if self["stop"] else self.sentence
         if owed := self["owes"].split():
             text += f". Still owed: {'; '.join(DUTIES[Duty(duty)][0] for duty in owed)}"
+        if self["held"]:
+            text += ". The train is held, and this is being cancelled"
         return f"{text}. It rests on a corrected answer" if self["doubted"] else text

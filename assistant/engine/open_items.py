@@ -151,5 +151,5 @@ def movement_of(yard: Yard, item: Item) -> Movement | None:
         papers=frozenset([Paper.TICKET if ticket else Paper.AUTHORITY] if item["papers"] else ()),
         signal_off=bool(item["cleared"]),
         entry=item.key,
-        is_to_stop=bool(item["stop"]),
+        is_to_stop=bool(item["stop"] or item["held"]),
     )

@@ -70,10 +70,8 @@ steps:
     unless: {signal.kind: [outer, home, routing, warner, distant]}
     asks: rear_told
     rules: SR 3.68.6
-  - confirm: Have {section} warn each loco pilot to stop at signal {signal}, and wait to be hand-signalled past.
+  - use: stop-warning
     when: {signal.kind: [warner, distant]}
-    asks: stop_warning
-    rules: GR 3.71(1)(a)
   - use: gate-signal-failed
     when: {signal.kind: gate}
   - use: next-train-past-signal

@@ -22,7 +22,10 @@ steps:
       - {use: light-out, when: {owed.light_out: yes}, again: yes}
       - {use: post-person, unless: {signal.below: yes}}
       - {use: stop-shown, when: {owed.stop_shown: yes}, again: yes}
-      - {use: advise-rear, when: {signal.kind: [warner, distant], signal.below: no}}
+      - when: {signal.kind: [warner, distant], signal.below: no, signal.rear_advised: no}
+        steps:
+          - use: stop-warning
+          - use: advise-rear
   - for_each: route.defective_signals
     screen_only: yes
     steps:

@@ -4,3 +4,4 @@ steps:
       it, and have {section} do the same.
     asks: far_end_told
     rules: [Appendix II, GR 3.73]
+    records: [{discharges: far_end_told, about: "signal {signal}"}]

@@ -1,4 +1,5 @@
 steps:
+  - {use: duties, with: {way: line-clear}, unless: {route: answered}}
   - use: section-gates
     with: {way: line-clear}
   - use: section-conditions

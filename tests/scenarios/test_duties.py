@@ -88,3 +88,41 @@ def test_a_rule_has_its_note_and_a_step_that_cites_it(panel, rule):
 def test_a_defective_signal_is_manned_whichever_way_a_train_passes_it(panel):
     panel.walk("late-entry", work="signal", signal="S1")
     assert panel.walk("obstructed-line", route="1A").subjects("person_posted") == ["S1"]
+
+
+@pytest.mark.parametrize(
+    ("name", "signal", "section", "duties"),
+    [
+        ("panel", "D1", "Paschimganj", {"stop_warning", "rear_told"}),
+        ("lever-frame", "20", "Motihal", {"stop_warning", "rear_told"}),
+        ("vdu", "G-90", "Turpupalli", {"far_end_told"}),
+    ],
+)
+def test_line_clear_waits_for_what_a_stuck_signal_on_the_way_obliges(
+    open_station, name, signal, section, duties
+):
+    station = open_station(name)
+    station.walk("late-entry", work="signal", signal=signal, signal_trouble="stuck-off")
+    run = station.walk(
+        "line-clear", line_clear_act="given", section=section, until="line_clear_given"
+    )
+    assert {"light_out", "person_posted", "stop_shown", *duties} <= set(run.facts)
+    assert run.go().outcome == "recorded"
+
+
+@pytest.mark.parametrize("gate", ["LC 88", "LC 90"])
+def test_line_clear_waits_until_the_other_end_is_told_of_a_gate(vdu, gate):
+    vdu.walk("gate-failure", gate=gate, trouble="phone", until="reported")
+    run = vdu.walk("line-clear", line_clear_act="given", section="Turpupalli")
+    assert run.facts.index("far_end_told") < run.facts.index("line_clear_given")
+
+
+@pytest.mark.parametrize(("signal", "trouble"), [("3", "defective"), ("1", "stuck-off")])
+def test_no_plain_line_clear_past_a_failure_of_which_the_rear_is_not_yet_told(
+    lever_frame, signal, trouble
+):
+    lever_frame.walk("late-entry", work="signal", signal=signal, signal_trouble=trouble)
+    given = {"line_clear_act": "given", "section": "Dhanpura"}
+    assert "GR 3.69(3)(a)" in refusal(lambda: lever_frame.walk("line-clear", given)).reason
+    run = lever_frame.walk("pass-train", route="3A", method="pre-warned", train_stopped="no")
+    assert run.facts.index("rear_told") < run.facts.index("line_clear_given")

@@ -13,10 +13,12 @@ from procedures.models.station import POSITIONS
 def record_failure(ledger: Ledger, gear: str, details: dict[str, str], *, declared: bool) -> None:
     """A failure that is only heard of stands at once, and still owes its memo and its report."""
     if known := _known(ledger, gear, details):
-        again = {"said_again": "yes"} if known.run != ledger.run else {}
+        again = {"said_again": str(ledger.run)} if known.run != ledger.run else {}
         ledger.amend(known, (details if declared else {}) | again)
         return
-    owes = duties_of(things.named(gear), details["fault"])
+    thing, station = things.named(gear), ledger.context.station
+    signal = station.signal.get(thing.name) if thing.sort is things.Sort.SIGNAL else None
+    owes = duties_of(thing, details["fault"], guards_a_gate=bool(signal and signal.kind == "gate"))
     if not (declared or details["fault"] in (Fault.OBSTRUCTED, Fault.NOT_COVERED)):
         owes = [Duty.DECLARED, Duty.REPORTED, *owes]
     ledger.open(Kind.FAILURE, gear, details | {"owes": " ".join(owes)})

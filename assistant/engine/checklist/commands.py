@@ -5,6 +5,8 @@ from assistant.engine.checklist import (
     asking_again,
     authorising,
     bad_news,
+    endings,
+    evidence,
     judging,
     members,
     prompts,
@@ -107,6 +109,9 @@ def answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
     repercussions.follow(turn, number, state, recorder.moved, _points_set_by(context, step))
     if step.asks in CHECKS and context.has_path:
         repercussions.share(turn, number, observation(recorded), context.layout)
+    elif step.asks in evidence.EVIDENCE and value == "no":
+        not_ready = {item.key for item in endings.in_hand(turn, run, state)}
+        endings.after_news(turn, number, turn.state, not_ready & turn.state.items.keys())
 
 
 def _record_effects(recorder: Recorder, step: Step, subject: str, value: str) -> None:
@@ -121,6 +126,8 @@ def _record_effects(recorder: Recorder, step: Step, subject: str, value: str) ->
         authorising.hold_section(recorder, context.name("section"), inbound=False)
     elif step.asks == Check.LINE_CLEAR_STATE and value == "given" and context.name("section"):
         authorising.hold_section(recorder, context.name("section"), inbound=True)
+    elif step.asks == "train_held" and value == "yes" and context.live:
+        recorder.amend(context.live, {"held": "yes"})
     elif step.asks == Check.END_POSITION:
         stamp = context.stamp
         sighting = Observation(Check.END_POSITION, subject, value, stamp.at, stamp.by, 0)

@@ -118,7 +118,9 @@ def before_closing(context: StepContext, item: Item) -> None:
             _check_not_in_use(context, [thing], "Withdraw the hand signal")
         case Kind.MOVEMENT:
             _before_movement_ends(context, item)
-        case Kind.IN_SECTION if not context.answered("line_clear_cancelled"):
+        case Kind.IN_SECTION if context.answered("line_clear_cancelled"):
+            _require(item["line_clear"], "see the train out, since it has entered the section")
+        case Kind.IN_SECTION:
             _before_section_is_cleared(context, item)
         case Kind.FAILURE | Kind.DISCONNECTION:
             _before_failure_closes(context, item)

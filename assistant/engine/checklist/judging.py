@@ -48,6 +48,8 @@ def check_step(context: StepContext, step: Step) -> None:
     live = context.state.movement_of(context.run.number)
     if live and (live["doubted"] or live["stop"]):
         raise Refused(f"{live}. Stop the train and cancel the authority first.", live)
+    if live and live["held"] and (step.permits or step.authorises):
+        raise Refused(f"{live}. Finish that, and then give a new authority.", live)
     if (step.authorises or step.asks in CHECKS) and context.has_path:
         check_direction(context)
     if step.authorises:

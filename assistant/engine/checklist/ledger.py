@@ -64,8 +64,8 @@ class Ledger:
         """Open an item, or add to the details of one that is open."""
         state = self.turn.state
         if known := self.find(kind, subject, details):
-            is_second_report = kind in _NEWS and known.run != self.run
-            self.amend(known, details | ({"said_again": "yes"} if is_second_report else {}))
+            again = {"said_again": str(self.run)} if kind in _NEWS and known.run != self.run else {}
+            self.amend(known, details | again)
             return
         if lacking := _DETAILS[kind] - details.keys():
             raise Unguarded(f"An open item of kind {kind} needs {', '.join(sorted(lacking))}.")

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from assistant.engine import events, open_items
-from assistant.engine.checklist import asking_again
+from assistant.engine.checklist import asking_again, endings
 from assistant.engine.checklist.next_step import waiting_at
 from assistant.engine.items import Item, Kind
 from assistant.engine.railway import judge, things
@@ -37,6 +37,7 @@ def follow(
         ended = isinstance(change, events.ItemClosed) and item.kind is Kind.MOVEMENT
         if ended and item.run != own and item.run in turn.state.runs:
             _after_movement_ended_elsewhere(turn, change)
+    endings.after_news(turn, own, before, {change.item.key for change in changes})
     for run in list(turn.state.runs.values()):
         if run.number == own or not asking_again.is_preparing(turn, run):
             continue

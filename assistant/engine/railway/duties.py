@@ -19,7 +19,9 @@ def stuck_signals(railway: Railway, path: RouteLayout) -> list[Signal]:
     station = railway.station
     approach = ("warner", "distant", "home", "routing")
     before = beside(station, path.signal, *approach) if path.inbound else ()
-    met = {each.name: each for each in (*before, *path.warners, *path.signals)}
+    has_section = path.inbound or path.outbound
+    at_gates = beside(station, path.signal, "gate", section=path.neighbour) if has_section else ()
+    met = {each.name: each for each in (*before, *path.warners, *path.signals, *at_gates)}
     stuck = [signal for signal in met.values() if signals.is_stuck(railway, signal)]
     return [*stuck, *reception.stuck_starters(railway, path)]
 
@@ -31,17 +33,21 @@ def to_be_manned(railway: Railway, path: RouteLayout) -> list[Signal]:
 
 
 def _around(railway: Railway, path: RouteLayout) -> set[Thing]:
-    beyond = gates.in_section(railway, path.neighbour)
+    yard, neighbour = railway.yard, path.neighbour
+    # A train with only Line Clear has still to be given one of these routes.
+    ways_in = yard.from_homes(neighbour) if path.inbound and not path.name else ()
+    beyond = (*gates.in_section(railway, neighbour), *(g for each in ways_in for g in each.gates))
     return {
         *path.gear,
         *map(things.point, path.short_of),
+        *(things.signal(signal.name) for signal in yard.signals_towards(neighbour, "gate")),
         *(things.signal(signal.name) for signal in stuck_signals(railway, path)),
         *(part for gate in beyond for part in things.at_gate(gate)),
     }
 
 
 def needs(railway: Railway, movement: Movement) -> Needs:
-    if not (railway.restrictions and movement.is_in_the_yard):
+    if not (railway.restrictions and (movement.is_in_the_yard or movement.gives_line_clear)):
         return
     path = movement.path
     owing = [each for each in railway.restrictions if each.owed]

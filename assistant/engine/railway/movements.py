@@ -48,7 +48,7 @@ class Movement:
     entry: str = ""
     """Its name in the record. Only one that is authorised has one."""
     is_to_stop: bool = False
-    """Whether news has taken away the ground on which it was authorised."""
+    """Whether news has taken away its ground, or it is being cancelled."""
     in_section: bool = False
     """For a Line Clear: whether the train is known to have entered the section."""
 

@@ -74,10 +74,11 @@ class Restriction:
     """The train that it arose from. For a neighbour's advice, the last that was warned."""
 
 
-def duties_of(thing: Thing, fault: str) -> list[Duty]:
+def duties_of(thing: Thing, fault: str, *, guards_a_gate: bool = False) -> list[Duty]:
     """What a fault obliges on the ground, besides being declared and reported."""
-    if thing.sort is Sort.SIGNAL and fault == Fault.STUCK_OFF:
-        return [Duty.LIGHT_OUT, Duty.STOP_SHOWN]
-    if thing.sort in (Sort.GATE, Sort.TELEPHONE) and fault != Fault.ON_BOOMS:
-        return [Duty.FAR_END_TOLD]
-    return []
+    is_stuck = thing.sort is Sort.SIGNAL and fault == Fault.STUCK_OFF
+    at_a_gate = guards_a_gate or thing.sort in (Sort.GATE, Sort.TELEPHONE)
+    return [
+        *([Duty.LIGHT_OUT, Duty.STOP_SHOWN] if is_stuck else []),
+        *([Duty.FAR_END_TOLD] if at_a_gate and fault != Fault.ON_BOOMS else []),
+    ]

@@ -11,7 +11,7 @@ from assistant.engine.railway.joined_routes import agree
 from assistant.engine.railway.layout import OUTERMOST, RouteLayout
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import LINE_CLEAR, Check
-from assistant.engine.railway.record import Railway, Standing
+from assistant.engine.railway.record import Railway
 from assistant.engine.railway.restrictions import Fault, Restriction
 from assistant.engine.railway.trains import Train
 from assistant.engine.railway.verdict import Act, Bar, Bars, Need, Needs, unless_seen
@@ -152,14 +152,23 @@ def _stuck_on_approach(railway: Railway, neighbour: str) -> list[Restriction]:
     return [r for each in approach for r in railway.on(things.signal(each.name), Fault.STUCK_OFF)]
 
 
-def advice_for_every_train(railway: Railway, neighbour: str) -> list[Standing]:
-    """The advice on which the rear warns trains, if no route from there avoids those signals."""
-    advised = railway.rear_advised
-    met = [
-        [advised[signal.name] for signal in path.signals if signal.name in advised]
-        for path in (railway.yard.from_homes(neighbour) if advised else ())
-    ]
+def advice_for_every_train(railway: Railway, neighbour: str) -> list[str]:
+    """The entries for which the rear warns trains, if no route from there avoids those signals."""
+    if not (railway.restrictions or railway.rear_advised):
+        return []
+    met = [list(_to_be_warned_of(railway, path)) for path in railway.yard.from_homes(neighbour)]
     return met[0] if met and all(met) else []
+
+
+def _to_be_warned_of(railway: Railway, path: RouteLayout) -> Iterator[str]:
+    """A failure counts from when it is heard of, whether or not the rear has yet been told."""
+    for signal in path.signals:
+        if advice := railway.rear_advised.get(signal.name):
+            yield advice.entry
+        elif signals.fault_of(railway, signal) and signals.rear_must_be_advised(railway, signal):
+            on_its_post = (signal, *(each for each in path.warners if each.below == signal.name))
+            for each in on_its_post:
+                yield from (fault.entry for fault in railway.on(things.signal(each.name)))
 
 
 def _route_comes_first(railway: Railway, movement: Movement) -> Bars:
@@ -171,8 +180,8 @@ def _route_comes_first(railway: Railway, movement: Movement) -> Bars:
     for stuck in _stuck_on_approach(railway, neighbour):
         coming = "Have Stop shown to it at that signal"
         yield Bar(coming if movement.entry else words, "SR 3.69.4", stuck.entry)
-    for advice in () if movement.entry else advice_for_every_train(railway, neighbour):
-        yield Bar(words, "GR 3.69(3)(a)", advice.entry)
+    for entry in () if movement.entry else advice_for_every_train(railway, neighbour):
+        yield Bar(words, "GR 3.69(3)(a)", entry)
 
 
 def _stuck_beyond_the_route(railway: Railway, path: RouteLayout) -> Bars:

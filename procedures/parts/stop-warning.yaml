@@ -1,0 +1,6 @@
+steps:
+  - confirm: Have {section} warn each loco pilot to stop at signal {signal}, and wait to be hand-signalled past.
+    asks: stop_warning
+    id: signal-stuck-off.stop_warning
+    about: "{signal}"
+    rules: GR 3.71(1)(a)
