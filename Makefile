@@ -43,8 +43,9 @@ test-bundle: .venv/dev-ready
 kills: .venv/dev-ready .venv/compiled
 	$(BIN)/python -m tests.durability.kills $(KILLS) --seed $(SEED)
 
+# Every answer is flushed to its journal, so a memory disk is much quicker.
 simulate: .venv/run-ready .venv/compiled
-	@$(BIN)/python -m assistant.simulation --minutes $(MINUTES) --seed $(SEED) \
+	@TMPDIR=$(wildcard /dev/shm) $(BIN)/python -m assistant.simulation --minutes $(MINUTES) --seed $(SEED) \
 		--movements $(MOVEMENTS) --processes $(PROCESSES)
 
 bench: .venv/dev-ready .venv/compiled

@@ -16,6 +16,7 @@ DEFERRED = {
         "corrections",
         "prompts",
         "read_ahead",
+        "upgrade",
     ),
     "assistant.checking": ("explore", "proofread"),
     "assistant.papers": ("pdf",),

@@ -54,7 +54,7 @@ def propose(home: Home, file: Path) -> Proposal:
     """Check the file, writing nothing. Raises `FileError` or `Refused`."""
     _check_vacant(home)
     text = read_text(file)
-    faults, notes = review_station(text, file.name)
+    faults, notes = review_station(text, file.name, may_ask=True)
     if faults:
         raise FileError(*faults)
     edition = editions.bind(text, file.name, editions.library_at(home.root))

@@ -21,7 +21,6 @@ from procedures.reader.station_file import PRACTICE_STATIONS, parse_station
 GENERATED = "generated"
 STATIONS = (*PRACTICE_STATIONS, GENERATED, GENERATED)
 HAPPENINGS_A_DAY = 120
-MEMORY_DISK = Path("/dev/shm")
 
 Beat = tuple[happenings.Happening, int]
 """A happening, with the seed of the SM's choices in it, so that it plays the same if moved."""
@@ -78,7 +77,7 @@ def replay(day: Day, beats: Iterable[Beat]) -> Account:
 
 
 def _play(day: Day, script: Callable[[StationMaster], Iterable[Beat]]) -> Account:
-    with tempfile.TemporaryDirectory(dir=MEMORY_DISK if MEMORY_DISK.is_dir() else None) as folder:
+    with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "station.yaml")
         file.write_text(day.station_text, "utf-8")
         world = World(parse_station(day.station_text, file.name))

@@ -24,15 +24,22 @@ def parse_station(text: str, name: str) -> Station:
     return _station(compose(text, name).root, name)
 
 
-def review_station(text: str, name: str) -> tuple[list[Problem], list[Problem]]:
-    """The faults to mend and the notes to read. A file that does not load has only faults."""
+def review_station(
+    text: str, name: str, *, may_ask: bool = False
+) -> tuple[list[Problem], list[Problem]]:
+    """The faults to mend and the notes to read. A file that does not load has only faults.
+
+    With `may_ask`, a route whose section is in doubt is only a note, since each run will ask.
+    """
     try:
         tree = compose(text, name)
         station = _station(tree.root, name)
     except FileError as error:
         return list(error.problems), []
-    faults = _located([*missing_sanctions(station), *routes_in_doubt(station)], tree.root, name)
-    notes = tree.warnings + _located(stopping_routes(station), tree.root, name)
+    in_doubt = list(routes_in_doubt(station))
+    faults = _located([*missing_sanctions(station), *in_doubt * (not may_ask)], tree.root, name)
+    found = [*stopping_routes(station), *in_doubt * may_ask]
+    notes = tree.warnings + _located(found, tree.root, name)
     return faults, sorted(notes, key=lambda note: note.line)
 
 

@@ -34,8 +34,10 @@ EXEMPT = {
 }
 EXEMPT_STEPS = [name for names in EXEMPT.values() for name in names]
 GUARDED = [name for name in SAFETY_STEPS if name not in EXEMPT_STEPS]
-ALREADY_LAST = "no-authority-to-proceed.train_complete"
-MOVABLE = [name for name in GUARDED if not SAFETY_STEPS[name].authorises and name != ALREADY_LAST]
+ALREADY_LAST = ("no-authority-to-proceed.train_complete", "all-lines-blocked.line_marked")
+MOVABLE = [
+    name for name in GUARDED if not SAFETY_STEPS[name].authorises and name not in ALREADY_LAST
+]
 pytestmark = pytest.mark.xdist_group("explored")
 
 

@@ -14,6 +14,7 @@ from procedures.reader.station_file import (
     review_station,
 )
 from procedures.reader.yaml_file import FileError, read_text
+from tests.scenarios.test_block_sections import JUNCTION
 
 STARTER = read_text(STARTER_STATION)
 PAIRS = "simultaneous:\n"
@@ -140,3 +141,9 @@ def test_review_of_a_file_that_loads(
 def test_a_terminal_needs_no_adequate_distance() -> None:
     text, _ = edited(", adequate_distance: 120", "")
     assert review_station(text.replace("terminal: no", "terminal: yes"), "s") == ([], [])
+
+
+def test_a_junction_route_in_doubt_is_a_fault() -> None:
+    (fault,), _ = review_station(JUNCTION.replace("ROUTE", "3B"), "s")
+    assert "could lead to East or Branch" in str(fault)
+    assert review_station(JUNCTION.replace("ROUTE", "3B, section: Branch"), "s")[0] == []
