@@ -17,7 +17,17 @@ steps:
     options:
       out: The train has run, and is out of the section
       cancelled: The Line Clear is cancelled
-    rules: GR 8.01
+      standing:
+        label: The train is at a stand outside, with Stop shown; its route is to be freed
+        when: {in-section.route: yes}
+        records:
+          - opens: in-section
+            about: "{in-section}"
+            with: {train: "{in-section.train}", section: "{in-section.section}", direction: "{in-section.direction}", going: coming from}
+    rules: [GR 8.01, SR 3.69.4]
+  - when: {line_clear_act: standing}
+    end: The route is free. Keep Stop shown until a route is secured for the train again.
+    outcome: recorded
   - when: {line_clear_act: cancelled}
     steps:
       - when: {in-section.line_clear: no}

@@ -1,5 +1,14 @@
 # Gets each point to where the route needs it.
 steps:
+  - confirm: >-
+      Train {train} has Line Clear on another route, towards a signal stuck at off. Touch nothing
+      until it is at a stand at {route.stops_at}.
+    when: {route.diverted_on_the_run: yes}
+    screen_only: yes
+    again: yes
+    asks: train_stopped
+    done: Train {train} is at a stand
+    rules: [SR 3.69.4, SR 3.68.5]
   - use: duties
   - when: {route.leaves_dead_line: yes}
     steps:

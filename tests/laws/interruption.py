@@ -51,7 +51,9 @@ def by_news_after_the_last_permission(deal):
             barred = first.close().move(job)
             compared |= bool(barred.refusal)
             excused = has_done_the_refused_work(live, barred)
-            if barred.refusal and not (movement["stop"] or excused):
+            items = between.office.state.items.values()
+            stopped = any(i["stop"] for i in items if i["train_id"] == movement["train_id"])
+            if barred.refusal and not (stopped or excused):
                 raise Breach("A barred train is not stopped.", news_last=between, news_first=barred)
     return compared
 

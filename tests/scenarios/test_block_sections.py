@@ -224,3 +224,49 @@ def test_a_cancelled_reception_assumes_no_train_that_was_never_seen(lever_frame)
     lever_frame.walk("take-off-signal", early, until="train_complete")
     lever_frame.end(lever_frame.item("movement"), movement_end="cancel")
     assert lever_frame.items("in-section") == []
+
+
+@pytest.fixture
+def running_in(panel):
+    """Line Clear is given towards a stuck Home, with 1B secured."""
+    stuck = {"signal": "S1", "signal_restored": "no", "route": "1B"}
+    panel.walk("signal-stuck-off", stuck, until="train_stopped")
+    assert panel.desk.state.stop_orders == []
+    return panel
+
+
+@pytest.mark.parametrize("procedure", ["pass-train", "obstructed-line"])
+def test_its_route_is_not_changed_until_it_is_at_a_stand(running_in, procedure):
+    run = running_in.walk(procedure, route="1A")
+    assert run.facts.index("train_stopped") < run.facts.index("clamps_released")
+    assert (len(run.authorities), running_in.desk.state.stop_orders) == (1, [])
+
+
+@pytest.mark.parametrize(
+    ("procedure", "news"),
+    [
+        ("late-entry", {"work": "clamp", "point": "11", "end_position": "free"}),
+        ("late-entry", {"work": "clamp", "point": "11", "end_position": "R"}),
+        ("late-entry", {"work": "gear", "late_news": "disconnection", "gear": "point 11"}),
+        ("gate-failure", {"road_held": "chains"}),
+        ("take-off-signal", {"signal": "S4", "train": "555", "gate_closed": "no"}),
+    ],
+)
+def test_news_of_its_secured_route_stops_it(running_in, procedure, news):
+    running_in.walk(procedure, news)
+    assert running_in.item("in-section")["stop"]
+
+
+def test_a_gate_on_its_route_can_be_reported_clear_again(running_in):
+    running_in.walk("gate-failure", trouble="obstruction")
+    running_in.walk("restore-normal-working", failure="line at gate LC 47")
+    assert running_in.walk("pass-train", route="1B").authorities == [FORM]
+
+
+def test_once_it_is_at_a_stand_its_route_can_be_freed_for_a_repair(running_in):
+    running_in.walk("damaged-points", point="11")
+    refusal(lambda: running_in.walk("restore-normal-working", failure="point 11"))
+    running_in.end(running_in.item("in-section"), line_clear_act="standing")
+    running_in.walk("restore-normal-working", failure="point 11")
+    assert running_in.walk("pass-train", route="1B").authorities == [FORM]
+    assert running_in.items("in-section") == []

@@ -119,9 +119,10 @@ def test_line_clear_needs_the_route_of_the_stuck_signal_that_the_train_will_pass
     assert ("line_clear_given" in run.facts) == is_given
 
 
-def test_a_routing_signals_route_does_not_answer_for_a_stuck_home(routing):
-    for signal in ("S-02", "S-04"):
-        routing.walk("signal-stuck-off", signal=signal, signal_restored="no", train_waiting="no")
+@pytest.mark.parametrize("trouble", ["stuck-off", "defective"])
+def test_a_routing_signals_route_does_not_answer_for_a_failed_home(routing, trouble):
+    routing.walk("late-entry", work="signal", signal="S-02", signal_trouble=trouble)
+    routing.walk("signal-stuck-off", signal="S-04", signal_restored="no", train_waiting="no")
     assert "past signal S-02" in refusal(lambda: routing.walk("pass-train", route="04A")).reason
     coming = routing.walk("pass-train", route="04A", train="555", line_clear_state="given")
     assert coming.authorities == ["T/369(3b)"]

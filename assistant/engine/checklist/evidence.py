@@ -4,8 +4,9 @@ from assistant.engine import inputs, open_items
 from assistant.engine.checklist import people
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.items import Item, Kind
-from assistant.engine.railway import custody, things
+from assistant.engine.railway import custody, sections, things
 from assistant.engine.railway.restrictions import NEED_NO_NOTICE, OF_GEAR, Fault, Restriction
+from assistant.engine.railway.trains import Train
 from assistant.engine.refusal import Refused, Unguarded, refuse
 from procedures.models.station import POSITIONS, Point
 
@@ -28,7 +29,14 @@ def _require(holds: object, what: str) -> None:
 
 
 def _check_not_in_use(context: StepContext, gear: list[things.Thing], doing: str) -> None:
-    refuse(context.state, custody.in_use(context.railway, gear, doing, context.train))
+    refuse(context.state, custody.in_use(context.railway, gear, doing, _train_outside(context)))
+
+
+def _train_outside(context: StepContext) -> Train | None:
+    """The run's own train, unless nothing is sure to stop it outside the station."""
+    if not context.has_path or sections.is_diverted_on_the_run(context.railway, context.movement):
+        return None
+    return context.train
 
 
 def before_opening(
@@ -93,7 +101,7 @@ def before_releasing(context: StepContext, point: str) -> None:
 
 
 def before_moving(context: StepContext, point: Point) -> None:
-    refuse(context.state, custody.against_working(context.railway, point, context.train))
+    refuse(context.state, custody.against_working(context.railway, point, _train_outside(context)))
     if custody.may_be_occupied(context.railway, point.name):
         _require(context.answered("track_seen_clear", point.name) == "yes", "see the points clear")
 
@@ -183,7 +191,8 @@ def disconnections_under(context: StepContext) -> list[Item]:
 
 def _before_failure_closes(context: StepContext, failure: Item) -> None:
     state, fault, gear = context.state, failure["fault"], failure.subject
-    _check_not_in_use(context, [things.named(gear)], "Close the failure")
+    if fault != Fault.OBSTRUCTED:  # To find an obstruction gone, nothing need be worked.
+        _check_not_in_use(context, [things.named(gear)], "Close the failure")
     if fault not in NEED_NO_NOTICE:
         notice = context.answered("reconnection_notice") == "yes"
         _require(notice, f"the reconnection notice for {gear} (SR 3.68.4)")

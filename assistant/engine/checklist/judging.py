@@ -5,11 +5,12 @@ from dataclasses import replace
 from assistant.engine import inputs
 from assistant.engine.checklist.context import WAYS, StepContext
 from assistant.engine.checklist.expressions import fill, holds
-from assistant.engine.items import without_also
+from assistant.engine.items import Kind, without_also
 from assistant.engine.railway import conflicts, custody, judge, sections, signals, things
 from assistant.engine.railway.layout import line_title
 from assistant.engine.railway.movements import Movement, Paper, Way
 from assistant.engine.railway.observations import CHECKS, Check
+from assistant.engine.railway.restrictions import Fault
 from assistant.engine.railway.verdict import Bar, Need, Verdict
 from assistant.engine.refusal import Refused, Unguarded, refuse
 from procedures.models.flow import Step
@@ -94,7 +95,9 @@ def check_record(context: StepContext, step: Step) -> None:
         raise Unguarded("Not recorded. First: see that the track is clear.")
     if step.checks in ("not-in-use", "seen-clear"):
         named = [f"{sort} {context.facts.get(sort)}" for sort in ("point", "route")]
-        named += [without_also(context.name("failure")), context.name("gear")]
+        failure = context.item(Kind.FAILURE)
+        is_worked = failure is not None and failure["fault"] != Fault.OBSTRUCTED
+        named += [without_also(context.name("failure")) * is_worked, context.name("gear")]
         refuse(context.state, custody.in_use(context.railway, map(things.named, named), "Go on"))
     elif step.checks == "section":
         refuse(context.state, _against_entering(context))

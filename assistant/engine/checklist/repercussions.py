@@ -7,7 +7,7 @@ from assistant.engine import events, open_items
 from assistant.engine.checklist import asking_again, endings
 from assistant.engine.checklist.next_step import waiting_at
 from assistant.engine.items import Item, Kind
-from assistant.engine.railway import judge, things
+from assistant.engine.railway import judge, sections, things
 from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement
 from assistant.engine.railway.observations import Check, Observation
@@ -58,7 +58,7 @@ def share(turn: Turn, own: int, seen: Observation, path: RouteLayout) -> None:
     """What was found wrong for one train counts against every other that relies on that thing."""
     if not (seen.is_bad_news or seen.check is Check.END_POSITION):
         return
-    for item in list(turn.state.all(Kind.MOVEMENT)):
+    for item in list(turn.state.all(Kind.MOVEMENT, Kind.IN_SECTION)):
         movement = open_items.movement_of(turn.edition.yard, item)
         if movement and not item["stop"] and (bar := judge.contradicted_by(movement, seen, path)):
             order_stop(turn, own, item, bar)
@@ -89,7 +89,11 @@ def _stop_trains(turn: Turn, own: int, before: State) -> None:
     for item in live:
         if (movement := open_items.movement_of(yard, item)) is None:
             continue
-        if item.kind is Kind.IN_SECTION:
+        if sections.runs_towards_stuck_signal(railway, movement):
+            bar = next(iter(judge.in_the_way(railway, movement)), None)
+            if not item["stop"]:
+                order_stop(turn, own, item, bar or judge.reason_to_stop(was, railway, movement))
+        elif item.kind is Kind.IN_SECTION:
             # It has no authority of ours to cancel, so the order lasts as long as its cause.
             order_stop(turn, own, item, next(iter(judge.in_the_way(railway, movement)), None))
         elif item.key in before.items and not item["stop"]:

@@ -16,7 +16,7 @@ from procedures.models.station import Point, Station
 def in_use(railway: Railway, gear: Iterable[Thing], doing: str, train: Train | None = None) -> Bars:
     """Nothing is released, worked or disconnected under a live movement.
 
-    A `train` that has only Line Clear, and will stop outside, may have its own route changed.
+    A `train` that has only Line Clear, and is sure to stop outside, may have its own route changed.
     """
     wanted = set(gear)
     held = [

@@ -54,7 +54,7 @@ def _unsignalled(railway: Railway, neighbour: str) -> list[str]:
 def under_caution(railway: Railway, movement: Movement) -> list[str]:
     """The gates for which the loco pilot must have a caution order."""
     path = movement.path
-    if not path.departure or movement.is_shunt:
+    if not path.outbound or movement.is_shunt:
         return signals.unconfirmed_gates(movement)
     unsignalled = _unsignalled(railway, path.neighbour)
     return [

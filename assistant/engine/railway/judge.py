@@ -69,6 +69,8 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
 def contradicted_by(movement: Movement, seen: Observation, seen_on: RouteLayout) -> Bar | None:
     """Whether what the SM saw for another train shows a live movement's path to be unsafe."""
     path, subject = movement.path, seen.subject
+    if not movement.is_in_the_yard:
+        return None
     if seen.check is Check.GATE_CLOSED and seen.is_bad_news and subject in path.gates:
         return Bar(f"Gate {subject} is not closed and locked", "SR 3.68.5")
     inside_outer = (seen.check, subject) == (Check.OUTER_LINE_CLEAR, "to-points")

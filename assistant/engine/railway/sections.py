@@ -86,7 +86,7 @@ def bars(railway: Railway, movement: Movement) -> Bars:
     if movement.gives_line_clear and not movement.is_in_the_yard:
         yield from _route_comes_first(railway, movement)
     elif movement.gives_line_clear:
-        yield from _stuck_beyond_the_route(railway, movement.path)
+        yield from _failed_off_the_route(railway, movement.path)
 
 
 def _restrictions(railway: Railway, movement: Movement, neighbour: str) -> Bars:
@@ -184,9 +184,14 @@ def _route_comes_first(railway: Railway, movement: Movement) -> Bars:
         yield Bar(words, "GR 3.69(3)(a)", entry)
 
 
-def _stuck_beyond_the_route(railway: Railway, path: RouteLayout) -> Bars:
-    """The route that is secured must be that of each stuck signal which the train will pass."""
+def _failed_off_the_route(railway: Railway, path: RouteLayout) -> Bars:
+    """The route that is secured must be that of each failed signal which the train will pass."""
     yard = railway.yard
+    if path.signal.kind == "routing":
+        for signal in yard.signals_towards(path.neighbour, "outer", "home"):
+            for each in railway.on(things.signal(signal.name), Fault.DEFECTIVE):
+                words = f"Give Line Clear only with a route secured past signal {signal.name}"
+                yield Bar(words, "GR 3.69(3)(a)", each.entry)
     for stuck in _stuck_on_approach(railway, path.neighbour):
         signal = railway.station.signal[stuck.thing.name]
         if (signal.kind == "routing") == (path.signal.kind == "routing"):
@@ -195,6 +200,21 @@ def _stuck_beyond_the_route(railway: Railway, path: RouteLayout) -> Bars:
         if path.signal.kind == "routing" or any(agree(path.route, each) for each in routes):
             words = f"Give Line Clear only with a route secured past signal {signal.name}"
             yield Bar(words, "SR 3.69.4", stuck.entry)
+
+
+def runs_towards_stuck_signal(railway: Railway, movement: Movement) -> bool:
+    """Whether it is a Line Clear whose secured route is all that protects the train."""
+    is_hold = movement.way is Way.LINE_CLEAR and bool(movement.path.name)
+    return is_hold and any(signals.is_stuck(railway, each) for each in movement.path.signals)
+
+
+def is_diverted_on_the_run(railway: Railway, movement: Movement) -> bool:
+    """Such a train must be at a stand before its route is touched (SR 3.69.4)."""
+    return not movement.seen.yes(Check.TRAIN_STOPPED) and any(
+        runs_towards_stuck_signal(railway, hold) and hold.path.name != movement.path.name
+        for hold in railway.movements
+        if hold.train == movement.train
+    )
 
 
 def awaits_line_clear(railway: Railway, movement: Movement) -> bool:

@@ -201,6 +201,10 @@ ROUTE = {
             and bool(sections.advice_for_every_train(c.railway, c.layout.neighbour))
         ),
     ),
+    "route.diverted_on_the_run": _of_movement(
+        "the train has Line Clear on another route, towards a signal stuck at off",
+        sections.is_diverted_on_the_run,
+    ),
     "route.may_shunt": _of_movement(
         "the Starter and its points are in order", clamping.may_shunt_on_starter
     ),
