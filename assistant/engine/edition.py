@@ -4,7 +4,7 @@ from functools import cached_property
 
 from assistant.engine.checklist.program import SEE_OUT, Program, is_shipped, lay_flat
 from assistant.engine.items import Item, Kind
-from assistant.engine.railway.joined_routes import with_whole_departures
+from assistant.engine.railway.joined_routes import with_joined_routes
 from assistant.engine.railway.yard import Yard
 from assistant.engine.state import EditionId
 from procedures.models.flow import Cover
@@ -15,7 +15,7 @@ from procedures.reader.problems import fold
 
 class Edition:
     def __init__(self, station: Station, library: Library, edition_id: EditionId) -> None:
-        self.station, self.library, self.id = with_whole_departures(station), library, edition_id
+        self.station, self.library, self.id = with_joined_routes(station), library, edition_id
         self._programs: dict[str, Program] = {}
         self._authorising: dict[str, bool] = {}
         self._kinds_ended: dict[str, frozenset[Kind]] = {}

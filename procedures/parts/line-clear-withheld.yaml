@@ -26,6 +26,10 @@ steps:
       - when: {way: non-signalled, route.awaits_line_clear: yes}
         end: No. With that signal stuck at off, Line Clear is given only for a signalled route.
         outcome: not-now
+      - when: {route.whole_way: yes}
+        screen_only: yes
+        end: Not on route {route}, which begins inside the Home. Start again on {route.whole_way}.
+        outcome: whole-way-needed
       - use: line-clear
       - use: other-trains
       - use: give-line-clear

@@ -68,6 +68,12 @@ def has_done_the_refused_work(paused, event_first):
     return is_work and paused.office.topic(step) in paused.topics
 
 
+def has_given_up_another_route(paused):
+    """A route that was tried, and is not the train's, asks nothing more (Bhuli panel 3)."""
+    tried = any(asks == "other_route" and value != "none" for asks, value in paused.choices)
+    return tried and any(asks == "declared" for asks, _ in paused.topics)
+
+
 def only_draws_up(walk):
     """A Starter may come off with the section occupied. The Last Stop signal may not (GR 3.42)."""
     return walk.way == "signal" and walk.refused_step.asks == "line_clear_obtained"

@@ -4,7 +4,11 @@ from dataclasses import replace
 
 from assistant.engine.items import Kind
 from tests.laws.comparing import Breach, has_seen, no_easier, spared
-from tests.laws.exceptions import has_done_the_refused_work, only_draws_up
+from tests.laws.exceptions import (
+    has_done_the_refused_work,
+    has_given_up_another_route,
+    only_draws_up,
+)
 
 ON_THE_GROUND = (Kind.CLAMP, Kind.CRANKED, Kind.POSTED, Kind.REAR_ADVISED)
 
@@ -22,7 +26,8 @@ def by_any_event(deal):
             compared = True
             resumed = paused.resume(between.close()).finish()
             went_on = resumed.permissions != paused.permissions
-            if went_on and not has_done_the_refused_work(paused, event_first):
+            excused = has_done_the_refused_work(paused, event_first)
+            if went_on and not (excused or has_given_up_another_route(paused)):
                 no_easier(between.topics, interrupted=resumed, event_first=event_first)
     return compared
 

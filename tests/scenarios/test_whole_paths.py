@@ -96,33 +96,65 @@ def test_a_failed_intermediate_starter_is_passed_on_the_same_form(in_series):
 @pytest.fixture
 def routing(open_station):
     """Routing signal S-04 stands beyond Home S-02, on route 02B."""
-    route = "  - {name: 02B, signal: S-02, line: Road 1, points: {102: N}, gates: [LC 88]}\n"
-    return open_station("vdu", {"\nsimultaneous:": f"{route}\nsimultaneous:"})
-
-
-@pytest.mark.parametrize(
-    ("stuck", "route", "is_given"),
-    [
-        ("S-04", "02B", False),
-        ("S-04", "04A", True),
-        ("S-04", "02A", True),
-        ("S-02", "02B", True),
-    ],
-)
-def test_line_clear_needs_the_route_of_the_stuck_signal_that_the_train_will_pass(
-    routing, stuck, route, is_given
-):
-    routing.walk("signal-stuck-off", signal=stuck, signal_restored="no", train_waiting="no")
-    run = routing.walk("pass-train", route=route, until="line_clear_state")
-    with suppress(Refused):
-        run.go()
-    assert ("line_clear_given" in run.facts) == is_given
+    room = "adequate_distance: 120"
+    route = "  - {name: 02B, signal: S-02, line: Road 1, points: {102: N}, gates: [LC 88], "
+    edits = {
+        "\nsimultaneous:": f"{route}{room}}}\nsimultaneous:",
+        "name: 04A,": f"name: 04A, {room},",
+    }
+    return open_station("vdu", edits)
 
 
 @pytest.mark.parametrize("trouble", ["stuck-off", "defective"])
-def test_a_routing_signals_route_does_not_answer_for_a_failed_home(routing, trouble):
-    routing.walk("late-entry", work="signal", signal="S-02", signal_trouble=trouble)
-    routing.walk("signal-stuck-off", signal="S-04", signal_restored="no", train_waiting="no")
-    assert "past signal S-02" in refusal(lambda: routing.walk("pass-train", route="04A")).reason
-    coming = routing.walk("pass-train", route="04A", train="555", line_clear_state="given")
+@pytest.mark.parametrize(
+    ("failed", "route", "is_given"),
+    [
+        (["S-04"], "02B", False),
+        (["S-04"], "04A", False),
+        (["S-04"], "02B+04A", True),
+        (["S-02"], "02B", True),
+        (["S-02", "S-04"], "02B", False),
+        (["S-02", "S-04"], "02A", True),
+        (["S-02", "S-04"], "02B+04A", True),
+    ],
+)
+def test_line_clear_needs_a_route_past_each_failed_signal_that_the_train_will_pass(
+    routing, trouble, failed, route, is_given
+):
+    for signal in failed:
+        routing.walk("late-entry", work="signal", signal=signal, signal_trouble=trouble)
+    run = routing.walk("pass-train", {"method": "pre-warned"}, until="route")
+    with suppress(Refused):
+        run.go(route=route, signal_cleared="no")
+    assert ("line_clear_given" in run.facts) == is_given
+
+
+def test_the_whole_way_in_is_secured_and_both_signals_are_on_the_form(routing):
+    routing.walk("late-entry", work="signal", signal="S-04")
+    run = routing.walk("pass-train", route="02B+04A")
+    assert set(run.subjects("end_clamped")) == {"102", "104A", "104B"}
+    assert "gate LC 88" in run.subjects("pn_received")
+    assert [row[0] for row in run.rows("T/369(3b)")] == ["S-02", "S-04"]
+
+
+def test_no_plain_line_clear_when_every_way_in_passes_a_failed_routing_signal(open_station):
+    edits = {"line: Road 3, points: {102: R}": "line: Road 1, points: {102: N}"}
+    station = open_station("vdu", edits | {"  - [01A, 02A]\n": ""})
+    station.walk("late-entry", work="signal", signal="S-04")
+    given = {"line_clear_act": "given", "section": "Turpupalli"}
+    assert "GR 3.69(3)(a)" in refusal(lambda: station.walk("line-clear", given)).reason
+
+
+def test_a_train_past_its_starter_may_still_foul_its_own_line(open_station):
+    station = open_station("vdu")
+    station.walk("passed-at-on", passed_at_on="S-06", train="555", until="route")
+    assert "S-06" in refusal(lambda: station.walk("pass-train", route="02A")).reason
+
+
+@pytest.mark.parametrize("trouble", ["stuck-off", "defective"])
+def test_a_routing_signals_route_does_not_answer_for_a_failed_home(vdu, trouble):
+    vdu.walk("late-entry", work="signal", signal="S-02", signal_trouble=trouble)
+    vdu.walk("signal-stuck-off", signal="S-04", signal_restored="no", train_waiting="no")
+    assert "past signal S-02" in refusal(lambda: vdu.walk("pass-train", route="04A")).reason
+    coming = vdu.walk("pass-train", route="04A", train="555", line_clear_state="given")
     assert coming.authorities == ["T/369(3b)"]

@@ -57,7 +57,7 @@ def _fouls(railway: Railway, signal: things.Thing, path: RouteLayout) -> bool:
     yard = railway.yard
     return signal in path.gear or any(
         beyond.route.points.keys() & (path.route.points | path.route.overlap).keys()
-        or (beyond.reception and beyond.line is path.line)
+        or (beyond.line is path.line and (beyond.reception or beyond.signal.name == signal.name))
         for beyond in map(yard.layouts.__getitem__, yard.routes_past.get(signal.name, ()))
     )
 

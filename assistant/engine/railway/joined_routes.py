@@ -10,8 +10,39 @@ def agree(one: Route, other: Route) -> bool:
     return all(one.positions.get(point, lie) == lie for point, lie in other.positions.items())
 
 
+def _joined(home: Route, routing: Route) -> Route:
+    """The whole way in, past a Home and then a Routing signal, as one route."""
+    parts = {
+        "name": f"{home.name}+{routing.name}",
+        "signal": home.signal,
+        "points": home.points | routing.points,
+        "isolation": home.isolation | routing.isolation,
+        "gates": tuple(dict.fromkeys((*home.gates, *routing.gates))),
+    }
+    return Route.model_validate(routing.model_dump() | parts)
+
+
+def ways_in(station: Station) -> dict[str, tuple[Route, Route]]:
+    """By its joined name, each Home route with a Routing signal's route that it leads on to."""
+    signalled = [route for route in station.routes if route.signalled]
+    routings = [route for route in signalled if station.signal[route.signal].kind == "routing"]
+    pairs = {
+        f"{home.name}+{routing.name}": (home, routing)
+        for routing in routings
+        for home in signalled
+        if station.signal[home.signal].kind == "home" and home.line == routing.line
+        if station.sections_of(home) == station.sections_of(routing) and agree(home, routing)
+    }
+    return {name: pair for name, pair in pairs.items() if pair[0].name not in pairs}
+
+
 def in_series(station: Station, route: Route) -> list[Route]:
-    """Two Starters that lead from one line to one neighbour, by the same way, are both passed."""
+    """The routes of further signals that a train on this one passes.
+
+    Two Starters that lead from one line to one neighbour, by the same way, are both passed.
+    """
+    if "+" in route.name and (pair := ways_in(station).get(route.name)):
+        return [pair[1]]
     if not route.name or station.signal[route.signal].kind != "starter":
         return []
     return [
@@ -38,8 +69,8 @@ def past_advanced_starter(station: Station, route: Route, neighbour: str) -> Rou
     return min(onward, key=lambda other: other.line != route.line, default=None)
 
 
-def with_whole_departures(station: Station) -> Station:
-    """A departure runs to the block section, so it takes in each route that it leads on to."""
+def with_joined_routes(station: Station) -> Station:
+    """Each departure takes in the routes that it leads on to, and each whole way in is added."""
 
     def whole(route: Route) -> Route:
         onward = past_advanced_starter(station, route, station.sections_of(route)[0])
@@ -52,7 +83,8 @@ def with_whole_departures(station: Station) -> Station:
             route = Route.model_validate(route.model_dump() | more)
         return route
 
-    routes = tuple(map(whole, station.routes))
+    added = (_joined(*pair) for name, pair in ways_in(station).items() if name not in station.route)
+    routes = (*map(whole, station.routes), *added)
     if routes == station.routes:
         return station
     fields: dict[str, Any] = {name: getattr(station, name) for name in Station.model_fields}

@@ -35,7 +35,7 @@ class RouteLayout:
     gates: tuple[str, ...]
     outers: tuple[Signal, ...]
     in_series: tuple[Signal, ...]
-    """Other Starters on the way from the same line, such as an intermediate Starter."""
+    """An intermediate Starter, or the Routing signal of a whole way in."""
     last_stop: Signal | None
     """For a departure. Where there is no Advanced Starter, it is the Starter itself."""
     warners: tuple[Signal, ...]

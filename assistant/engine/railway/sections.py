@@ -162,7 +162,7 @@ def advice_for_every_train(railway: Railway, neighbour: str) -> list[str]:
 
 def _to_be_warned_of(railway: Railway, path: RouteLayout) -> Iterator[str]:
     """A failure counts from when it is heard of, whether or not the rear has yet been told."""
-    for signal in path.signals:
+    for signal in (*path.signals, *_beyond_or_before(railway, path)):
         if advice := railway.rear_advised.get(signal.name):
             yield advice.entry
         elif signals.fault_of(railway, signal) and signals.rear_must_be_advised(railway, signal):
@@ -174,8 +174,11 @@ def _to_be_warned_of(railway: Railway, path: RouteLayout) -> Iterator[str]:
 def _route_comes_first(railway: Railway, movement: Movement) -> Bars:
     neighbour = movement.path.neighbour
     own = (each.path for each in railway.movements if each.train == movement.train)
-    if any(path.reception and path.neighbour == neighbour for path in own):
-        return
+    stuck_signals = {each.thing.name for each in _stuck_on_approach(railway, neighbour)}
+    for path in own:
+        answers = path.signal.kind == "home" or stuck_signals <= {path.signal.name}
+        if path.reception and path.neighbour == neighbour and answers:
+            return
     words = 'Secure a route from the Home first: give Line Clear from "Pass the next train"'
     for stuck in _stuck_on_approach(railway, neighbour):
         coming = "Have Stop shown to it at that signal"
@@ -185,21 +188,35 @@ def _route_comes_first(railway: Railway, movement: Movement) -> Bars:
 
 
 def _failed_off_the_route(railway: Railway, path: RouteLayout) -> Bars:
-    """The route that is secured must be that of each failed signal which the train will pass."""
+    """The route that is secured must pass each failed signal that the train will."""
+    yard = railway.yard
+    if whole := " or ".join(whole_way_needed(railway, path)):
+        cause = (each.entry for thing in railway.failed(path.gear) for each in railway.on(thing))
+        yield Bar(f"Give Line Clear only with {whole} secured", "GR 3.69(3)(a)", next(cause, ""))
+    for signal in _beyond_or_before(railway, path):
+        for each in railway.on(things.signal(signal.name), Fault.STUCK_OFF, Fault.DEFECTIVE):
+            whole = " or ".join(yard.whole_ways_in(path)) or "a route"
+            words = f"Give Line Clear only with {whole} secured past signal {signal.name}"
+            rule = "SR 3.69.4" if each.fault is Fault.STUCK_OFF else "GR 3.69(3)(a)"
+            yield Bar(words, rule, each.entry)
+
+
+def _beyond_or_before(railway: Railway, path: RouteLayout) -> list[Signal]:
+    """The approach signals that a train on the path passes, and the path leaves out."""
     yard = railway.yard
     if path.signal.kind == "routing":
-        for signal in yard.signals_towards(path.neighbour, "outer", "home"):
-            for each in railway.on(things.signal(signal.name), Fault.DEFECTIVE):
-                words = f"Give Line Clear only with a route secured past signal {signal.name}"
-                yield Bar(words, "GR 3.69(3)(a)", each.entry)
-    for stuck in _stuck_on_approach(railway, path.neighbour):
-        signal = railway.station.signal[stuck.thing.name]
-        if (signal.kind == "routing") == (path.signal.kind == "routing"):
-            continue
-        routes = (yard.layouts[name].route for name in yard.routes_past.get(signal.name, ()))
-        if path.signal.kind == "routing" or any(agree(path.route, each) for each in routes):
-            words = f"Give Line Clear only with a route secured past signal {signal.name}"
-            yield Bar(words, "SR 3.69.4", stuck.entry)
+        return yard.signals_towards(path.neighbour, "outer", "home")
+    return [
+        signal
+        for signal in yard.signals_towards(path.neighbour, "routing")
+        if signal not in path.signals
+        if any(agree(path.route, r) for r in railway.station.routes if r.signal == signal.name)
+    ]
+
+
+def whole_way_needed(railway: Railway, path: RouteLayout) -> list[str]:
+    """A Routing signal's route begins inside the Home, so Line Clear takes the joined one."""
+    return railway.yard.whole_ways_in(path) if path.signal.kind == "routing" else []
 
 
 def runs_towards_stuck_signal(railway: Railway, movement: Movement) -> bool:

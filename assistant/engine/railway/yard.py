@@ -2,6 +2,7 @@
 
 from functools import cached_property
 
+from assistant.engine.railway import joined_routes
 from assistant.engine.railway.layout import RouteLayout, lay_out
 from procedures.models.rules import RuleSet
 from procedures.models.station import Direction, Route, Signal, Station
@@ -79,6 +80,15 @@ class Yard:
         """The routes by which a train from that neighbour enters the station."""
         paths = self.layouts.values()
         return [each for each in paths if (each.signal.kind, each.neighbour) == ("home", neighbour)]
+
+    def whole_ways_in(self, path: RouteLayout) -> list[str]:
+        """The joined routes of which a Home's or a Routing signal's route is one half."""
+        return [name for name, halves in self._halves.items() if path.name in halves]
+
+    @cached_property
+    def _halves(self) -> dict[str, list[str]]:
+        pairs = joined_routes.ways_in(self.station).items()
+        return {name: [route.name for route in pair] for name, pair in pairs}
 
     def signals_towards(self, neighbour: str, *kinds: str) -> list[Signal]:
         return [s for s in self.station.signals if s.kind in kinds and s.section == neighbour]

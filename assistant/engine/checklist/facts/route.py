@@ -205,6 +205,10 @@ ROUTE = {
         "the train has Line Clear on another route, towards a signal stuck at off",
         sections.is_diverted_on_the_run,
     ),
+    "route.whole_way": _of_path(
+        "the route is only the inner half of the way in",
+        lambda r, path: " or ".join(sections.whole_way_needed(r, path)),
+    ),
     "route.may_shunt": _of_movement(
         "the Starter and its points are in order", clamping.may_shunt_on_starter
     ),
