@@ -200,3 +200,18 @@ def test_a_line_clear_said_to_be_given_holds_its_section_at_once(lever_frame):
     stuck = {"signal": "18", "signal_restored": "no", "line_clear_state": "given"}
     lever_frame.walk("signal-stuck-off", stuck, until="train_stopped")
     assert lever_frame.items("in-section") == ["down Motihal: 12723"]
+
+
+HOME, STARTER = {"signal": "S1", "route": "1B", "train_stopped": "no"}, {"signal": "S5"}
+
+
+@pytest.mark.parametrize(
+    ("live", "asked", "question"),
+    [(STARTER, HOME, "clear_beyond"), (HOME, STARTER, "line_clear"), (HOME, STARTER, "points_set")],
+)
+def test_a_way_found_not_clear_stops_the_trains_other_movement_over_it(
+    panel, live, asked, question
+):
+    panel.walk("take-off-signal", live, until="train_complete")
+    panel.walk("take-off-signal", asked, until=question).give("no")
+    assert panel.item("movement")["stop"]

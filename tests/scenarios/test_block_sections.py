@@ -270,3 +270,25 @@ def test_once_it_is_at_a_stand_its_route_can_be_freed_for_a_repair(running_in):
     running_in.walk("restore-normal-working", failure="point 11")
     assert running_in.walk("pass-train", route="1B").authorities == [FORM]
     assert running_in.items("in-section") == []
+
+
+@pytest.mark.parametrize(
+    ("procedure", "given"),
+    [
+        ("take-off-signal", {"signal": "S-05"}),
+        ("take-off-signal", {"signal": "S-05", "purpose": "shunting"}),
+        ("line-clear", {"line_clear_act": "given", "section": "Turpupalli"}),
+    ],
+)
+def test_a_train_at_a_gate_signal_is_in_its_section(vdu, procedure, given):
+    vdu.walk("take-off-signal", signal="G-90", until="train_complete")
+    assert "G-90" in refusal(lambda: vdu.walk(procedure, given, train="555")).reason
+    assert vdu.walk("take-off-signal", signal="S-02").outcome == "taken-off"
+
+
+def test_a_gate_signal_is_not_given_against_an_opposing_train(vdu):
+    at_the_gate = vdu.walk("take-off-signal", signal="G-90", until="train_complete")
+    vdu.walk("train-in-section", train="555", section="Turpupalli", running="to")
+    assert at_the_gate.step.barred
+    vdu.end(vdu.item("movement"), movement_end="cancel")
+    assert "555" in refusal(lambda: vdu.walk("take-off-signal", signal="G-90")).reason

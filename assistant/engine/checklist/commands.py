@@ -108,7 +108,7 @@ def answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
     asking_again.settle(turn, number)
     repercussions.follow(turn, number, state, recorder.moved, _points_set_by(context, step))
     if step.asks in CHECKS and context.has_path:
-        repercussions.share(turn, number, observation(recorded), context.layout)
+        repercussions.share(turn, number, observation(recorded), context.movement)
     elif step.asks in evidence.EVIDENCE and value == "no":
         not_ready = {item.key for item in endings.in_hand(turn, run, state)}
         endings.after_news(turn, number, turn.state, not_ready & turn.state.items.keys())

@@ -8,7 +8,6 @@ from assistant.engine.checklist import asking_again, endings
 from assistant.engine.checklist.next_step import waiting_at
 from assistant.engine.items import Item, Kind
 from assistant.engine.railway import judge, sections, things
-from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement
 from assistant.engine.railway.observations import Check, Observation
 from assistant.engine.railway.things import Thing
@@ -54,17 +53,21 @@ def follow(
             asking_again.after_change(turn, run.number, touched | set_against)
 
 
-def share(turn: Turn, own: int, seen: Observation, path: RouteLayout) -> None:
+def share(turn: Turn, own: int, seen: Observation, seen_for: Movement) -> None:
     """What was found wrong for one train counts against every other that relies on that thing."""
     if not (seen.is_bad_news or seen.check is Check.END_POSITION):
         return
     for item in list(turn.state.all(Kind.MOVEMENT, Kind.IN_SECTION)):
         movement = open_items.movement_of(turn.edition.yard, item)
-        if movement and not item["stop"] and (bar := judge.contradicted_by(movement, seen, path)):
+        if (
+            movement
+            and not item["stop"]
+            and (bar := judge.contradicted_by(movement, seen, seen_for))
+        ):
             order_stop(turn, own, item, bar)
     for run in list(turn.state.runs.values()) if seen.is_bad_news else ():
         if run.number != own and asking_again.is_preparing(turn, run):
-            asking_again.after_change(turn, run.number, set(seen.things(path)))
+            asking_again.after_change(turn, run.number, set(seen.things(seen_for.path)))
 
 
 def _touched(turn: Turn, change: ItemEvent) -> Iterable[Thing]:

@@ -21,6 +21,8 @@ from assistant.engine.railway.restrictions import OF_GEAR, Duty
 from assistant.engine.railway.verdict import Act, Bar, Need, Verdict
 from procedures.models.station import POSITIONS
 
+_OF_THE_WAY = (Check.LINE_CLEAR, Check.LINE_SEEN_CLEAR, Check.CLEAR_BEYOND, Check.POINTS_SET)
+
 
 def judge(railway: Railway, movement: Movement, now: str) -> Verdict:
     """What bars the movement by its way of authority, and what it still needs."""
@@ -66,9 +68,9 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
     return None
 
 
-def contradicted_by(movement: Movement, seen: Observation, seen_on: RouteLayout) -> Bar | None:
-    """Whether what the SM saw for another train shows a live movement's path to be unsafe."""
-    path, subject = movement.path, seen.subject
+def contradicted_by(movement: Movement, seen: Observation, seen_for: Movement) -> Bar | None:
+    """Whether what the SM saw for another movement shows a live movement's path to be unsafe."""
+    path, seen_on, subject = movement.path, seen_for.path, seen.subject
     if not movement.is_in_the_yard:
         return None
     if seen.check is Check.GATE_CLOSED and seen.is_bad_news and subject in path.gates:
@@ -76,8 +78,17 @@ def contradicted_by(movement: Movement, seen: Observation, seen_on: RouteLayout)
     inside_outer = (seen.check, subject) == (Check.OUTER_LINE_CLEAR, "to-points")
     if inside_outer and seen.is_bad_news and seen_on.signal in path.outers:
         return Bar(f"The line inside Outer {seen_on.signal.name} is not clear", "GR 3.41")
+    # Another train on the same track is in conflict with it, and never gets so far as to look.
+    is_in_its_way = seen.check in _OF_THE_WAY and movement.train == seen_for.train
+    if is_in_its_way and seen.value == "no" and _share_track(path, seen_on):
+        return Bar(f"Route {seen_on.name} was found not set, or not clear", "GR 3.38(1)")
     for point in path.points:
         is_sighting = seen.check is Check.END_POSITION and subject in point.ends
         if is_sighting and seen.value in POSITIONS.keys() - {path.route.positions[point.name]}:
             return Bar(f"End {subject} was seen lying {POSITIONS[seen.value]}", "GR 3.38(1)")
     return None
+
+
+def _share_track(one: RouteLayout, other: RouteLayout) -> bool:
+    ours, theirs = (path.route.points | path.route.overlap for path in (one, other))
+    return bool(ours.keys() & theirs.keys())

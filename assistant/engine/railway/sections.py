@@ -34,13 +34,21 @@ def sections_of(railway: Railway, path: RouteLayout) -> list[str]:
     if path.signal.kind == "shunt":
         station, direction = railway.station, path.signal.direction
         return [name for name in station.section if station.outward(name) == direction]
-    return [path.neighbour] if path.inbound or path.outbound else []
+    is_in_one = path.inbound or path.outbound or path.signal.kind == "gate"
+    return [path.neighbour] if is_in_one else []
+
+
+def _is_inbound(railway: Railway, path: RouteLayout) -> bool:
+    """A gate signal stands out in the section, and may face either way."""
+    if path.signal.kind == "gate":
+        return path.signal.direction != railway.station.outward(path.neighbour)
+    return path.inbound
 
 
 def _claims(railway: Railway, movement: Movement, neighbour: str) -> Iterator[Claim]:
     for other in railway.others(movement):
         if neighbour in sections_of(railway, other.path):
-            inbound = other.path.inbound
+            inbound = _is_inbound(railway, other.path)
             has_left = other.in_section and not inbound
             waits = _draws_up(railway, other)
             yield Claim(other.entry, other.train, inbound, other.is_shunt, has_left, waits)
@@ -116,11 +124,12 @@ def _against(
     railway: Railway, movement: Movement, claim: Claim, single: bool
 ) -> tuple[str, str] | None:
     path = movement.path
-    if claim.inbound != path.inbound:
+    if claim.inbound != _is_inbound(railway, path):
         if single and (movement.is_shunt or claim.is_shunt):
             return "No shunting is done in the face of an approaching train", "GR 8.09"
         return ("It is against this train on a single line", "GR 8.01") if single else None
-    is_ahead = movement.in_section or (claim.draws_up and movement.entry)
+    is_in_it = movement.in_section or path.signal.kind == "gate"
+    is_ahead = is_in_it or (claim.draws_up and movement.entry)
     if movement.is_shunt or claim.is_shunt or is_ahead:
         return None
     if claim.train == movement.train:
