@@ -46,7 +46,7 @@ def disconnection_allowed(moment: Moment) -> str:
 
 def handle_given(moment: Moment) -> str:
     moment.gear.handles_out.add(moment.world.station.point[moment.step.point].crank_handle)
-    return person(moment)
+    return f"Maintainer {person(moment)}"  # Never one of those who are posted.
 
 
 def is_mended(moment: Moment) -> str:
