@@ -31,7 +31,7 @@ steps:
     where: {signal.fault: stuck-off}
     steps:
       - choose: >-
-          Starter {signal}, at the end of {line.title}, is stuck at off. Use another line if you
+          {signal.title} {signal}, beyond {line.title}, is stuck at off. Use another line if you
           can. If not, how is the loco pilot warned?
         asks: starter_warning
         about: "{signal}"

@@ -126,3 +126,9 @@ def test_no_plain_line_clear_past_a_failure_of_which_the_rear_is_not_yet_told(
     assert "GR 3.69(3)(a)" in refusal(lambda: lever_frame.walk("line-clear", given)).reason
     run = lever_frame.walk("pass-train", route="3A", method="pre-warned", train_stopped="no")
     assert run.facts.index("rear_told") < run.facts.index("line_clear_given")
+
+
+def test_a_train_for_a_line_with_no_starter_is_warned_of_the_stuck_signal_beyond(lever_frame):
+    lever_frame.walk("late-entry", work="signal", signal="6", signal_trouble="stuck-off")
+    run = lever_frame.walk("pass-train", route="3C")
+    assert (run.subjects("starter_warning"), run.subjects("stop_shown")) == (["6"], ["6"])

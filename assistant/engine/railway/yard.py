@@ -94,12 +94,10 @@ class Yard:
         return [s for s in self.station.signals if s.kind in kinds and s.section == neighbour]
 
     def starters_ahead(self, path: RouteLayout) -> list[Signal]:
-        """The departure signals at the far end of a reception's line."""
+        """The first departure signals beyond a reception's line, whether or not they serve it."""
         ahead = {
             other.signal.name: other.signal
             for other in self.on_line.get(path.line.name, ())
-            if other.departure
-            and other.route.signalled
-            and other.signal.direction == path.signal.direction
+            if other.departure and other.signal.direction == path.signal.direction
         }
         return list(ahead.values())
