@@ -46,6 +46,11 @@ STORIES = [
         ("take-off-signal", THROUGH),
         ("take-off-signal", THROUGH | {"train": "555", "section_cleared": "no"}),
     ),
+    (
+        "panel",
+        ("signal-stuck-off", UP_MAIN | {"signal_restored": "no", "train_stopped": None}),
+        ("pass-train", {"route": "1A"}),
+    ),
     ("junction", ("take-off-signal", {"signal": "S1", "train_complete": "through"})),
     ("junction", ("take-off-signal", {"signal": "S3", "route": "3B"})),
     ("block-post", ("signal-stuck-off", {"signal": "D-09", "signal_restored": "no"})),

@@ -19,6 +19,7 @@ EXEMPT = {
         "restore-normal-working.reconnection_notice",
         "track-circuit-failure.gear_tested",
     ),
+    "Without it the work that follows is refused.": ("prepare-route.train_stopped",),
     "A later step asks the same thing.": (
         *("restore-normal-working.gear_tested.3", "way-of-running.train_stopped.2"),
     ),

@@ -1,7 +1,10 @@
 """Bad news is a restriction from the moment that it is said, by whichever door it comes."""
 
+from contextlib import suppress
+
 import pytest
 
+from assistant.engine.refusal import Refused
 from tests.driving import refusal
 from tests.scenarios.test_home_signal import FORM
 
@@ -214,4 +217,26 @@ def test_a_way_found_not_clear_stops_the_trains_other_movement_over_it(
 ):
     panel.walk("take-off-signal", live, until="train_complete")
     panel.walk("take-off-signal", asked, until=question).give("no")
+    assert panel.item("movement")["stop"]
+
+
+@pytest.mark.parametrize(
+    ("procedure", "news"),
+    [("late-entry", {"work": "point", "point": "13"}), ("gate-failure", {"road_held": "chains"})],
+)
+def test_such_a_run_is_not_ended_unseen(panel, procedure, news):
+    run = panel.walk("take-off-signal", signal="S1", route="1A", until="signal_cleared")
+    panel.walk(procedure, news)
+    assert "take it back NOW" in run.step.notice
+    with suppress(Refused):
+        run.go()
+    assert panel.items("movement") == []
+    assert "signal_cleared" not in run.facts
+
+
+def test_advice_that_turns_worse_stops_a_train_that_was_leaving_on_signals(panel):
+    advice = {"section": "Purbagram"}
+    panel.walk("neighbour-signal-defective", advice)
+    panel.walk("take-off-signal", signal="S5", until="last_stop_off")
+    panel.walk("neighbour-signal-defective", advice, state_ahead="stuck-off")
     assert panel.item("movement")["stop"]

@@ -57,6 +57,13 @@ def lapse(turn: Turn, number: int, why: str, lapses: Lapses, *, at_authority: bo
     except Refused:
         return False  # One run's faulty text must not refuse another run's news.
     after = trial.state.runs.get(number)
+    node, context = waiting_at(turn, run)
+    if after is None and not at_authority and _may_have_acted(context, node.step):
+        # The SM may have acted on that step, so the run must stay to say so.
+        standing = tuple(answer for answer in struck if answer in run.answers)
+        if standing:
+            _go_back_to(turn, run, why, standing)
+        return True
     if at_authority and after is None and struck and struck[0] in run.answers:
         # An early step would now end the run, over a failure that it has itself dealt with since.
         _go_back_to(turn, run, why, struck)
@@ -119,9 +126,14 @@ def while_shown(turn: Turn, number: int) -> None:
         _warn_if_acted_on(turn, context, node.step)
 
 
+def _may_have_acted(context: StepContext, step: Step) -> bool:
+    is_unanswered = judging.TAKE_IT_BACK in context.run.notice
+    return is_unanswered or judging.is_done_before_it_is_answered(context, step)
+
+
 def _warn_if_acted_on(turn: Turn, context: StepContext, left: Step) -> None:
     run = turn.state.runs.get(context.run.number)
-    if run and judging.is_done_before_it_is_answered(context, left):
+    if run and _may_have_acted(context, left) and judging.TAKE_IT_BACK not in run.notice:
         step, notice = waiting_at(turn, run)[0].id, f"{run.notice} {judging.TAKE_IT_BACK}"
         turn.record(events.StepReached(run.number, run.cursor, step, run.waiting, notice))
 

@@ -12,6 +12,7 @@ from assistant.engine.railway import (
     gates,
     reception,
     sections,
+    signals,
 )
 from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement
@@ -52,6 +53,9 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
         return bar
     if before.line_clear_of(movement) and not after.line_clear_of(movement):
         return Bar("Its Line Clear no longer stands", "GR 8.01")
+    on_paper = [signals.needs_paper_too(each, movement.path) for each in (before, after)]
+    if on_paper == [False, True]:
+        return Bar("It now has a further signal to pass at ON, on paper", "SR 3.69.5")
     for end in movement.path.ends:
         if end in before.clamps and end not in after.clamps:
             return Bar(f"End {end} is not clamped", "SR 3.68.5")
