@@ -14,6 +14,7 @@ from assistant.papers.text import as_text
 from procedures.models.sheet import Sheet
 
 WIDTH = 79
+BARRED = "This step is barred. Type /end, /correct or /cannot, or /help for more."
 
 
 class WalkOutput(Protocol):
@@ -53,7 +54,7 @@ class JsonOutput:
             kind=step.kind,
             asks=step.asks,
             subject=step.subject,
-            text=" ".join((*step.stops, step.text)),
+            text=" ".join((*step.stops, BARRED if step.barred else step.text)),
             rules=step.rules,
             basis=step.basis,
             choices=list(step.choices),
@@ -109,7 +110,7 @@ class PlainOutput:
         for order in step.stops:
             self._say(f"\n{order}")
         if step.barred:
-            self._say("This step is barred. Type /end, /correct or /cannot, or /help for more.")
+            self._say(BARRED)
             click.echo("> ", nl=False)
             return
         for sheet in review:

@@ -8,6 +8,8 @@ from assistant.engine.shift.roster import Roster
 
 CORRECTED = "corrected"
 """Why an answer was struck, if the SM said that it was wrong."""
+TAKE_IT_BACK = "If you have already cleared the signal or given the word, take it back NOW."
+"""Ends the notice of a run that went back from a step that the SM may have acted on."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -125,16 +127,27 @@ class Run:
     def answers_in_stage(self) -> list[Answer]:
         return [answer for answer in self.answers if answer.stage == len(self.stages) - 1]
 
-    def __str__(self) -> str:
+    @property
+    def heading(self) -> str:
         about = [
             f"{name} {self.facts[name]}"
             for name in ("signal", "point", "gate", "train", "route")
             if self.facts.get(name)
         ]
-        heading = ", ".join([self.stage.title, *about])
-        if self.aside:
-            return f"{heading}. Set aside: {self.aside}"
-        return f"{heading}. Next: {self.waiting}"
+        return ", ".join([self.stage.title, *about])
+
+    @property
+    def recall(self) -> str:
+        """Stands until the SM takes the run up again, or closes it."""
+        return f"{self.heading}: that has gone back. {TAKE_IT_BACK}" * (TAKE_IT_BACK in self.notice)
+
+    def __str__(self) -> str:
+        heading = self.recall or f"{self.heading}."
+        return (
+            f"{heading} Set aside: {self.aside}"
+            if self.aside
+            else f"{heading} Next: {self.waiting}"
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -176,9 +189,10 @@ class State:
 
     @property
     def stop_orders(self) -> list[str]:
-        """One for each train that news has barred since it was authorised."""
+        """One for each train that news has barred since it was authorised, or may have been."""
         barred = [item for item in reversed(self.open_items) if item["stop"]]
-        return list({item["train_id"] or item.key: item.stop_order for item in barred}.values())
+        orders = {item["train_id"] or item.key: item.stop_order for item in barred}
+        return [*orders.values(), *(run.recall for run in self.runs.values() if run.recall)]
 
     @property
     def open_items(self) -> list[Item]:

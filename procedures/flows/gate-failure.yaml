@@ -64,6 +64,8 @@ steps:
           reason. From now the gate is worked as non-interlocked. S&T reseal the key afterwards.
         asks: emergency_key
         rules: Appendix II
+        records: [{discharges: road_held, about: "gate {gate}"}]
+      - {use: guard-section, with: {gear: "gate {gate}"}}
       - use: declare
         with: {gear: "gate {gate}", fault: defective, what: "its key is stuck, with the gate closed"}
   - when: {trouble: [barrier, key-open]}
@@ -78,7 +80,9 @@ steps:
         asks: road_held
         options:
           booms: "With sliding booms, entered in the gate's register"
-          chains: "With safety chains and padlocks, and a green hand signal to each train"
+          chains:
+            label: "With safety chains and padlocks, and a green hand signal to each train"
+            records: [{discharges: road_held, about: "gate {gate}"}]
         rules: Appendix II
       - when: {road_held: booms}
         steps:
@@ -89,12 +93,15 @@ steps:
               purpose: the change to sliding booms
               tell: Tell the gateman to use the sliding booms.
               rule: Appendix II
-          - hears: [{withdraws: defective, about: "gate {gate}"}]
+          - {use: guard-section, with: {gear: "gate {gate}"}}
+          - hears: [{discharges: road_held, about: "gate {gate}"}, {withdraws: defective, about: "gate {gate}"}]
           - use: declare
             with: {gear: "gate {gate}", fault: on-booms, what: it is worked on sliding booms}
       - when: {road_held: chains}
-        use: declare
-        with: {gear: "gate {gate}", fault: defective, what: it is held by chains and padlocks}
+        with: {gear: "gate {gate}"}
+        steps:
+          - use: guard-section
+          - {use: declare, with: {fault: defective, what: it is held by chains and padlocks}}
   - {use: report, when: {trouble: phone}, with: {gear: "telephone of gate {gate}"}}
   - {use: report, unless: {trouble: phone}, with: {gear: "gate {gate}"}}
   - unless: {road_held: booms}

@@ -5,6 +5,15 @@ steps:
     again: yes
     with: {gear: "{failure.gear}"}
     steps:
+      - confirm: >-
+          The {gear} has failed. See that the gateman holds the road: by the gate itself if it will
+          lock, or else by sliding booms, or safety chains and padlocks.
+        when: {owed.road_held: yes}
+        asks: road_secured
+        about: "{gear}"
+        rules: Appendix II
+        records: [{discharges: road_held, about: "{gear}"}]
+      - use: guard-section
       - use: declare
         when: {failure.undeclared: yes}
         with: {fault: "{failure.fault}", what: "{failure.what}"}

@@ -1,4 +1,5 @@
 steps:
+  - {use: guard-section, with: {gear: "signal {signal}"}}
   - confirm: >-
       Work gate {signal.gates} as non-interlocked. Give each departing train a caution order for
       it, and have {section} do the same.

@@ -1,4 +1,13 @@
+# way_left: how the train was being passed when the point failed, if it was.
 steps:
+  - when: {way_left: restart}
+    screen_only: yes
+    carry_on: passed-at-on
+    with: {passed_at_on: "{passed_at_on}", train: "{train}", route: "{route}"}
+  - when: {way_left: obstructed}
+    screen_only: yes
+    carry_on: obstructed-line
+    with: {train: "{train}", route: "{route}"}
   - choose: Is a train waiting to pass over point {point}?
     unless: {train: answered}
     asks: train_waiting

@@ -19,7 +19,7 @@ steps:
         outcome: not-now
       - when: {points_set: flashing}
         carry_on: motor-point-failure
-        with: {train: "{train}", route: "{route}"}
+        with: {train: "{train}", route: "{route}", way_left: "{way}", passed_at_on: "{passed_at_on}"}
       - confirm: >-
           Have facing points {route.key_locked} key locked. At a crossing, outermost trailing
           points set against the first train's line do not count as an obstruction.

@@ -50,7 +50,7 @@ steps:
                 rules: SR 3.38.7.1
               - when: {point_responded: no}
                 carry_on: motor-point-failure
-                with: {point: "{point}", train: "{train}", route: "{route}"}
+                with: {point: "{point}", train: "{train}", route: "{route}", way_left: "{way}", passed_at_on: "{passed_at_on}"}
           - confirm: Have point {point} set {point.wanted} at the site.
             unless: {point.worked_by: motor, point.disconnected: no}
             asks: point_worked

@@ -51,6 +51,11 @@ STORIES = [
         ("signal-stuck-off", UP_MAIN | {"signal_restored": "no", "train_stopped": None}),
         ("pass-train", {"route": "1A"}),
     ),
+    (
+        "vdu",
+        ("gate-failure", {"gate": "LC 90", "trouble": "phone"}),
+        ("gate-failure", {"gate": "LC 90"}),
+    ),
     ("junction", ("take-off-signal", {"signal": "S1", "train_complete": "through"})),
     ("junction", ("take-off-signal", {"signal": "S3", "route": "3B"})),
     ("block-post", ("signal-stuck-off", {"signal": "D-09", "signal_restored": "no"})),

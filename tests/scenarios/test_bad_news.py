@@ -183,8 +183,11 @@ def test_late_news_is_never_refused_for_a_live_train_but_stops_it(panel, news):
 
 def test_news_warns_a_run_whose_signal_may_already_be_off(panel):
     run = panel.walk("take-off-signal", signal="S1", route="1B", until="signal_cleared")
-    panel.walk("damaged-points", point="11")
-    assert run.step.notice.endswith("take it back NOW.")
+    news = panel.walk("damaged-points", point="11", until="damage")
+    assert (run.step.notice.endswith("take it back NOW."), run.step.stops) == (True, ())
+    (order,) = news.step.stops
+    assert ("signal S1" in order, order.endswith("take it back NOW.")) == (True, True)
+    assert str(panel.desk.state.runs[run.run]).startswith(order)
 
 
 def test_something_found_on_a_point_bars_every_route_over_it(panel):

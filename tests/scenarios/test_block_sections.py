@@ -292,3 +292,51 @@ def test_a_gate_signal_is_not_given_against_an_opposing_train(vdu):
     assert at_the_gate.step.barred
     vdu.end(vdu.item("movement"), movement_end="cancel")
     assert "555" in refusal(lambda: vdu.walk("take-off-signal", signal="G-90")).reason
+
+
+HOLDS = [
+    ("line-clear", {"line_clear_act": "given"}),
+    ("line-clear", {"line_clear_act": "obtained"}),
+    ("train-in-section", {"running": "from"}),
+    ("train-in-section", {"running": "to"}),
+]
+GATE_NEWS = [
+    *(("gate-failure", {"trouble": each}) for each in ("barrier", "key-open", "key-closed")),
+    ("gate-failure", {"trouble": "barrier", "road_held": "chains"}),
+    ("gate-failure", {"trouble": "signal"}),
+    ("signal-stuck-off", {"signal": "G-90", "signal_restored": "no"}),
+    ("late-entry", {"work": "gear", "late_news": "gate"}),
+]
+
+
+@pytest.mark.parametrize("news", GATE_NEWS)
+@pytest.mark.parametrize("hold", HOLDS)
+def test_a_train_on_its_way_is_stopped_until_a_failed_gate_is_locked_for_it(vdu, hold, news):
+    vdu.walk(*hold, section="Turpupalli")
+    run = vdu.walk(*news, gate="LC 90", until="train_near_gate")
+    assert list(run.step.choices) == ["yes"]
+    run.go(until="pn_received/train near gate LC 90")
+    assert vdu.item("in-section")["stop"]
+    run.go()
+    assert vdu.desk.state.stop_orders == []
+
+
+def test_a_failed_gate_asks_about_trains_that_are_not_on_record(vdu):
+    vdu.walk("line-clear", line_clear_act="given", section="Padamara Road")
+    run = vdu.walk("gate-failure", gate="LC 90", road_held="chains", until="train_near_gate")
+    assert (list(run.step.choices), vdu.desk.state.stop_orders) == (["yes", "no"], [])
+
+
+@pytest.mark.parametrize(
+    ("name", "signal", "section"), [("panel", "D1", "Paschimganj"), ("vdu", "D-02", "Turpupalli")]
+)
+@pytest.mark.parametrize(("running", "meets_it"), [("from", True), ("to", False)])
+def test_a_train_on_its_way_is_stopped_until_stop_is_shown_at_a_stuck_distant(
+    open_station, name, signal, section, running, meets_it
+):
+    station = open_station(name)
+    station.walk("train-in-section", section=section, running=running)
+    run = station.walk("signal-stuck-off", signal=signal, signal_restored="no", until="stop_shown")
+    assert bool(station.desk.state.stop_orders) == meets_it
+    run.go()
+    assert station.desk.state.stop_orders == []

@@ -132,3 +132,10 @@ def test_a_train_for_a_line_with_no_starter_is_warned_of_the_stuck_signal_beyond
     lever_frame.walk("late-entry", work="signal", signal="6", signal_trouble="stuck-off")
     run = lever_frame.walk("pass-train", route="3C")
     assert (run.subjects("starter_warning"), run.subjects("stop_shown")) == (["6"], ["6"])
+
+
+def test_a_gate_failure_that_was_left_unfinished_still_owes_the_road_and_the_section(vdu):
+    vdu.walk("gate-failure", gate="LC 90", trouble="barrier", until="red_flag")
+    run = vdu.walk("line-clear", line_clear_act="given", section="Turpupalli", train_near_gate="no")
+    assert run.facts.index("road_secured") < run.facts.index("train_near_gate")
+    assert run.outcome == "recorded"

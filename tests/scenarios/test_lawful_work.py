@@ -98,3 +98,21 @@ def test_a_train_that_has_moved_on_is_not_stopped_for_itself(panel):
     panel.walk("take-off-signal", signal="S5", route="5", until="line_clear_obtained")
     panel.walk("take-off-signal", signal="S9")
     assert panel.desk.state.stop_orders == []
+
+
+@pytest.mark.parametrize(
+    ("procedure", "way", "news"),
+    [
+        ("passed-at-on", "restart", {"end_position/11A": ["R"]}),
+        ("obstructed-line", "obstructed", {"end_position/11A": ["R"]}),
+        ("obstructed-line", "obstructed", {"points_set": ["flashing"]}),
+    ],
+)
+def test_a_train_keeps_its_way_of_authority_when_a_point_fails_meanwhile(
+    panel, procedure, way, news
+):
+    if way == "obstructed":
+        panel.walk("block-line", line="1", cause="stabled")
+    failing = {"cabin_shows": "as-seen", "point_responded": "no"} | news
+    panel.walk(procedure, failing, passed_at_on="S1", route="1A", until="handed_over")
+    assert (panel.faults, panel.item("movement")["way"]) == (["point 11 will-not-set"], way)

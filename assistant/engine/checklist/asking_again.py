@@ -12,7 +12,7 @@ from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import CHECKS, About, Check, Is, Observation, Seen
 from assistant.engine.railway.verdict import Verdict
 from assistant.engine.refusal import Refused
-from assistant.engine.state import Answer, Cursor, EditionId, Run, Stage
+from assistant.engine.state import TAKE_IT_BACK, Answer, Cursor, EditionId, Run, Stage
 from assistant.engine.turn import Turn
 from procedures.models.flow import Step
 from procedures.reader.problems import fold
@@ -127,14 +127,13 @@ def while_shown(turn: Turn, number: int) -> None:
 
 
 def _may_have_acted(context: StepContext, step: Step) -> bool:
-    is_unanswered = judging.TAKE_IT_BACK in context.run.notice
-    return is_unanswered or judging.is_done_before_it_is_answered(context, step)
+    return bool(context.run.recall) or judging.is_done_before_it_is_answered(context, step)
 
 
 def _warn_if_acted_on(turn: Turn, context: StepContext, left: Step) -> None:
     run = turn.state.runs.get(context.run.number)
-    if run and _may_have_acted(context, left) and judging.TAKE_IT_BACK not in run.notice:
-        step, notice = waiting_at(turn, run)[0].id, f"{run.notice} {judging.TAKE_IT_BACK}"
+    if run and _may_have_acted(context, left) and not run.recall:
+        step, notice = waiting_at(turn, run)[0].id, f"{run.notice} {TAKE_IT_BACK}"
         turn.record(events.StepReached(run.number, run.cursor, step, run.waiting, notice))
 
 

@@ -3,7 +3,7 @@
 from assistant.engine import open_items
 from assistant.engine.checklist.ledger import Ledger
 from assistant.engine.items import Item, Kind
-from assistant.engine.railway import clamping, things
+from assistant.engine.railway import clamping, gates, things
 from assistant.engine.railway.observations import Check, Observation
 from assistant.engine.railway.restrictions import Duty, Fault, duties_of
 from assistant.engine.refusal import Unguarded
@@ -16,9 +16,8 @@ def record_failure(ledger: Ledger, gear: str, details: dict[str, str], *, declar
         again = {"said_again": str(ledger.run)} if known.run != ledger.run else {}
         ledger.amend(known, (details if declared else {}) | again)
         return
-    thing, station = things.named(gear), ledger.context.station
-    signal = station.signal.get(thing.name) if thing.sort is things.Sort.SIGNAL else None
-    owes = duties_of(thing, details["fault"], guards_a_gate=bool(signal and signal.kind == "gate"))
+    thing = things.named(gear)
+    owes = duties_of(thing, details["fault"], gates.signals_of(ledger.context.station, thing))
     if not (declared or details["fault"] in (Fault.OBSTRUCTED, Fault.NOT_COVERED)):
         owes = [Duty.DECLARED, Duty.REPORTED, *owes]
     ledger.open(Kind.FAILURE, gear, details | {"owes": " ".join(owes)})

@@ -13,11 +13,11 @@ from assistant.engine.railway.observations import CHECKS, Check
 from assistant.engine.railway.restrictions import Fault
 from assistant.engine.railway.verdict import Bar, Need, Verdict
 from assistant.engine.refusal import Refused, Unguarded, refuse
+from assistant.engine.state import TAKE_IT_BACK
 from procedures.models.flow import Step
 from procedures.models.form import Form
 
 ROUTE_CHECKS = ("route", "obstructed-route")
-TAKE_IT_BACK = "If you have already cleared the signal or given the word, take it back NOW."
 
 
 def forms_of(context: StepContext, step: Step) -> list[Form]:

@@ -126,6 +126,9 @@ LISTS: dict[str, Listing] = {
         members.warnings_owed,
     ),
     "gate.signals": Listing("signal", "signal of the gate", members.gate_signals),
+    "gear.gates": Listing(
+        "gate", "gate in a section that the gear is, or protects", members.gates_in_a_section
+    ),
     "section.routes": Listing(
         "route", "departure route to that station", members.routes_to_section
     ),

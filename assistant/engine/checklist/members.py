@@ -9,6 +9,7 @@ from assistant.engine.railway import (
     clamping,
     conflicts,
     duties,
+    gates,
     judge,
     sections,
     signals,
@@ -140,8 +141,14 @@ def trains_ahead(context: StepContext) -> list[str]:
 
 
 def gate_signals(context: StepContext) -> list[str]:
-    found = (each for each in context.station.signals if each.kind == "gate")
-    return [each.name for each in found if context.gate.name in each.gates]
+    return names(gates.signals_of(context.station, things.gate(context.gate.name)))
+
+
+def gates_in_a_section(context: StepContext) -> Iterable[str]:
+    thing = things.named(context.name("gear"))
+    protected = (gate for each in gates.signals_of(context.station, thing) for gate in each.gates)
+    is_gate = thing.sort is things.Sort.GATE
+    return dict.fromkeys(gate for gate in protected if gate == thing.name or not is_gate)
 
 
 def entered_from_both_ends(context: StepContext) -> bool:

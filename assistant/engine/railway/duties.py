@@ -1,12 +1,12 @@
-"""What the restrictions around a path still oblige, before the next train."""
+"""What the restrictions around a path still oblige, for the next train or one on its way."""
 
 from assistant.engine.railway import gates, reception, signals, things
 from assistant.engine.railway.layout import RouteLayout, beside
-from assistant.engine.railway.movements import Movement
+from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.record import Railway
 from assistant.engine.railway.restrictions import DUTIES, Duty, Fault
 from assistant.engine.railway.things import Thing
-from assistant.engine.railway.verdict import Act, Need, Needs
+from assistant.engine.railway.verdict import Act, Bar, Bars, Need, Needs
 from procedures.models.station import Signal
 
 _MANNED = ("outer", "home", "routing", "starter")
@@ -44,6 +44,23 @@ def _around(railway: Railway, path: RouteLayout) -> set[Thing]:
         *(things.signal(signal.name) for signal in stuck_signals(railway, path)),
         *(part for gate in beyond for part in things.at_gate(gate)),
     }
+
+
+def bars(railway: Railway, movement: Movement) -> Bars:
+    """A train that holds a section has no step left to wait at, so it is stopped meanwhile."""
+    if not (movement.entry and movement.way is Way.LINE_CLEAR):
+        return
+    path = movement.path
+    warnings = [s for s in stuck_signals(railway, path) if s.kind in ("warner", "distant", "gate")]
+    showing_off = {things.signal(signal.name) for signal in warnings}
+    for each in railway.restrictions:
+        if Duty.STOP_SHOWN in each.owed and each.thing in showing_off:
+            yield Bar("Nothing yet shows Stop to it there", "GR 3.71(1)", each.entry)
+        elif Duty.SECTION_GUARDED in each.owed and any(
+            signal.section == path.neighbour
+            for signal in gates.signals_of(railway.station, each.thing)
+        ):
+            yield Bar("The gate is not yet known to be locked for it", "Appendix II", each.entry)
 
 
 def needs(railway: Railway, movement: Movement) -> Needs:

@@ -6,6 +6,7 @@ from assistant.engine.railway.observations import Check
 from assistant.engine.railway.record import Railway
 from assistant.engine.railway.restrictions import Fault
 from assistant.engine.railway.verdict import Need, Needs, private_numbers, unless_seen
+from procedures.models.station import Signal, Station
 
 
 def has_dead_telephone(railway: Railway, gate: str) -> bool:
@@ -30,6 +31,16 @@ def needs_private_numbers(railway: Railway, movement: Movement, gate: str) -> bo
 
 def in_section(railway: Railway, neighbour: str) -> list[str]:
     return [gate for each in railway.yard.signals_towards(neighbour, "gate") for gate in each.gates]
+
+
+def signals_of(station: Station, thing: things.Thing) -> list[Signal]:
+    """The gate signals of a gate out in a section, or the gate signal that the thing is."""
+    return [
+        signal
+        for signal in station.signals
+        if signal.kind == "gate"
+        and thing in (things.signal(signal.name), *map(things.gate, signal.gates))
+    ]
 
 
 def unproved_in_section(railway: Railway, movement: Movement) -> list[str]:

@@ -35,7 +35,7 @@ def judge(railway: Railway, movement: Movement, now: str) -> Verdict:
 
 def in_the_way(railway: Railway, movement: Movement) -> tuple[Bar, ...]:
     """The part of a verdict that nothing the SM sees or does for this train can change."""
-    barring = (conflicts, sections, approach)
+    barring = (conflicts, sections, approach, duties)
     return tuple(bar for each in barring for bar in each.bars(railway, movement))
 
 

@@ -1,10 +1,12 @@
 """Bad news about a thing, and what it obliges. A thing can have several at once."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
 from assistant.engine.railway.things import Sort, Thing
 from assistant.engine.railway.trains import Train
+from procedures.models.station import Signal
 
 
 class Fault(StrEnum):
@@ -51,6 +53,8 @@ class Duty(StrEnum):
     REPORTED = "reported"
     LIGHT_OUT = "light_out"
     STOP_SHOWN = "stop_shown"
+    ROAD_HELD = "road_held"
+    SECTION_GUARDED = "section_guarded"
     FAR_END_TOLD = "far_end_told"
 
 
@@ -59,6 +63,8 @@ DUTIES = {
     Duty.REPORTED: ("the report to S&T and Control", "SR 3.68.2"),
     Duty.LIGHT_OUT: ("the light put out", "SR 3.68.7"),
     Duty.STOP_SHOWN: ("Stop shown at its foot", "SR 3.68.7"),
+    Duty.ROAD_HELD: ("the road held against traffic", "Appendix II"),
+    Duty.SECTION_GUARDED: ("the gate locked for any train in the section", "Appendix II"),
     Duty.FAR_END_TOLD: ("the other end told to give caution orders", "Appendix II"),
 }
 
@@ -74,11 +80,18 @@ class Restriction:
     """The train that it arose from. For a neighbour's advice, the last that was warned."""
 
 
-def duties_of(thing: Thing, fault: str, *, guards_a_gate: bool = False) -> list[Duty]:
-    """What a fault obliges on the ground, besides being declared and reported."""
+def duties_of(thing: Thing, fault: str, gate_signals: Sequence[Signal] = ()) -> list[Duty]:
+    """What a fault obliges on the ground, besides being declared and reported.
+
+    `gate_signals` are those of a gate out in a section, or the one that the thing itself is.
+    """
+    if fault == Fault.ON_BOOMS:
+        return []
     is_stuck = thing.sort is Sort.SIGNAL and fault == Fault.STUCK_OFF
-    at_a_gate = guards_a_gate or thing.sort in (Sort.GATE, Sort.TELEPHONE)
+    at_a_gate = gate_signals or thing.sort in (Sort.GATE, Sort.TELEPHONE)
     return [
         *([Duty.LIGHT_OUT, Duty.STOP_SHOWN] if is_stuck else []),
-        *([Duty.FAR_END_TOLD] if at_a_gate and fault != Fault.ON_BOOMS else []),
+        *([Duty.ROAD_HELD] if thing.sort is Sort.GATE else []),
+        *([Duty.SECTION_GUARDED] if any(each.gates for each in gate_signals) else []),
+        *([Duty.FAR_END_TOLD] if at_a_gate else []),
     ]

@@ -21,6 +21,11 @@ def _is_with_st(context: StepContext) -> bool:
     return handle is not None and bool(context.state.disconnections(handle["disconnection"]))
 
 
+def _section_of_gate(context: StepContext) -> str:
+    protecting = gates.signals_of(context.station, things.gate(context.gate.name))
+    return next((signal.section for signal in protecting), "")
+
+
 GEAR = {
     "point.worked_by": Fact("the point's working", lambda c: c.point.worked_by),
     "point.locking": Fact("the point", lambda c: c.station.locking(c.point)),
@@ -85,6 +90,13 @@ GEAR = {
         lambda c: bool(custody.cranked_and_loose(c.railway, c.handle.name)),
     ),
     "gate.signals": Fact("the gate has its own signal", lambda c: bool(members.gate_signals(c))),
+    "gate.section": Fact("the neighbour beyond the gate", _section_of_gate),
+    "gate.train_near": Fact(
+        "a train or a Line Clear is on record for the gate's section",
+        lambda c: any(
+            each["section"] == _section_of_gate(c) for each in c.state.all(Kind.IN_SECTION)
+        ),
+    ),
     "gate.dead_telephone": Fact(
         "the gate's telephone is dead", lambda c: gates.has_dead_telephone(c.railway, c.gate.name)
     ),
