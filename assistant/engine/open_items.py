@@ -37,7 +37,8 @@ def read(yard: Yard, state: State) -> Railway:
         elif item.kind is Kind.KEYS:
             railway.key_holder = item["holder"]
         elif item.kind not in (Kind.MOVEMENT, Kind.IN_SECTION):
-            restriction = Restriction(thing, _fault(item), item.key, owed(item), train_of(item))
+            about = (owed(item), train_of(item), item["said_again"])
+            restriction = Restriction(thing, _fault(item), item.key, *about)
             railway.restrictions += [restriction, *_of_its_gear_too(item)]
         elif movement := movement_of(yard, item):
             railway.movements.append(movement)

@@ -21,6 +21,9 @@ steps:
           coach-facing: "{line.title}: a passenger train, a coach towards the incoming train"
           nothing: "{line.title}: nothing"
         rules: SR 3.38.6
+      - when: {occupant: nothing, signal.cautions: yes}
+        end: "{signal.cautions} As soon as that allows, set the points for {line.title}, which is clear."
+        outcome: line-chosen
       - when: {occupant: nothing}
         end: Set the points for {line.title}, which is clear.
         outcome: line-chosen

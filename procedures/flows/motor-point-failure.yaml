@@ -21,7 +21,7 @@ steps:
     screen_only: yes
   - hears: [{opens: failure, about: "point {point}", with: {fault: will-not-set, what: it shows no steady indication}}]
   - use: next-train-over-point
-    when: {point.undeclared: no}
+    when: {point.fault: yes, point.undeclared: no}
     screen_only: yes
   - use: release-point
   - use: track-seen-clear

@@ -16,13 +16,19 @@ steps:
       seen and secured afresh for the next train.
     adds:
       - {text: "Take the collar off its {station.control}.", when: {point.cranked: yes, point.disconnected: no}}
-      - {text: "Work it both ways, to test it after the unsignalled move.", when: {point.fault: no}}
     asks: clamps_released
     done: Clamps off point {point}
-    rules: [SR 3.68.5, GR 3.38(2), Appendix XI Dos 8]
+    rules: [SR 3.68.5, GR 3.38(2)]
     basis: inference
     records:
       - {releases: "{point}"}
       - {closes: cap, about: "point {point}", when: {point.cranked: yes, point.disconnected: no}}
+  - when: {point.cautions: yes}
+    end: The clamps are off point {point}. {point.cautions} Test it both ways once it may be worked.
+    outcome: recorded
+  - when: {point.fault: no}
+    end: Point {point} is free. Work it both ways, to test it after the unsignalled move.
+    outcome: recorded
+    rules: Appendix XI Dos 8
   - end: Point {point} is free.
     outcome: recorded

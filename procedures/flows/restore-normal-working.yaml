@@ -76,7 +76,12 @@ steps:
     asks: light_restored
     rules: SR 3.68.7
     basis: inference
-  - choose: Test {failure.gear} yourself, with the maintainer. Work any point both ways, with nothing on it. Does it all work?
+  - choose: Test {failure.gear} yourself, with the maintainer. Work any point both ways, with nothing on it.
+    adds:
+      - {text: "{failure.cautions}", when: {failure.cautions: yes}}
+      - text: First have Stop shown to any train that could see it, and put it back to ON at once.
+        when: {failure.is_signal: yes}
+      - {text: "Does it all work?"}
     unless: {failure.fault: [power, obstructed, not-covered, suspended]}
     asks: gear_tested
     checks: not-in-use

@@ -36,7 +36,7 @@ steps:
   - when: {track_found: occupied}
     end: The panel is right, and nothing has failed. No train may be signalled over that track.
     outcome: not-now
-  - when: {owed.declared: no}
+  - when: {owed.declared: no, track_found: empty}
     screen_only: yes
     end: That failure is already open. Pass each train from the first screen.
     outcome: failure-open

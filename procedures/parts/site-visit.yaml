@@ -4,6 +4,7 @@ steps:
       Leave the levers pulled for route {route}, or set its point levers now.
       Go to the points yourself, with clamps, padlocks and the site slip.
     when: {station.operation: lever-frame}
+    adds: [{text: "{route.cautions}", when: {route.cautions: yes}}]
     asks: site_visit
     goes_out: yes
     about: "{route.clamped_ends}"
@@ -15,6 +16,7 @@ steps:
       Set each working point of route {route} from the panel. Then go to the points yourself, with
       clamps, padlocks and the site slip. The slip lists each end, and how it must lie.
     unless: {station.operation: lever-frame}
+    adds: [{text: "{route.cautions}", when: {route.cautions: yes}}]
     asks: site_visit
     goes_out: yes
     about: "{route.clamped_ends}"

@@ -243,3 +243,14 @@ def test_advice_that_turns_worse_stops_a_train_that_was_leaving_on_signals(panel
     panel.walk("take-off-signal", signal="S5", until="last_stop_off")
     panel.walk("neighbour-signal-defective", advice, state_ahead="stuck-off")
     assert panel.item("movement")["stop"]
+
+
+def test_an_obstruction_stays_on_record_if_its_reception_is_given_up(panel):
+    panel.walk("obstructed-line", route="1A", until="method")
+    assert "obstruction" in refusal(lambda: panel.walk("take-off-signal", route="1A")).reason
+
+
+def test_a_failed_track_that_now_shows_clear_when_occupied_is_declared_again(panel):
+    panel.walk("track-circuit-failure", train_waiting="no")
+    run = panel.walk("track-circuit-failure", track_found="undetected")
+    assert {"signals_collared", "declared"} <= set(run.facts)

@@ -139,3 +139,17 @@ def test_a_gate_failure_that_was_left_unfinished_still_owes_the_road_and_the_sec
     run = vdu.walk("line-clear", line_clear_act="given", section="Turpupalli", train_near_gate="no")
     assert run.facts.index("road_secured") < run.facts.index("train_near_gate")
     assert run.outcome == "recorded"
+
+
+@pytest.mark.parametrize(
+    ("procedure", "news"),
+    [
+        ("late-entry", {"work": "signal", "signal": "S1"}),
+        ("panel-blank", {"power": "no", "indications_back": "no", "train_waiting": "no"}),
+    ],
+)
+def test_line_clear_waits_for_a_person_at_a_home_that_may_be_dark(panel, procedure, news):
+    panel.walk(procedure, news)
+    given = {"line_clear_act": "given", "section": "Paschimganj"}
+    run = panel.walk("line-clear", given, until="line_clear_given")
+    assert run.subjects("person_posted") == ["S1"]

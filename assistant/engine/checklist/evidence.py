@@ -101,7 +101,9 @@ def before_releasing(context: StepContext, point: str) -> None:
 
 
 def before_moving(context: StepContext, point: Point) -> None:
-    refuse(context.state, custody.against_working(context.railway, point, _train_outside(context)))
+    with_st = bool(context.answered("st_permission", point.name) or context.stamp.stated)
+    train = _train_outside(context)
+    refuse(context.state, custody.against_working(context.railway, point, train, with_st=with_st))
     if custody.may_be_occupied(context.railway, point.name):
         _require(context.answered("track_seen_clear", point.name) == "yes", "see the points clear")
 

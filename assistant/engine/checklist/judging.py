@@ -5,7 +5,7 @@ from dataclasses import replace
 from assistant.engine import inputs
 from assistant.engine.checklist.context import WAYS, StepContext
 from assistant.engine.checklist.expressions import fill, holds
-from assistant.engine.items import Kind, without_also
+from assistant.engine.items import Kind
 from assistant.engine.railway import conflicts, custody, judge, sections, signals, things
 from assistant.engine.railway.layout import line_title
 from assistant.engine.railway.movements import Movement, Paper, Way
@@ -95,10 +95,14 @@ def check_record(context: StepContext, step: Step) -> None:
         raise Unguarded("Not recorded. First: see that the track is clear.")
     if step.checks in ("not-in-use", "seen-clear"):
         named = [f"{sort} {context.facts.get(sort)}" for sort in ("point", "route")]
+        gear = map(things.named, (*named, context.name("gear")))
+        refuse(context.state, custody.in_use(context.railway, gear, "Go on"))
         failure = context.item(Kind.FAILURE)
-        is_worked = failure is not None and failure["fault"] != Fault.OBSTRUCTED
-        named += [without_also(context.name("failure")) * is_worked, context.name("gear")]
-        refuse(context.state, custody.in_use(context.railway, map(things.named, named), "Go on"))
+        if failure and failure["fault"] != Fault.OBSTRUCTED:
+            refuse(
+                context.state,
+                custody.against_testing(context.railway, things.named(failure.subject)),
+            )
     elif step.checks == "section":
         refuse(context.state, _against_entering(context))
         if step.permits and not context.railway.line_clear_of(context.movement):

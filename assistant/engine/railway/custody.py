@@ -30,27 +30,57 @@ def in_use(railway: Railway, gear: Iterable[Thing], doing: str, train: Train | N
         yield Bar(words, "GR 3.38(1)", entry)
 
 
-def may_be_occupied(railway: Railway, point: str) -> bool:
-    """Whether it must be seen clear before it is worked: its track is no guide, or a train that
-    passed a signal at ON may stand on it."""
+def overruns_on(railway: Railway, point: str) -> list[Restriction]:
+    """The trains that passed a signal at ON, and may stand on the point."""
     yard = railway.yard
-    return bool(railway.faults(things.point_track(point))) or any(
-        point in yard.layouts[route].route.points
+    return [
+        each
         for each in railway.restrictions
         if each.fault is Fault.OVERRUN
         for route in yard.routes_past.get(each.thing.name, ())
-    )
+        if point in yard.layouts[route].route.points
+    ]
 
 
-def against_working(railway: Railway, point: Point, train: Train | None) -> Bars:
+def may_be_occupied(railway: Railway, point: str) -> bool:
+    """Whether it must be seen clear before it is worked."""
+    return bool(railway.faults(things.point_track(point)) or overruns_on(railway, point))
+
+
+def against_working(
+    railway: Railway, point: Point, train: Train | None = None, *, with_st: bool = False
+) -> Bars:
+    """`with_st` is for when S&T have permitted it."""
     thing = things.point(point.name)
     yield from in_use(railway, [thing], f"Free point {point.name}", train)
     for each in railway.on(thing, Fault.DAMAGED):
         yield Bar("Do not work it", "GR 3.77", each.entry)
-    for each in railway.on(things.point_track(point.name), Fault.OBSTRUCTED):
-        yield Bar("Do not work the point under it", "Appendix XI Dos 6", each.entry)
+    yield from _stood_on(railway, point.name)
+    for each in () if with_st else railway.on(thing, Fault.DISCONNECTED):
+        yield Bar("It is worked only with S&T's permission", "SR 3.51.7.1", each.entry)
     for clamp in railway.clamps_on(point):
         yield Bar("Take the clamps off before you work the point", "GR 3.38(1)", clamp.entry)
+
+
+def _stood_on(railway: Railway, point: str) -> Bars:
+    for each in railway.on(things.point_track(point), Fault.OBSTRUCTED):
+        yield Bar("Do not work the point under it", "Appendix XI Dos 6", each.entry)
+
+
+def points_tested_with(railway: Railway, gear: Thing) -> list[str]:
+    """A point is tested by working it, and a signal, a route or the panel by setting routes."""
+    if gear.sort is Sort.POINT:
+        return [gear.name]
+    sets_routes = gear.sort in (Sort.SIGNAL, Sort.ROUTE, Sort.PANEL)
+    paths = reach(railway, gear) if sets_routes else ()
+    return list(dict.fromkeys(point.name for path in paths for point in path.points))
+
+
+def against_testing(railway: Railway, gear: Thing) -> Bars:
+    points = points_tested_with(railway, gear)
+    yield from in_use(railway, [gear, *map(things.point, points)], "Go on")
+    if gear.sort is Sort.POINT:
+        yield from _stood_on(railway, gear.name)
 
 
 def against_removing(railway: Railway, capped: Thing, *, reconnected: bool) -> Bars:

@@ -7,7 +7,7 @@ from assistant.engine.railway.record import Railway
 from assistant.engine.railway.restrictions import DUTIES, Duty, Fault
 from assistant.engine.railway.things import Thing
 from assistant.engine.railway.verdict import Act, Bar, Bars, Need, Needs
-from procedures.models.station import Signal
+from procedures.models.station import APPROACH_SIGNALS, Signal
 
 _MANNED = ("outer", "home", "routing", "starter")
 
@@ -28,7 +28,12 @@ def stuck_signals(railway: Railway, path: RouteLayout) -> list[Signal]:
 
 def to_be_manned(railway: Railway, path: RouteLayout) -> list[Signal]:
     """A defective Stop signal has a person at its foot, however a train passes it (GR 3.68)."""
-    stop_signals = (each for each in path.signals if each.kind in _MANNED)
+    stop_signals = [each for each in path.signals if each.kind in _MANNED]
+    if path.inbound and not path.signal.name:
+        # Line Clear alone, so the train may meet any of them, and any may be dark (SR 3.49).
+        stop_signals = railway.yard.signals_towards(path.neighbour, *APPROACH_SIGNALS)
+        if railway.faults(things.PANEL):
+            return stop_signals
     return [each for each in stop_signals if railway.on(things.signal(each.name), Fault.DEFECTIVE)]
 
 

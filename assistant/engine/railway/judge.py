@@ -18,7 +18,8 @@ from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement
 from assistant.engine.railway.observations import Check, Observation, Seen
 from assistant.engine.railway.record import Railway
-from assistant.engine.railway.restrictions import OF_GEAR, Duty
+from assistant.engine.railway.restrictions import OF_GEAR, Duty, Restriction
+from assistant.engine.railway.things import Sort
 from assistant.engine.railway.verdict import Act, Bar, Need, Verdict
 from procedures.models.station import POSITIONS
 
@@ -59,8 +60,8 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
     for end in movement.path.ends:
         if end in before.clamps and end not in after.clamps:
             return Bar(f"End {end} is not clamped", "SR 3.68.5")
-    known = {(each.entry, each.fault) for each in before.restrictions}
-    news = [each for each in after.restrictions if (each.entry, each.fault) not in known]
+    known = {_report(each, movement) for each in before.restrictions}
+    news = [each for each in after.restrictions if _report(each, movement) not in known]
     for each in news:
         if each.fault in OF_GEAR and each.thing in movement.path.gear:
             return Bar("What was confirmed for it no longer holds", "GR 3.68(1)", each.entry)
@@ -70,6 +71,13 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
         if is_new and (is_worse or need.what is Act.CLAMPS_RELEASED):
             return Bar(f"It now needs {need.words}", need.rule)
     return None
+
+
+def _report(restriction: Restriction, movement: Movement) -> tuple[str, ...]:
+    """A signal over a failed point rests on its indication, so a second report of it is news."""
+    on_a_signal = movement.signal_off or movement.is_called_on
+    rests_on_it = on_a_signal and restriction.thing.sort is Sort.POINT
+    return restriction.entry, restriction.fault, restriction.repeated if rests_on_it else ""
 
 
 def contradicted_by(movement: Movement, seen: Observation, seen_for: Movement) -> Bar | None:

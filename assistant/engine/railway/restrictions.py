@@ -78,6 +78,8 @@ class Restriction:
     owed: frozenset[Duty] = frozenset()
     train: Train | None = None
     """The train that it arose from. For a neighbour's advice, the last that was warned."""
+    repeated: str = ""
+    """Changes each time that the same fault is reported afresh."""
 
 
 def duties_of(thing: Thing, fault: str, gate_signals: Sequence[Signal] = ()) -> list[Duty]:

@@ -3,6 +3,7 @@
 from assistant.engine import inputs
 from assistant.engine.checklist import members
 from assistant.engine.checklist.context import StepContext
+from assistant.engine.checklist.facts import cautions
 from assistant.engine.items import Kind
 from assistant.engine.railway import clamping, conflicts, custody, signals, things
 from assistant.engine.railway.layout import beside, line_title
@@ -167,7 +168,9 @@ def refuge(context: StepContext) -> str:
             if context.answered("occupant", name) == occupant and not (
                 passengers and line.kind == "main"
             ):
-                return f"Set the points for {line_title(name)}: {why}."
+                wait = cautions.of_signal(context)
+                verb = f"{wait} As soon as that allows, set" if wait else "Set"
+                return f"{verb} the points for {line_title(name)}: {why}."
     return "Passenger trains fill every line, and none is a loop. The rule names no line for this."
 
 

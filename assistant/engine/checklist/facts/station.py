@@ -76,6 +76,7 @@ RECORD = {
         lambda c: any(d["joint_work"] == "yes" for d in _disconnections(c)),
     ),
     "failure.is_track": Fact("it is a track", lambda c: c.name("failure").startswith("track ")),
+    "failure.is_signal": Fact("it is a signal", lambda c: c.name("failure").startswith("signal ")),
     "failure.undeclared": Fact(
         "the failure is not yet declared",
         lambda c: any(Duty.DECLARED in each.owed for each in evidence.ending(c)),

@@ -1,0 +1,65 @@
+"""What to say before an instruction that leaves the SM to choose which points to work."""
+
+from collections.abc import Iterable
+
+from assistant.engine.checklist import members
+from assistant.engine.checklist.context import StepContext
+from assistant.engine.checklist.facts.fact import Fact
+from assistant.engine.items import Kind, without_also
+from assistant.engine.railway import custody, things
+
+
+def _cautions(context: StepContext, points: Iterable[str], *dealt_with: Kind) -> str:
+    """`dealt_with` are the kinds of item that the steps around the instruction see to."""
+    railway, items = context.railway, context.state.items
+    held, unseen = {}, []
+    for point in dict.fromkeys(points):
+        bars = custody.against_working(railway, context.station.point[point])
+        causes = (items[bar.cause] for bar in bars)
+        if cause := next((each for each in causes if each.kind not in dealt_with), None):
+            held[point] = cause
+        elif custody.may_be_occupied(railway, point):
+            unseen.append(point)
+    first = next(iter(held.values()), None)
+    return " ".join(
+        [
+            *([f"{first.sentence}. So do NOT work point {', '.join(held)} yet."] if first else []),
+            *([f"See point {', '.join(unseen)} clear before you work it."] if unseen else []),
+        ]
+    )
+
+
+def _of_line(context: StepContext) -> str:
+    paths = context.edition.yard.on_line[context.line.name]
+    points = (point for path in paths if path.reception for point in path.route.points)
+    return _cautions(context, points, Kind.CLAMP)
+
+
+def of_signal(context: StepContext) -> str:
+    routes = map(context.station.route.__getitem__, members.routes_of_signal(context))
+    return _cautions(context, (point for route in routes for point in route.points))
+
+
+def _of_route(context: StepContext) -> str:
+    """The judge has already passed the route, all but where a train stands beyond its signal."""
+    under = [p.name for p in context.layout.points if custody.overruns_on(context.railway, p.name)]
+    return f"See point {', '.join(under)} clear before you work it." if under else ""
+
+
+def _of_failure(context: StepContext) -> str:
+    """The gear under test is itself mended."""
+    gear = things.named(without_also(context.name("failure")))
+    points = custody.points_tested_with(context.railway, gear)
+    mended = (Kind.FAILURE, Kind.DISCONNECTION) if gear.sort is things.Sort.POINT else ()
+    return _cautions(context, points, *mended)
+
+
+CAUTIONS = {
+    "point.cautions": Fact(
+        "the point may not be worked freely", lambda c: _cautions(c, [c.point.name])
+    ),
+    "line.cautions": Fact("a point that leads to the line may not be worked freely", _of_line),
+    "signal.cautions": Fact("a point beyond the signal may not be worked freely", of_signal),
+    "route.cautions": Fact("a train may stand on a point of the route", _of_route),
+    "failure.cautions": Fact("a point that its test needs may not be worked freely", _of_failure),
+}

@@ -1,0 +1,110 @@
+"""No step has a point worked, or a signal tested, without regard to the record."""
+
+import re
+
+import pytest
+
+from procedures.reader.library import Library
+from tests.driving import refusal
+
+LEAVING = {"signal": "S4", "train": "111"}
+ON_11 = {
+    "a live train": lambda s: s.walk("take-off-signal", LEAVING, until="train_complete"),
+    "a vehicle": lambda s: s.walk(
+        "track-circuit-failure", gear="track of point 11", track_found="occupied"
+    ),
+    "damage": lambda s: s.walk("damaged-points", point="11"),
+    "a disconnection": lambda s: s.walk("disconnection", gear="point 11"),
+    "an overrun": lambda s: s.walk("passed-at-on", passed_at_on="S1", train="111", until="route"),
+}
+CAUTION = re.compile(r"(do NOT work|See) point 11\b")
+ORDER_TO_WORK = re.compile(
+    r"(^|[.,] )(Work|Set|Test) (it |any |each |the |its )?(working )?(point|both|\{failure)", re.I
+)
+
+
+def _steps(steps):
+    for step in steps:
+        yield step
+        yield from _steps(step.steps)
+
+
+def test_each_order_to_work_a_point_is_judged_or_carries_the_cautions():
+    library = Library.shipped()
+    flows = (*library.procedures.values(), *library.parts.values())
+    unjudged, orders = [], 0
+    for flow in flows:
+        for step in _steps(flow.steps):
+            text = " ".join((step.question, *(each.text for each in step.adds)))
+            if ORDER_TO_WORK.search(text):
+                orders += 1
+                judged = any(effect.moves for effect in step.effects) or ".cautions}" in text
+                unjudged += [] if judged else [text]
+    assert (unjudged, orders > 5) == ([], True)
+
+
+@pytest.mark.parametrize("held_by", ON_11)
+@pytest.mark.parametrize(
+    ("procedure", "answers", "step"),
+    [
+        ("block-line", {"line": "1", "cause": "stabled"}, "line_protected"),
+        ("all-lines-blocked", {"signal": "S1"}, "refuge_set"),
+    ],
+)
+def test_an_order_to_set_points_names_those_to_leave_alone(
+    panel, procedure, answers, step, held_by
+):
+    ON_11[held_by](panel)
+    assert CAUTION.search(panel.walk(procedure, answers, until=step).step.text)
+
+
+@pytest.mark.parametrize("held_by", ON_11)
+def test_so_does_the_choice_of_a_clear_line(panel, held_by):
+    ON_11[held_by](panel)
+    assert CAUTION.search(panel.walk("all-lines-blocked", occupant="nothing").ended.text)
+
+
+@pytest.mark.parametrize("held_by", list(ON_11)[1:])
+def test_a_point_is_not_tested_when_its_clamps_come_off(panel, held_by):
+    panel.walk("late-entry", work="clamp", point="11", end_position="N")
+    ON_11[held_by](panel)
+    assert CAUTION.search(panel.walk("release-clamps", point="11").ended.text)
+
+
+def test_a_restart_sees_the_points_clear_before_they_are_set(panel):
+    run = panel.walk("passed-at-on", passed_at_on="S1", route="1A", until="site_visit")
+    assert CAUTION.search(run.step.text)
+
+
+@pytest.mark.parametrize("held_by", ON_11)
+def test_a_signal_is_not_tested_over_such_a_point(panel, held_by):
+    panel.walk("late-entry", work="signal", signal="S1")
+    ON_11[held_by](panel)
+    restore = ("restore-normal-working", {"failure": "signal S1"})
+    if held_by == "a live train":
+        assert "111" in refusal(lambda: panel.walk(*restore)).reason
+    else:
+        assert CAUTION.search(panel.walk(*restore, until="gear_tested").step.text)
+
+
+def test_a_point_is_not_tested_under_a_vehicle(panel):
+    panel.walk("late-entry", work="point", point="11")
+    ON_11["a vehicle"](panel)
+    assert (
+        "under it"
+        in refusal(lambda: panel.walk("restore-normal-working", failure="point 11")).reason
+    )
+
+
+@pytest.mark.parametrize("procedure", ["disconnection", "crank-handle-to-st"])
+def test_a_disconnected_point_is_not_worked_by_the_emergency_button(panel, procedure):
+    panel.walk("track-circuit-failure", gear="track of point 11", train_waiting="no")
+    panel.walk(procedure, gear="point 11", point="11")
+    assert "permission" in refusal(lambda: panel.walk("emergency-point-operation")).reason
+
+
+@pytest.mark.parametrize(("cleared", "stopped"), [("yes", True), ("no", False)])
+def test_a_second_report_of_a_point_stops_a_train_whose_signal_rests_on_it(panel, cleared, stopped):
+    panel.fail_point("11", signal_cleared=cleared, until="train_complete")
+    panel.walk("motor-point-failure", point="11", train_waiting="no")
+    assert bool(panel.item("movement")["stop"]) == stopped
