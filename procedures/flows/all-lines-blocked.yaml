@@ -27,7 +27,7 @@ steps:
       - when: {occupant: nothing}
         end: Set the points for {line.title}, which is clear.
         outcome: line-chosen
-      - when: {line.blocked: no}
+      - when: {line.block_named: no}
         hears: [{opens: blocked, about: "{line}: not yet named", with: {line: "{line}", what: a train or vehicle, cause: stabled}}]
       - confirm: Mark {line.title} as blocked, with its caps or collars.
         when: {line.capped: no}

@@ -14,8 +14,8 @@ steps:
     none: The station file has no reception route.
     checks: obstructed-route
     rules: GR 5.09(1)
-  - when: {line.blocked: no}
-    hears: [{opens: blocked, about: "{line}: obstruction", with: {line: "{line}", what: an obstruction, cause: stabled}}]
+  - when: {line.block_named: no}
+    hears: [{opens: blocked, about: "{line}: not yet named", with: {line: "{line}", what: an obstruction, cause: stabled}}]
   - confirm: >-
       If you can, have {section} tell the loco pilot that the line is obstructed. Keep
       {route.signals_at_on} at ON.

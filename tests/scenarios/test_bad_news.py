@@ -153,7 +153,7 @@ def test_a_point_failure_is_kept_though_the_panel_is_dead_too(panel):
 def test_a_reception_on_an_obstructed_line_records_the_obstruction(panel):
     panel.walk("obstructed-line", route="1B", until="train_complete")
     panel.end(panel.item("movement"), movement_end="cancel")
-    assert panel.items("blocked") == ["2: obstruction"]
+    assert panel.items("blocked") == ["2: not yet named"]
 
 
 def test_lines_said_to_be_blocked_while_choosing_a_refuge_are_recorded(panel):

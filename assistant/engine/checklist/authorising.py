@@ -41,7 +41,7 @@ def authorise(ledger: Ledger, movement: Movement) -> None:
         ledger.amend(context.state.items[hold.entry], {"route": "", "short_of": ""})
     if way is Way.OBSTRUCTED and not context.railway.on(things.line(path.line.name)):
         obstruction = {"line": path.line.name, "what": OBSTRUCTION, "cause": "stabled"}
-        ledger.open(Kind.BLOCKED, f"{path.line.name}: obstruction", obstruction)
+        ledger.open(Kind.BLOCKED, f"{path.line.name}: not yet named", obstruction)
     signal_off = movement.signal_off or way in (Way.SIGNAL, Way.SHUNTING)
     always = {
         "train": movement.train.label or UNNAMED,

@@ -26,6 +26,11 @@ def _section_of_gate(context: StepContext) -> str:
     return next((signal.section for signal in protecting), "")
 
 
+def _is_block_named(context: StepContext) -> bool:
+    line, blocks = context.line.name, context.state.all(Kind.BLOCKED)
+    return any(each["line"] == line and each.subject != f"{line}: not yet named" for each in blocks)
+
+
 GEAR = {
     "point.worked_by": Fact("the point's working", lambda c: c.point.worked_by),
     "point.locking": Fact("the point", lambda c: c.station.locking(c.point)),
@@ -120,6 +125,7 @@ GEAR = {
         lambda c: bool(custody.clamped_into(c.railway, c.line.name)),
     ),
     "line.capped": Fact("its caps are on", lambda c: is_open(c, Kind.CAP, line_title(c.line.name))),
+    "line.block_named": Fact("the record says what blocks the line", _is_block_named),
     "line.blocked": Fact(
         "the line is still blocked",
         lambda c: any(block["line"] == c.line.name for block in c.state.all(Kind.BLOCKED)),
