@@ -26,6 +26,13 @@ OWN = "own/"
 _parse_once = lru_cache(maxsize=512)(parse)
 
 
+def _files_in(texts: Mapping[str, str], folder: str) -> dict[str, str]:
+    """By name. Making a `Path` of each would slow the launch."""
+    lead = f"{folder}/"
+    files = (file for file in texts if file.startswith(lead))
+    return {file.removeprefix(lead).removesuffix(".yaml"): file for file in files}
+
+
 class Shelf(Mapping[str, M], Generic[M]):
     """The files of one folder by name, each parsed when it is first wanted.
 
@@ -42,9 +49,9 @@ class Shelf(Mapping[str, M], Generic[M]):
     ) -> None:
         self._texts, self._model, self._adjust_shipped = texts, model, adjust_shipped
         self._parsed: dict[str, M] = {}
-        self.files = {Path(file).stem: file for file in texts if file.startswith(f"{folder}/")}
+        self.files = _files_in(texts, folder)
         self.renamed: dict[str, str] = {}
-        own = {Path(file).stem: file for file in texts if file.startswith(f"{OWN}{folder}/")}
+        own = _files_in(texts, OWN + folder)
         for name, file in own.items():
             if shipped := self.files.get(name):
                 if shipped in RESERVED:
