@@ -9,15 +9,18 @@ from types import ModuleType
 
 DEFERRED = {
     "db": ("migrate",),
+    "procedures.models": ("sheet",),
     "assistant.engine": ("apply", "events", "summaries"),
     "assistant.engine.checklist": (
         "asking_again",
         "commands",
         "corrections",
+        "program",
         "prompts",
         "read_ahead",
         "upgrade",
     ),
+    "assistant.engine.railway": ("yard",),
     "assistant.checking": ("explore", "proofread"),
     "assistant.papers": ("pdf",),
     "assistant.desk": ("outbox", "sample_week"),

@@ -26,7 +26,7 @@ from assistant.engine.refusal import Refused
 from assistant.engine.state import EditionId, State
 from assistant.engine.turn import Turn
 from db.journal import Head, Journal
-from procedures.models.sheet import Sheet
+from procedures.models import sheet as sheets
 from procedures.reader.library import Library
 
 PRACTICE_SM = "Practice SM"
@@ -221,17 +221,17 @@ class Desk:
     def upcoming(self, run: int, most: int) -> list[read_ahead.Upcoming]:
         return read_ahead.upcoming(self._reading(), run, most)
 
-    def for_review(self, run: int) -> list[Sheet]:
+    def for_review(self, run: int) -> list[sheets.Sheet]:
         return [self.marked(sheet) for sheet in prompts.for_review(self._reading(), run)]
 
-    def marked(self, sheet: Sheet) -> Sheet:
+    def marked(self, sheet: sheets.Sheet) -> sheets.Sheet:
         return self.home.marked(sheet)
 
     def history_of_paper(self, form: str, serial: str) -> list[events.Event]:
         entries = self.journal.entries(tags=[summaries.paper_tag(form, serial)])
         return [codec.event_of(entry) for entry in entries]
 
-    def paper(self, form: str, serial: str) -> Sheet:
+    def paper(self, form: str, serial: str) -> sheets.Sheet:
         """A paper as it was issued."""
         history = self.history_of_paper(form, serial)
         sheet = next((e.sheet for e in history if isinstance(e, events.PaperIssued)), None)
@@ -240,7 +240,7 @@ class Desk:
         cancelled = any(isinstance(event, events.AuthorityCancelled) for event in history)
         return self.marked(sheet.marked("CANCELLED") if cancelled else sheet)
 
-    def reprint(self, form: str, serial: str) -> Sheet:
+    def reprint(self, form: str, serial: str) -> sheets.Sheet:
         sheet = self.paper(form, serial).marked("DUPLICATE")
         self.do(lambda turn: turn.record(events.PaperReprinted(form, serial)))
         return sheet

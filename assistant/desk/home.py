@@ -1,10 +1,12 @@
 """Where a terminal keeps its files. Each practice station has a folder apart from the real one."""
 
+from __future__ import annotations
+
 import hashlib
 from dataclasses import dataclass
 from pathlib import Path
 
-from procedures.models.sheet import Sheet
+from procedures.models import sheet as sheets
 from procedures.reader.problems import FileError, Problem, one_of
 from procedures.reader.station_file import PRACTICE_STATIONS
 
@@ -21,11 +23,11 @@ class Home:
     practice: bool
 
     @classmethod
-    def real(cls, root: Path) -> "Home":
+    def real(cls, root: Path) -> Home:
         return cls(root, root, root / STATION_FILE, practice=False)
 
     @classmethod
-    def for_practice(cls, root: Path, name_or_file: str) -> "Home":
+    def for_practice(cls, root: Path, name_or_file: str) -> Home:
         if built_in := PRACTICE_STATIONS.get(name_or_file.casefold()):
             return cls(root, root / "practice" / built_in.stem, built_in, practice=True)
         file = Path(name_or_file).expanduser().resolve()
@@ -36,7 +38,7 @@ class Home:
         mark = hashlib.sha256(bytes(file)).hexdigest()[:8]
         return cls(root, root / "practice" / f"{file.stem}-{mark}", file, practice=True)
 
-    def marked(self, sheet: "Sheet") -> "Sheet":
+    def marked(self, sheet: sheets.Sheet) -> sheets.Sheet:
         """Every sheet passes through here on its way to a screen or a printer."""
         return sheet.marked(PRACTICE) if self.practice else sheet
 

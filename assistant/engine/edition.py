@@ -1,11 +1,13 @@
 """An edition: the station file and the library of procedures that a run is worked by."""
 
+from __future__ import annotations
+
 from functools import cached_property
 
-from assistant.engine.checklist.program import SEE_OUT, Program, is_shipped, lay_flat
+from assistant.engine.checklist import program as programs
 from assistant.engine.items import Item, Kind
+from assistant.engine.railway import yard as yards
 from assistant.engine.railway.joined_routes import with_joined_routes
-from assistant.engine.railway.yard import Yard
 from assistant.engine.state import EditionId
 from procedures.models.flow import Cover
 from procedures.models.station import Station
@@ -16,14 +18,14 @@ from procedures.reader.problems import fold
 class Edition:
     def __init__(self, station: Station, library: Library, edition_id: EditionId) -> None:
         self.station, self.library, self.id = with_joined_routes(station), library, edition_id
-        self._programs: dict[str, Program] = {}
+        self._programs: dict[str, programs.Program] = {}
         self._authorising: dict[str, bool] = {}
         self._kinds_ended: dict[str, frozenset[Kind]] = {}
 
     @cached_property
-    def yard(self) -> Yard:
+    def yard(self) -> yards.Yard:
         named = {fold(name): name for name in self.library.rule_sets}
-        return Yard(self.station, self.library.rule_sets[named[fold(self.station.rule_set)]])
+        return yards.Yard(self.station, self.library.rule_sets[named[fold(self.station.rule_set)]])
 
     @property
     def menu(self) -> dict[str, Cover]:
@@ -32,11 +34,11 @@ class Edition:
     @property
     def is_format_1(self) -> bool:
         """Whether its flows were written before there was a judge."""
-        return not is_shipped(self.library, SEE_OUT)
+        return not programs.is_shipped(self.library, programs.SEE_OUT)
 
-    def program(self, procedure: str) -> Program:
+    def program(self, procedure: str) -> programs.Program:
         if procedure not in self._programs:
-            self._programs[procedure] = lay_flat(self.library, procedure)
+            self._programs[procedure] = programs.lay_flat(self.library, procedure)
         return self._programs[procedure]
 
     def authorises(self, procedure: str) -> bool:

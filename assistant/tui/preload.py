@@ -18,6 +18,8 @@ def tasks(edition: Edition | None) -> Iterator[None]:
     load(run)
     yield
     if edition:
+        _ = edition.yard.layouts
+        yield
         for name in (name for name, cover in edition.menu.items() if cover.group == "main"):
             edition.program(name)
             yield

@@ -10,10 +10,10 @@ from assistant.desk import outbox
 from assistant.desk.desk import Outcome
 from assistant.engine import events
 from assistant.tui.session import Session
-from procedures.models.sheet import Sheet
+from procedures.models import sheet as sheets
 
 
-def paper_title(sheet: Sheet) -> str:
+def paper_title(sheet: sheets.Sheet) -> str:
     name = sheet.form or sheet.title
     return f"{name} No. {sheet.serial}" if sheet.serial else name
 
@@ -39,7 +39,7 @@ class Printing:
         for paper in papers:
             self.send(self.app.desk.marked(paper.sheet), to_printer=paper.to_printer)
 
-    def send(self, sheet: Sheet, *, to_printer: bool = True) -> None:
+    def send(self, sheet: sheets.Sheet, *, to_printer: bool = True) -> None:
         self._queue(self._deliver(sheet, to_printer))
 
     def duplicate(self, form: str, serial: str) -> None:
@@ -68,7 +68,7 @@ class Printing:
 
         self._last = asyncio.create_task(in_turn(self._last))
 
-    async def _deliver(self, sheet: Sheet, to_printer: bool) -> None:
+    async def _deliver(self, sheet: sheets.Sheet, to_printer: bool) -> None:
         # Off the screen's thread, so that the next step is painted meanwhile.
         await asyncio.to_thread(load, outbox)
         deliver = outbox.Outbox(self.app.home).deliver

@@ -94,18 +94,29 @@ async def test_a_c_locale_gets_only_ascii(panel, monkeypatch):
             assert "".join(sm.lines).isascii()
 
 
-def test_the_launch_imports_nothing_that_makes_papers():
-    launch = "; ".join(
-        (
-            "import sys, assistant.deferred as d",
-            "d.defer_imports()",
-            "import assistant.cli.group, assistant.tui.app",
-            "print(*sys.modules)",
-        )
-    )
-    modules = subprocess.check_output([sys.executable, "-c", launch], text=True).split()
+LAUNCH = """
+import pathlib, sys, assistant.deferred
+assistant.deferred.defer_imports()
+import assistant.cli.group
+from assistant.desk.home import Home
+from assistant.tui.app import StationApp
+
+async def look(pilot):
+    await pilot.pause()
+    pilot.app.exit([pilot.app.page.items.border_title, *sys.modules])
+
+app = StationApp(Home.for_practice(pathlib.Path(sys.argv[1]), "panel"))
+print(*app.run(headless=True, size=(80, 24), auto_pilot=look))
+"""
+
+
+def test_the_first_screen_is_drawn_without_what_is_deferred(panel):
+    panel.fail_home()
+    told = subprocess.check_output([sys.executable, "-c", LAUNCH, panel.home.root], text=True)
+    assert "Open items" in told and "none" not in told.split()
     later = {f"{package}.{name}" for package, names in DEFERRED.items() for name in names}
-    assert not {"typst", "sqlite_utils", "openpyxl", *later} & set(modules)
+    heavy = {"typst", "sqlite_utils", "openpyxl", "assistant.engine.railway.layout"}
+    assert not (heavy | later) & set(told.split())
 
 
 async def test_a_search_chooses_only_a_sole_match(panel):

@@ -89,7 +89,8 @@ W | At an empty practice station: fill it with an invented week.
         if self.is_unused:
             nothing.append(Row("W fills this practice station with a sample week.", "  "))
         self.items.show([each.row for each in items] or nothing, self.answer.chosen)
-        self.yard.mark(self.shell.edition, state)
+        if self.yard.display:
+            self.yard.mark(self.shell.edition, state)
 
     def commands(self) -> list[Command]:
         app = self.shell
