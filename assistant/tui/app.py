@@ -6,6 +6,8 @@ from functools import partial
 
 from textual import events
 from textual.app import App
+from textual.reactive import Reactive
+from textual.theme import Theme
 
 from assistant.desk.clock import Clock, now
 from assistant.desk.desk import Desk, Outcome
@@ -35,6 +37,8 @@ class StationApp(App[None]):
     CSS_PATH = "app.tcss"
     TITLE = "sm-assistant"
     ENABLE_COMMAND_PALETTE = False
+    theme = Reactive(colours.NIGHT.name)
+    """Set in `__init__`, it would have Textual parse every style sheet twice."""
 
     def __init__(self, home: Home, clock: Clock = now) -> None:
         super().__init__()
@@ -46,10 +50,11 @@ class StationApp(App[None]):
         self.trouble = ""
         self._desk: Desk | None = None
         self._last_edition: Edition | None = None
-        self.register_theme(colours.NIGHT)
-        self.register_theme(colours.DAY)
-        self.theme = colours.NIGHT.name
         self.set_class(colours.ascii_only(), "-ascii")
+
+    @property
+    def available_themes(self) -> dict[str, Theme]:
+        return {theme.name: theme for theme in (colours.NIGHT, colours.DAY)}
 
     def on_mount(self) -> None:
         self.open_station(self.home)

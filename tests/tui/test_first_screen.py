@@ -1,6 +1,8 @@
 import subprocess
 import sys
 
+from textual.css.stylesheet import Stylesheet
+
 from assistant.deferred import DEFERRED
 from assistant.desk.desk import Desk
 from assistant.tui.screens.find import matching
@@ -117,6 +119,13 @@ def test_the_first_screen_is_drawn_without_what_is_deferred(panel):
     later = {f"{package}.{name}" for package, names in DEFERRED.items() for name in names}
     heavy = {"typst", "sqlite_utils", "openpyxl", "assistant.engine.railway.layout"}
     assert not (heavy | later) & set(told.split())
+
+
+async def test_the_launch_does_not_parse_its_styles_again(panel, monkeypatch):
+    again = []
+    monkeypatch.setattr(Stylesheet, "reparse", lambda sheet: again.append(sheet))
+    async with sit(panel.home) as sm:
+        assert (sm.app.current_theme.name, again) == ("night", [])
 
 
 async def test_a_search_chooses_only_a_sole_match(panel):
