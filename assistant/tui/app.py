@@ -63,6 +63,10 @@ class StationApp(App[None]):
             first = partial(self._preload, preload.tasks(self.edition if self._desk else None))
             self.call_after_refresh(self.set_timer, preload.AFTER, first)
 
+    def on_ready(self) -> None:
+        # Textual drops what was painted while it started, and would idle until its next frame.
+        self.screen._on_timer_update()
+
     def _preload(self, tasks: Iterator[None]) -> None:
         for _ in tasks:
             self.set_timer(preload.BETWEEN, partial(self._preload, tasks))
