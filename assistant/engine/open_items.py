@@ -1,5 +1,6 @@
 """Reads the open items, as the journal stores them, into the railway's own types."""
 
+from collections import deque
 from collections.abc import Iterable
 
 from assistant.engine.items import Item, Kind
@@ -16,8 +17,21 @@ from assistant.engine.state import State
 _BLOCKS = (Fault.POWER_BLOCK, Fault.TRAFFIC_BLOCK, Fault.UNSAFE, Fault.OVERRUN)
 _ABOUT_A_TRAIN = (Kind.MOVEMENT, Kind.IN_SECTION, Kind.BLOCKED, Kind.NEIGHBOUR_DEFECT)
 
+_latest: deque[tuple[State, Railway]] = deque(maxlen=2)
+"""Most answers change no item, and the states that follow share their predecessor's items."""
+
 
 def read(yard: Yard, state: State) -> Railway:
+    for earlier, railway in tuple(_latest):
+        same = earlier.items is state.items and earlier.first_trains is state.first_trains
+        if same and railway.yard is yard:
+            return railway
+    railway = _read(yard, state)
+    _latest.append((state, railway))
+    return railway
+
+
+def _read(yard: Yard, state: State) -> Railway:
     railway = Railway(yard, first_trains=state.first_trains)
     standing = {
         Kind.CLAMP: railway.clamps,

@@ -13,8 +13,7 @@ from procedures.models.station import POSITIONS
 def record_failure(ledger: Ledger, gear: str, details: dict[str, str], *, declared: bool) -> None:
     """A failure that is only heard of stands at once, and still owes its memo and its report."""
     if known := _known(ledger, gear, details):
-        again = {"said_again": str(ledger.run)} if known.run != ledger.run else {}
-        ledger.amend(known, (details if declared else {}) | again)
+        ledger.amend(known, (details if declared else {}) | ledger.repeating(known))
         return
     thing = things.named(gear)
     owes = duties_of(thing, details["fault"], gates.signals_of(ledger.context.station, thing))

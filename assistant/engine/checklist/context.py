@@ -1,6 +1,6 @@
 """What one step can read: the edition, the record, and the gear and the train that it is about."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from assistant.engine import inputs, open_items
 from assistant.engine.edition import Edition
@@ -198,13 +198,17 @@ class StepContext:
 
     def about(self, fact: str, name: str) -> "StepContext":
         """The same context, for one piece of gear."""
-        return StepContext(
-            *(self.edition, self.state, self.run, self.stamp, self.facts),
-            *(self.local | {fact: name}, name, self.away, self.readings),
-        )
+        return self.with_local(self.local | {fact: name}, name)
 
     def given(self, **facts: str) -> "StepContext":
-        return replace(self, local=self.local | facts)
+        return self.with_local(self.local | facts, self.each)
+
+    def with_local(self, local: dict[str, str], each: str = "") -> "StepContext":
+        """Not `dataclasses.replace`, which is slow for something done so often."""
+        return StepContext(
+            *(self.edition, self.state, self.run, self.stamp, self.facts),
+            *(local, each, self.away, self.readings),
+        )
 
     def refresh(self, state: State) -> None:
         self.state, self.run, self.readings = state, state.runs[self.run.number], Readings()

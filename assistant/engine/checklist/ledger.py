@@ -64,8 +64,7 @@ class Ledger:
         """Open an item, or add to the details of one that is open."""
         state = self.turn.state
         if known := self.find(kind, subject, details):
-            again = {"said_again": str(self.run)} if kind in _NEWS and known.run != self.run else {}
-            self.amend(known, details | again)
+            self.amend(known, details | (self.repeating(known) if kind in _NEWS else {}))
             return
         if lacking := _DETAILS[kind] - details.keys():
             raise Unguarded(f"An open item of kind {kind} needs {', '.join(sorted(lacking))}.")
@@ -77,6 +76,10 @@ class Ledger:
         item = Item(kind, subject, details, number, self.context.stamp, self.run)
         self.record(events.ItemOpened(self.run, item))
         self.opened.append(item)
+
+    def repeating(self, known: Item) -> dict[str, str]:
+        """The detail that marks another run's news as this run's too."""
+        return {"said_again": str(self.run)} if known.run != self.run else {}
 
     def amend(self, known: Item, details: dict[str, str]) -> None:
         item = replace(known, details=known.details | details)

@@ -40,7 +40,7 @@ def context_at(
 
 def _within(context: StepContext, node: Node, cursor: Cursor) -> StepContext:
     """With what the parts and the loop around a step supply."""
-    context = replace(context, local={}, each="")
+    context = context.with_local({})
     for given, depth in node.given:
         outer = _in_loops(context, node.loops[:depth], cursor)
         context.local = context.local | {name: fill(outer, text) for name, text in given.items()}

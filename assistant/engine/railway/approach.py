@@ -3,7 +3,7 @@
 Each tells a loco pilot that the way ahead is open, so the record must leave some way open.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
 
@@ -11,7 +11,6 @@ from assistant.engine.railway import conflicts, gates, sections, signals, things
 from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.record import Railway
-from assistant.engine.railway.things import Thing
 from assistant.engine.railway.verdict import Bar, Bars
 
 
@@ -52,7 +51,7 @@ def _first_bar(railway: Railway, onward: Movement) -> Bar | None:
         return bar
     if path.name and signals.holds_signal(railway, path):
         words = f"Signal {path.signal.name}, beyond it, must stay at ON"
-        return Bar(words, "GR 3.68(1)(a)", _cause(railway, path.gear))
+        return Bar(words, "GR 3.68(1)(a)", railway.first_entry(path.gear))
     if path.departure and _has_paper_to_collect(railway, onward):
         beyond = map(things.at_gate, gates.in_section(railway, path.neighbour))
         its_signals = railway.yard.signals_towards(path.neighbour, "gate")
@@ -60,7 +59,7 @@ def _first_bar(railway: Railway, onward: Movement) -> Bar | None:
             *(things.section(path.neighbour), *path.gear, *chain(*beyond)),
             *(things.signal(each.name) for each in its_signals),
         )
-        return Bar("The train must stop here for a paper", "GR 3.43", _cause(railway, around))
+        return Bar("The train must stop here for a paper", "GR 3.43", railway.first_entry(around))
     return None
 
 
@@ -70,7 +69,3 @@ def _has_paper_to_collect(railway: Railway, departure: Movement) -> bool:
         or sections.warnings_owed(railway, departure)
         or gates.under_caution(railway, departure)
     )
-
-
-def _cause(railway: Railway, among: Iterable[Thing]) -> str:
-    return next((each.entry for thing in among for each in railway.on(thing)), "")

@@ -10,16 +10,18 @@ def agree(one: Route, other: Route) -> bool:
     return all(one.positions.get(point, lie) == lie for point, lie in other.positions.items())
 
 
+def _both(first: Route, then: Route) -> dict[str, object]:
+    return {
+        "points": first.points | then.points,
+        "isolation": first.isolation | then.isolation,
+        "gates": tuple(dict.fromkeys((*first.gates, *then.gates))),
+    }
+
+
 def _joined(home: Route, routing: Route) -> Route:
     """The whole way in, past a Home and then a Routing signal, as one route."""
-    parts = {
-        "name": f"{home.name}+{routing.name}",
-        "signal": home.signal,
-        "points": home.points | routing.points,
-        "isolation": home.isolation | routing.isolation,
-        "gates": tuple(dict.fromkeys((*home.gates, *routing.gates))),
-    }
-    return Route.model_validate(routing.model_dump() | parts)
+    named = {"name": f"{home.name}+{routing.name}", "signal": home.signal}
+    return Route.model_validate(routing.model_dump() | named | _both(home, routing))
 
 
 def ways_in(station: Station) -> dict[str, tuple[Route, Route]]:
@@ -75,12 +77,7 @@ def with_joined_routes(station: Station) -> Station:
     def whole(route: Route) -> Route:
         onward = past_advanced_starter(station, route, station.sections_of(route)[0])
         for other in (*in_series(station, route), *filter(None, [onward])):
-            more = {
-                "points": route.points | other.points,
-                "isolation": route.isolation | other.isolation,
-                "gates": tuple(dict.fromkeys((*route.gates, *other.gates))),
-            }
-            route = Route.model_validate(route.model_dump() | more)
+            route = Route.model_validate(route.model_dump() | _both(route, other))
         return route
 
     added = (_joined(*pair) for name, pair in ways_in(station).items() if name not in station.route)

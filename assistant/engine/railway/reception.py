@@ -20,7 +20,8 @@ def workable(railway: Railway, path: RouteLayout) -> RouteLayout:
     unusable = tuple(
         name
         for name in route.overlap
-        if name not in route.points | route.isolation
+        if name not in route.points
+        and name not in route.isolation
         and (
             Fault.DAMAGED in railway.faults(things.point(name))
             or Fault.OBSTRUCTED in railway.faults(things.point_track(name))

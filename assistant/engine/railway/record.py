@@ -67,6 +67,10 @@ class Railway:
         """Its restrictions, or only those with one of the faults."""
         return [each for each in self._on.get(thing, ()) if not faults or each.fault in faults]
 
+    def first_entry(self, among: Iterable[Thing]) -> str:
+        """That of the first restriction on any of them, for a bar to name as its cause."""
+        return next((each.entry for thing in among for each in self.on(thing)), "")
+
     def faults(self, thing: Thing) -> frozenset[Fault]:
         """What is wrong with a piece of gear."""
         return self._faults.get(thing, frozenset())

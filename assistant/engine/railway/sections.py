@@ -12,7 +12,7 @@ from assistant.engine.railway.layout import OUTERMOST, RouteLayout
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import LINE_CLEAR, Check
 from assistant.engine.railway.record import Railway
-from assistant.engine.railway.restrictions import Fault, Restriction
+from assistant.engine.railway.restrictions import Fault
 from assistant.engine.railway.trains import Train
 from assistant.engine.railway.verdict import Act, Bar, Bars, Need, Needs, unless_seen
 from procedures.models.station import APPROACH_SIGNALS, Signal
@@ -156,11 +156,6 @@ def _draws_up(railway: Railway, movement: Movement) -> bool:
     )
 
 
-def _stuck_on_approach(railway: Railway, neighbour: str) -> list[Restriction]:
-    approach = railway.yard.signals_towards(neighbour, *APPROACH_SIGNALS)
-    return [r for each in approach for r in railway.on(things.signal(each.name), Fault.STUCK_OFF)]
-
-
 def advice_for_every_train(railway: Railway, neighbour: str) -> list[str]:
     """The entries for which the rear warns trains, if no route from there avoids those signals."""
     if not (railway.restrictions or railway.rear_advised):
@@ -183,13 +178,13 @@ def _to_be_warned_of(railway: Railway, path: RouteLayout) -> Iterator[str]:
 def _route_comes_first(railway: Railway, movement: Movement) -> Bars:
     neighbour = movement.path.neighbour
     own = (each.path for each in railway.movements if each.train == movement.train)
-    stuck_signals = {each.thing.name for each in _stuck_on_approach(railway, neighbour)}
+    stuck_signals = {each.thing.name for each in signals.stuck_on_approach(railway, neighbour)}
     for path in own:
         answers = path.signal.kind == "home" or stuck_signals <= {path.signal.name}
         if path.reception and path.neighbour == neighbour and answers:
             return
     words = 'Secure a route from the Home first: give Line Clear from "Pass the next train"'
-    for stuck in _stuck_on_approach(railway, neighbour):
+    for stuck in signals.stuck_on_approach(railway, neighbour):
         coming = "Have Stop shown to it at that signal"
         yield Bar(coming if movement.entry else words, "SR 3.69.4", stuck.entry)
     for entry in () if movement.entry else advice_for_every_train(railway, neighbour):
@@ -200,8 +195,8 @@ def _failed_off_the_route(railway: Railway, path: RouteLayout) -> Bars:
     """The route that is secured must pass each failed signal that the train will."""
     yard = railway.yard
     if whole := " or ".join(whole_way_needed(railway, path)):
-        cause = (each.entry for thing in railway.failed(path.gear) for each in railway.on(thing))
-        yield Bar(f"Give Line Clear only with {whole} secured", "GR 3.69(3)(a)", next(cause, ""))
+        cause = railway.first_entry(railway.failed(path.gear))
+        yield Bar(f"Give Line Clear only with {whole} secured", "GR 3.69(3)(a)", cause)
     for signal in _beyond_or_before(railway, path):
         for each in railway.on(things.signal(signal.name), Fault.STUCK_OFF, Fault.DEFECTIVE):
             whole = " or ".join(yard.whole_ways_in(path)) or "a route"
@@ -248,7 +243,7 @@ def awaits_line_clear(railway: Railway, movement: Movement) -> bool:
     path = movement.path
     if not (path.reception and railway.restrictions) or movement.passed_at_on:
         return False
-    stuck = {each.thing.name for each in _stuck_on_approach(railway, path.neighbour)}
+    stuck = {each.thing.name for each in signals.stuck_on_approach(railway, path.neighbour)}
     # A Routing signal's route begins inside the Home, so it answers only for itself.
     is_met = path.signal.name in stuck if path.signal.kind == "routing" else bool(stuck)
     return is_met and not railway.line_clear_of(movement)

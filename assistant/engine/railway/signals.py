@@ -7,7 +7,7 @@ from assistant.engine.railway.layout import RouteLayout, beside
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import Check
 from assistant.engine.railway.record import Railway
-from assistant.engine.railway.restrictions import SPARE_THE_SIGNALS, Fault
+from assistant.engine.railway.restrictions import SPARE_THE_SIGNALS, Fault, Restriction
 from assistant.engine.railway.things import TRACKS, Sort
 from procedures.models.station import APPROACH_SIGNALS, Point, Signal, Station
 
@@ -33,12 +33,15 @@ def _condemning(station: Station, signal: Signal) -> Iterator[Signal]:
         yield from beside(station, signal, "warner", "distant")
 
 
+def stuck_on_approach(railway: Railway, neighbour: str) -> list[Restriction]:
+    approach = railway.yard.signals_towards(neighbour, *APPROACH_SIGNALS)
+    return [r for each in approach for r in railway.on(things.signal(each.name), Fault.STUCK_OFF)]
+
+
 def _approach_is_stuck(railway: Railway, path: RouteLayout) -> bool:
     """A Home stays at ON while any Stop signal of its approach is stuck at off (SR 3.69.4)."""
-    if path.signal.kind != "home" or not railway.restrictions:
-        return False
-    approach = railway.yard.signals_towards(path.neighbour, *APPROACH_SIGNALS)
-    return any(is_stuck(railway, each) for each in approach)
+    is_home = path.signal.kind == "home"
+    return bool(is_home and railway.restrictions and stuck_on_approach(railway, path.neighbour))
 
 
 def holds_signal(railway: Railway, path: RouteLayout) -> bool:
