@@ -108,9 +108,7 @@ def _of_its_gear_too(item: Item) -> Iterable[Restriction]:
 
 def owed(item: Item) -> frozenset[Duty]:
     """A format-1 failure does not say which of its duties were done, so each is asked once."""
-    if item.kind is not Kind.FAILURE:
-        return frozenset()
-    if "owes" not in item.details:
+    if item.kind is Kind.FAILURE and "owes" not in item.details:
         return frozenset(duties_of(things.named(item.subject), item["fault"]))
     return frozenset(map(Duty, item["owes"].split()))
 

@@ -9,7 +9,7 @@ from assistant.engine.shift.roster import Roster
 CORRECTED = "corrected"
 """Why an answer was struck, if the SM said that it was wrong."""
 TAKE_IT_BACK = "If you have already cleared the signal or given the word, take it back NOW."
-"""Ends the notice of a run that went back from a step that the SM may have acted on."""
+"""Ends the notice of a run if news undoes a step that the SM may have acted on."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -139,15 +139,13 @@ class Run:
     @property
     def recall(self) -> str:
         """Stands until the SM takes the run up again, or closes it."""
-        return f"{self.heading}: that has gone back. {TAKE_IT_BACK}" * (TAKE_IT_BACK in self.notice)
+        return f"{self.heading}: that no longer stands. {TAKE_IT_BACK}" * (
+            TAKE_IT_BACK in self.notice
+        )
 
     def __str__(self) -> str:
-        heading = self.recall or f"{self.heading}."
-        return (
-            f"{heading} Set aside: {self.aside}"
-            if self.aside
-            else f"{heading} Next: {self.waiting}"
-        )
+        doing = f"Set aside: {self.aside}" if self.aside else f"Next: {self.waiting}"
+        return self.recall or f"{self.heading}. {doing}"
 
 
 @dataclass(frozen=True, slots=True)

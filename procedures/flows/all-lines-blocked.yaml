@@ -10,6 +10,7 @@ steps:
     none: The station file has no Home signal.
     rules: SR 3.38.6
   - for_each: signal.lines
+    where: {line.closed: no}
     steps:
       - choose: What stands on {line.title} ({line.description})?
         asks: occupant
@@ -22,10 +23,10 @@ steps:
           nothing: "{line.title}: nothing"
         rules: SR 3.38.6
       - when: {occupant: nothing, signal.cautions: yes}
-        end: "{signal.cautions} As soon as that allows, set the points for {line.title}, which is clear."
+        end: "{signal.cautions} As soon as that allows, set the points for {line.title}, which is clear. This admits no train."
         outcome: line-chosen
       - when: {occupant: nothing}
-        end: Set the points for {line.title}, which is clear.
+        end: Set the points for {line.title}, which is clear. This admits no train.
         outcome: line-chosen
       - when: {line.block_named: no}
         hears: [{opens: blocked, about: "{line}: not yet named", with: {line: "{line}", what: a train or vehicle, cause: stabled}}]

@@ -43,6 +43,15 @@ steps:
     options: {yes: It was seen to be clear, no: Something is on it}
     rules: [Appendix XI 4(c)(vi), Appendix XI 5(c)]
   - when: {track_seen_clear: no}
+    steps:
+      - choose: On which track does it stand? If on several, name one, and report each other as a track that shows wrongly.
+        asks: occupied_track
+        among: route.tracks
+        none: Do not release the route. Record the line that is blocked, and have it cleared.
+        done: Something stands on the {value}
+        rules: [GR 3.38(1), Appendix XI Dos 6]
+      - {use: vehicle-seen, with: {gear: "{occupied_track}"}}
+  - when: {track_seen_clear: no}
     end: Do not release the route. Have the track cleared first.
     outcome: not-now
   - choose: Which emergency release does your panel have?

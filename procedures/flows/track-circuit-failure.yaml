@@ -21,18 +21,7 @@ steps:
         records: [{withdraws: defective, about: "{gear}"}]
       undetected: "A vehicle is on it, but it shows clear"
     rules: [SR 3.68.8, Appendix XI Dos 6]
-  - unless: {track_found: empty}
-    steps:
-      - hears:
-          - opens: blocked
-            when: {gear.line: yes}
-            about: "{gear.line}: a vehicle"
-            with: {line: "{gear.line}", what: a vehicle seen on it, cause: stabled}
-          - opens: failure
-            when: {gear.line: no}
-            about: "{gear}"
-            with: {fault: obstructed, what: a vehicle stands on it}
-      - {use: set-against, when: {gear.line: yes}, with: {line: "{gear.line}"}}
+  - {use: vehicle-seen, unless: {track_found: empty}}
   - when: {track_found: occupied}
     end: The panel is right, and nothing has failed. No train may be signalled over that track.
     outcome: not-now
@@ -60,6 +49,7 @@ steps:
               Reset it with its own key, together with a second person from operating or S&T.
               Who is that person?
             asks: reset_with
+            checks: seen-clear
             type: person
             done: Axle counter reset, together with {value}
             rules: SR 3.68.8

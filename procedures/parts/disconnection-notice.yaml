@@ -22,3 +22,4 @@ steps:
         about: "{gear}"
         with: {notice: "{notice_number}", joint_work: "{joint_work}"}
       - {diary: "S&T disconnected {gear} on notice {notice_number}."}
+  - use: guard-section

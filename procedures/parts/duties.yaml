@@ -6,7 +6,7 @@ steps:
     with: {gear: "{failure.gear}"}
     steps:
       - confirm: >-
-          The {gear} has failed. See that the gateman holds the road: by the gate itself if it will
+          The {gear} is out of order. See that the gateman holds the road: by the gate itself if it will
           lock, or else by sliding booms, or safety chains and padlocks.
         when: {owed.road_held: yes}
         asks: road_secured

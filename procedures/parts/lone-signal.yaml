@@ -52,6 +52,7 @@ steps:
           No. Establish the direction of traffic first, and then obtain Line Clear. Until then no
           train may enter even the station's own part of the section.
         outcome: not-now
+  - use: safe-in-rear
   - use: line-clear-obtained
     when: {signal.kind: [last-stop, intermediate-block]}
   - when: {signal.kind: warner}

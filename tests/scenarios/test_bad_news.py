@@ -254,3 +254,31 @@ def test_a_failed_track_that_now_shows_clear_when_occupied_is_declared_again(pan
     panel.walk("track-circuit-failure", train_waiting="no")
     run = panel.walk("track-circuit-failure", track_found="undetected")
     assert {"signals_collared", "declared"} <= set(run.facts)
+
+
+@pytest.mark.parametrize(
+    ("paused", "until", "news"),
+    [
+        (
+            ("line-clear", {"section": "Motihal"}),
+            "line_clear_given",
+            ("gate-failure", {"trouble": "obstruction"}),
+        ),
+        (
+            ("take-off-signal", {"signal": "2"}),
+            "signal_cleared",
+            ("damaged-points", {"point": "7"}),
+        ),
+        (
+            ("take-off-signal", {"signal": "1", "booked": "through"}),
+            "signal_cleared",
+            ("damaged-points", {"point": "7"}),
+        ),
+    ],
+)
+def test_news_that_bars_a_permission_on_the_screen_takes_it_back(lever_frame, paused, until, news):
+    run = lever_frame.walk(*paused, until=until)
+    lever_frame.walk(*news)
+    (order,) = run.step.stops
+    assert order.endswith("take it back NOW.")
+    assert str(lever_frame.desk.state.runs[run.run]) == order

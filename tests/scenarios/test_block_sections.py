@@ -340,3 +340,49 @@ def test_a_train_on_its_way_is_stopped_until_stop_is_shown_at_a_stuck_distant(
     assert bool(station.desk.state.stop_orders) == meets_it
     run.go()
     assert station.desk.state.stop_orders == []
+
+
+IN_REAR = [
+    ("gate-failure", {"trouble": "obstruction"}),
+    ("gate-failure", {"road_held": "chains"}),
+    ("damaged-points", {"point": "8"}),
+]
+
+
+@pytest.mark.parametrize("news", IN_REAR)
+def test_a_last_stop_signal_asks_where_its_train_is_if_gear_in_rear_has_failed(lever_frame, news):
+    lever_frame.walk(*news)
+    assert lever_frame.walk("take-off-signal", signal="6", safe_in_rear="no").outcome == "not-now"
+    assert lever_frame.walk("take-off-signal", signal="6").outcome == "taken-off"
+
+
+@pytest.mark.parametrize("news", IN_REAR)
+def test_and_such_news_stops_a_train_that_has_it(lever_frame, news):
+    lever_frame.walk("take-off-signal", signal="6", until="train_complete")
+    lever_frame.walk(*news)
+    assert lever_frame.item("movement")["stop"]
+
+
+@pytest.mark.parametrize("gear", ["gate LC 90", "signal G-90"])
+@pytest.mark.parametrize("hold", HOLDS)
+def test_gear_in_a_section_is_not_disconnected_under_a_train(vdu, hold, gear):
+    vdu.walk(*hold, section="Turpupalli")
+    assert refusal(lambda: vdu.walk("disconnection", gear=gear)).item.kind == "in-section"
+    late = {"work": "gear", "late_news": "disconnection", "gear": gear}
+    run = vdu.walk("late-entry", late, until="train_near_gate")
+    assert vdu.item("in-section")["stop"]
+    run.go()
+    assert vdu.desk.state.stop_orders == []
+
+
+@pytest.mark.parametrize("question", ["last_train_in", "last_train_out", "approach_clear"])
+def test_a_line_clear_is_stopped_if_its_condition_fails_until_it_is_given_afresh(
+    lever_frame, question
+):
+    given = {"line_clear_act": "given", "section": "Dhanpura"}
+    lever_frame.walk("line-clear", given)
+    lever_frame.walk("line-clear", given | {question: "no"})
+    lever_frame.walk("block-line", cause="stabled")
+    assert lever_frame.item("in-section")["stop"]
+    lever_frame.walk("line-clear", given)
+    assert lever_frame.desk.state.stop_orders == []

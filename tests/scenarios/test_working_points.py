@@ -1,6 +1,7 @@
 """No step has a point worked, or a signal tested, without regard to the record."""
 
 import re
+from datetime import timedelta
 
 import pytest
 
@@ -108,3 +109,53 @@ def test_a_second_report_of_a_point_stops_a_train_whose_signal_rests_on_it(panel
     panel.fail_point("11", signal_cleared=cleared, until="train_complete")
     panel.walk("motor-point-failure", point="11", train_waiting="no")
     assert bool(panel.item("movement")["stop"]) == stopped
+
+
+LOOKS = {
+    "emergency-point-operation": ({}, "point_worked", "track_seen_clear"),
+    "motor-point-failure": ({"point": "13"}, "point_responded", "track_seen_clear"),
+    "track-circuit-failure": (
+        {"gear": "track of line 1", "axle_counter": "yes"},
+        "reset_with",
+        "track_found",
+    ),
+    "route-release": (
+        {"route": "1B", "route_released/normal": "no"},
+        "route_released/emergency",
+        "track_seen_clear",
+    ),
+}
+MEANWHILE = {
+    "an overrun": ON_11["an overrun"],
+    "a vehicle": lambda s: s.walk("block-line", line="1", cause="stabled"),
+    "a restart": lambda s: s.restart(),
+    "time": lambda s: setattr(s.clock, "time", s.clock.time + timedelta(minutes=11)),
+}
+
+
+@pytest.mark.parametrize("meanwhile", [*MEANWHILE, None])
+@pytest.mark.parametrize("procedure", LOOKS)
+def test_gear_is_worked_only_on_a_fresh_look(panel, procedure, meanwhile):
+    answers, work, look = LOOKS[procedure]
+    panel.walk("track-circuit-failure", gear="track of point 13", train_waiting="no")
+    run = panel.walk(procedure, answers, until=work)
+    if meanwhile:
+        MEANWHILE[meanwhile](panel)
+    assert panel.take_up(run.run).step.asks == (look if meanwhile else work.partition("/")[0])
+
+
+def test_a_vehicle_found_on_a_locked_route_restricts_its_track(panel):
+    panel.walk("take-off-signal", signal="S1", route="1B", until="train_complete")
+    found = {
+        "route_released": "no",
+        "track_seen_clear": "no",
+        "occupied_track": "track of point 12",
+    }
+    panel.walk("route-release", found, route="5")
+    assert panel.item("movement")["stop"]
+
+
+@pytest.mark.parametrize("cause", ["unsafe", "traffic-block"])
+def test_a_closed_line_is_no_refuge(panel, cause):
+    panel.walk("block-line", line="1", cause=cause)
+    assert "line 2" in panel.walk("all-lines-blocked", occupant="nothing").ended.text

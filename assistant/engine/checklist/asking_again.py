@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection
 from dataclasses import replace
 
 from assistant.engine import events
-from assistant.engine.checklist import judging
+from assistant.engine.checklist import judging, looks
 from assistant.engine.checklist.context import StepContext, observation
 from assistant.engine.checklist.next_step import advance, has_authorised, waiting_at
 from assistant.engine.railway import ageing, judge, things
@@ -113,8 +113,10 @@ def after_change(turn: Turn, number: int, touched: Collection[things.Thing]) -> 
     found = {thing for seen in context.seen.values() if not seen.is_bad_news for thing in hit(seen)}
     named = ", ".join(sorted(map(str, found))[:3])
     why = f"the record changed for {named}" if named else "the open items changed"
-    if lapse(turn, number, why, lambda seen: bool(hit(seen))):
-        _warn_if_acted_on(turn, context, node.step)
+    step = node.step
+    is_barred = step.authorises and context.has_path and judging.verdict_on(context, step).bars
+    if lapse(turn, number, why, lambda seen: bool(hit(seen))) or is_barred:
+        _warn_if_acted_on(turn, context, step)
 
 
 def while_shown(turn: Turn, number: int) -> None:
@@ -133,7 +135,7 @@ def _may_have_acted(context: StepContext, step: Step) -> bool:
 def _warn_if_acted_on(turn: Turn, context: StepContext, left: Step) -> None:
     run = turn.state.runs.get(context.run.number)
     if run and _may_have_acted(context, left) and not run.recall:
-        step, notice = waiting_at(turn, run)[0].id, f"{run.notice} {TAKE_IT_BACK}"
+        step, notice = waiting_at(turn, run)[0].id, f"{run.notice} {TAKE_IT_BACK}".strip()
         turn.record(events.StepReached(run.number, run.cursor, step, run.waiting, notice))
 
 
@@ -164,13 +166,18 @@ def after_working(turn: Turn, number: int, points: list[str]) -> Cursor | None:
 
 
 def settle(turn: Turn, number: int) -> None:
-    """At a step that authorises, go back for whatever the judge still needs."""
+    """At a step that authorises or works gear, go back for whatever it still needs."""
     for _ in range(3):  # To strike, to find that the text has no step for it, and to leave it.
         run = turn.state.runs.get(number)
         if run is None or run.aside:
             return
         node, context = waiting_at(turn, run)
-        if not node.step.authorises or context.stamp.stated:
+        if context.stamp.stated:
+            return
+        if (look := looks.relied_on(context, node.step)) and looks.is_spoiled(context, look):
+            _go_back_to(turn, run, "a vehicle may have come since you looked", (look,))
+            return
+        if not node.step.authorises:
             return
         verdict = judging.verdict_on(context, node.step)
         if any(bar.cause for bar in verdict.bars):

@@ -30,6 +30,8 @@ def authorise(ledger: Ledger, movement: Movement) -> None:
     if movement.gives_line_clear or way is Way.LINE_CLEAR:
         hold_section(ledger, path.neighbour, inbound=path.inbound)
     hold = context.railway.line_clear_of(movement)
+    if hold and (held := context.state.items[hold.entry])["seen_wrong"]:
+        ledger.amend(held, {"seen_wrong": "", "stop": ""})  # It has now been judged afresh.
     if way is Way.LINE_CLEAR:
         if hold and path.name:
             secured = {"route": path.name, "short_of": ", ".join(path.short_of)}

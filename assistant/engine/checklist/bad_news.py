@@ -15,11 +15,21 @@ def record_failure(ledger: Ledger, gear: str, details: dict[str, str], *, declar
     if known := _known(ledger, gear, details):
         ledger.amend(known, (details if declared else {}) | ledger.repeating(known))
         return
-    thing = things.named(gear)
-    owes = duties_of(thing, details["fault"], gates.signals_of(ledger.context.station, thing))
+    owes = _duties(ledger, gear, details["fault"])
     if not (declared or details["fault"] in (Fault.OBSTRUCTED, Fault.NOT_COVERED)):
         owes = [Duty.DECLARED, Duty.REPORTED, *owes]
     ledger.open(Kind.FAILURE, gear, details | {"owes": " ".join(owes)})
+
+
+def record_disconnection(ledger: Ledger, gear: str, details: dict[str, str]) -> None:
+    is_new = not ledger.find(Kind.DISCONNECTION, gear, details)
+    owes = " ".join(_duties(ledger, gear, Fault.DISCONNECTED))
+    ledger.open(Kind.DISCONNECTION, gear, details | ({"owes": owes} if is_new and owes else {}))
+
+
+def _duties(ledger: Ledger, gear: str, fault: str) -> list[Duty]:
+    thing = things.named(gear)
+    return duties_of(thing, fault, gates.signals_of(ledger.context.station, thing))
 
 
 def _known(ledger: Ledger, gear: str, details: dict[str, str]) -> Item | None:
@@ -37,7 +47,7 @@ def failures_of(ledger: Ledger, gear: str) -> list[Item]:
 def discharge(ledger: Ledger, gear: str, duty: str, fault: str) -> None:
     if duty not in tuple(Duty):
         raise Unguarded(f"There is no duty {duty!r}. The duties are {', '.join(Duty)}.")
-    for failure in failures_of(ledger, gear):
+    for failure in (*failures_of(ledger, gear), *ledger.turn.state.disconnections(gear)):
         owed = open_items.owed(failure)
         if duty in owed and fault in ("", failure["fault"]):
             left = (each for each in Duty if each in owed and each != duty)

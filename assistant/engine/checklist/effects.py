@@ -54,6 +54,8 @@ class Recorder(Ledger):
         details = evidence.before_opening(self.context, kind, subject, details)
         if kind is Kind.FAILURE:
             bad_news.record_failure(self, subject, details, declared=not only_heard)
+        elif kind is Kind.DISCONNECTION:
+            bad_news.record_disconnection(self, subject, details)
         else:
             self.open(kind, subject, details)
         if kind is Kind.CRANKED:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from assistant.engine import inputs
+from assistant.engine.checklist import looks
 from assistant.engine.checklist.context import WAYS, StepContext
 from assistant.engine.checklist.expressions import fill, holds
 from assistant.engine.items import Kind
@@ -91,7 +92,7 @@ def check_record(context: StepContext, step: Step) -> None:
     """What the step's `checks` asks for."""
     if context.stamp.stated and step.checks == "not-in-use":
         return  # It has happened already, so it is news, and any train in its way is stopped.
-    if step.checks == "seen-clear" and context.answered("track_seen_clear") != "yes":
+    if step.checks == "seen-clear" and not looks.relied_on(context, step):
         raise Unguarded("Not recorded. First: see that the track is clear.")
     if step.checks in ("not-in-use", "seen-clear"):
         named = [f"{sort} {context.facts.get(sort)}" for sort in ("point", "route")]

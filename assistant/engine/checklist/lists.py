@@ -8,6 +8,7 @@ from assistant.engine.checklist import evidence, members
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.items import Kind
 from assistant.engine.railway import (
+    approach,
     clamping,
     conflicts,
     custody,
@@ -87,6 +88,11 @@ LISTS: dict[str, Listing] = {
         "section",
         "neighbour that the route may lead to",
         lambda c: c.station.sections_of(c.layout.route),
+    ),
+    "route.failed_in_rear": Listing(
+        "gear",
+        "piece of failed gear in rear of a Last Stop signal",
+        lambda c: map(str, approach.failed_in_rear(c.railway, c.layout)),
     ),
     "route.failures_owing": Listing(
         "failure", "failure with a duty not done", members.failures_owing

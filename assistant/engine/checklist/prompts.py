@@ -105,7 +105,7 @@ def prompt(turn: Turn, number: int) -> Prompt:
         route=context.name("route"),
         end=context.name("end"),
         point=context.name("point"),
-        stops=tuple(order for order in context.state.stop_orders if order != run.recall),
+        stops=tuple(each for each in context.state.stop_orders if barred or each != run.recall),
         notice=run.notice,
         people=tuple(people.free(context.state)) if takes_a_person(step) else (),
         permits=bool(step.authorises or step.permits),

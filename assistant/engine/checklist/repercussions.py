@@ -64,7 +64,8 @@ def share(turn: Turn, own: int, seen: Observation, seen_for: Movement) -> None:
             and not item["stop"]
             and (bar := judge.contradicted_by(movement, seen, seen_for))
         ):
-            order_stop(turn, own, item, bar)
+            # The record does not show this cause, so judging afresh must not lift the order.
+            order_stop(turn, own, replace(item, details=item.details | {"seen_wrong": "yes"}), bar)
     for run in list(turn.state.runs.values()) if seen.is_bad_news else ():
         if run.number != own and asking_again.is_preparing(turn, run):
             asking_again.after_change(turn, run.number, set(seen.things(seen_for.path)))
@@ -90,7 +91,7 @@ def _stop_trains(turn: Turn, own: int, before: State) -> None:
     yard = turn.edition.yard
     was, railway = open_items.read(yard, before), open_items.read(yard, turn.state)
     for item in live:
-        if (movement := open_items.movement_of(yard, item)) is None:
+        if item["seen_wrong"] or (movement := open_items.movement_of(yard, item)) is None:
             continue
         if sections.runs_towards_stuck_signal(railway, movement):
             bar = next(iter(judge.in_the_way(railway, movement)), None)

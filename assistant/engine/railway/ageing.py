@@ -13,7 +13,7 @@ def is_stale(railway: Railway, movement: Movement, observation: Observation, now
         return False
     rules, fleeting = railway.yard.rule_set, Is.FLEETING in observation.check.nature
     minutes = min(rules.line_minutes, rules.observation_minutes)
-    return (fleeting and observation.away_since) or not _within(
+    return (fleeting and observation.away_since) or not within(
         observation.at, now, minutes if fleeting else rules.observation_minutes
     )
 
@@ -31,14 +31,14 @@ def is_held(railway: Railway, movement: Movement, observation: Observation) -> b
         return False
     # The end could have moved between being seen and being clamped.
     minutes = railway.yard.rule_set.observation_minutes
-    return clamp.since <= observation.at or _within(observation.at, clamp.since, minutes)
+    return clamp.since <= observation.at or within(observation.at, clamp.since, minutes)
 
 
 def is_of_line_clear(observation: Observation) -> bool:
     return observation.check is Check.LINE_CLEAR_OBTAINED or observation.subject == LINE_CLEAR
 
 
-def _within(earlier: str, later: str, minutes: int) -> bool:
+def within(earlier: str, later: str, minutes: int) -> bool:
     """A clock that has gone back shows no age that can be trusted."""
     age = datetime.fromisoformat(later) - datetime.fromisoformat(earlier)
     return timedelta(minutes=-1) < age <= timedelta(minutes=minutes)

@@ -1,6 +1,7 @@
-"""What lies beyond an Outer, a Warner or a Distant, which set no route of their own.
+"""The way to and beyond a signal that sets no route of its own.
 
-Each tells a loco pilot that the way ahead is open, so the record must leave some way open.
+An Outer, a Warner or a Distant tells a loco pilot that the way ahead is open, so the record must
+leave some way open. A Last Stop signal calls a train on over whatever lies in rear of it.
 """
 
 from collections.abc import Iterator
@@ -10,8 +11,10 @@ from itertools import chain
 from assistant.engine.railway import conflicts, gates, sections, signals, things
 from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement, Way
+from assistant.engine.railway.observations import Check
 from assistant.engine.railway.record import Railway
-from assistant.engine.railway.verdict import Bar, Bars
+from assistant.engine.railway.things import Sort, Thing
+from assistant.engine.railway.verdict import Bar, Bars, Need, Needs
 
 
 def bars(railway: Railway, movement: Movement) -> Bars:
@@ -25,6 +28,23 @@ def bars(railway: Railway, movement: Movement) -> Bars:
         found = [_first_bar(railway, Movement(movement.train, c, Way.SIGNAL)) for c in choices]
         if found and all(found):
             yield from filter(None, found[:1])
+
+
+def failed_in_rear(railway: Railway, path: RouteLayout) -> list[Thing]:
+    """The failed points, tracks and gates on the routes up to a Last Stop signal."""
+    if path.name or path.signal.kind != "last-stop" or not railway.restrictions:
+        return []
+    yard = railway.yard
+    routes = (yard.layouts[name] for name in yard.routes_past.get(path.signal.name, ()))
+    failed = dict.fromkeys(thing for each in routes for thing in railway.failed(each.gear))
+    return [t for t in failed if t.sort not in (Sort.SIGNAL, Sort.ROUTE) and t not in path.gear]
+
+
+def needs(railway: Railway, movement: Movement) -> Needs:
+    for thing in failed_in_rear(railway, movement.path) if movement.way is Way.SIGNAL else ():
+        if movement.seen.value(Check.SAFE_IN_REAR, str(thing)) not in ("past", "held"):
+            words = f"the train past the {thing}, or held short of it"
+            yield Need(Check.SAFE_IN_REAR, str(thing), words, "GR 3.77(2)")
 
 
 def _ways_ahead(railway: Railway, path: RouteLayout) -> Iterator[list[RouteLayout]]:

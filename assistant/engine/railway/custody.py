@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from assistant.engine.railway import things
+from assistant.engine.railway import gates, things
 from assistant.engine.railway.layout import RouteLayout
-from assistant.engine.railway.movements import Way
+from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.record import Railway, Standing
 from assistant.engine.railway.restrictions import OF_GEAR, Fault, Restriction
 from assistant.engine.railway.things import Sort, Thing
@@ -22,12 +22,22 @@ def in_use(railway: Railway, gear: Iterable[Thing], doing: str, train: Train | N
     held = [
         movement.entry
         for movement in railway.movements
-        if wanted & movement.holds
+        if (wanted & movement.holds or _may_meet(railway, movement, wanted))
         and not (movement.way is Way.LINE_CLEAR and movement.train == train)
     ]
     for entry in (*held, *railway.off_the_chart):
         words = f"{doing} only when it has passed, or its authority is taken back"
         yield Bar(words, "GR 3.38(1)", entry)
+
+
+def _may_meet(railway: Railway, movement: Movement, gear: set[Thing]) -> bool:
+    """Whoever holds a block section holds the gates and gate signals out in it."""
+    path = movement.path
+    return path.block in movement.holds and any(
+        signal.section == path.neighbour
+        for thing in gear
+        for signal in gates.signals_of(railway.station, thing)
+    )
 
 
 def overruns_on(railway: Railway, point: str) -> list[Restriction]:

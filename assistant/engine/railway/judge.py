@@ -24,6 +24,7 @@ from assistant.engine.railway.verdict import Act, Bar, Need, Verdict
 from procedures.models.station import POSITIONS
 
 _OF_THE_WAY = (Check.LINE_CLEAR, Check.LINE_SEEN_CLEAR, Check.CLEAR_BEYOND, Check.POINTS_SET)
+_OF_THE_SECTION = (Check.LAST_TRAIN_IN, Check.LAST_TRAIN_OUT, Check.APPROACH_CLEAR)
 
 
 def judge(railway: Railway, movement: Movement, now: str) -> Verdict:
@@ -42,7 +43,7 @@ def in_the_way(railway: Railway, movement: Movement) -> tuple[Bar, ...]:
 
 def needs(railway: Railway, movement: Movement) -> tuple[Need, ...]:
     """The other part, with no regard to the age of what was seen."""
-    asking = (duties, conflicts, reception, clamping, gates, sections, authority)
+    asking = (duties, conflicts, reception, clamping, gates, sections, approach, authority)
     return tuple(dict.fromkeys(need for each in asking for need in each.needs(railway, movement)))
 
 
@@ -83,6 +84,9 @@ def _report(restriction: Restriction, movement: Movement) -> tuple[str, ...]:
 def contradicted_by(movement: Movement, seen: Observation, seen_for: Movement) -> Bar | None:
     """Whether what the SM saw for another movement shows a live movement's path to be unsafe."""
     path, seen_on, subject = movement.path, seen_for.path, seen.subject
+    same_section = movement.train == seen_for.train and path.block == seen_on.block
+    if seen.check in _OF_THE_SECTION and seen.is_bad_news and same_section:
+        return Bar(f"The line to {path.neighbour} is not known to be clear for it", "GR 8.03")
     if not movement.is_in_the_yard:
         return None
     if seen.check is Check.GATE_CLOSED and seen.is_bad_news and subject in path.gates:

@@ -8,7 +8,7 @@ from assistant.engine.checklist.facts.fact import Fact, is_open, owes
 from assistant.engine.items import Kind
 from assistant.engine.railway import clamping, custody, gates, signals, things
 from assistant.engine.railway.layout import line_title
-from assistant.engine.railway.restrictions import Duty
+from assistant.engine.railway.restrictions import Duty, Fault
 from procedures.models.station import POSITIONS
 
 
@@ -27,8 +27,9 @@ def _section_of_gate(context: StepContext) -> str:
 
 
 def _is_block_named(context: StepContext) -> bool:
-    line, blocks = context.line.name, context.state.all(Kind.BLOCKED)
-    return any(each["line"] == line and each.subject != f"{line}: not yet named" for each in blocks)
+    line, items = context.line.name, context.state.items
+    standing = context.railway.on(things.line(line), Fault.OCCUPIED)
+    return any(items[each.entry].subject != f"{line}: not yet named" for each in standing)
 
 
 GEAR = {
@@ -125,7 +126,11 @@ GEAR = {
         lambda c: bool(custody.clamped_into(c.railway, c.line.name)),
     ),
     "line.capped": Fact("its caps are on", lambda c: is_open(c, Kind.CAP, line_title(c.line.name))),
-    "line.block_named": Fact("the record says what blocks the line", _is_block_named),
+    "line.block_named": Fact("the record says what stands on the line", _is_block_named),
+    "line.closed": Fact(
+        "the line is unsafe, or under a traffic block",
+        lambda c: bool(c.railway.on(things.line(c.line.name), Fault.UNSAFE, Fault.TRAFFIC_BLOCK)),
+    ),
     "line.blocked": Fact(
         "the line is still blocked",
         lambda c: any(block["line"] == c.line.name for block in c.state.all(Kind.BLOCKED)),

@@ -171,7 +171,7 @@ def refuge(context: StepContext) -> str:
                 wait = cautions.of_signal(context)
                 verb = f"{wait} As soon as that allows, set" if wait else "Set"
                 return f"{verb} the points for {line_title(name)}: {why}."
-    return "Passenger trains fill every line, and none is a loop. The rule names no line for this."
+    return "Each line is closed, or a main line with a passenger train. The rule names none."
 
 
 def routes_affected(context: StepContext, gear: str) -> str:

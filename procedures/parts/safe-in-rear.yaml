@@ -1,0 +1,17 @@
+# A Last Stop signal that is taken off alone vouches for nothing in rear of it.
+steps:
+  - for_each: route.failed_in_rear
+    screen_only: yes
+    steps:
+      - choose: A failure is open on {gear}, in rear of signal {signal}. Where is train {train}?
+        asks: safe_in_rear
+        about: "{gear}"
+        options:
+          past: It is wholly past that, or its way does not cross it
+          held: It is held behind a signal at ON, until you pass it from the first screen
+          no: It may run over it
+        rules: [GR 3.77(2), Appendix II]
+        basis: inference
+      - when: {safe_in_rear: no}
+        end: No. Stop train {train} short of {gear}. Pass it from the first screen.
+        outcome: not-now
