@@ -45,7 +45,9 @@ def removed(program, step):
 def put_off(program, step, at):
     """As `removed`, but asked after each later issue, or else after the last record."""
     later = [(i, node) for i, node in enumerate(program) if i > at and not node.loops]
-    issues = [i + 1 for i, node in later if node.step.authorises]
+    issues = [
+        i + 1 for i, node in later if node.step.authorises or node.step.checks == "seen-clear"
+    ]
     records = [i + 1 for i, node in later if any(e.closes or e.opens for e in node.step.effects)]
     places = issues or records[-1:] or [len(program) - 1]
     around = [node for node in program[:at] if node.skip_to > at]
