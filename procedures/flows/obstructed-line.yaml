@@ -12,7 +12,6 @@ steps:
     among: routes
     where: {route.reception: yes, route.signalled: yes}
     none: The station file has no reception route.
-    checks: obstructed-route
     rules: GR 5.09(1)
   - when: {line.block_named: no}
     hears: [{opens: blocked, about: "{line}: not yet named", with: {line: "{line}", what: an obstruction, cause: stabled}}]
@@ -20,6 +19,7 @@ steps:
       If you can, have {section} tell the loco pilot that the line is obstructed. Keep
       {route.signals_at_on} at ON.
     asks: kept_for_obstruction
+    checks: obstructed-route  # Only now, or a refusal would lose the news of the obstruction.
     rules: GR 5.09(1)
   - use: prepare-route
   - choose: How is train {train} to be admitted?

@@ -282,3 +282,24 @@ def test_news_that_bars_a_permission_on_the_screen_takes_it_back(lever_frame, pa
     (order,) = run.step.stops
     assert order.endswith("take it back NOW.")
     assert str(lever_frame.desk.state.runs[run.run]) == order
+
+
+@pytest.mark.parametrize("method", ["written", "calling-on"])
+@pytest.mark.parametrize("cause", ["stabled", "train"])
+def test_a_further_obstruction_stops_a_train_admitted_up_to_the_first(panel, method, cause):
+    panel.walk("obstructed-line", route="1A", method=method, until="train_complete")
+    panel.walk("block-line", line="1", cause=cause, train="222")
+    assert "GR 5.09(4)" in panel.item("movement")["stop"]
+
+
+def test_and_moves_the_stop_signal_of_one_not_yet_admitted(panel):
+    run = panel.walk("obstructed-line", route="1A", until="authority_issued")
+    panel.walk("block-line", line="1", cause="stabled")
+    assert run.go().subjects("stop_short").count("obstruction") == 2
+
+
+@pytest.mark.parametrize("train", ["111", "222"])
+def test_an_obstruction_is_heard_though_its_route_is_refused(panel, train):
+    panel.fail_home(train="111", until="handed_over")
+    refusal(lambda: panel.walk("obstructed-line", route="1A", train=train))
+    assert "obstruction" in panel.item("movement")["stop"]

@@ -153,3 +153,14 @@ def test_line_clear_waits_for_a_person_at_a_home_that_may_be_dark(panel, procedu
     given = {"line_clear_act": "given", "section": "Paschimganj"}
     run = panel.walk("line-clear", given, until="line_clear_given")
     assert run.subjects("person_posted") == ["S1"]
+
+
+@pytest.mark.parametrize(
+    ("procedure", "route"), [("pass-train", "1A"), ("obstructed-line", "1A"), ("pass-train", "4")]
+)
+def test_every_train_over_a_failed_gate_has_its_caution_order_and_number(panel, procedure, route):
+    panel.walk("gate-failure", road_held="chains")
+    panel.walk("gate-failure", trouble="phone")
+    run = panel.walk(procedure, route=route)
+    assert run.subjects("caution_order") == ["LC 47"]
+    assert "gate LC 47" in run.subjects("pn_received")

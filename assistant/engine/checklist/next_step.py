@@ -230,7 +230,7 @@ def _still_stands(context: StepContext, step: Step, answer: Answer) -> bool:
 
 def _barred(context: StepContext, step: Step, facts: dict[str, str]) -> str:
     """Why a route that is already chosen has to be chosen again. Empty if it stands."""
-    if not (step.among and step.checks in judging.ROUTE_CHECKS):
+    if step.checks not in judging.ROUTE_CHECKS:
         return ""
     for bar in judging.in_the_way(replace(context, facts=context.facts | facts), step):
         return refusal_for(context.state, bar).reason

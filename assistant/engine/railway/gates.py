@@ -62,17 +62,23 @@ def _unsignalled(railway: Railway, neighbour: str) -> list[str]:
     return [gate for each in protecting if signals.fault_of(railway, each) for gate in each.gates]
 
 
+def _has_failed(railway: Railway, gate: str) -> bool:
+    return bool(railway.faults(things.gate(gate)) - {Fault.ON_BOOMS})
+
+
 def under_caution(railway: Railway, movement: Movement) -> list[str]:
     """The gates for which the loco pilot must have a caution order."""
     path = movement.path
     if not path.outbound or movement.is_shunt:
-        return signals.unconfirmed_gates(movement)
+        is_received = path.reception and movement.way is not Way.LINE_CLEAR
+        failed = (gate for gate in path.gates if is_received and _has_failed(railway, gate))
+        return list(dict.fromkeys((*signals.unconfirmed_gates(movement), *failed)))
     unsignalled = _unsignalled(railway, path.neighbour)
     return [
         gate
         for gate in dict.fromkeys((*path.gates, *in_section(railway, path.neighbour)))
         if gate in unsignalled
-        or railway.faults(things.gate(gate)) - {Fault.ON_BOOMS}
+        or _has_failed(railway, gate)
         or (has_dead_telephone(railway, gate) and not movement.seen.yes(Check.GATE_ADVISED, gate))
     ]
 
@@ -82,6 +88,11 @@ def needs(railway: Railway, movement: Movement) -> Needs:
         if has_dead_telephone(railway, gate):
             if not movement.seen.value(Check.GATE_ADVISED, gate):
                 yield Need(Check.GATE_ADVISED, gate, f"written advice to {gate}", "Appendix II")
+            is_unproved = needs_private_numbers(railway, movement, gate)
+            has_number = movement.seen.value(Check.PN_RECEIVED, f"gate {gate}")
+            if movement.seen.yes(Check.GATE_ADVISED, gate) and is_unproved and not has_number:
+                words = f"the Private Number from {gate}"
+                yield Need(Check.PN_RECEIVED, f"gate {gate}", words, "Appendix II")
             continue
         rule = "SR 3.68.5" if _is_passed_unsignalled(railway, movement) else "Appendix II"
         exchange = list(private_numbers(movement, f"gate {gate}", rule))

@@ -13,13 +13,13 @@ from assistant.engine.railway import (
     reception,
     sections,
     signals,
+    things,
 )
 from assistant.engine.railway.layout import RouteLayout
-from assistant.engine.railway.movements import Movement
+from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import Check, Observation, Seen
 from assistant.engine.railway.record import Railway
 from assistant.engine.railway.restrictions import OF_GEAR, Duty, Restriction
-from assistant.engine.railway.things import Sort
 from assistant.engine.railway.verdict import Act, Bar, Need, Verdict
 from procedures.models.station import POSITIONS
 
@@ -66,6 +66,9 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
     for each in news:
         if each.fault in OF_GEAR and each.thing in movement.path.gear:
             return Bar("What was confirmed for it no longer holds", "GR 3.68(1)", each.entry)
+        is_on_its_line = each.thing == things.line(movement.path.line.name)
+        if is_on_its_line and movement.way is Way.OBSTRUCTED and each.train != movement.train:
+            return Bar("Stop may no longer be shown short of it", "GR 5.09(4)", each.entry)
     is_worse = bool(news or after.handles_out.keys() - before.handles_out.keys())
     for need in verdict.needs:
         is_new = need not in was.needs and not isinstance(need.what, Duty)
@@ -77,7 +80,7 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
 def _report(restriction: Restriction, movement: Movement) -> tuple[str, ...]:
     """A signal over a failed point rests on its indication, so a second report of it is news."""
     on_a_signal = movement.signal_off or movement.is_called_on
-    rests_on_it = on_a_signal and restriction.thing.sort is Sort.POINT
+    rests_on_it = on_a_signal and restriction.thing.sort is things.Sort.POINT
     return restriction.entry, restriction.fault, restriction.repeated if rests_on_it else ""
 
 

@@ -56,6 +56,7 @@ class Check(StrEnum):
     PANEL_PROOF = "panel_proof", About.TRACK, Is.FLEETING
     STARTER_FREE = "starter_free", About.TRACK, Is.FLEETING
     OVERRUN_SEEN_CLEAR = "overrun_seen_clear", About.TRACK
+    STOP_SHORT = "stop_short", About.TRACK
 
     POINTS_SET = "points_set", About.POINTS, Is.FLEETING
     KEYS_LOCKED = "keys_locked", About.POINTS
@@ -95,7 +96,6 @@ class Check(StrEnum):
     FIRST_TRAIN = "first_train", About.TRAIN
     ON_BERTHING_TRACK = "on_berthing_track", About.TRAIN, Is.SPOKEN
     STOP_ON_LINE = "stop_on_line", About.TRAIN
-    STOP_SHORT = "stop_short", About.TRAIN
     PILOT = "pilot", About.TRAIN, Is.SPOKEN
     RESTART_MEMO = "restart_memo", About.TRAIN, Is.SPOKEN
 
