@@ -49,6 +49,8 @@ _LINE_CLEAR = "Line Clear is {line_clear} {section} for train {train}"
 _OVERRUN = "Signal {signal} was passed at ON by {what}, which stands beyond it"
 _ALSO = ", also "
 DISCONNECTED = "disconnected"
+GIVEN, OBTAINED = "given to", "obtained from"
+"""The `line_clear` of an item that holds a section."""
 
 
 def also(subject: str, tag: str) -> str:

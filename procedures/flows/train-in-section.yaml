@@ -25,5 +25,6 @@ steps:
             about: "{section.outward} {section}: {train}"
             with: {train: "{train}", section: "{section}", direction: "{section.outward}", going: going to}
     rules: SR 14.07
+  - use: guard-sections
   - end: Train {train} is noted as in the section, until you record it out.
     outcome: recorded

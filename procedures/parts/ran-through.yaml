@@ -19,3 +19,4 @@ steps:
         about: "{in-section}"
         rules: [GR 8.01, SR 6.06.1]
         basis: inference
+  - use: guard-sections

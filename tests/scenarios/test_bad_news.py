@@ -282,6 +282,7 @@ def test_news_that_bars_a_permission_on_the_screen_takes_it_back(lever_frame, pa
     (order,) = run.step.stops
     assert order.endswith("take it back NOW.")
     assert str(lever_frame.desk.state.runs[run.run]) == order
+    assert lever_frame.desk.drop(run.run, "Not now").ended.text.endswith("take it back NOW.")
 
 
 @pytest.mark.parametrize("method", ["written", "calling-on"])

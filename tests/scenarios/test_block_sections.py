@@ -386,3 +386,35 @@ def test_a_line_clear_is_stopped_if_its_condition_fails_until_it_is_given_afresh
     assert lever_frame.item("in-section")["stop"]
     lever_frame.walk("line-clear", given)
     assert lever_frame.desk.state.stop_orders == []
+
+
+@pytest.mark.parametrize("obtained", [False, True])
+@pytest.mark.parametrize(
+    "learnt",
+    [
+        ("train-in-section", {"running": "to"}),
+        ("late-entry", {"work": "line", "late_news": "in-section", "running": "to"}),
+        ("take-off-signal", {"signal": "S-01", "route": "01B", "train_complete": "through"}),
+    ],
+)
+def test_a_train_learnt_of_after_a_gate_failed_is_stopped_too(vdu, learnt, obtained):
+    vdu.walk("gate-failure", gate="LC 90", road_held="chains", train_near_gate="no")
+    if obtained:
+        vdu.walk("line-clear", line_clear_act="obtained", section="Turpupalli")
+    where = {"section": "Turpupalli"} if "running" in learnt[1] else {}
+    run = vdu.walk(*learnt, **where, until="train_near_gate")
+    assert vdu.item("in-section")["stop"]
+    run.go()
+    assert vdu.desk.state.stop_orders == []
+
+
+def test_but_not_one_that_left_with_its_caution_order(vdu):
+    vdu.walk("gate-failure", gate="LC 90", road_held="chains", train_near_gate="no")
+    run = vdu.walk("take-off-signal", signal="S-05")
+    assert (run.subjects("caution_order"), vdu.desk.state.stop_orders) == (["LC 90"], [])
+
+
+@pytest.mark.parametrize("trouble", ["obstruction", "key-open", "signal"])
+def test_a_distant_stays_at_on_with_a_gate_signal(vdu, trouble):
+    vdu.walk("gate-failure", gate="LC 90", trouble=trouble, road_held="chains")
+    assert "G-90" in refusal(lambda: vdu.walk("take-off-signal", signal="D-02")).reason

@@ -155,7 +155,7 @@ def test_a_vehicle_found_on_a_locked_route_restricts_its_track(panel):
     assert panel.item("movement")["stop"]
 
 
-@pytest.mark.parametrize("cause", ["unsafe", "traffic-block"])
+@pytest.mark.parametrize("cause", ["unsafe", "traffic-block", "power-block"])
 def test_a_closed_line_is_no_refuge(panel, cause):
     panel.walk("block-line", line="1", cause=cause)
     assert "line 2" in panel.walk("all-lines-blocked", occupant="nothing").ended.text

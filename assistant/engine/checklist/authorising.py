@@ -3,7 +3,7 @@
 from assistant.engine import events, open_items
 from assistant.engine.checklist import evidence
 from assistant.engine.checklist.ledger import Ledger
-from assistant.engine.items import Item, Kind
+from assistant.engine.items import GIVEN, OBTAINED, Item, Kind
 from assistant.engine.railway import signals, things
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import Check
@@ -89,7 +89,7 @@ def hold_section(ledger: Ledger, neighbour: str, *, inbound: bool) -> None:
         "section": neighbour,
         "direction": direction,
         "going": "coming from" if inbound else "going to",
-        "line_clear": "given to" if inbound else "obtained from",
+        "line_clear": GIVEN if inbound else OBTAINED,
     }
     subject = f"{direction} {neighbour}: {train.label}"
     details = evidence.before_opening(context, Kind.IN_SECTION, subject, details)

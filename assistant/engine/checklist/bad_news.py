@@ -2,7 +2,7 @@
 
 from assistant.engine import open_items
 from assistant.engine.checklist.ledger import Ledger
-from assistant.engine.items import Item, Kind
+from assistant.engine.items import OBTAINED, Item, Kind
 from assistant.engine.railway import clamping, gates, things
 from assistant.engine.railway.observations import Check, Observation
 from assistant.engine.railway.restrictions import Duty, Fault, duties_of
@@ -25,6 +25,22 @@ def record_disconnection(ledger: Ledger, gear: str, details: dict[str, str]) -> 
     is_new = not ledger.find(Kind.DISCONNECTION, gear, details)
     owes = " ".join(_duties(ledger, gear, Fault.DISCONNECTED))
     ledger.open(Kind.DISCONNECTION, gear, details | ({"owes": owes} if is_new and owes else {}))
+
+
+def record_train_in_section(ledger: Ledger, subject: str, details: dict[str, str]) -> None:
+    """If it was not judged on its way in, each failed gate there has still to be locked for it."""
+    section, known = details.get("section", ""), ledger.find(Kind.IN_SECTION, subject, details)
+    was_judged = (known and known["line_clear"] != OBTAINED) or any(
+        item.kind is Kind.MOVEMENT and item["section"] == section for item in ledger.closed
+    )
+    ledger.open(Kind.IN_SECTION, subject, details)
+    for item in () if was_judged else list(ledger.turn.state.all(Kind.FAILURE, Kind.DISCONNECTION)):
+        if gates.is_in_section(ledger.context.station, things.named(item.subject), section):
+            _owe(ledger, item, open_items.owed(item) | {Duty.SECTION_GUARDED})
+
+
+def _owe(ledger: Ledger, item: Item, owed: frozenset[Duty]) -> None:
+    ledger.amend(item, {"owes": " ".join(each for each in Duty if each in owed)})
 
 
 def _duties(ledger: Ledger, gear: str, fault: str) -> list[Duty]:
@@ -50,8 +66,7 @@ def discharge(ledger: Ledger, gear: str, duty: str, fault: str) -> None:
     for failure in (*failures_of(ledger, gear), *ledger.turn.state.disconnections(gear)):
         owed = open_items.owed(failure)
         if duty in owed and fault in ("", failure["fault"]):
-            left = (each for each in Duty if each in owed and each != duty)
-            ledger.amend(failure, {"owes": " ".join(left)})
+            _owe(ledger, failure, owed - {duty})
 
 
 def withdraw(ledger: Ledger, gear: str, fault: str) -> None:

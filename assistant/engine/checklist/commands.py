@@ -19,7 +19,7 @@ from assistant.engine.checklist.next_step import advance, question, rules_of, su
 from assistant.engine.items import Item
 from assistant.engine.railway.observations import CHECKS, About, Check, Observation
 from assistant.engine.refusal import Refused
-from assistant.engine.state import CORRECTED, Answer, Cursor, Run, Stage
+from assistant.engine.state import CORRECTED, TAKE_IT_BACK, Answer, Cursor, Run, Stage
 from assistant.engine.turn import Turn
 from procedures.models.flow import Step
 
@@ -174,7 +174,9 @@ def resume(turn: Turn, number: int) -> None:
 
 def drop(turn: Turn, number: int, reason: str) -> None:
     """Close a run that will not be finished. What it opened stays open."""
-    turn.run(number)
+    run = turn.run(number)
     if movement := turn.state.movement_of(number):
         raise Refused(f"{movement}. Record its end first.", movement)
-    turn.record(events.RunEnded(number, "dropped", f"Closed unfinished: {inputs.text(reason)}"))
+    warning = f". {TAKE_IT_BACK}" if run.recall else ""
+    text = f"Closed unfinished: {inputs.text(reason)}{warning}"
+    turn.record(events.RunEnded(number, "dropped", text))

@@ -56,6 +56,8 @@ class Recorder(Ledger):
             bad_news.record_failure(self, subject, details, declared=not only_heard)
         elif kind is Kind.DISCONNECTION:
             bad_news.record_disconnection(self, subject, details)
+        elif kind is Kind.IN_SECTION:
+            bad_news.record_train_in_section(self, subject, details)
         else:
             self.open(kind, subject, details)
         if kind is Kind.CRANKED:

@@ -132,6 +132,9 @@ LISTS: dict[str, Listing] = {
         members.warnings_owed,
     ),
     "gate.signals": Listing("signal", "signal of the gate", members.gate_signals),
+    "open.unguarded": Listing(
+        "gear", "failed gate or gate signal not yet guarded for a train", members.unguarded
+    ),
     "gear.gates": Listing(
         "gate", "gate in a section that the gear is, or protects", members.gates_in_a_section
     ),

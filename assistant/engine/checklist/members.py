@@ -151,6 +151,11 @@ def gates_in_a_section(context: StepContext) -> Iterable[str]:
     return dict.fromkeys(gate for gate in protected if gate == thing.name or not is_gate)
 
 
+def unguarded(context: StepContext) -> Iterable[str]:
+    owing = (each for each in context.railway.restrictions if Duty.SECTION_GUARDED in each.owed)
+    return dict.fromkeys(str(each.thing) for each in owing)
+
+
 def entered_from_both_ends(context: StepContext) -> bool:
     layouts = context.edition.yard.on_line[context.line.name]
     directions = {layout.signal.direction for layout in layouts if layout.reception}

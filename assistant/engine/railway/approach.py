@@ -21,6 +21,8 @@ def bars(railway: Railway, movement: Movement) -> Bars:
     path = movement.path
     if path.name or path.signal.kind not in ("outer", "warner", "distant"):
         return
+    if path.signal.kind != "outer":
+        yield from _gates_beyond(railway, path)
     # The train's own movements are what it is being signalled on to.
     others = [each for each in railway.movements if each.train != movement.train]
     railway = replace(railway, movements=others)
@@ -28,6 +30,15 @@ def bars(railway: Railway, movement: Movement) -> Bars:
         found = [_first_bar(railway, Movement(movement.train, c, Way.SIGNAL)) for c in choices]
         if found and all(found):
             yield from filter(None, found[:1])
+
+
+def _gates_beyond(railway: Railway, path: RouteLayout) -> Bars:
+    """The station file does not say where in its section a gate stands, so it may be ahead."""
+    for signal in railway.yard.signals_towards(path.neighbour, "gate"):
+        if signal.direction == path.signal.direction and signals.bars_signal(railway, signal):
+            around = (things.signal(signal.name), *chain(*map(things.at_gate, signal.gates)))
+            words = f"Gate signal {signal.name} must stay at ON"
+            yield Bar(words, "GR 3.68(1)(a)", railway.first_entry((*around, things.PANEL)))
 
 
 def failed_in_rear(railway: Railway, path: RouteLayout) -> list[Thing]:

@@ -34,9 +34,7 @@ def _may_meet(railway: Railway, movement: Movement, gear: set[Thing]) -> bool:
     """Whoever holds a block section holds the gates and gate signals out in it."""
     path = movement.path
     return path.block in movement.holds and any(
-        signal.section == path.neighbour
-        for thing in gear
-        for signal in gates.signals_of(railway.station, thing)
+        gates.is_in_section(railway.station, thing, path.neighbour) for thing in gear
     )
 
 

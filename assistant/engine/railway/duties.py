@@ -61,9 +61,8 @@ def bars(railway: Railway, movement: Movement) -> Bars:
     for each in railway.restrictions:
         if Duty.STOP_SHOWN in each.owed and each.thing in showing_off:
             yield Bar("Nothing yet shows Stop to it there", "GR 3.71(1)", each.entry)
-        elif Duty.SECTION_GUARDED in each.owed and any(
-            signal.section == path.neighbour
-            for signal in gates.signals_of(railway.station, each.thing)
+        elif Duty.SECTION_GUARDED in each.owed and gates.is_in_section(
+            railway.station, each.thing, path.neighbour
         ):
             yield Bar("The gate is not yet known to be locked for it", "Appendix II", each.entry)
 

@@ -43,6 +43,11 @@ def signals_of(station: Station, thing: things.Thing) -> list[Signal]:
     ]
 
 
+def is_in_section(station: Station, thing: things.Thing, neighbour: str) -> bool:
+    """Whether it is a gate out in that section, or the signal of one."""
+    return any(each.section == neighbour and each.gates for each in signals_of(station, thing))
+
+
 def unproved_in_section(railway: Railway, movement: Movement) -> list[str]:
     """A failed gate out in the section is worked as non-interlocked, for trains both ways."""
     path = movement.path

@@ -128,8 +128,10 @@ GEAR = {
     "line.capped": Fact("its caps are on", lambda c: is_open(c, Kind.CAP, line_title(c.line.name))),
     "line.block_named": Fact("the record says what stands on the line", _is_block_named),
     "line.closed": Fact(
-        "the line is unsafe, or under a traffic block",
-        lambda c: bool(c.railway.on(things.line(c.line.name), Fault.UNSAFE, Fault.TRAFFIC_BLOCK)),
+        "the line is unsafe, or under a traffic or power block",
+        lambda c: any(
+            r.fault is not Fault.OCCUPIED for r in c.railway.on(things.line(c.line.name))
+        ),
     ),
     "line.blocked": Fact(
         "the line is still blocked",
