@@ -10,6 +10,7 @@ from assistant.checking.follow_on import FollowOn
 from assistant.checking.state_key import GEAR_FACTS, StateKeys
 from assistant.checking.walker import LONGEST_WALK, BadPath, Move, Place, Trail, Walker
 from assistant.engine.checklist.context import StepContext
+from assistant.engine.checklist.judging import ROUTE_CHECKS
 from assistant.engine.edition import Edition
 from assistant.engine.items import Item
 from assistant.engine.state import State
@@ -132,6 +133,8 @@ class Explorer:
         if not results:
             cause = "The step has no answer to give. Say what to do, in `none`."
             self._fault(BadPath(place.node.id, cause, place.trail))
+        elif step.checks in ROUTE_CHECKS and not step.among:
+            self._leading_to[_END].append(number)  # If it is barred, the route can be corrected.
         elif step.asks != "route" and all(isinstance(result, Item) for result in results):
             cause = f"Every answer is refused, over what this run itself recorded: {results[0]}."
             self._fault(BadPath(place.node.id, cause, place.trail))

@@ -29,6 +29,8 @@ class Turn:
     events: list[ev.Event] = field(default_factory=list)
     objection: str = ""
     """Set when an answer was recorded as given, and is not what the route needs."""
+    points_set: bool = False
+    """Whether the SM was told to work points or routes that the step does not name."""
     left_out: list[tuple[str, tuple[Need, ...]]] = field(default_factory=list)
     """For `check`: each authority that an own procedure reached, with what it had not asked."""
     sent_back_for: set[Need] = field(default_factory=set)

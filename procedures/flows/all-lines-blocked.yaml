@@ -25,9 +25,11 @@ steps:
       - when: {occupant: nothing, signal.cautions: yes}
         end: "{signal.cautions} As soon as that allows, set the points for {line.title}, which is clear. This admits no train."
         outcome: line-chosen
+        sets_points: yes
       - when: {occupant: nothing}
         end: Set the points for {line.title}, which is clear. This admits no train.
         outcome: line-chosen
+        sets_points: yes
       - when: {line.block_named: no}
         hears: [{opens: blocked, about: "{line}: not yet named", with: {line: "{line}", what: a train or vehicle, cause: stabled}}]
       - confirm: Mark {line.title} as blocked, with its caps or collars.
@@ -38,6 +40,7 @@ steps:
         records: [{opens: cap, about: "{line.title}", with: {what: "{station.reminders}", line: "{line}"}}]
   - confirm: "{signal.refuge} Keep signal {signal} at ON, and the collars or caps on."
     asks: refuge_set
+    sets_points: yes
     rules: SR 3.38.6
     records: [{diary: "Every line blocked, with Line Clear given. {signal.refuge}"}]
   - end: "{signal.refuge} This only lessens the harm of a mishap. It admits no train."

@@ -25,10 +25,12 @@ steps:
       - {closes: cap, about: "point {point}", when: {point.cranked: yes, point.disconnected: no}}
   - when: {point.cautions: yes}
     end: The clamps are off point {point}. {point.cautions} Test it both ways once it may be worked.
+    sets_points: yes
     outcome: recorded
   - when: {point.fault: no}
     end: Point {point} is free. Work it both ways, to test it after the unsignalled move.
     outcome: recorded
+    sets_points: yes
     rules: Appendix XI Dos 8
   - end: Point {point} is free.
     outcome: recorded

@@ -85,6 +85,7 @@ steps:
     unless: {failure.fault: [power, obstructed, not-covered, suspended]}
     asks: gear_tested
     checks: not-in-use
+    sets_points: yes
     options: {yes: "Tested, and it works", no: It does not work properly}
     rules: [SR 3.68.4, Appendix XI Dos 11, Appendix XI Dos 8]
   - choose: Is the power back, with every indication showing?

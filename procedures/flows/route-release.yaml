@@ -25,6 +25,7 @@ steps:
   - choose: Put signal {route.signal} to ON, and cancel the route in the normal way. Wait 2 minutes. Does it release?
     asks: route_released
     about: normal
+    sets_points: yes
     options: {yes: The route released, no: The route stays locked}
     rules: [Appendix XI 4(c)(v), Appendix XI 5(c)]
   - when: {route_released: no}
@@ -69,6 +70,7 @@ steps:
       - confirm: Release the sub-route, and see its lights go out.
         asks: route_released
         about: emergency
+        sets_points: yes
         checks: seen-clear
         rules: Appendix XI 4(c)(vi)
         records: [{diary: "Sub-route of route {route} released, with S&T."}]
@@ -84,6 +86,7 @@ steps:
           red in the Train Signal Register.
         asks: route_released
         about: emergency
+        sets_points: yes
         checks: seen-clear
         rules: Appendix XI 5(c)
         records: [{diary: "Route {route} released by emergency calling-on cancellation."}]

@@ -127,6 +127,8 @@ class Step(Model):
     """The way by which a `yes` lets the train move. The judge is asked first."""
     permits: bool = False
     """It brings an authorised train nearer to moving."""
+    sets_points: bool = False
+    """It has points worked, or a route freed, and does not say which points."""
     goes_out: bool = False
     """It sends the SM out of the office."""
     records: tuple[Effect, ...] = ()

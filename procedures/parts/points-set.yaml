@@ -16,6 +16,7 @@ steps:
         rules: [GR 3.38(1), SR 3.38.1, SR 3.38.7.1]
       - when: {points_set: no}
         end: No. Set the points for route {route} ({route.settings}), then try again.
+        sets_points: yes
         outcome: not-now
       - when: {points_set: flashing}
         carry_on: motor-point-failure

@@ -6,6 +6,7 @@ steps:
       - {text: Put collars on its levers., when: {station.operation: lever-frame}}
       - {text: Block it on the VDU., when: {station.operation: vdu}}
     asks: line_protected
+    sets_points: yes
     options:
       yes: The points are set against {line.title}, and it is marked blocked
       clamped:

@@ -418,3 +418,21 @@ def test_but_not_one_that_left_with_its_caution_order(vdu):
 def test_a_distant_stays_at_on_with_a_gate_signal(vdu, trouble):
     vdu.walk("gate-failure", gate="LC 90", trouble=trouble, road_held="chains")
     assert "G-90" in refusal(lambda: vdu.walk("take-off-signal", signal="D-02")).reason
+
+
+@pytest.mark.parametrize("train", ["111", "222"])
+def test_no_last_stop_signal_for_any_train_while_one_stands_beyond_a_starter(panel, train):
+    panel.walk("passed-at-on", passed_at_on="S5", train="111", until="points_sound")
+    refused = refusal(lambda: panel.walk("take-off-signal", signal="S9", train=train))
+    assert "S5 was passed at ON" in refused.reason
+
+
+def test_and_one_that_is_off_is_put_back(panel):
+    panel.walk("take-off-signal", signal="S9", train="222", until="train_complete")
+    panel.walk("passed-at-on", passed_at_on="S5", train="111", until="points_sound")
+    assert panel.item("movement")["stop"]
+
+
+def test_a_train_past_a_signal_at_on_is_given_no_other_signal(vdu):
+    vdu.walk("passed-at-on", passed_at_on="S-03", until="points_sound")
+    assert "SR 3.70.2" in refusal(lambda: vdu.walk("take-off-signal", signal="IB-09")).reason

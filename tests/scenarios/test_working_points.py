@@ -22,6 +22,7 @@ CAUTION = re.compile(r"(do NOT work|See) point 11\b")
 ORDER_TO_WORK = re.compile(
     r"(^|[.,] )(Work|Set|Test) (it |any |each |the |its )?(working )?(point|both|\{failure)", re.I
 )
+FREES_A_ROUTE = re.compile(r"(cancel|release) the (sub-)?route", re.I)
 
 
 def _steps(steps):
@@ -42,6 +43,38 @@ def test_each_order_to_work_a_point_is_judged_or_carries_the_cautions():
                 judged = any(effect.moves for effect in step.effects) or ".cautions}" in text
                 unjudged += [] if judged else [text]
     assert (unjudged, orders > 5) == ([], True)
+
+
+def test_each_such_order_tells_the_other_runs():
+    library = Library.shipped()
+    steps = [
+        s for f in (*library.procedures.values(), *library.parts.values()) for s in _steps(f.steps)
+    ]
+    orders = [
+        s
+        for s in steps
+        if ORDER_TO_WORK.search(s.question or s.end) or FREES_A_ROUTE.search(s.question)
+    ]
+    silent = [
+        step.question or step.end
+        for step in orders
+        if not (step.sets_points or step.goes_out or any(effect.moves for effect in step.effects))
+    ]
+    assert (silent, len(orders) > 10) == ([], True)
+
+
+@pytest.mark.parametrize(
+    ("procedure", "answers"),
+    [
+        ("route-release", {"route": "1A"}),
+        ("all-lines-blocked", {"occupant": "nothing"}),
+        ("block-line", {"line": "4", "cause": "stabled"}),
+    ],
+)
+def test_the_panels_proof_lapses_when_points_are_worked_meanwhile(panel, procedure, answers):
+    run = panel.fail_home(until="authority_issued")
+    panel.walk(procedure, answers)
+    assert run.step.asks == "panel_proof"
 
 
 @pytest.mark.parametrize("held_by", ON_11)

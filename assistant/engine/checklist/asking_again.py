@@ -101,7 +101,7 @@ def after_absence(turn: Turn, number: int, why: str) -> None:
 
 
 def after_change(turn: Turn, number: int, touched: Collection[things.Thing]) -> None:
-    """Another run has changed the record, and touched those things."""
+    """Another run has changed the record and touched those things, or has had points worked."""
     node, context = waiting_at(turn, turn.run(number))
     routes = {answer.route for answer in (*context.run.answers_in_stage, *context.run.kept)}
     paths = [context.edition.yard.path(name) for name in routes - {""}]
@@ -112,10 +112,16 @@ def after_change(turn: Turn, number: int, touched: Collection[things.Thing]) -> 
 
     found = {thing for seen in context.seen.values() if not seen.is_bad_news for thing in hit(seen)}
     named = ", ".join(sorted(map(str, found))[:3])
-    why = f"the record changed for {named}" if named else "the open items changed"
-    step = node.step
+    why = "points were worked meanwhile" if turn.points_set else "the open items changed"
+    why, step = f"the record changed for {named}" if named else why, node.step
+
+    def lapses(seen: Observation) -> bool:
+        of_the_way = seen.check.about in (About.POINTS, About.TRACK)
+        is_upset = turn.points_set and of_the_way and Is.FLEETING in seen.check.nature
+        return is_upset or bool(hit(seen))
+
     is_barred = step.authorises and context.has_path and judging.verdict_on(context, step).bars
-    if lapse(turn, number, why, lambda seen: bool(hit(seen))) or is_barred:
+    if lapse(turn, number, why, lapses) or is_barred:
         _warn_if_acted_on(turn, context, step)
 
 

@@ -73,6 +73,7 @@ def answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
     if step.expects and value != fill(context, step.expects):
         turn.objection = fill(context, step.otherwise)
 
+    turn.points_set |= step.sets_points
     first_event = len(turn.events)
     recorder = Recorder(turn, context)
     authorised = bool(step.authorises) and value == "yes"

@@ -117,6 +117,7 @@ def advance(turn: Turn, number: int, cursor: Cursor, *, fresh: bool, notice: str
         elif step.end:
             if step.says_yes and not has_authorised(turn, run):
                 raise Unguarded("The procedure says yes, and no step of it has authorised that.")
+            turn.points_set |= step.sets_points
             turn.record(events.RunEnded(number, step.outcome, fill(context, step.end)))
             return None
         elif not step.question:

@@ -49,7 +49,7 @@ def follow(
             for point, position in lying
             if any(routes[name].positions.get(point, position) != position for name in named)
         }
-        if changes or touched or set_against:
+        if changes or touched or set_against or turn.points_set:
             asking_again.after_change(turn, run.number, touched | set_against)
 
 

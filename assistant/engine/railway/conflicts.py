@@ -33,9 +33,13 @@ def _restricts(
 ) -> tuple[str, str] | None:
     thing, fault, path = restriction.thing, restriction.fault, movement.path
     if fault is Fault.OVERRUN:
-        is_itself = movement.way is Way.FROM_SECTION and restriction.train == movement.train
-        if not (is_itself or movement.way is Way.RESTART) and _fouls(railway, thing, path):
+        is_itself = restriction.train == movement.train
+        if movement.way is Way.RESTART or (is_itself and movement.way is Way.FROM_SECTION):
+            return None
+        if _fouls(railway, thing, path):
             return "Nothing may move over that part of the yard", "SR 3.69.7"
+        if is_itself:
+            return "It goes on only by the steps for a signal passed at ON", "SR 3.70.2"
     elif fault in (Fault.DAMAGED, Fault.OBSTRUCTED) and thing in path.gear:
         rule = "Appendix II" if thing.sort is Sort.CROSSING else "GR 3.77"
         return "No train may pass over it", rule
@@ -57,6 +61,7 @@ def _fouls(railway: Railway, signal: things.Thing, path: RouteLayout) -> bool:
     yard = railway.yard
     return signal in path.gear or any(
         beyond.route.points.keys() & (path.route.points | path.route.overlap).keys()
+        or beyond.last_stop is path.signal
         or (beyond.line is path.line and (beyond.reception or beyond.signal.name == signal.name))
         for beyond in map(yard.layouts.__getitem__, yard.routes_past.get(signal.name, ()))
     )
