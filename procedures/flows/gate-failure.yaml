@@ -55,8 +55,10 @@ steps:
       - end: No train may pass gate {gate}. When the gateman reports it clear, restore normal working.
         outcome: failure-open
   - when: {trouble: phone}
-    use: declare
     with: {gear: "telephone of gate {gate}", fault: phone, what: it is dead}
+    steps:
+      - use: declare
+      - use: guard-section
   - when: {trouble: key-closed}
     steps:
       - confirm: >-

@@ -46,6 +46,12 @@ steps:
             about: "{section}"
             with: {section: "{section}", station: "{section}", signals: "{signals_ahead}", fault: stuck-off}
     rules: SR 3.69.5
+  - confirm: A train is on record as on its way to {section}, and has had no warning. Tell them so now.
+    when: {section.train_going: yes}
+    screen_only: yes
+    asks: unwarned_train_told
+    rules: SR 3.69.1
+    basis: inference
   - enter: Acknowledge the advice now. Which train do you name as the first that you will warn?
     asks: first_train_warned
     type: train

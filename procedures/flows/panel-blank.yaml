@@ -42,7 +42,7 @@ steps:
   - when: {power: yes}
     use: declare
     with: {gear: the panel, fault: defective, what: "it is blank or all red, with power on"}
-  - confirm: Find out how each signal and point stands. See that every signal is at ON. Give no Line Clear until someone is posted at each dark Home.
+  - confirm: Find out how each signal and point stands. See that every signal is at ON. Give no Line Clear until someone is posted at each dark Home. If a train already has it, post them now.
     asks: yard_checked
     rules: [Appendix XI 6(ii)(d), GR 3.68(1)(a), SR 3.49]
   - use: report

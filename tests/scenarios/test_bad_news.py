@@ -245,6 +245,18 @@ def test_advice_that_turns_worse_stops_a_train_that_was_leaving_on_signals(panel
     assert panel.item("movement")["stop"]
 
 
+def test_to_close_a_run_at_its_permission_says_to_take_that_back(panel):
+    run = panel.walk("take-off-signal", signal="S1", until="signal_cleared")
+    assert panel.desk.drop(run.run, "Not now").ended.text.endswith("take it back NOW.")
+
+
+@pytest.mark.parametrize(("running", "told"), [("to", True), ("from", False)])
+def test_the_station_ahead_is_told_of_a_train_that_left_unwarned(panel, running, told):
+    panel.walk("train-in-section", section="Purbagram", running=running)
+    run = panel.walk("neighbour-signal-defective", section="Purbagram")
+    assert ("unwarned_train_told" in run.facts) == told
+
+
 def test_an_obstruction_stays_on_record_if_its_reception_is_given_up(panel):
     panel.walk("obstructed-line", route="1A", until="method")
     assert "obstruction" in refusal(lambda: panel.walk("take-off-signal", route="1A")).reason

@@ -436,3 +436,11 @@ def test_and_one_that_is_off_is_put_back(panel):
 def test_a_train_past_a_signal_at_on_is_given_no_other_signal(vdu):
     vdu.walk("passed-at-on", passed_at_on="S-03", until="points_sound")
     assert "SR 3.70.2" in refusal(lambda: vdu.walk("take-off-signal", signal="IB-09")).reason
+
+
+def test_a_dead_telephone_has_a_train_on_its_way_held_short_of_the_gate(vdu):
+    vdu.walk("train-in-section", section="Turpupalli")
+    run = vdu.walk("gate-failure", gate="LC 90", trouble="phone", until="train_cautioned")
+    assert vdu.item("in-section")["stop"]
+    run.go()
+    assert vdu.desk.state.stop_orders == []

@@ -58,7 +58,7 @@ def lapse(turn: Turn, number: int, why: str, lapses: Lapses, *, at_authority: bo
         return False  # One run's faulty text must not refuse another run's news.
     after = trial.state.runs.get(number)
     node, context = waiting_at(turn, run)
-    if after is None and not at_authority and _may_have_acted(context, node.step):
+    if after is None and not at_authority and may_have_acted(context, node.step):
         # The SM may have acted on that step, so the run must stay to say so.
         standing = tuple(answer for answer in struck if answer in run.answers)
         if standing:
@@ -134,13 +134,13 @@ def while_shown(turn: Turn, number: int) -> None:
         _warn_if_acted_on(turn, context, node.step)
 
 
-def _may_have_acted(context: StepContext, step: Step) -> bool:
+def may_have_acted(context: StepContext, step: Step) -> bool:
     return bool(context.run.recall) or judging.is_done_before_it_is_answered(context, step)
 
 
 def _warn_if_acted_on(turn: Turn, context: StepContext, left: Step) -> None:
     run = turn.state.runs.get(context.run.number)
-    if run and _may_have_acted(context, left) and not run.recall:
+    if run and may_have_acted(context, left) and not run.recall:
         step, notice = waiting_at(turn, run)[0].id, f"{run.notice} {TAKE_IT_BACK}".strip()
         turn.record(events.StepReached(run.number, run.cursor, step, run.waiting, notice))
 

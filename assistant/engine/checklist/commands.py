@@ -1,5 +1,7 @@
 """All that an SM can do to a run. The engine alone judges order, for every front end."""
 
+from contextlib import suppress
+
 from assistant.engine import events, inputs
 from assistant.engine.checklist import (
     asking_again,
@@ -178,6 +180,9 @@ def drop(turn: Turn, number: int, reason: str) -> None:
     run = turn.run(number)
     if movement := turn.state.movement_of(number):
         raise Refused(f"{movement}. Record its end first.", movement)
-    warning = f". {TAKE_IT_BACK}" if run.recall else ""
-    text = f"Closed unfinished: {inputs.text(reason)}{warning}"
+    text = f"Closed unfinished: {inputs.text(reason)}"
+    with suppress(Refused):  # A run whose text is faulty must still be closed.
+        node, context = waiting_at(turn, run)
+        if asking_again.may_have_acted(context, node.step):
+            text += f". {TAKE_IT_BACK}"
     turn.record(events.RunEnded(number, "dropped", text))

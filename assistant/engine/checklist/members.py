@@ -147,8 +147,8 @@ def gate_signals(context: StepContext) -> list[str]:
 def gates_in_a_section(context: StepContext) -> Iterable[str]:
     thing = things.named(context.name("gear"))
     protected = (gate for each in gates.signals_of(context.station, thing) for gate in each.gates)
-    is_gate = thing.sort is things.Sort.GATE
-    return dict.fromkeys(gate for gate in protected if gate == thing.name or not is_gate)
+    is_signal = thing.sort is things.Sort.SIGNAL
+    return dict.fromkeys(gate for gate in protected if is_signal or gate == thing.name)
 
 
 def unguarded(context: StepContext) -> Iterable[str]:

@@ -35,11 +35,12 @@ def in_section(railway: Railway, neighbour: str) -> list[str]:
 
 def signals_of(station: Station, thing: things.Thing) -> list[Signal]:
     """The gate signals of a gate out in a section, or the gate signal that the thing is."""
+    at_gate = thing.sort in (things.Sort.GATE, things.Sort.TELEPHONE)
     return [
         signal
         for signal in station.signals
         if signal.kind == "gate"
-        and thing in (things.signal(signal.name), *map(things.gate, signal.gates))
+        and (thing == things.signal(signal.name) or (at_gate and thing.name in signal.gates))
     ]
 
 

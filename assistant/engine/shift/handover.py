@@ -3,10 +3,12 @@
 from dataclasses import replace
 
 from assistant.engine import events, inputs
-from assistant.engine.checklist import asking_again
+from assistant.engine.checklist import asking_again, repercussions
+from assistant.engine.items import Item, Kind
+from assistant.engine.railway.restrictions import Fault
 from assistant.engine.refusal import Refused
 from assistant.engine.shift import handover_steps
-from assistant.engine.shift.handover_steps import FAULT, NONE, SAME, YES, HandoverStep
+from assistant.engine.shift.handover_steps import NONE, SAME, YES, HandoverStep
 from assistant.engine.shift.roster import Handover, Reply, Topic
 from assistant.engine.state import State
 from assistant.engine.turn import Turn
@@ -111,8 +113,27 @@ def _record_choice(turn: Turn, step: HandoverStep, choice: str) -> None:
     elif step.topic is Topic.READINGS_SEEN:
         _record(turn, step, choice, step.choices[choice])
     else:
-        said = f"{step.label}: {step.choices[choice].lower()}"
-        _record(turn, step, "" if choice == NONE else choice, said, flagged=choice == FAULT)
+        label = step.choices[choice]
+        failed = handover_steps.block_faults(turn.edition.station).get(choice, ())
+        said = f"{step.label}: {label[0].lower()}{label[1:]}"
+        _record(turn, step, "" if choice == NONE else choice, said, flagged=bool(failed))
+        _restrict_sections(turn, failed)
+
+
+def _restrict_sections(turn: Turn, sections: tuple[str, ...]) -> None:
+    """As `block-instrument-failure` would, and whether or not the handover is finished."""
+    before = turn.state
+    for section in sections:
+        subject = f"the block instrument towards {section}"
+        what = "found at the handover (not covered: see GR 14.13)"
+        details = {"fault": Fault.NOT_COVERED.value, "section": section, "what": what, "owes": ""}
+        if known := turn.state.item(Kind.FAILURE, subject):
+            again = replace(known, details=known.details | {"said_again": "handover"})
+            turn.record(events.ItemAmended(0, again))
+        else:
+            item = Item(Kind.FAILURE, subject, details, turn.state.last_item + 1, turn.stamp, 0)
+            turn.record(events.ItemOpened(0, item))
+    repercussions.follow(turn, 0, before)
 
 
 def _record_reading(turn: Turn, step: HandoverStep, reading: str) -> None:

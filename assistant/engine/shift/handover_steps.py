@@ -65,7 +65,7 @@ def steps(state: State, station: Station, handover: Handover) -> list[HandoverSt
     found = [*map(answered, _inheritance(state, handover)), *readings]
     if readings and not handover.alone:
         found.append(answered(_readings_seen(readings, handover)))
-    found += map(answered, _particulars(state, handover))
+    found += map(answered, _particulars(state, station, handover))
     return [*found, *map(answered, _signatures(_mark_of(found), handover))]
 
 
@@ -152,7 +152,14 @@ def _readings_seen(readings: list[HandoverStep], handover: Handover) -> Handover
     )
 
 
-def _particulars(state: State, handover: Handover) -> Iterator[HandoverStep]:
+def block_faults(station: Station) -> dict[str, tuple[str, ...]]:
+    """Each answer to the block test that reports a fault, with the sections that it is about."""
+    sections = tuple(station.section)
+    each = {f"{FAULT}-{place}": (name,) for place, name in enumerate(sections, 1)}
+    return {FAULT: sections} | (each if len(sections) > 1 else {})
+
+
+def _particulars(state: State, station: Station, handover: Handover) -> Iterator[HandoverStep]:
     cautions, number = state.duty.caution_orders, state.last_private_number
     yield HandoverStep(
         Topic.CAUTION_ORDERS,
@@ -173,13 +180,17 @@ def _particulars(state: State, handover: Handover) -> Iterator[HandoverStep]:
         example="47",
         rules=("Station diary",),
     )
+    faults = {
+        answer: f"Tested by the relief: a fault found, towards {' and '.join(sections)}"
+        for answer, sections in block_faults(station).items()
+    }
     yield HandoverStep(
         Topic.BLOCK_TEST,
         "Block instruments",
         "Test the block instruments, and that the Last Stop signal will not clear without Line "
         "Clear. What did you find?",
         handover.relief,
-        {YES: "Tested by the relief, and in order", FAULT: "Tested by the relief: a fault found"},
+        {YES: "Tested by the relief, and in order"} | faults,
         rules=("BWM 2.7",),
     )
     yield HandoverStep(

@@ -66,7 +66,7 @@ PAPERWORK = """
     notice_number notice_signed rectification_sent failure_closed track_certificate
     damage oddity particulars stated_time recovery_noted power_reported engineering_called
     cancel_reason paper_recovered clamps_noted others_told precautions_taken loop_speed log_it
-    block_suspended line_certified defect_reported other_sm_told
+    block_suspended line_certified defect_reported other_sm_told unwarned_train_told
 """
 
 # Reminders, seals and keys: real acts, but the world has nothing that they would change.

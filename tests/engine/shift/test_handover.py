@@ -8,6 +8,7 @@ from assistant.desk import registers
 from assistant.desk.handover import ShiftChange
 from assistant.desk.history import History
 from assistant.engine import events
+from assistant.engine.items import Kind
 from assistant.engine.period import Period
 from assistant.engine.refusal import Refused
 from assistant.engine.shift.roster import Topic
@@ -126,3 +127,18 @@ def test_order_and_dates_hold_past_midnight_and_a_clock_set_back_is_flagged(pane
     assert told == ["first", "second", flag, "third"]
     next_day = registers.rows(panel.desk, "diary", Period.of("22-12-2026"))
     assert [row[1:] for row in next_day] == [("22-12-2026 00:03", BINOD, "second")]
+
+
+@pytest.mark.parametrize(
+    ("answer", "sections"), [("fault", ["Paschimganj", "Purbagram"]), ("fault-2", ["Purbagram"])]
+)
+def test_a_fault_found_in_the_block_test_restricts_its_section_at_once(panel, answer, sections):
+    panel.walk("take-off-signal", signal="S5", until="last_stop_off")
+    change = hand_over(panel, until=Topic.BLOCK_TEST)
+    change.answer(change.next_step, answer)
+    assert [item["section"] for item in panel.desk.state.all(Kind.FAILURE)] == sections
+    assert "block instrument" in panel.item("movement")["stop"]
+    go_through(change)
+    panel.end(panel.item("movement"), movement_end="cancel")
+    for _ in sections:
+        assert panel.walk("restore-normal-working").outcome == "restored"

@@ -27,6 +27,11 @@ def _advised(context: StepContext, *faults: Fault) -> bool:
     return bool(context.railway.on(things.section(context.name("section")), *faults))
 
 
+def _has_train_going(context: StepContext) -> bool:
+    paths = (each.path for each in context.railway.movements if each.in_section)
+    return any(path.outbound and path.neighbour == context.name("section") for path in paths)
+
+
 SIGNAL = {
     "signal.kind": Fact("the signal", lambda c: c.signal.kind),
     "signal.title": Fact("the signal's description", lambda c: c.signal.title),
@@ -73,6 +78,7 @@ SIGNAL = {
     "signal.clamped_ends": Fact("the ends clamped, as a form lists them", phrases.clamped_on_form),
     "signal.form_gates": Fact("the gates, as a form lists them", phrases.gates_on_form),
     "signal.refuge": Fact("the line to set for", phrases.refuge),
+    "section.train_going": Fact("a train is on its way there", _has_train_going),
     "section.track": Fact("the section", lambda c: c.section.track),
     "section.in_rear": Fact("the station in rear and the nominated one", phrases.stations_in_rear),
     "section.outward": Fact("the direction of trains going there", phrases.outward),
