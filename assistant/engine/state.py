@@ -128,24 +128,20 @@ class Run:
         return [answer for answer in self.answers if answer.stage == len(self.stages) - 1]
 
     @property
-    def heading(self) -> str:
-        about = [
-            f"{name} {self.facts[name]}"
-            for name in ("signal", "point", "gate", "train", "route")
-            if self.facts.get(name)
-        ]
-        return ", ".join([self.stage.title, *about])
+    def _about(self) -> list[str]:
+        named = ("signal", "point", "gate", "train", "route")
+        return [f"{name} {self.facts[name]}" for name in named if self.facts.get(name)]
 
     @property
     def recall(self) -> str:
-        """Stands until the SM takes the run up again, or closes it."""
-        return f"{self.heading}: that no longer stands. {TAKE_IT_BACK}" * (
-            TAKE_IT_BACK in self.notice
-        )
+        """Stands until the SM answers a step of the run, or closes it."""
+        if TAKE_IT_BACK not in self.notice:
+            return ""
+        return f"The permission for {', '.join(self._about)} no longer stands. {TAKE_IT_BACK}"
 
     def __str__(self) -> str:
         doing = f"Set aside: {self.aside}" if self.aside else f"Next: {self.waiting}"
-        return self.recall or f"{self.heading}. {doing}"
+        return self.recall or f"{', '.join([self.stage.title, *self._about])}. {doing}"
 
 
 @dataclass(frozen=True, slots=True)

@@ -40,7 +40,10 @@ def open_items(state: State, now: str) -> list[Choice]:
     ]
     runs = [
         Choice(
-            f"run:{run.number}", f"Unfinished: {run}", lead=aged(run.stamp.at), style=colours.KEY
+            f"run:{run.number}",
+            f"Unfinished: {run}",
+            lead=aged(run.stamp.at),
+            style=colours.DANGER if run.recall else colours.KEY,
         )
         for run in state.runs.values()
     ]
