@@ -21,6 +21,12 @@ steps:
     records:
       - {opens: handle, with: {holder: "{now.sm}", reason: "working point {point} by hand"}}
       - {diary: "Crank handle {handle} taken out to work point {point}."}
+  - confirm: S&T hold crank handle {handle}. Get it from them for point {point}, and give it back afterwards.
+    when: {handle.with_st: yes}
+    asks: handle_borrowed
+    about: "{handle}"
+    rules: SR 3.38.7.4
+    basis: inference
   - confirm: Put the {station.control} of point {point} to {point.wanted}, before the handle goes in.
     asks: knob_set
     about: "{point}"

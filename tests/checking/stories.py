@@ -60,6 +60,11 @@ STORIES = [
     ("panel", ("damaged-points", {"point": "12"}), ("take-off-signal", {"signal": "S9"})),
     ("panel", ("gate-failure", {"trouble": "phone"}), ("passed-at-on", {"passed_at_on": "S1"})),
     ("panel", ("train-in-section", {"running": "to"}), ("neighbour-signal-defective", {})),
+    (
+        "panel",
+        ("crank-handle-to-st", {"handle": "CH2", "point": "14"}),
+        ("motor-point-failure", {"point": "13", "point_responded": "no"}),
+    ),
     ("junction", ("take-off-signal", {"signal": "S1", "train_complete": "through"})),
     ("junction", ("take-off-signal", {"signal": "S3", "route": "3B"})),
     ("block-post", ("signal-stuck-off", {"signal": "D-09", "signal_restored": "no"})),

@@ -316,3 +316,19 @@ def test_an_obstruction_is_heard_though_its_route_is_refused(panel, train):
     panel.fail_home(train="111", until="handed_over")
     refusal(lambda: panel.walk("obstructed-line", route="1A", train=train))
     assert "obstruction" in panel.item("movement")["stop"]
+
+
+@pytest.mark.parametrize("signal", ["2", "1"])
+def test_an_outer_or_warner_holds_each_route_that_its_train_may_be_on(lever_frame, signal):
+    running = {"signal": signal, "booked": "through", "train_stopped": "no"}
+    lever_frame.walk("take-off-signal", running, until="train_complete")
+    refusal(lambda: lever_frame.walk("disconnection", gear="point 7"))
+    lever_frame.walk("block-line", line="1", cause="unsafe")
+    assert lever_frame.item("movement")["stop"]
+
+
+@pytest.mark.parametrize("section", ["Motihal", "Dhanpura"])
+def test_a_warner_holds_the_sections_on_both_sides(lever_frame, section):
+    lever_frame.walk("take-off-signal", signal="1", booked="through", until="train_complete")
+    given = {"line_clear_act": "given", "section": section, "train": "222"}
+    assert "12723" in refusal(lambda: lever_frame.walk("line-clear", given)).reason

@@ -164,3 +164,16 @@ def test_every_train_over_a_failed_gate_has_its_caution_order_and_number(panel, 
     run = panel.walk(procedure, route=route)
     assert run.subjects("caution_order") == ["LC 47"]
     assert "gate LC 47" in run.subjects("pn_received")
+
+
+@pytest.mark.parametrize("signal", ["S5", "S9"])
+def test_a_stuck_starter_is_guarded_before_a_train_leaves_from_beside_it(panel, signal):
+    panel.walk("late-entry", work="signal", signal="S3", signal_trouble="stuck-off")
+    run = panel.walk("take-off-signal", signal=signal, until="signal_cleared")
+    assert (run.subjects("light_out"), run.subjects("stop_shown")) == (["S3"], ["S3"])
+
+
+def test_and_stops_one_that_is_leaving(panel):
+    panel.walk("take-off-signal", signal="S5", until="train_complete")
+    panel.walk("late-entry", work="signal", signal="S3", signal_trouble="stuck-off")
+    assert "S3" in panel.item("movement")["stop"]

@@ -192,3 +192,48 @@ def test_a_vehicle_found_on_a_locked_route_restricts_its_track(panel):
 def test_a_closed_line_is_no_refuge(panel, cause):
     panel.walk("block-line", line="1", cause=cause)
     assert "line 2" in panel.walk("all-lines-blocked", occupant="nothing").ended.text
+
+
+@pytest.mark.parametrize(
+    ("question", "answer", "stopped"),
+    [
+        ("panel_proof/points-locked", "no", True),
+        ("panel_proof/none-flashing", "no", True),
+        ("panel_proof/handle-in", "no", True),
+        ("panel_proof/route-lit", "no", False),
+    ],
+)
+def test_doubt_of_the_panel_for_one_train_stops_another_that_relies_on_it(
+    panel, question, answer, stopped
+):
+    panel.fail_home(route="1B", train="111", until="handed_over")
+    panel.fail_home("S2", "2A", train="222", until=question).give(answer)
+    assert bool(panel.item("movement")["stop"]) == stopped
+
+
+def test_so_does_the_lost_indication_of_a_cranked_point(panel):
+    panel.fail_point("11", "1B", train="111", until="train_complete")
+    panel.walk("pass-train", route="2A", train="222", until="point_indicated").give("no")
+    assert "point 11" in panel.item("movement")["stop"]
+
+
+@pytest.mark.parametrize(
+    ("procedure", "until"),
+    [("release-clamps", "clamps_released"), ("disconnection", "disconnection_allowed")],
+)
+def test_an_order_to_undo_a_point_lapses_it_before_that_is_answered(panel, procedure, until):
+    run = panel.fail_point("13", until="signal_cleared")
+    panel.walk(procedure, point="13", gear="point 13", until=until)
+    assert run.step.asks == "site_visit"
+
+
+def test_who_holds_the_handle_at_the_points_is_asked_again_once_it_is_back(lever_frame):
+    run = lever_frame.fail_point("8", "18A", until="signal_cleared")
+    lever_frame.walk("return-crank-handle")
+    assert run.go(until="signal_cleared").facts.count("officer_at_points") == 2
+
+
+def test_a_train_is_stopped_if_the_padlock_keys_prove_to_be_elsewhere(panel):
+    panel.fail_point("13", signal_cleared="no", until="handed_over")
+    panel.walk("late-entry", work="clamp", point="13", end_position="R", key_holder="Hari")
+    assert "Hari" in panel.item("movement")["stop"]

@@ -37,7 +37,7 @@ def authorise(ledger: Ledger, movement: Movement) -> None:
             secured = {"route": path.name, "short_of": ", ".join(path.short_of)}
             ledger.amend(context.state.items[hold.entry], secured)
         return
-    if path.signal.kind in ("warner", "distant"):
+    if path.signal.kind == "distant":
         return  # It only repeats the Stop signals, and lets no train past anything.
     if hold and hold.path.name:
         ledger.amend(context.state.items[hold.entry], {"route": "", "short_of": ""})

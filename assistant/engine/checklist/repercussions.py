@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from assistant.engine import events, open_items
 from assistant.engine.checklist import asking_again, endings
+from assistant.engine.checklist.expressions import fill
 from assistant.engine.checklist.next_step import waiting_at
 from assistant.engine.items import Item, Kind
 from assistant.engine.railway import judge, sections, things
@@ -36,12 +37,14 @@ def follow(
         ended = isinstance(change, events.ItemClosed) and item.kind is Kind.MOVEMENT
         if ended and item.run != own and item.run in turn.state.runs:
             _after_movement_ended_elsewhere(turn, change)
+    undone = _ordered_undone(turn, own)
     endings.after_news(turn, own, before, {change.item.key for change in changes})
     for run in list(turn.state.runs.values()):
         if run.number == own or not asking_again.is_preparing(turn, run):
             continue
         by_others = (e for e in changes if (e.item.kind, e.item.run) != (Kind.MOVEMENT, run.number))
         touched = {*map(things.point, moved), *(t for e in by_others for t in _touched(turn, e))}
+        touched |= undone
         routes = turn.editions(run.edition).station.route
         named = {answer.route for answer in (*run.answers_in_stage, *run.kept)} & routes.keys()
         set_against = {
@@ -57,18 +60,33 @@ def share(turn: Turn, own: int, seen: Observation, seen_for: Movement) -> None:
     """What was found wrong for one train counts against every other that relies on that thing."""
     if not (seen.is_bad_news or seen.check is Check.END_POSITION):
         return
+    railway = open_items.read(turn.edition.yard, turn.state)
     for item in list(turn.state.all(Kind.MOVEMENT, Kind.IN_SECTION)):
         movement = open_items.movement_of(turn.edition.yard, item)
         if (
             movement
             and not item["stop"]
-            and (bar := judge.contradicted_by(movement, seen, seen_for))
+            and (bar := judge.contradicted_by(railway, movement, seen, seen_for))
         ):
             # The record does not show this cause, so judging afresh must not lift the order.
             order_stop(turn, own, replace(item, details=item.details | {"seen_wrong": "yes"}), bar)
     for run in list(turn.state.runs.values()) if seen.is_bad_news else ():
         if run.number != own and asking_again.is_preparing(turn, run):
             asking_again.after_change(turn, run.number, set(seen.things(seen_for.path)))
+
+
+def _ordered_undone(turn: Turn, own: int) -> set[Thing]:
+    """What the run's waiting step frees or works. The SM may do that, and only later say so."""
+    run, found = turn.state.runs.get(own), set[Thing]()
+    if run is None:
+        return found
+    node, context = waiting_at(turn, run)
+    for effect in node.step.records:
+        if point := effect.releases or effect.moves:
+            found.add(things.point(fill(context, point)))
+        elif effect.opens == Kind.DISCONNECTION:
+            found.add(things.named(fill(context, effect.about)))
+    return found
 
 
 def _touched(turn: Turn, change: ItemEvent) -> Iterable[Thing]:

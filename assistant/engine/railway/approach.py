@@ -32,6 +32,18 @@ def bars(railway: Railway, movement: Movement) -> Bars:
             yield from filter(None, found[:1])
 
 
+def unnamed_way(railway: Railway, movement: Movement) -> set[Thing]:
+    """All that a train may meet beyond an Outer or a Warner, where no route is on record for it."""
+    path = movement.path
+    if path.name or path.signal.kind not in ("outer", "warner"):
+        return set()
+    named = {
+        m.path.reception for m in railway.movements if m.train == movement.train and m.path.name
+    }
+    ways = [e for e in chain(*_ways_ahead(railway, path)) if e.name and e.reception not in named]
+    return {thing for each in ways for thing in (*each.gear, things.line(each.line.name))}
+
+
 def _gates_beyond(railway: Railway, path: RouteLayout) -> Bars:
     """The station file does not say where in its section a gate stands, so it may be ahead."""
     for signal in railway.yard.signals_towards(path.neighbour, "gate"):

@@ -36,7 +36,7 @@ def _restricts(
         is_itself = restriction.train == movement.train
         if movement.way is Way.RESTART or (is_itself and movement.way is Way.FROM_SECTION):
             return None
-        if _fouls(railway, thing, path):
+        if fouls(railway, thing.name, path):
             return "Nothing may move over that part of the yard", "SR 3.69.7"
         if is_itself:
             return "It goes on only by the steps for a signal passed at ON", "SR 3.70.2"
@@ -56,14 +56,14 @@ def _restricts(
     return None
 
 
-def _fouls(railway: Railway, signal: things.Thing, path: RouteLayout) -> bool:
-    """A train that has passed a signal at ON may be anywhere on the routes beyond it."""
+def fouls(railway: Railway, signal: str, path: RouteLayout) -> bool:
+    """Whether a train that passes the signal unbidden may be in the way, on any route beyond it."""
     yard = railway.yard
-    return signal in path.gear or any(
+    return things.signal(signal) in path.gear or any(
         beyond.route.points.keys() & (path.route.points | path.route.overlap).keys()
         or beyond.last_stop is path.signal
-        or (beyond.line is path.line and (beyond.reception or beyond.signal.name == signal.name))
-        for beyond in map(yard.layouts.__getitem__, yard.routes_past.get(signal.name, ()))
+        or (beyond.line is path.line and (beyond.reception or beyond.signal.name == signal))
+        for beyond in map(yard.layouts.__getitem__, yard.routes_past.get(signal, ()))
     )
 
 

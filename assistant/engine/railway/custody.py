@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from assistant.engine.railway import gates, things
+from assistant.engine.railway import approach, gates, things
 from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.record import Railway, Standing
@@ -31,11 +31,11 @@ def in_use(railway: Railway, gear: Iterable[Thing], doing: str, train: Train | N
 
 
 def _may_meet(railway: Railway, movement: Movement, gear: set[Thing]) -> bool:
-    """Whoever holds a block section holds the gates and gate signals out in it."""
+    """Beyond what it holds by name: a route that is not on record, or a gate in its section."""
     path = movement.path
-    return path.block in movement.holds and any(
-        gates.is_in_section(railway.station, thing, path.neighbour) for thing in gear
-    )
+    in_section = (gates.is_in_section(railway.station, thing, path.neighbour) for thing in gear)
+    on_its_way = gear & approach.unnamed_way(railway, movement)
+    return bool(on_its_way) or (path.block in movement.holds and any(in_section))
 
 
 def overruns_on(railway: Railway, point: str) -> list[Restriction]:

@@ -1,6 +1,6 @@
 """What the restrictions around a path still oblige, for the next train or one on its way."""
 
-from assistant.engine.railway import gates, reception, signals, things
+from assistant.engine.railway import conflicts, gates, reception, signals, things
 from assistant.engine.railway.layout import RouteLayout, beside
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.record import Railway
@@ -13,7 +13,7 @@ _MANNED = ("outer", "home", "routing", "starter")
 
 
 def stuck_signals(railway: Railway, path: RouteLayout) -> list[Signal]:
-    """Each that a train on the path would see showing off."""
+    """Each that a train on the path would see showing off, or that would let another foul it."""
     if not railway.restrictions:
         return []
     station = railway.station
@@ -21,9 +21,15 @@ def stuck_signals(railway: Railway, path: RouteLayout) -> list[Signal]:
     before = beside(station, path.signal, *approach) if path.inbound else ()
     has_section = path.inbound or path.outbound
     at_gates = beside(station, path.signal, "gate", section=path.neighbour) if has_section else ()
-    met = {each.name: each for each in (*before, *path.warners, *path.signals, *at_gates)}
-    stuck = [signal for signal in met.values() if signals.is_stuck(railway, signal)]
-    return [*stuck, *reception.stuck_starters(railway, path)]
+    met = (*before, *path.warners, *path.signals, *at_gates)
+    stuck = [signal for signal in met if signals.is_stuck(railway, signal)]
+    fouling = (
+        signal
+        for signal in station.signals
+        if signals.is_stuck(railway, signal) and conflicts.fouls(railway, signal.name, path)
+    )
+    found = (*stuck, *reception.stuck_starters(railway, path), *fouling)
+    return list({each.name: each for each in found}.values())
 
 
 def to_be_manned(railway: Railway, path: RouteLayout) -> list[Signal]:

@@ -21,7 +21,7 @@ from assistant.engine.railway.observations import Check, Observation, Seen
 from assistant.engine.railway.record import Railway
 from assistant.engine.railway.restrictions import OF_GEAR, Duty, Restriction
 from assistant.engine.railway.verdict import Act, Bar, Need, Verdict
-from procedures.models.station import POSITIONS
+from procedures.models.station import POSITIONS, Point
 
 _OF_THE_WAY = (Check.LINE_CLEAR, Check.LINE_SEEN_CLEAR, Check.CLEAR_BEYOND, Check.POINTS_SET)
 _OF_THE_SECTION = (Check.LAST_TRAIN_IN, Check.LAST_TRAIN_OUT, Check.APPROACH_CLEAR)
@@ -61,9 +61,14 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
     for end in movement.path.ends:
         if end in before.clamps and end not in after.clamps:
             return Bar(f"End {end} is not clamped", "SR 3.68.5")
+        if end in before.clamps and before.key_holder not in ("", after.key_holder):
+            return Bar(f"The padlock keys are now with {after.key_holder}", "SR 3.38.7.3(3)")
     known = {_report(each, movement) for each in before.restrictions}
     news = [each for each in after.restrictions if _report(each, movement) not in known]
+    unnamed = approach.unnamed_way(after, movement)
     for each in news:
+        if each.thing in unnamed and each.train != movement.train:
+            return Bar("That may be on its way", "GR 3.38(1)", each.entry)
         if each.fault in OF_GEAR and each.thing in movement.path.gear:
             return Bar("What was confirmed for it no longer holds", "GR 3.68(1)", each.entry)
         is_on_its_line = each.thing == things.line(movement.path.line.name)
@@ -84,7 +89,9 @@ def _report(restriction: Restriction, movement: Movement) -> tuple[str, ...]:
     return restriction.entry, restriction.fault, restriction.repeated if rests_on_it else ""
 
 
-def contradicted_by(movement: Movement, seen: Observation, seen_for: Movement) -> Bar | None:
+def contradicted_by(
+    railway: Railway, movement: Movement, seen: Observation, seen_for: Movement
+) -> Bar | None:
     """Whether what the SM saw for another movement shows a live movement's path to be unsafe."""
     path, seen_on, subject = movement.path, seen_for.path, seen.subject
     same_section = movement.train == seen_for.train and path.block == seen_on.block
@@ -102,10 +109,25 @@ def contradicted_by(movement: Movement, seen: Observation, seen_for: Movement) -
     if is_in_its_way and seen.value == "no" and _share_track(path, seen_on):
         return Bar(f"Route {seen_on.name} was found not set, or not clear", "GR 3.38(1)")
     for point in path.points:
+        is_shown = movement.signal_off or movement.is_called_on or not railway.clamps_on(point)
+        if is_shown and _doubts_indication(seen, seen_on, point):
+            return Bar(f"The cabin may no longer prove point {point.name}", "SR 3.38.7.1")
         is_sighting = seen.check is Check.END_POSITION and subject in point.ends
         if is_sighting and seen.value in POSITIONS.keys() - {path.route.positions[point.name]}:
             return Bar(f"End {subject} was seen lying {POSITIONS[seen.value]}", "GR 3.38(1)")
     return None
+
+
+def _doubts_indication(seen: Observation, seen_on: RouteLayout, point: Point) -> bool:
+    """Where the answer does not say which point of its route is at fault, it may be any."""
+    match seen.check, seen.subject, seen.value:
+        case Check.POINT_INDICATED, subject, "no":
+            return subject == point.name
+        case Check.PANEL_PROOF, "handle-in", "no":
+            return point.crank_handle in seen_on.handles
+        case (Check.PANEL_PROOF, "points-locked" | "none-flashing", "no") | (_, _, "flashing"):
+            return point.name in seen_on.route.positions
+    return False
 
 
 def _share_track(one: RouteLayout, other: RouteLayout) -> bool:

@@ -127,11 +127,13 @@ class Observation:
             case About.END:
                 return (things.point(p.name) for p in path.points if self.subject in p.ends)
             case About.POINT:
-                return [things.point(self.subject)]
+                return _with_handle(path, self.subject)
             case About.GATE:
                 return things.at_gate(self.subject)
             case About.SUBJECT if self.subject != LINE_CLEAR:
                 thing = things.named(self.subject)
+                if thing.sort is things.Sort.POINT:
+                    return _with_handle(path, thing.name)
                 return things.at_gate(thing.name) if thing.sort is things.Sort.GATE else [thing]
             case About.SECTION | About.SUBJECT:
                 return path.block, things.section(path.neighbour)
@@ -146,6 +148,11 @@ class Observation:
                 return [things.RECEPTIONS]
             case About.TRAIN:
                 return ()
+
+
+def _with_handle(path: RouteLayout, point: str) -> list[Thing]:
+    handles = (each.crank_handle for each in path.points if each.name == point)
+    return [things.point(point), *map(things.handle, filter(None, handles))]
 
 
 class Seen(dict[tuple[Check, str], Observation]):

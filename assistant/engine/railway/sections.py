@@ -47,17 +47,22 @@ def _is_inbound(railway: Railway, path: RouteLayout) -> bool:
 
 def _claims(railway: Railway, movement: Movement, neighbour: str) -> Iterator[Claim]:
     for other in railway.others(movement):
-        if neighbour in sections_of(railway, other.path):
+        signal = other.path.signal
+        if signal.kind == "warner":  # Its train comes from one side, and runs through to the other.
+            inbound = signal.direction != railway.station.outward(neighbour)
+            if not inbound or signal.section == neighbour:
+                yield Claim(other.entry, other.train, inbound)
+        elif neighbour in sections_of(railway, other.path):
             inbound = _is_inbound(railway, other.path)
             has_left = other.in_section and not inbound
             waits = _draws_up(railway, other)
             yield Claim(other.entry, other.train, inbound, other.is_shunt, has_left, waits)
     for each in railway.restrictions:
-        signal = railway.station.signal.get(each.thing.name)
-        if not (each.fault is Fault.OVERRUN and signal and signal.section == neighbour):
+        passed = railway.station.signal.get(each.thing.name)
+        if not (each.fault is Fault.OVERRUN and passed and passed.section == neighbour):
             continue
-        if _overrun_counts(railway, movement, signal):
-            yield Claim(each.entry, each.train, signal.kind in APPROACH_SIGNALS)
+        if _overrun_counts(railway, movement, passed):
+            yield Claim(each.entry, each.train, passed.kind in APPROACH_SIGNALS)
 
 
 def _overrun_counts(railway: Railway, movement: Movement, passed: Signal) -> bool:

@@ -79,6 +79,10 @@ def pn_received(moment: Moment) -> str:
     return private_number(moment)
 
 
+def safe_in_rear(moment: Moment) -> str:
+    return "no" if moment.leg in moment.world.legs_over(moment.step.subject) else "past"
+
+
 def stop_short(moment: Moment) -> str:
     if moment.step.subject == "obstruction":
         moment.leg.warned_of.add(f"line {moment.leg.path.line}")
@@ -124,6 +128,7 @@ ANSWERS: dict[str, Answer] = {
     "gate_advised": gate_advised,
     "caution_order": caution_order,
     "pn_received": pn_received,
+    "safe_in_rear": safe_in_rear,
     "stop_short": stop_short,
     "starter_warning": starter_warning,
     "line_protected": line_protected,

@@ -75,7 +75,7 @@ SMALL_ACTS = """
     keys_locked machine_unlocked knob_set emergency_key red_flag person_withdrawn light_restored
     levers_back warner_at_on outer_at_on kept_at_on kept_for_obstruction stop_on_line
     warning_passed hand_signal yard_checked stop_shown_again no_green block_post_at_on
-    starter_kept_at_on
+    starter_kept_at_on handle_borrowed
 """
 
 ANSWERS: dict[str, Answer] = {
