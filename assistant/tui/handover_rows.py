@@ -12,6 +12,11 @@ from assistant.tui.widgets.rows import Row
 _KEYS = {YES: "y", NONE: "n", SAME: "s", FAULT: "f"}
 
 
+def _key(answer: str) -> str:
+    """A fault in one block section is chosen by that section's place."""
+    return _KEYS.get(answer) or answer.removeprefix(f"{FAULT}-")
+
+
 def listed(step: HandoverStep) -> Row:
     if reply := step.reply:
         done = "accepted" if step.inherited else "signed" if step.is_signature else "done"
@@ -30,7 +35,7 @@ def answer_to(step: HandoverStep, change: ShiftChange) -> Entry:
         return OneKey([Choice(YES, "Sign. Practice needs no PIN", "y")])
     if step.is_signature:
         return Pin(partial(change.staff.wait, step.by))
-    choices = [Choice(value, label, _KEYS[value]) for value, label in step.choices.items()]
+    choices = [Choice(value, label, _key(value)) for value, label in step.choices.items()]
     if not step.example:
         return OneKey(choices)
     # A figure is read from the counter or the sheet, and never copied from the screen.
