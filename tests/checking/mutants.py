@@ -87,6 +87,9 @@ def first_fault(step, *, moved):
     """What the checker finds with the step mutated, starting one answer before it."""
     for edition, act, place in _starts(step):
         run = place.context.run
+        others = (each for each in place.context.state.runs.values() if each.number != run.number)
+        if moved and any(each.stage.procedure == run.stage.procedure for each in others):
+            continue  # The mutant renumbers the steps, so that run would lose its place.
         program = edition.program(run.stage.procedure)
         mutated = put_off(program, step, run.cursor.index) if moved else removed(program, step)
         walker = Walker(Mutant(edition, run.stage.procedure, mutated))
