@@ -193,6 +193,9 @@ class Desk:
         return self.do(lambda turn: commands.start_ending(turn, item))
 
     def answer(self, step: prompts.Prompt, value: str) -> Outcome:
+        if commands.is_overtaken_news(self.state, step, value):
+            # By itself, since the refusal that follows throws its own turn away.
+            self.do(lambda turn: commands.hear_overtaken(turn, step, value), run=step.run)
         return self.do(lambda turn: commands.answer(turn, step.run, step.turn, value), run=step.run)
 
     def cannot(self, step: prompts.Prompt, reason: str) -> Outcome:

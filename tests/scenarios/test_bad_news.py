@@ -332,3 +332,24 @@ def test_a_warner_holds_the_sections_on_both_sides(lever_frame, section):
     lever_frame.walk("take-off-signal", signal="1", booked="through", until="train_complete")
     given = {"line_clear_act": "given", "section": section, "train": "222"}
     assert "12723" in refusal(lambda: lever_frame.walk("line-clear", given)).reason
+
+
+@pytest.mark.parametrize(
+    ("question", "news"), [("end_position/8", "damaged"), ("line_seen_clear", "no")]
+)
+def test_bad_news_counts_though_its_step_was_overtaken(lever_frame, question, news):
+    paused = lever_frame.fail_home("3", "3A", train="111", until=question)
+    shown = paused.step
+    lever_frame.walk("pass-train", route="3A", train="111", until="train_complete")
+    assert paused.step.turn != shown.turn
+    refusal(lambda: lever_frame.desk.answer(shown, news))
+    assert "too late for its run" in lever_frame.diary[-1]
+    assert ("point 8 damaged" in lever_frame.faults) == (news == "damaged")
+    assert lever_frame.item("movement")["stop"]
+
+
+def test_a_departure_is_asked_about_whatever_else_stands_on_its_line(panel):
+    panel.walk("block-line", line="2", cause="train", train="111")
+    panel.walk("obstructed-line", route="1B", train="222")
+    run = panel.walk("take-off-signal", signal="S5", train="222", until="line_clear")
+    assert "ahead of the train: the record has train 111 on it" in run.step.text

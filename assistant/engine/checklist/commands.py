@@ -19,9 +19,9 @@ from assistant.engine.checklist.effects import Recorder
 from assistant.engine.checklist.expressions import fill, holds
 from assistant.engine.checklist.next_step import advance, question, rules_of, subject_of, waiting_at
 from assistant.engine.items import Item
-from assistant.engine.railway.observations import CHECKS, About, Check, Observation
+from assistant.engine.railway.observations import BAD_NEWS, CHECKS, About, Check, Observation
 from assistant.engine.refusal import Refused
-from assistant.engine.state import CORRECTED, TAKE_IT_BACK, Answer, Cursor, Run, Stage
+from assistant.engine.state import CORRECTED, TAKE_IT_BACK, Answer, Cursor, Run, Stage, State
 from assistant.engine.turn import Turn
 from procedures.models.flow import Step
 
@@ -115,6 +115,27 @@ def answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
     elif step.asks in evidence.EVIDENCE and value == "no":
         not_ready = {item.key for item in endings.in_hand(turn, run, state)}
         endings.after_news(turn, number, turn.state, not_ready & turn.state.items.keys())
+
+
+def is_overtaken_news(state: State, shown: prompts.Prompt, given: str) -> bool:
+    """Bad news, given to a step that another window has since moved the run away from."""
+    run, value = state.runs.get(shown.run), given.strip().casefold()
+    is_news = shown.asks in CHECKS and value in BAD_NEWS and value in shown.choices
+    return bool(run and run.turn != shown.turn and shown.route) and is_news
+
+
+def hear_overtaken(turn: Turn, shown: prompts.Prompt, given: str) -> None:
+    """It is no answer in its run, but it still counts against the gear and against other trains."""
+    before, stamp = turn.state, turn.stamp
+    context = waiting_at(turn, turn.run(shown.run))[1].given(route=shown.route)
+    value = given.strip().casefold()
+    seen = Observation(CHECKS[shown.asks], shown.subject, value, stamp.at, stamp.by, 0)
+    turn.record(
+        events.DiaryNoted(shown.run, f"Answered {value}, too late for its run: {shown.text}")
+    )
+    bad_news.hear_sighting(Recorder(turn, context), seen)
+    repercussions.follow(turn, shown.run, before)
+    repercussions.share(turn, shown.run, seen, context.movement)
 
 
 def _record_effects(recorder: Recorder, step: Step, subject: str, value: str) -> None:

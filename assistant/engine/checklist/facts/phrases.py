@@ -37,9 +37,14 @@ def extent(context: StepContext) -> str:
         return f"the way into {line}, up to {layout.clear_up_to(context.station)}"
     if context.name("passed_at_on"):
         return "the way ahead of the train"
+    way = f"the whole of route {layout.name}"
     if layout.last_stop and layout.last_stop is not layout.signal:
-        return f"the way from {line} up to signal {layout.last_stop.name}"
-    return f"the whole of route {layout.name}"
+        way = f"the way from {line} up to signal {layout.last_stop.name}"
+    standing = context.railway.on(things.line(layout.line.name), Fault.OCCUPIED)
+    others = [context.state.items[r.entry]["what"] for r in standing if r.train != context.train]
+    if others and layout.departure:
+        way += f", and {line} ahead of the train: the record has {' and '.join(others)} on it"
+    return way
 
 
 def waiting_place(context: StepContext) -> str:
