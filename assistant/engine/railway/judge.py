@@ -104,8 +104,9 @@ def contradicted_by(
     inside_outer = (seen.check, subject) == (Check.OUTER_LINE_CLEAR, "to-points")
     if inside_outer and seen.is_bad_news and seen_on.signal in path.outers:
         return Bar(f"The line inside Outer {seen_on.signal.name} is not clear", "GR 3.41")
-    # Another train on the same track is in conflict with it, and never gets so far as to look.
-    is_in_its_way = seen.check in _OF_THE_WAY and movement.train == seen_for.train
+    # For another train on another route, the fault may lie where the two routes differ.
+    is_its_way = movement.train == seen_for.train or path.name == seen_on.name
+    is_in_its_way = seen.check in _OF_THE_WAY and is_its_way
     if is_in_its_way and seen.value == "no" and _share_track(path, seen_on):
         return Bar(f"Route {seen_on.name} was found not set, or not clear", "GR 3.38(1)")
     for point in path.points:
