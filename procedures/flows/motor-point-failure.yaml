@@ -26,12 +26,13 @@ steps:
   - use: release-point
   - use: track-seen-clear
   - choose: >-
+      Any train that was signalled over point {point} must first be past it, or at a stand short of it.
       If it still flashes after 10 seconds, put it back. Work point {point} to Normal and Reverse
       4 or 5 times. Does it now show the right indication, steady?
     asks: point_responded
     about: from-cabin
     options: {yes: "Point {point} responds", no: "Point {point} does not respond"}
-    rules: [Appendix XI 6(ii)(a), SR 3.38.7.1]
+    rules: [Appendix XI 6(ii)(a), SR 3.38.7.1, GR 3.38(1)]
     records: [{moves: "{point}"}]
   - when: {point_responded: no}
     steps:

@@ -12,11 +12,11 @@ steps:
     options: {no: It is S&T's work alone, yes: It is joint work with Engineering}
     rules: SR 3.51.6
   - confirm: >-
-      Sign the notice, which lets the work begin. Tell any cabin under Private Number. From now
+      See that no train is signalled over it. Sign the notice, which lets the work begin. Tell any cabin under Private Number. From now
       {gear} counts as out of order, on routes {gear.routes}.
     asks: disconnection_allowed
     done: Disconnection of {gear} allowed
-    rules: [SR 3.51.6, SR 3.51.8]
+    rules: [SR 3.51.6, SR 3.51.8, GR 3.38(1)]
     records:
       - opens: disconnection
         about: "{gear}"

@@ -1,6 +1,6 @@
 steps:
   - use: track-seen-clear
-  - confirm: Work point {point} with the emergency point button.
+  - confirm: See that no train is signalled over it. Work point {point} with the emergency point button.
     asks: point_worked
     about: "{point}"
     rules: Appendix XI 4(c)(vii)

@@ -353,3 +353,14 @@ def test_a_departure_is_asked_about_whatever_else_stands_on_its_line(panel):
     panel.walk("obstructed-line", route="1B", train="222")
     run = panel.walk("take-off-signal", signal="S5", train="222", until="line_clear")
     assert "ahead of the train: the record has train 111 on it" in run.step.text
+
+
+def test_a_warner_goes_back_with_its_line_clear_and_is_never_off_for_a_loop(lever_frame):
+    lever_frame.walk("line-clear", line_clear_act="obtained", section="Motihal")
+    lever_frame.walk("take-off-signal", signal="1", booked="through", until="train_complete")
+    assert (
+        "GR 3.43"
+        in refusal(lambda: lever_frame.walk("take-off-signal", signal="3", route="3B")).reason
+    )
+    lever_frame.walk("line-clear", line_clear_act="cancelled")
+    assert "Line Clear" in lever_frame.item("movement")["stop"]

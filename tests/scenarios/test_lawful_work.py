@@ -116,3 +116,16 @@ def test_a_train_keeps_its_way_of_authority_when_a_point_fails_meanwhile(
     failing = {"cabin_shows": "as-seen", "point_responded": "no"} | news
     panel.walk(procedure, failing, passed_at_on="S1", route="1A", until="handed_over")
     assert (panel.faults, panel.item("movement")["way"]) == (["point 11 will-not-set"], way)
+
+
+@pytest.mark.parametrize(("point", "outcome"), [("7", "recorded"), ("8", "not-now")])
+def test_advice_to_the_rear_can_end_once_some_route_is_free_for_signals(
+    lever_frame, point, outcome
+):
+    lever_frame.fail_home("18", "18A", until="method")
+    lever_frame.walk("late-entry", work="point", point=point, point_trouble="defective")
+    lever_frame.walk("restore-normal-working", failure="signal 18")
+    assert lever_frame.end(lever_frame.item("rear-advised")).outcome == outcome
+    if outcome == "recorded":
+        given = {"line_clear_act": "given", "section": "Motihal"}
+        assert lever_frame.walk("line-clear", given).outcome == "recorded"

@@ -237,3 +237,15 @@ def test_a_train_is_stopped_if_the_padlock_keys_prove_to_be_elsewhere(panel):
     panel.fail_point("13", signal_cleared="no", until="handed_over")
     panel.walk("late-entry", work="clamp", point="13", end_position="R", key_holder="Hari")
     assert "Hari" in panel.item("movement")["stop"]
+
+
+@pytest.mark.parametrize(
+    ("procedure", "until"),
+    [("motor-point-failure", "point_responded"), ("disconnection", "disconnection_allowed")],
+)
+def test_a_train_that_is_not_on_record_is_minded_before_a_point_is_disturbed(
+    panel, procedure, until
+):
+    panel.walk("take-off-signal", signal="S1", route="1B", until="only_train").give("2A")
+    run = panel.walk(procedure, point="16", gear="point 16", until=until)
+    assert "signalled over" in run.step.text

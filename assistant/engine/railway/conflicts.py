@@ -137,6 +137,10 @@ def _one_train(one: Movement, other: Movement) -> tuple[str, str] | None:
     if one.is_shunt or other.is_shunt or before.signal.direction != after.signal.direction:
         follows = False
     elif {before.signal.kind, after.signal.kind} & {"warner", "distant"}:
+        arrival = one if one.path.reception else other
+        stops = arrival.path.line.kind != "main" or arrival.booked not in ("", "through")
+        if arrival.path.reception and stops and "warner" in (before.signal.kind, after.signal.kind):
+            return "A Warner is off only for a train that runs through the main line", "GR 3.43"
         return None  # It only repeats the Stop signals.
     elif before.inbound and after.outbound:
         follows = not (before.name and after.name) or before.line is after.line

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from assistant.engine.railway import approach, gates, things
+from assistant.engine.railway import approach, gates, signals, things
 from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.record import Railway, Standing
@@ -145,6 +145,18 @@ def keeps_at_on(railway: Railway, signal: str) -> bool:
     return bool(railway.faults(thing)) or any(railway.failed(layout.gear) for layout in layouts)
 
 
+def keeps_every_train_at(railway: Railway, name: str) -> bool:
+    """Whether the rear must go on warning. If a route is free, its trains need plain Line Clear."""
+    yard, signal = railway.yard, railway.station.signal.get(name)
+    paths = [yard.layouts[route] for route in yard.routes_past.get(name, ())]
+    held = [
+        signals.holds_signal(railway, path) or signals.needs_paper_too(railway, path)
+        for path in paths
+        if path.route.signalled
+    ]
+    return bool(signal and signals.fault_of(railway, signal)) or (bool(held) and all(held))
+
+
 def left_by(railway: Railway, ending: Iterable[Restriction]) -> list[str]:
     """The entries that must end with a failure: what serves it, and no other that is open."""
     gear = {each.thing for each in ending}
@@ -173,7 +185,7 @@ def left_by(railway: Railway, ending: Iterable[Restriction]) -> list[str]:
 def _serving(railway: Railway, gear: Thing) -> list[Standing]:
     station, layouts = railway.station, reach(railway, gear)
     points = {things.point(point.name) for each in layouts for point in each.points} | {gear}
-    signals = {things.signal(signal.name) for each in layouts for signal in each.signals} | {gear}
+    passed = {things.signal(signal.name) for each in layouts for signal in each.signals} | {gear}
     handles = {*station.crank_handle} if gear == things.PANEL else {handle_of(station, gear)} - {""}
     boxes = (*railway.handles_out.values(), *railway.seals_broken.values())
     people = (*railway.posts.values(), *railway.rear_advised.values())
@@ -181,5 +193,5 @@ def _serving(railway: Railway, gear: Thing) -> list[Standing]:
         *(clamp for clamp in railway.clamps.values() if clamp.thing in points),
         *(each for each in boxes if each.thing.name in handles),
         *(c for on, c in railway.caps.items() if on == gear or handle_of(station, on) in handles),
-        *(each for each in people if each.thing in signals),
+        *(each for each in people if each.thing in passed),
     ]

@@ -53,7 +53,7 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
     was, verdict = judge(before, movement, now), judge(after, movement, now)
     if bar := next((each for each in verdict.bars if each not in was.bars), None):
         return bar
-    if before.line_clear_of(movement) and not after.line_clear_of(movement):
+    if _has_line_clear(before, movement) and not _has_line_clear(after, movement):
         return Bar("Its Line Clear no longer stands", "GR 8.01")
     on_paper = [signals.needs_paper_too(each, movement.path) for each in (before, after)]
     if on_paper == [False, True]:
@@ -80,6 +80,14 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
         if is_new and (is_worse or need.what is Act.CLAMPS_RELEASED):
             return Bar(f"It now needs {need.words}", need.rule)
     return None
+
+
+def _has_line_clear(railway: Railway, movement: Movement) -> bool:
+    """A Warner rests on the Line Clear beyond the station."""
+    if movement.path.signal.kind != "warner":
+        return railway.line_clear_of(movement) is not None
+    holds = (each for each in railway.movements if each.way is Way.LINE_CLEAR)
+    return any(each.train == movement.train and each.path.outbound for each in holds)
 
 
 def _report(restriction: Restriction, movement: Movement) -> tuple[str, ...]:

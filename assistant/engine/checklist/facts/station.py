@@ -109,7 +109,7 @@ RECORD = {
     ),
     "rear-advised.needed": Fact(
         "a failure still keeps that signal at ON",
-        lambda c: custody.keeps_at_on(c.railway, c.name("rear-advised")),
+        lambda c: custody.keeps_every_train_at(c.railway, c.name("rear-advised")),
     ),
     "line_clear.number": Fact("the Private Number for Line Clear", phrases.line_clear_number),
     "gear.routes": Fact(
