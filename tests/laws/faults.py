@@ -13,7 +13,7 @@ from assistant.engine.checklist import (
     next_step,
 )
 from assistant.engine.items import Kind
-from assistant.engine.railway import ageing, clamping, judge
+from assistant.engine.railway import ageing, clamping, judge, stopping
 from assistant.engine.railway.observations import CHECKS
 
 
@@ -33,7 +33,7 @@ def only_the_choice_of_route_is_judged(patch):
 
 
 def no_train_is_stopped(patch):
-    patch.setattr(judge, "reason_to_stop", nothing)
+    patch.setattr(stopping, "reason_to_stop", nothing)
 
 
 def a_movement_conflicts_with_itself(patch):

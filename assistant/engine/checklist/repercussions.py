@@ -8,7 +8,7 @@ from assistant.engine.checklist import asking_again, endings
 from assistant.engine.checklist.expressions import fill
 from assistant.engine.checklist.next_step import waiting_at
 from assistant.engine.items import Item, Kind
-from assistant.engine.railway import judge, sections, things
+from assistant.engine.railway import judge, sections, stopping, things
 from assistant.engine.railway.movements import Movement
 from assistant.engine.railway.observations import Check, Observation
 from assistant.engine.railway.things import Thing
@@ -66,7 +66,7 @@ def share(turn: Turn, own: int, seen: Observation, seen_for: Movement) -> None:
         if (
             movement
             and not item["stop"]
-            and (bar := judge.contradicted_by(railway, movement, seen, seen_for))
+            and (bar := stopping.contradicted_by(railway, movement, seen, seen_for))
         ):
             # The record does not show this cause, so judging afresh must not lift the order.
             order_stop(turn, own, replace(item, details=item.details | {"seen_wrong": "yes"}), bar)
@@ -114,14 +114,14 @@ def _stop_trains(turn: Turn, own: int, before: State) -> None:
         if sections.runs_towards_stuck_signal(railway, movement):
             bar = next(iter(judge.in_the_way(railway, movement)), None)
             if not item["stop"]:
-                order_stop(turn, own, item, bar or judge.reason_to_stop(was, railway, movement))
+                order_stop(turn, own, item, bar or stopping.reason_to_stop(was, railway, movement))
         elif item.kind is Kind.IN_SECTION:
             # It has no authority of ours to cancel, so the order lasts as long as its cause.
             order_stop(turn, own, item, next(iter(judge.in_the_way(railway, movement)), None))
         elif item.key in before.items and not item["stop"]:
             if item.run in turn.state.runs:
                 movement.seen = waiting_at(turn, turn.run(item.run))[1].seen
-            bar = judge.reason_to_stop(was, railway, movement)
+            bar = stopping.reason_to_stop(was, railway, movement)
             if not (bar and _has_moved_on(turn.state, bar, movement)):
                 order_stop(turn, own, item, bar)
 

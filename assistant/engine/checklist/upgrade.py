@@ -7,7 +7,7 @@ from assistant.engine.checklist import asking_again, authorising, repercussions
 from assistant.engine.checklist.ledger import Ledger
 from assistant.engine.checklist.next_step import waiting_at
 from assistant.engine.items import Item, Kind
-from assistant.engine.railway import judge
+from assistant.engine.railway import judge, stopping
 from assistant.engine.railway.movements import Way
 from assistant.engine.railway.observations import CHECKS, Check
 from assistant.engine.state import Run
@@ -44,7 +44,7 @@ def _stop_if_barred(turn: Turn, item: Item) -> None:
         movement.seen = waiting_at(turn, turn.run(item.run))[1].seen
     earlier = {key: each for key, each in state.items.items() if each.number <= item.number}
     was, now = open_items.read(yard, replace(state, items=earlier)), open_items.read(yard, state)
-    bars = (*judge.in_the_way(now, movement), judge.reason_to_stop(was, now, movement))
+    bars = (*judge.in_the_way(now, movement), stopping.reason_to_stop(was, now, movement))
     repercussions.order_stop(turn, 0, item, next(filter(None, bars), None))
 
 

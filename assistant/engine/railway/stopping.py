@@ -1,0 +1,115 @@
+"""Whether news calls for an order to stop a train that is already authorised."""
+
+from assistant.engine.railway import (
+    approach,
+    judge,
+    signals,
+    things,
+)
+from assistant.engine.railway.layout import RouteLayout
+from assistant.engine.railway.movements import Movement, Way
+from assistant.engine.railway.observations import Check, Observation
+from assistant.engine.railway.record import Railway
+from assistant.engine.railway.restrictions import OF_GEAR, Duty, Restriction
+from assistant.engine.railway.verdict import Act, Bar
+from procedures.models.station import POSITIONS, Point
+
+_OF_THE_WAY = (Check.LINE_CLEAR, Check.LINE_SEEN_CLEAR, Check.CLEAR_BEYOND, Check.POINTS_SET)
+_OF_THE_SECTION = (Check.LAST_TRAIN_IN, Check.LAST_TRAIN_OUT, Check.APPROACH_CLEAR)
+
+
+def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar | None:
+    """Whether news has taken away the ground on which a live movement was authorised."""
+    now = ""  # Nothing ages once a movement is authorised.
+    was, verdict = judge.judge(before, movement, now), judge.judge(after, movement, now)
+    if bar := next((each for each in verdict.bars if each not in was.bars), None):
+        return bar
+    if _has_line_clear(before, movement) and not _has_line_clear(after, movement):
+        return Bar("Its Line Clear no longer stands", "GR 8.01")
+    on_paper = [signals.needs_paper_too(each, movement.path) for each in (before, after)]
+    if on_paper == [False, True]:
+        return Bar("It now has a further signal to pass at ON, on paper", "SR 3.69.5")
+    for end in movement.path.ends:
+        if end in before.clamps and end not in after.clamps:
+            return Bar(f"End {end} is not clamped", "SR 3.68.5")
+        if end in before.clamps and before.key_holder not in ("", after.key_holder):
+            return Bar(f"The padlock keys are now with {after.key_holder}", "SR 3.38.7.3(3)")
+    known = {_report(each, movement) for each in before.restrictions}
+    news = [each for each in after.restrictions if _report(each, movement) not in known]
+    unnamed = approach.unnamed_way(after, movement)
+    for each in news:
+        if each.thing in unnamed and each.train != movement.train:
+            return Bar("That may be on its way", "GR 3.38(1)", each.entry)
+        if each.fault in OF_GEAR and each.thing in movement.path.gear:
+            return Bar("What was confirmed for it no longer holds", "GR 3.68(1)", each.entry)
+        is_on_its_line = each.thing == things.line(movement.path.line.name)
+        if is_on_its_line and movement.way is Way.OBSTRUCTED and each.train != movement.train:
+            return Bar("Stop may no longer be shown short of it", "GR 5.09(4)", each.entry)
+    is_worse = bool(news or after.handles_out.keys() - before.handles_out.keys())
+    for need in verdict.needs:
+        is_new = need not in was.needs and not isinstance(need.what, Duty)
+        if is_new and (is_worse or need.what is Act.CLAMPS_RELEASED):
+            return Bar(f"It now needs {need.words}", need.rule)
+    return None
+
+
+def _has_line_clear(railway: Railway, movement: Movement) -> bool:
+    """A Warner rests on the Line Clear beyond the station."""
+    if movement.path.signal.kind != "warner":
+        return railway.line_clear_of(movement) is not None
+    holds = (each for each in railway.movements if each.way is Way.LINE_CLEAR)
+    return any(each.train == movement.train and each.path.outbound for each in holds)
+
+
+def _report(restriction: Restriction, movement: Movement) -> tuple[str, ...]:
+    """A signal over a failed point rests on its indication, so a second report of it is news."""
+    on_a_signal = movement.signal_off or movement.is_called_on
+    rests_on_it = on_a_signal and restriction.thing.sort is things.Sort.POINT
+    return restriction.entry, restriction.fault, restriction.repeated if rests_on_it else ""
+
+
+def contradicted_by(
+    railway: Railway, movement: Movement, seen: Observation, seen_for: Movement
+) -> Bar | None:
+    """Whether what the SM saw for another movement shows a live movement's path to be unsafe."""
+    path, seen_on, subject = movement.path, seen_for.path, seen.subject
+    same_section = movement.train == seen_for.train and path.block == seen_on.block
+    if seen.check in _OF_THE_SECTION and seen.is_bad_news and same_section:
+        return Bar(f"The line to {path.neighbour} is not known to be clear for it", "GR 8.03")
+    if not movement.is_in_the_yard:
+        return None
+    if seen.check is Check.GATE_CLOSED and seen.is_bad_news and subject in path.gates:
+        return Bar(f"Gate {subject} is not closed and locked", "SR 3.68.5")
+    inside_outer = (seen.check, subject) == (Check.OUTER_LINE_CLEAR, "to-points")
+    if inside_outer and seen.is_bad_news and seen_on.signal in path.outers:
+        return Bar(f"The line inside Outer {seen_on.signal.name} is not clear", "GR 3.41")
+    # For another train on another route, the fault may lie where the two routes differ.
+    is_its_way = movement.train == seen_for.train or path.name == seen_on.name
+    is_in_its_way = seen.check in _OF_THE_WAY and is_its_way
+    if is_in_its_way and seen.value == "no" and _share_track(path, seen_on):
+        return Bar(f"Route {seen_on.name} was found not set, or not clear", "GR 3.38(1)")
+    for point in path.points:
+        is_shown = movement.signal_off or movement.is_called_on or not railway.clamps_on(point)
+        if is_shown and _doubts_indication(seen, seen_on, point):
+            return Bar(f"The cabin may no longer prove point {point.name}", "SR 3.38.7.1")
+        is_sighting = seen.check is Check.END_POSITION and subject in point.ends
+        if is_sighting and seen.value in POSITIONS.keys() - {path.route.positions[point.name]}:
+            return Bar(f"End {subject} was seen lying {POSITIONS[seen.value]}", "GR 3.38(1)")
+    return None
+
+
+def _doubts_indication(seen: Observation, seen_on: RouteLayout, point: Point) -> bool:
+    """Where the answer does not say which point of its route is at fault, it may be any."""
+    match seen.check, seen.subject, seen.value:
+        case Check.POINT_INDICATED, subject, "no":
+            return subject == point.name
+        case Check.PANEL_PROOF, "handle-in", "no":
+            return point.crank_handle in seen_on.handles
+        case (Check.PANEL_PROOF, "points-locked" | "none-flashing", "no") | (_, _, "flashing"):
+            return point.name in seen_on.route.positions
+    return False
+
+
+def _share_track(one: RouteLayout, other: RouteLayout) -> bool:
+    ours, theirs = (path.route.points | path.route.overlap for path in (one, other))
+    return bool(ours.keys() & theirs.keys())
