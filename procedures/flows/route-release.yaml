@@ -25,6 +25,7 @@ steps:
   - choose: Put signal {route.signal} to ON, and cancel the route in the normal way. Wait 2 minutes. Does it release?
     asks: route_released
     about: normal
+    checks: not-in-use
     sets_points: yes
     options: {yes: The route released, no: The route stays locked}
     rules: [Appendix XI 4(c)(v), Appendix XI 5(c)]

@@ -364,3 +364,12 @@ def test_a_warner_goes_back_with_its_line_clear_and_is_never_off_for_a_loop(leve
     )
     lever_frame.walk("line-clear", line_clear_act="cancelled")
     assert "Line Clear" in lever_frame.item("movement")["stop"]
+
+
+@pytest.mark.parametrize(
+    "leaving", [{"signal": "S5"}, {"signal": "S5", "purpose": "shunting"}, {"signal": "SH21"}]
+)
+def test_whatever_is_newly_found_on_a_line_stops_a_movement_along_it(panel, leaving):
+    panel.walk("take-off-signal", leaving, until="train_complete")
+    panel.walk("block-line", line=panel.item("movement")["line"], cause="stabled")
+    assert panel.item("movement")["stop"]

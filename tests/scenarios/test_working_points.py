@@ -178,14 +178,22 @@ def test_gear_is_worked_only_on_a_fresh_look(panel, procedure, meanwhile):
 
 
 def test_a_vehicle_found_on_a_locked_route_restricts_its_track(panel):
-    panel.walk("take-off-signal", signal="S1", route="1B", until="train_complete")
     found = {
         "route_released": "no",
         "track_seen_clear": "no",
         "occupied_track": "track of point 12",
     }
     panel.walk("route-release", found, route="5")
-    assert panel.item("movement")["stop"]
+    assert "track of point 12 obstructed" in panel.faults
+
+
+@pytest.mark.parametrize(
+    ("live", "route", "is_barred"), [("1B", "1A", True), ("1B", "5", True), ("1A", "2B", False)]
+)
+def test_no_route_is_freed_that_shares_gear_with_a_live_one(panel, live, route, is_barred):
+    panel.fail_home(route=live, until="handed_over")
+    run = panel.walk("route-release", route=route, until="route_released")
+    assert bool(run.step.barred) == is_barred
 
 
 @pytest.mark.parametrize("cause", ["unsafe", "traffic-block", "power-block"])

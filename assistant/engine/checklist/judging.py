@@ -96,7 +96,11 @@ def check_record(context: StepContext, step: Step) -> None:
         raise Unguarded("Not recorded. First: see that the track is clear.")
     if step.checks in ("not-in-use", "seen-clear"):
         named = [f"{sort} {context.facts.get(sort)}" for sort in ("point", "route")]
-        gear = map(things.named, (*named, context.name("gear")))
+        gear = [*map(things.named, (*named, context.name("gear")))]
+        if context.facts.get("route") and step.sets_points:
+            # To free one route may free what another has in common with it.
+            path = context.layout
+            gear += [things.signal(path.signal.name), *(things.point(p.name) for p in path.points)]
         refuse(context.state, custody.in_use(context.railway, gear, "Go on"))
         failure = context.item(Kind.FAILURE)
         if failure and failure["fault"] != Fault.OBSTRUCTED:

@@ -10,7 +10,7 @@ from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import Check, Observation
 from assistant.engine.railway.record import Railway
-from assistant.engine.railway.restrictions import OF_GEAR, Duty, Restriction
+from assistant.engine.railway.restrictions import OF_GEAR, Duty, Fault, Restriction
 from assistant.engine.railway.verdict import Act, Bar
 from procedures.models.station import POSITIONS, Point
 
@@ -43,8 +43,10 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
         if each.fault in OF_GEAR and each.thing in movement.path.gear:
             return Bar("What was confirmed for it no longer holds", "GR 3.68(1)", each.entry)
         is_on_its_line = each.thing == things.line(movement.path.line.name)
-        if is_on_its_line and movement.way is Way.OBSTRUCTED and each.train != movement.train:
-            return Bar("Stop may no longer be shown short of it", "GR 5.09(4)", each.entry)
+        if is_on_its_line and each.fault is Fault.OCCUPIED and each.train != movement.train:
+            if movement.way is Way.OBSTRUCTED:
+                return Bar("Stop may no longer be shown short of it", "GR 5.09(4)", each.entry)
+            return Bar("That may be ahead of it", "GR 3.38(1)", each.entry)
     is_worse = bool(news or after.handles_out.keys() - before.handles_out.keys())
     for need in verdict.needs:
         is_new = need not in was.needs and not isinstance(need.what, Duty)
