@@ -87,8 +87,9 @@ def first_fault(step, *, moved):
     """What the checker finds with the step mutated, starting one answer before it."""
     for edition, act, place in _starts(step):
         run = place.context.run
-        others = (each for each in place.context.state.runs.values() if each.number != run.number)
-        if moved and any(each.stage.procedure == run.stage.procedure for each in others):
+        runs = place.context.state.runs.values()
+        further_on = (each for each in runs if each.cursor.index > run.cursor.index)
+        if moved and any(each.stage.procedure == run.stage.procedure for each in further_on):
             continue  # The mutant renumbers the steps, so that run would lose its place.
         program = edition.program(run.stage.procedure)
         mutated = put_off(program, step, run.cursor.index) if moved else removed(program, step)
