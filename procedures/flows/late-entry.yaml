@@ -34,6 +34,10 @@ steps:
         with: {section: "{section}", log_it: "yes"}
       - use: late-failure
         with: {gear: "signal {signal}", fault: "{signal_trouble}"}
+      - for_each: signal.with_outer
+        where: {signal.kind: [outer, home, routing, starter]}
+        steps:
+          - use: post-person
   - when: {work: point}
     steps:
       - choose: Which point?

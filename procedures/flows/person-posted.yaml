@@ -18,7 +18,14 @@ steps:
         label: "Withdrawn; someone must be posted before the next train passes"
         when: {posted.needed: no}
         records: [{closes: posted}]
+      empty:
+        label: The post has been left empty
+        when: {posted.needed: yes}
+        records: [{closes: posted}]
     rules: GR 3.68(1)(b)
+  - when: {post_change: empty}
+    end: It is recorded. Someone must be posted there before any train passes.
+    outcome: recorded
   - enter: Who is there now?
     when: {post_change: relieved}
     asks: person_posted

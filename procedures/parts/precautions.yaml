@@ -14,7 +14,7 @@ steps:
           - {needs.starter_warning: yes}
           - {needs.starter_kept_at_on: yes}
       - use: other-overruns
-      - {use: safe-in-rear, when: {needs.safe_in_rear: yes}}
+      - {use: safe-in-rear, when: [{needs.safe_in_rear: yes}, {needs.from_another_line: yes}]}
       - use: dead-telephones
       - use: warn-of-signals-ahead
       - use: advise-rear

@@ -1,9 +1,20 @@
 # A Last Stop signal that is taken off alone vouches for nothing in rear of it.
 steps:
+  - for_each: route.lines_without_starter
+    screen_only: yes
+    steps:
+      - choose: There is no Starter on {line.title}. Does train {train} come from another line?
+        asks: from_another_line
+        about: "{line}"
+        options: {yes: It comes from another line, no: "It starts from {line.title}"}
+        rules: GR 5.11
+      - when: {from_another_line: no}
+        end: No. Start train {train} by "Non-signalled line", on the first screen.
+        outcome: not-now
   - for_each: route.failed_in_rear
     screen_only: yes
     steps:
-      - choose: A failure is open on {gear}, in rear of signal {signal}. Where is train {train}?
+      - choose: A failure or block is open on {gear}, in rear of signal {signal}. Where is train {train}?
         asks: safe_in_rear
         about: "{gear}"
         options:

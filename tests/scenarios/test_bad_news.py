@@ -4,6 +4,7 @@ from contextlib import suppress
 
 import pytest
 
+from assistant.engine.items import Kind
 from assistant.engine.refusal import Refused
 from tests.driving import refusal
 from tests.scenarios.test_home_signal import FORM
@@ -373,3 +374,23 @@ def test_whatever_is_newly_found_on_a_line_stops_a_movement_along_it(panel, leav
     panel.walk("take-off-signal", leaving, until="train_complete")
     panel.walk("block-line", line=panel.item("movement")["line"], cause="stabled")
     assert panel.item("movement")["stop"]
+
+
+def test_a_post_found_empty_stops_the_train_that_relies_on_it(panel):
+    panel.fail_home(until="train_complete")
+    panel.end(panel.desk.state.item(Kind.POSTED, "S1"), post_change="empty")
+    assert "a person posted at S1" in panel.item("movement")["stop"]
+
+
+def test_and_stop_is_shown_again_if_its_signal_is_stuck_at_off(panel):
+    stuck = panel.walk("signal-stuck-off", signal="S1", signal_restored="no", until="reported")
+    panel.desk.drop(stuck.run, "Called away")
+    panel.end(panel.item("posted"), post_change="empty")
+    facts = panel.walk("pass-train", route="1A", until="train_complete").facts
+    assert {"person_posted", "stop_shown"} <= set(facts)
+
+
+@pytest.mark.parametrize("trouble", ["defective", "stuck-off"])
+def test_a_late_entry_of_a_failed_stop_signal_has_a_person_posted(lever_frame, trouble):
+    lever_frame.walk("late-entry", work="signal", signal="3", signal_trouble=trouble)
+    assert sorted(lever_frame.items("posted")) == ["2", "3"]

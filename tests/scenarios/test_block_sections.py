@@ -346,6 +346,11 @@ IN_REAR = [
     ("gate-failure", {"trouble": "obstruction"}),
     ("gate-failure", {"road_held": "chains"}),
     ("damaged-points", {"point": "8"}),
+    *(
+        ("block-line", {"line": line, "cause": cause})
+        for line in "13"
+        for cause in ("unsafe", "traffic-block")
+    ),
 ]
 
 
@@ -361,6 +366,22 @@ def test_and_such_news_stops_a_train_that_has_it(lever_frame, news):
     lever_frame.walk("take-off-signal", signal="6", until="train_complete")
     lever_frame.walk(*news)
     assert lever_frame.item("movement")["stop"]
+
+
+def test_a_last_stop_signal_alone_starts_no_train_from_a_line_with_no_starter(lever_frame):
+    asked = lever_frame.walk("take-off-signal", signal="6", from_another_line="no")
+    assert asked.outcome == "not-now"
+    lever_frame.walk("block-line", line="3", cause="train", train="111")
+    refused = refusal(lambda: lever_frame.walk("take-off-signal", signal="6", train="111"))
+    assert "no Starter" in str(refused)
+    assert lever_frame.walk("non-signalled-line", route="6C", train="111").authorities
+
+
+@pytest.mark.parametrize(("line", "stops"), [("3", True), ("2", False)])
+def test_and_is_put_back_if_its_train_is_found_on_such_a_line(lever_frame, line, stops):
+    lever_frame.walk("take-off-signal", signal="6", train="111", until="train_complete")
+    lever_frame.walk("block-line", line=line, cause="train", train="111", until="line_protected")
+    assert bool(lever_frame.item("movement")["stop"]) == stops
 
 
 @pytest.mark.parametrize("gear", ["gate LC 90", "signal G-90"])

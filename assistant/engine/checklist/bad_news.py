@@ -39,6 +39,13 @@ def record_train_in_section(ledger: Ledger, subject: str, details: dict[str, str
             _owe(ledger, item, open_items.owed(item) | {Duty.SECTION_GUARDED})
 
 
+def record_empty_post(ledger: Ledger, post: str) -> None:
+    """No one now shows Stop there, if that signal is stuck at off."""
+    for failure in failures_of(ledger, f"signal {post}"):
+        if failure["fault"] == Fault.STUCK_OFF:
+            _owe(ledger, failure, open_items.owed(failure) | {Duty.STOP_SHOWN})
+
+
 def _owe(ledger: Ledger, item: Item, owed: frozenset[Duty]) -> None:
     ledger.amend(item, {"owes": " ".join(each for each in Duty if each in owed)})
 

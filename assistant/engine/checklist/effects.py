@@ -108,6 +108,8 @@ class Recorder(Ledger):
         if item.kind is Kind.HANDLE:
             for loose in custody.cranked_and_loose(context.railway, item.subject):
                 self.close(context.state.items[loose.entry])
+        if item.kind is Kind.POSTED and evidence.is_deserted(context):
+            bad_news.record_empty_post(self, item.subject)
         if item.kind is Kind.CLAMP and not context.railway.clamps:
             for keys in list(context.state.all(Kind.KEYS)):
                 self.close(keys)

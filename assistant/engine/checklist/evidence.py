@@ -15,6 +15,7 @@ EVIDENCE = frozenset(
         *("knob_set", "machine_unlocked", "track_seen_clear"),
         *("reconnection_notice", "reconnects", "gear_tested"),
         *("train_complete", "train_held", "paper_recovered", "cancel_reason"),
+        "post_change",
     }
 )
 """The facts that are read here."""
@@ -108,6 +109,11 @@ def before_moving(context: StepContext, point: Point) -> None:
         _require(context.answered("track_seen_clear", point.name) == "yes", "see the points clear")
 
 
+def is_deserted(context: StepContext) -> bool:
+    """A post that is found empty is news, which is never refused."""
+    return context.answered("post_change") == "empty"
+
+
 def before_closing(context: StepContext, item: Item) -> None:
     state, thing = context.state, open_items.thing_of(context.edition.yard, item)
     reconnected = context.answered("reconnection_notice") == "yes"
@@ -124,7 +130,7 @@ def before_closing(context: StepContext, item: Item) -> None:
                 raise Refused(f"{handle}. Put it back before the box is sealed.", handle)
         case Kind.CAP:
             refuse(state, custody.against_removing(context.railway, thing, reconnected=reconnected))
-        case Kind.POSTED:
+        case Kind.POSTED if not is_deserted(context):
             _check_not_in_use(context, [thing], "Withdraw the hand signal")
         case Kind.MOVEMENT:
             _before_movement_ends(context, item)

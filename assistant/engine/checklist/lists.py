@@ -91,8 +91,13 @@ LISTS: dict[str, Listing] = {
     ),
     "route.failed_in_rear": Listing(
         "gear",
-        "piece of failed gear in rear of a Last Stop signal",
+        "failed gear or closed line in rear of a Last Stop signal",
         lambda c: map(str, approach.failed_in_rear(c.railway, c.layout)),
+    ),
+    "route.lines_without_starter": Listing(
+        "line",
+        "line in rear of a Last Stop signal that has no Starter",
+        lambda c: (line.name for line in approach.lines_without_starter(c.railway, c.layout)),
     ),
     "route.failures_owing": Listing(
         "failure", "failure with a duty not done", members.failures_owing

@@ -133,7 +133,7 @@ def _has_moved_on(state: State, bar: Bar, movement: Movement) -> bool:
         return False
     if cause.kind is Kind.IN_SECTION:
         return cause["direction"] == movement.path.signal.direction
-    return cause.kind is Kind.BLOCKED and cause["cause"] == "train"
+    return cause.kind is Kind.BLOCKED and cause["cause"] == "train" and not movement.path.departure
 
 
 def order_stop(turn: Turn, run: int, item: Item, bar: Bar | None) -> None:

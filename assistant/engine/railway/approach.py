@@ -9,16 +9,18 @@ from dataclasses import replace
 from itertools import chain
 
 from assistant.engine.railway import conflicts, gates, sections, signals, things
-from assistant.engine.railway.layout import RouteLayout
+from assistant.engine.railway.layout import RouteLayout, line_title
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import Check
 from assistant.engine.railway.record import Railway
+from assistant.engine.railway.restrictions import Fault
 from assistant.engine.railway.things import Sort, Thing
-from assistant.engine.railway.verdict import Bar, Bars, Need, Needs
+from assistant.engine.railway.verdict import Bar, Bars, Need, Needs, unless_seen
 
 
 def bars(railway: Railway, movement: Movement) -> Bars:
     path = movement.path
+    yield from _starts_without_starter(railway, movement)
     if path.name or path.signal.kind not in ("outer", "warner", "distant"):
         return
     if path.signal.kind != "outer":
@@ -53,18 +55,50 @@ def _gates_beyond(railway: Railway, path: RouteLayout) -> Bars:
             yield Bar(words, "GR 3.68(1)(a)", railway.first_entry((*around, things.PANEL)))
 
 
-def failed_in_rear(railway: Railway, path: RouteLayout) -> list[Thing]:
-    """The failed points, tracks and gates on the routes up to a Last Stop signal."""
-    if path.name or path.signal.kind != "last-stop" or not railway.restrictions:
+def _routes_in_rear(railway: Railway, path: RouteLayout) -> list[RouteLayout]:
+    """The routes up to a Last Stop signal that is taken off alone."""
+    if path.name or path.signal.kind != "last-stop":
         return []
     yard = railway.yard
-    routes = (yard.layouts[name] for name in yard.routes_past.get(path.signal.name, ()))
+    return [yard.layouts[name] for name in yard.routes_past.get(path.signal.name, ())]
+
+
+def failed_in_rear(railway: Railway, path: RouteLayout) -> list[Thing]:
+    """The failed points, tracks and gates, and the closed lines, up to a Last Stop signal."""
+    routes = _routes_in_rear(railway, path) if railway.restrictions else []
     failed = dict.fromkeys(thing for each in routes for thing in railway.failed(each.gear))
-    return [t for t in failed if t.sort not in (Sort.SIGNAL, Sort.ROUTE) and t not in path.gear]
+    lines = dict.fromkeys(things.line(each.line.name) for each in routes)
+    return [
+        *(t for t in failed if t.sort not in (Sort.SIGNAL, Sort.ROUTE) and t not in path.gear),
+        *(line for line in lines if railway.on(line, Fault.UNSAFE, Fault.TRAFFIC_BLOCK)),
+    ]
+
+
+def lines_without_starter(railway: Railway, path: RouteLayout) -> list[Thing]:
+    """On these, nothing but the Last Stop signal holds a train, and it proves none of the way."""
+    routes = _routes_in_rear(railway, path)
+    signalled = {each.line.name for each in routes if each.route.signalled}
+    lines = dict.fromkeys(each.line.name for each in routes)
+    return [things.line(name) for name in lines if name not in signalled]
+
+
+def _starts_without_starter(railway: Railway, movement: Movement) -> Bars:
+    if movement.way is not Way.SIGNAL:
+        return
+    for line in lines_without_starter(railway, movement.path):
+        for each in railway.on(line, Fault.OCCUPIED):
+            if each.train == movement.train:
+                words = "That line has no Starter. Start the train as from a non-signalled line"
+                yield Bar(words, "GR 5.11", each.entry)
 
 
 def needs(railway: Railway, movement: Movement) -> Needs:
-    for thing in failed_in_rear(railway, movement.path) if movement.way is Way.SIGNAL else ():
+    if movement.way is not Way.SIGNAL:
+        return
+    for line in lines_without_starter(railway, movement.path):
+        words = f"that the train does not start from {line_title(line.name)}"
+        yield from unless_seen(movement, Check.FROM_ANOTHER_LINE, line.name, words, "GR 5.11")
+    for thing in failed_in_rear(railway, movement.path):
         if movement.seen.value(Check.SAFE_IN_REAR, str(thing)) not in ("past", "held"):
             words = f"the train past the {thing}, or held short of it"
             yield Need(Check.SAFE_IN_REAR, str(thing), words, "GR 3.77(2)")

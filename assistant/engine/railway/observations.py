@@ -91,6 +91,7 @@ class Check(StrEnum):
 
     TRAIN_STOPPED = "train_stopped", About.TRAIN, Is.SPOKEN
     SAFE_IN_REAR = "safe_in_rear", About.TRAIN, Is.FLEETING | Is.SPOKEN
+    FROM_ANOTHER_LINE = "from_another_line", About.TRAIN, Is.SPOKEN
     STARTER_WARNING = "starter_warning", About.TRAIN, Is.SPOKEN
     NOT_ELECTRIC = "not_electric", About.TRAIN, Is.SPOKEN
     FIRST_TRAIN = "first_train", About.TRAIN

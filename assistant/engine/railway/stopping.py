@@ -47,7 +47,8 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
             if movement.way is Way.OBSTRUCTED:
                 return Bar("Stop may no longer be shown short of it", "GR 5.09(4)", each.entry)
             return Bar("That may be ahead of it", "GR 3.38(1)", each.entry)
-    is_worse = bool(news or after.handles_out.keys() - before.handles_out.keys())
+    handles_taken = after.handles_out.keys() - before.handles_out.keys()
+    is_worse = bool(news or handles_taken or before.posts.keys() - after.posts.keys())
     for need in verdict.needs:
         is_new = need not in was.needs and not isinstance(need.what, Duty)
         if is_new and (is_worse or need.what is Act.CLAMPS_RELEASED):

@@ -83,6 +83,10 @@ def safe_in_rear(moment: Moment) -> str:
     return "no" if moment.leg in moment.world.legs_over(moment.step.subject) else "past"
 
 
+def from_another_line(moment: Moment) -> str:
+    return "no" if moment.leg.path.line == moment.step.subject else "yes"
+
+
 def stop_short(moment: Moment) -> str:
     if moment.step.subject == "obstruction":
         moment.leg.warned_of.add(f"line {moment.leg.path.line}")
@@ -129,6 +133,7 @@ ANSWERS: dict[str, Answer] = {
     "caution_order": caution_order,
     "pn_received": pn_received,
     "safe_in_rear": safe_in_rear,
+    "from_another_line": from_another_line,
     "stop_short": stop_short,
     "starter_warning": starter_warning,
     "line_protected": line_protected,
