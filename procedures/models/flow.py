@@ -100,14 +100,22 @@ class Step(Model):
     """Ask even though the fact is already known in this run."""
     given: dict[str, str] = Field(default_factory=dict, alias="with")
     """Facts for a shared part, or for the procedure that carries on."""
+    card: str = ""
+    """The title of its screen. Steps that follow one another under one title share that screen."""
 
     adds: tuple[Sentence, ...] = ()
     """Further sentences for the question, each where it applies."""
+    why: str = ""
+    """The reason for the step, shown with its rules."""
     asks: str = ""
+    also: str = ""
+    """A second fact, which is `yes` if the answer is the one that the step `expects`."""
     id: str = ""
     """Its id, where the one from its file, its `asks` and its place would not be the old one."""
     about: str = ""
     rules: Values = ()
+    cites: tuple[Sentence, ...] = ()
+    """Further rules, each where it applies."""
     basis: Literal["rule", "training", "inference"] = "rule"
     options: dict[str, Annotated[Option, BeforeValidator(_labelled)]] = Field(default_factory=dict)
     among: str = ""
@@ -131,8 +139,12 @@ class Step(Model):
     """It has points worked, or a route freed, and does not say which points."""
     goes_out: bool = False
     """It sends the SM out of the office."""
+    job: str = ""
+    """It is done at the site, and this is its line on the job card."""
     records: tuple[Effect, ...] = ()
     outcome: str = ""
+    waits: bool = False
+    """An end for a "No" that the SM can put right. The first time, the run waits at that row."""
     says_yes: bool = False
     """An end that tells the SM yes, which only a step that authorised may lead to."""
 
@@ -177,6 +189,8 @@ class Step(Model):
 class Part(Model):
     """Steps that several procedures share."""
 
+    card: str = ""
+    """For each of its steps that names none."""
     steps: tuple[Step, ...] = Field(min_length=1)
 
 
