@@ -23,7 +23,7 @@ DEFERRED = {
     "assistant.engine.railway": ("yard",),
     "assistant.checking": ("explore", "proofread"),
     "assistant.papers": ("pdf",),
-    "assistant.desk": ("outbox", "sample_week"),
+    "assistant.desk": ("failure_numbers", "outbox", "sample_week"),
     "assistant.tui": ("launch",),
     "assistant.tui.screens": (
         *("corrections", "find", "first_setup", "handover", "item", "papers", "reader"),

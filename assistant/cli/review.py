@@ -49,7 +49,7 @@ def failures(terminal: Terminal, first: str | None, last: str | None) -> None:
     """List the failures, latest first."""
     history = _open(terminal)
     lines = [
-        f"{f.number:5}  {times.shown(f.failed_at)}  {f.status:9}  {f.gear}: {f.particulars}"
+        f"{f.number or '-':>5}  {times.shown(f.failed_at)}  {f.status:9}  {f.gear}: {f.particulars}"
         for f in history.failures(Period.of(first, last), MOST_LISTED)
     ]
     _show(history, _counted("Failures", len(lines)), lines)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from types import TracebackType
 from typing import Self
 
-from assistant.desk import codec, editions
+from assistant.desk import codec, editions, failure_numbers
 from assistant.desk.clock import Clock, now
 from assistant.desk.home import Home
 from assistant.desk.views import views
@@ -159,6 +159,7 @@ class Desk:
             run = command(turn) or run
             if turn.events:
                 self._flag_clock(turn)
+                failure_numbers.give(self.journal, before, turn)
                 drafts = []
                 for event in turn.events:
                     drafts.append(codec.draft(event, before, turn.stamp))

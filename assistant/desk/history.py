@@ -5,7 +5,7 @@ from dataclasses import fields
 from itertools import islice
 from typing import get_args
 
-from assistant.desk import codec
+from assistant.desk import codec, failure_numbers
 from assistant.desk.desk import PRACTICE_SM, Desk
 from assistant.engine import events, inputs, timeline, times
 from assistant.engine.items import Kind
@@ -84,8 +84,8 @@ class History:
     def of_failure(self, number: int) -> Timeline:
         """With the whole of each run that touched it, and the handovers that it outlasted."""
         failure = self.failure(number)
-        own = list(self.journal.entries(tags=[f"item:{number}"]))
-        tags = [f"item:{number}", *_runs_of(own)]
+        own = list(self.journal.entries(tags=[f"item:{failure.item}"]))
+        tags = [f"item:{failure.item}", *_runs_of(own)]
         # What its runs left in the yard may have been ended by a run that never named it.
         for entry in self.journal.entries(tags=tags, kinds=[events.ItemOpened.__name__]):
             opened = codec.event_of(entry)
@@ -131,9 +131,10 @@ class History:
         return _moments(islice((entry for entry in found if entry.kind in _TOLD), limit))
 
     def failure(self, number: int) -> Failure:
-        opening = self._first(f"item:{number}")
-        if opening and (row := read_row(self.journal, "failures", _FAILURE, opening.number)):
-            return Failure(*row)
+        opening = self._first(f"item:{failure_numbers.item_of(self.journal, number)}")
+        row = opening and read_row(self.journal, "failures", _FAILURE, opening.number)
+        if row and (failure := Failure(*row)).number == number:
+            return failure
         raise Refused(f"There is no failure {number}. `sm-assistant history failures` lists them.")
 
     def report(self, number: int) -> Sheet:

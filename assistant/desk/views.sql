@@ -45,7 +45,14 @@ SELECT o.number AS entry, o.at, o."by",
         SELECT 'Opened again by a correction, entry ' || c.entry || '. ' FROM item_changes c
         WHERE c.tag = 'item:' || json_extract(o.body, '$.item.number')
         AND c.entry > o.number AND c.kind = 'ItemOpened'
-    ), '') AS remarks
+    ), '') AS remarks,
+    -- A failure from before they had a series of their own keeps its item's number.
+    iif(json_extract(o.body, '$.item.kind') = 'failure', nullif(coalesce((
+        SELECT json_extract(n.body, '$.number')
+        FROM entry_tags t CROSS JOIN entries n ON n.number = t.number
+        WHERE t.tag = 'item:' || json_extract(o.body, '$.item.number') AND +n.kind = 'FailureNumbered'
+        ORDER BY t.number DESC LIMIT 1
+    ), json_extract(o.body, '$.item.number')), 0), NULL) AS failure
 FROM entries o CROSS JOIN entries l ON l.number = (
     SELECT c.entry FROM item_changes c WHERE c.tag = 'item:' || json_extract(o.body, '$.item.number')
     ORDER BY c.entry DESC LIMIT 1
@@ -80,7 +87,7 @@ WHERE e.kind IN (
 ) AND (e.kind <> 'AnswersStruck' OR json_extract(e.body, '$.why') = 'corrected');
 
 CREATE VIEW failures AS
-SELECT entry, at, item AS number, subject AS gear, json_extract(details, '$.what') AS particulars,
+SELECT entry, at, failure AS number, subject AS gear, json_extract(details, '$.what') AS particulars,
     opened_at AS failed_at, "by" AS recorded_by,
     iif(ending = 'ended', ended_at, NULL) AS restored_at,
     iif(ending = 'ended', ended_by, NULL) AS restored_by,
@@ -88,16 +95,21 @@ SELECT entry, at, item AS number, subject AS gear, json_extract(details, '$.what
         strftime('%s', ended_at) / 60 - strftime('%s', opened_at) / 60, -1
     ), -1), NULL) AS minutes,
     (SELECT count(*) FROM trains_passed p WHERE p.tag = 'item:' || item) AS trains_passed,
-    CASE ending WHEN 'ended' THEN 'restored' WHEN 'corrected' THEN 'withdrawn' ELSE 'open' END AS status,
-    rtrim(remarks || coalesce('AMENDED. First reported: ' || nullif((
+    CASE WHEN ending IS NULL THEN 'open' WHEN ending = 'ended' THEN 'restored' ELSE 'withdrawn' END AS status,
+    rtrim(remarks || iif(failure IS NULL, 'Not yet declared. ', '') || coalesce('AMENDED. First reported: ' || nullif((
         -- Until it is declared, the words are the program's and not the SM's.
         SELECT json_extract(c.details, '$.what') FROM item_changes c
         WHERE c.tag = 'item:' || item
         AND coalesce(json_extract(c.details, '$.owes'), '') NOT LIKE '%declared%'
         ORDER BY c.entry LIMIT 1
-    ), json_extract(details, '$.what')), '')) AS remarks
+    ), json_extract(details, '$.what')), '')) AS remarks,
+    item
 -- One that was heard of, and proved to be no failure before it was declared, is not entered.
-FROM items WHERE kind = 'failure' AND ending IS NOT 'cancelled';
+FROM items WHERE kind = 'failure'
+AND iif(failure IS NULL, ending IS NULL, ending IS NOT 'cancelled' OR EXISTS (
+    -- A correction can take back its declaring, but not its number.
+    SELECT 1 FROM entry_tags t WHERE t.tag = 'failure:' || failure
+));
 
 CREATE VIEW crank_handle AS
 SELECT entry, at, item AS number, subject AS handle, opened_at AS taken_at,

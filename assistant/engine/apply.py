@@ -53,6 +53,7 @@ def apply(state: State, event: ev.Event) -> State:
             return replace(state, edition=edition)
         case (
             ev.DiaryNoted()
+            | ev.FailureNumbered()
             | ev.PaperInHand()
             | ev.PrintCalledOff()
             | ev.AuthorityCancelled()

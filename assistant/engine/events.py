@@ -127,6 +127,14 @@ class ItemClosed:
 
 
 @dataclass(frozen=True, slots=True)
+class FailureNumbered:
+    failure: int
+    """The number of its item."""
+    number: int
+    """In the failure register. 0 while it is only heard of, and may prove to be no failure."""
+
+
+@dataclass(frozen=True, slots=True)
 class PaperIssued:
     run: int
     form: str
@@ -321,6 +329,7 @@ Event = (
     | ItemOpened
     | ItemAmended
     | ItemClosed
+    | FailureNumbered
     | PaperIssued
     | PaperInHand
     | PrintCalledOff

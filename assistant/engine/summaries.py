@@ -72,6 +72,10 @@ def _describe(event: ev.Event) -> str:
             return f"Now: {item}"
         case ev.ItemClosed(item=item, how=how):
             return f"{how.capitalize()}: {item}"
+        case ev.FailureNumbered(number=0):
+            return "It is only heard of, and has no number in the failure register yet"
+        case ev.FailureNumbered(number=in_register):
+            return f"It is No. {in_register} in the failure register"
         case ev.PaperIssued(form=form, serial=serial, train=train):
             return f"{form} No. {serial} issued" + (f" for train {train}" if train else "")
         case ev.PaperInHand(form=form, serial=serial, medium=medium, leaf=leaf):
@@ -143,6 +147,8 @@ def tags(event: ev.Event, state: State) -> tuple[str, ...]:
             f"item:{item.number}" for item in (event.item, *_failures_over(event.item, state))
         ]
         train = event.item["train"]
+    if isinstance(event, ev.FailureNumbered):
+        found += [f"item:{event.failure}", *[f"failure:{event.number}"] * bool(event.number)]
     if isinstance(event, ev.HandoverAnswered) and event.reply.inherited:
         found.append(event.reply.key)
     if isinstance(event, ev.ChargeTaken):

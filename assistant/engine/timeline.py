@@ -11,7 +11,13 @@ Sort = Literal[
     "run", "answer", "correction", "lapse", "not-done", "item", "paper", "diary", "duty", "note"
 ]
 
-BOOKKEEPING = (events.StepReached, events.AnswerKept, events.NewsHeard, events.PinAccepted)
+BOOKKEEPING = (
+    events.StepReached,
+    events.AnswerKept,
+    events.NewsHeard,
+    events.FailureNumbered,
+    events.PinAccepted,
+)
 """Entries that the program needs and a reader does not."""
 
 
@@ -61,7 +67,9 @@ class Shift:
 class Failure:
     """A row of the failure register."""
 
-    number: int
+    number: int | None
+    """None while it is only heard of."""
+    item: int
     gear: str
     particulars: str
     failed_at: str

@@ -6,10 +6,8 @@ from dataclasses import dataclass
 
 from assistant.engine.period import Period
 from assistant.engine.timeline import Failure
-from procedures.models.sheet import Block, Clause, Fields, Sheet, Table
+from procedures.models.sheet import Bars, Block, Clause, Fields, Heading, Sheet, Table
 from procedures.models.station import Station
-
-_LONGEST_BAR = 20
 
 
 @dataclass(frozen=True)
@@ -40,11 +38,6 @@ class Summary:
     @property
     def repeats(self) -> list[Tally]:
         return [tally for tally in self.by_gear if tally.failures > 1]
-
-    def bar(self, tally: Tally, width: int = _LONGEST_BAR) -> str:
-        """A mark for each failure, or to scale where that would not fit."""
-        scale = min(1, width / self.by_gear[0].failures)
-        return "#" * max(round(tally.failures * scale), 1)
 
 
 def summarise(failures: Iterable[Failure], period: Period) -> Summary:
@@ -88,7 +81,7 @@ def summary_sheet(station: Station, summary: Summary) -> Sheet:
     rows = tuple(
         (
             tally.gear,
-            f"{tally.failures} {summary.bar(tally)}",
+            str(tally.failures),
             str(tally.still_open),
             duration(tally.mean_minutes) if tally.minutes else "",
             duration(tally.longest_minutes) if tally.minutes else "",
@@ -97,13 +90,17 @@ def summary_sheet(station: Station, summary: Summary) -> Sheet:
         for tally in summary.by_gear
     )
     headings = ("Gear", "Failures", "Open", "Mean time", "Longest", "Trains")
-    body: tuple[Block, ...] = (Fields(fields=figures), Table(headings=headings, rows=rows))
+    body: tuple[Block, ...] = (Clause.plain("No failure is recorded in this period."),)
+    if rows:
+        body = (
+            Fields(fields=figures),
+            Heading(text="Failures by gear"),
+            Bars(bars=tuple((tally.gear, tally.failures) for tally in summary.by_gear)),
+            Table(headings=headings, rows=rows),
+        )
     return Sheet(
         title="Summary of failures",
         railway=station.railway,
-        blocks=(
-            Fields(fields=heading),
-            *(body if rows else (Clause.plain("No failure is recorded in this period."),)),
-        ),
+        blocks=(Fields(fields=heading), *body),
         footer="A train passed under two failures at once counts under each.",
     )

@@ -108,6 +108,23 @@
   )
 }
 
+#let bars(counts) = {
+  let most = calc.max(..counts.map(it => it.last()))
+  let unit = calc.min(14mm, 0.55 * width / most)
+  grid(
+    columns: (auto, 0.65 * width),
+    align: (right + horizon, left + horizon),
+    inset: (x, _) => if x == 0 { (right: 0.6em, y: 0.3em) } else { (y: 0.3em) },
+    grid.vline(x: 1, stroke: rule),
+    ..counts.map(((label, count)) => (label, grid(
+      columns: 2,
+      column-gutter: 0.5em,
+      rect(width: count * unit, height: 1.2em, fill: ink.lighten(35%)),
+      text(weight: "semibold", str(count)),
+    ))).flatten(),
+  )
+}
+
 #let signatures(labels) = block(breakable: false, grid(
   columns: (1fr,) * calc.clamp(labels.len(), 2, 3),
   column-gutter: 3em,
@@ -127,6 +144,8 @@
   clause(it.spans, it.struck)
 } else if it.kind == "table" {
   if it.columns != () { ruled(it.headings, it.rows, it.columns) }
+} else if it.kind == "bars" {
+  bars(it.bars)
 } else if it.kind == "signatures" {
   signatures(it.labels)
 } else {

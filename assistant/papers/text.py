@@ -6,7 +6,7 @@ from typing import assert_never
 
 from assistant.papers.text_table import labelled, table_lines
 from assistant.papers.wrapping import NO_BREAK, aligns, columns, pad, printable, wrap
-from procedures.models.sheet import Block, Clause, Fields, Heading, Sheet, Signatures, Table
+from procedures.models.sheet import Bars, Block, Clause, Fields, Heading, Sheet, Signatures, Table
 
 NARROWEST = 20
 
@@ -87,6 +87,8 @@ def _block(block: Block, width: int, marks: Marks) -> Iterable[str]:
             return _struck(block, width) if block.struck else _clause(block, width, marks)
         case Table():
             return table_lines(block, width)
+        case Bars():
+            return _bars(block, width)
         case Signatures():
             return _signatures(block, width)
         case _:
@@ -126,6 +128,20 @@ def _struck(clause: Clause, width: int) -> list[str]:
     text = printable("".join(span.text for span in clause.spans))
     lines = wrap(f"[STRUCK OUT, does not apply: {text}]", width - len(_STRUCK))
     return [_STRUCK + line for line in lines]
+
+
+def bar_length(count: int, most: int, room: int) -> int:
+    """In columns: four for each, or to scale where the longest would not fit."""
+    return max(round(count * min(4, room / most)), 1)
+
+
+def _bars(block: Bars, width: int) -> Iterator[str]:
+    most = max(count for _, count in block.bars)
+    indent = min(max(columns(printable(label)) for label, _ in block.bars) + 1, width // 2)
+    room = width - indent - len(f"| {most}")
+    for label, count in block.bars:
+        bar = f"|{'=' * bar_length(count, most, room)} {count}"
+        yield from labelled(printable(label), bar, width, indent=indent)
 
 
 def _signatures(block: Signatures, width: int) -> Iterator[str]:

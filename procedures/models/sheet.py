@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, PositiveInt
 
 from procedures.models.base import Model
 
@@ -41,6 +41,13 @@ class Table(Model):
     rows: tuple[tuple[str, ...], ...]
 
 
+class Bars(Model):
+    """A bar chart of labelled counts."""
+
+    kind: Literal["bars"] = "bars"
+    bars: tuple[tuple[str, PositiveInt], ...] = Field(min_length=1)
+
+
 class Signatures(Model):
     """Room to sign above each label."""
 
@@ -48,7 +55,9 @@ class Signatures(Model):
     labels: tuple[str, ...]
 
 
-Block = Annotated[Heading | Fields | Clause | Table | Signatures, Field(discriminator="kind")]
+Block = Annotated[
+    Heading | Fields | Clause | Table | Bars | Signatures, Field(discriminator="kind")
+]
 
 
 class Sheet(Model):

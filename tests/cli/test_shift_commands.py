@@ -105,7 +105,7 @@ def test_practice_tries_a_handover_with_no_pin(tmp_path):
         ("history train 12760", "corrects: Train 12706"),
         ("history search कोहरा", "Entries found: 2"),
         ("report 1", "Time to restore"),
-        ("summary", "3 ###"),
+        ("summary", "signal S1 |============ 3"),
         ("register disconnections", "0712"),
         ("register authorities --format csv", "104233"),
         ("register diary --to 2020-01-31", "Nothing is recorded"),

@@ -1,9 +1,13 @@
+import io
+
 import pytest
+from pypdf import PdfReader
 
 from assistant.desk import sample_week
 from assistant.desk.history import History
 from assistant.engine.period import Period
 from assistant.engine.refusal import Refused
+from assistant.papers.pdf import as_pdf
 from assistant.papers.text import as_text
 from db.verify import verify
 from tests.driving import Station
@@ -71,9 +75,8 @@ def test_a_failure_that_outlasts_a_shift_shows_the_handover(week):
 
 def test_a_try_at_restoring_that_fails_is_in_the_failure_s_history(panel):
     panel.fail_home()
-    failure = panel.item("failure")
-    tried = panel.end(failure, reconnection_notice="no")
-    assert tried.run in {m.run for m in History(panel.desk).of_failure(failure.number).moments}
+    tried = panel.end(panel.item("failure"), reconnection_notice="no")
+    assert tried.run in {m.run for m in History(panel.desk).of_failure(1).moments}
 
 
 def test_a_train_an_item_and_a_run_each_have_a_timeline(week):
@@ -131,6 +134,9 @@ def test_the_summary_counts_by_gear_and_finds_repeats(week):
     (repeat,) = summary.repeats
     assert (repeat.gear, repeat.failures, repeat.still_open) == ("signal S1", 3, 1)
     assert (repeat.trains_passed, len(repeat.minutes)) == (2, 2)
-    assert [summary.bar(tally) for tally in summary.by_gear] == ["###", "#", "#"]
-    assert [summary.bar(tally, 2) for tally in summary.by_gear] == ["##", "#", "#"]
+    sheet = week.summary_sheet(summary.period)
+    assert "signal S1 |============ 3\npoint 11  |==== 1" in as_text(sheet)
+    assert "signal S1 |======= 3\npoint 11  |== 1" in as_text(sheet, width=20)
+    (page,) = PdfReader(io.BytesIO(as_pdf(sheet))).pages
+    assert not {"#", "="} & set(page.extract_text())
     assert "No failure is recorded" in as_text(week.summary_sheet(Period.of("1-1-27")))

@@ -58,6 +58,16 @@ def test_its_registers_read_the_same(desk, expected):
             assert {heading: row.get(heading) for heading in was} == was
 
 
+def test_its_failures_keep_their_numbers_and_the_series_goes_on(home, expected):
+    name, pin = expected["in charge"]
+    answers = {"sm": name, "pin": pin, "work": "signal", "signal": "S2"}
+    converse(["--home", home.root, "walk", "late-entry"], answers)
+    for number, gear in ((1, "S1"), (7, "S1"), (8, "S2")):
+        report = run("--home", home.root, "report", number).output
+        assert f"Report of failure {number}: signal {gear}" in report
+    assert verify(home, expected).exit_code == 0
+
+
 def test_its_papers_read_the_same(desk, expected):
     assert papers(desk) == expected["papers"]
 

@@ -9,8 +9,9 @@ from assistant.desk.history import History
 from assistant.engine import times
 from assistant.engine.period import ALWAYS, Period
 from assistant.engine.refusal import Refused
-from assistant.engine.timeline import Moment
+from assistant.engine.timeline import Failure, Moment
 from assistant.papers.failure_summary import duration
+from assistant.papers.text import bar_length
 from assistant.tui import colours
 from assistant.tui.answers import Choice, Choices, Entry
 from assistant.tui.keys import Command
@@ -63,19 +64,23 @@ class Review:
         self.app.push_screen(sheet_screen(self.app, ShiftChange(self.app.desk).signed_sheet(shift)))
 
     def failures(self, period: Period = ALWAYS) -> None:
+        found = {str(each.item): each for each in self.history.failures(period, MOST_LISTED)}
         choices = [
             Choice(
-                str(failure.number),
+                item,
                 f"{failure.gear}: {failure.particulars}",
-                lead=f"{times.shown(failure.failed_at)}  {failure.status:9}  ",
+                lead=f"{failure.number or '-':>4}  {times.shown(failure.failed_at)}  "
+                f"{failure.status:9}  ",
                 style=colours.CAUTION if failure.status == "open" else colours.PLAIN,
             )
-            for failure in self.history.failures(period, MOST_LISTED)
+            for item, failure in found.items()
         ]
-        self._list("Failures", period, choices, self._failure, self.failures)
+        self._list("Failures", period, choices, lambda i: self._failure(found[i]), self.failures)
 
-    def _failure(self, given: str) -> None:
-        number = int(given)
+    def _failure(self, failure: Failure) -> None:
+        if (number := failure.number) is None:
+            self.app.push_screen(timeline_screen("Failure", self.history.of_item(failure.item)))
+            return
         keys = paper_keys(self.app, lambda desk: History(desk).report(number), "report")
         self.app.push_screen(timeline_screen("Failure", self.history.of_failure(number), keys))
 
@@ -153,11 +158,16 @@ def _summary(desk: Desk, period: Period, width: int) -> Iterator[Row]:
     ):
         yield Row(figure, f"{label:23}", colours.STRONG)
     yield from (Row(), Row("Failures by gear", style=colours.KEY))
+    most, room = summary.by_gear[0].failures, width // 4
+    mark = "=" if colours.ascii_only() else "▇"
     for tally in summary.by_gear:
         restored = f", restored in {duration(tally.mean_minutes)}" if tally.minutes else ""
         mean = " on average" if len(tally.minutes) > 1 else ""
         still_open = f", {tally.still_open} still OPEN" if tally.still_open else ""
         told = f"{tally.gear}{restored}{mean}{still_open}; trains passed: {tally.trains_passed}"
-        longest = len(summary.bar(summary.by_gear[0], width // 4))
-        bar = f"{tally.failures:4} {summary.bar(tally, width // 4):{longest}}  "
-        yield Row(told, bar, lead_style=colours.CAUTION)
+        bar = mark * bar_length(tally.failures, most, room)
+        yield Row(
+            told,
+            f"{tally.failures:4} {bar:{bar_length(most, most, room)}}  ",
+            lead_style=colours.CAUTION,
+        )
