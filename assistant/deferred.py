@@ -10,7 +10,7 @@ from types import ModuleType
 DEFERRED = {
     "db": ("migrate",),
     "procedures.models": ("sheet",),
-    "assistant.engine": ("apply", "events", "summaries"),
+    "assistant.engine": ("apply", "events", "folding", "summaries"),
     "assistant.engine.checklist": (
         "asking_again",
         "commands",

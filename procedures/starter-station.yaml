@@ -109,6 +109,12 @@ simultaneous:
 counters:
   - {name: COGGN, counts: calling-on}
 
+# Optional: those who can be posted, or sent with a train. These names are invented: put your own.
+staff:
+  - Ram Lal
+  - Shyam Singh
+  - Sita Kumari
+
 # Optional: the station's own note for a step, under the step's id.
 notes:
 #  STEP-ID: The clamps are in the box beside the panel.

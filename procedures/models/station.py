@@ -189,6 +189,8 @@ class Station(Model):
     routes: tuple[Route, ...] = Field(min_length=1)
     simultaneous: tuple[Simultaneous, ...] = ()
     counters: tuple[Counter, ...] = ()
+    staff: tuple[str, ...] = ()
+    """Those who can be posted at a signal or at points, or sent with a train."""
     notes: dict[str, str] = Field(default_factory=dict)
     """The station's own note for a step, by the step's id."""
     sketch: str = ""

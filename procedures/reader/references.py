@@ -63,6 +63,11 @@ class _Names:
             ("counter", "counters", [counter.name for counter in station.counters]),
         ):
             self.declare(kind, ((name, (key, i, "name")) for i, name in enumerate(names)))
+        self.declare("person", ((name, ("staff", i)) for i, name in enumerate(station.staff)))
+        for i, name in enumerate(station.staff):
+            if name.strip() and sum(map(str.isalpha, name)) < 2:
+                cause = f"{quote(name)} is not a person's name"
+                self.findings.append(Finding(("staff", i), cause, "Write the name in full"))
         for i, point in enumerate(station.points):
             self.declare("point end", ((end, ("points", i, "ends", end)) for end in point.ends))
 

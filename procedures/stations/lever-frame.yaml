@@ -54,6 +54,8 @@ routes:
   - {name: 17A, signal: 17, line: 1, points: {7: N}}
   - {name: 17B, signal: 17, line: 2, points: {9: N, 7: R}}
 
+staff: [Ram Lal, Shyam Singh, Mohan Das]
+
 sketch: |2
                             .-------[3]-------.
                            /                   \

@@ -74,6 +74,12 @@ counters:                      # optional: the panel's counters, read at each us
   - {name: EWN, counts: emergency-point}
   - {name: EUUYN, counts: route-release}
 
+staff:                         # optional: who can be posted or sent with a train; these are invented
+  - Ram Lal
+  - Shyam Singh
+  - Sita Kumari
+  - Abdul Karim
+
 sketch: |2                     # optional: the yard diagram; names in it are marked live on the screen
                           #-13B---------[1]----S3--14B-#
                             /                        \

@@ -67,6 +67,8 @@ counters:
   - {name: Sub-route release, counts: sub-route-release}
   - {name: Axle counter reset, counts: reset}
 
+staff: [Ram Lal, Shyam Singh, Lata Bai, John Peter]
+
 sketch: |2
             #-101B--SH-11--[Road 1]--S-03--104B-#
                /                             \

@@ -39,7 +39,7 @@ def test_one_that_proves_to_be_none_uses_no_number_and_moves_none(panel, by_corr
     else:
         heard.give("occupied")
     panel.restart()
-    panel.fail_home(until="method")
+    panel.walk("late-entry", work="signal", signal="S1")
     assert numbers(panel) == [("1", "open"), ("2", "open")]
 
 

@@ -35,7 +35,7 @@ def second_post(panel):
 @pytest.mark.parametrize("name", ["Ram Lal", "ram  lal", "y", "22", "yes"])
 def test_a_person_in_two_places_or_no_name_at_all(second_post, name):
     refusal(lambda: second_post.give(name))
-    assert len(list(second_post.desk.state.people)) == 1
+    assert second_post.desk.state.people == ()
 
 
 def test_a_new_person_is_added_and_offered_next_time(panel, second_post):
@@ -43,7 +43,15 @@ def test_a_new_person_is_added_and_offered_next_time(panel, second_post):
     panel.clear_lines()
     panel.end(panel.item("failure"))
     step = panel.fail_home(train="12724", until="person_posted").step
-    assert {"Ram Lal", "Gita Devi"} <= set(step.people)
+    assert step.people == (*panel.desk.edition.station.staff, "Gita Devi")
+
+
+@pytest.mark.parametrize("typed", ["2", "sita  kumari"])
+def test_staff_who_are_free_are_picked_by_number_or_name(panel, second_post, typed):
+    assert second_post.step.people == ("Shyam Singh", "Sita Kumari", "Abdul Karim")
+    second_post.give(typed)
+    posted = [post["person"] for post in panel.desk.state.all("posted")]
+    assert (posted, panel.desk.state.people) == (["Ram Lal", "Sita Kumari"], ())
 
 
 def test_points_clamped_for_a_line_are_not_set_against_it(panel):

@@ -1,10 +1,13 @@
 import subprocess
 import sys
+from dataclasses import replace
 
+import pytest
 from textual.css.stylesheet import Stylesheet
 
 from assistant.deferred import DEFERRED
 from assistant.desk.desk import Desk
+from assistant.engine import folding
 from assistant.tui.screens.find import matching
 from db.errors import JournalBusy
 from tests.tui.sitting import sit
@@ -39,11 +42,47 @@ def test_search_takes_the_station_masters_own_words(panel):
 async def test_an_item_shows_its_history_and_offers_its_end(panel):
     panel.fail_home()
     async with sit(panel.home) as sm:
-        await sm.press("down", "down", "enter")
+        await sm.press(*["down"] * 4, "enter")
         assert "21-12-2026 03:0" in sm.screen
         await sm.press("e")
         await sm.go()
         assert panel.items("blocked") == []
+
+
+async def test_clamps_keys_and_people_fold_under_their_failure_and_a_movement_does_not(panel):
+    panel.fail_home(panel_proof="no", until="train_complete")
+    async with sit(panel.home) as sm:
+        assert "Train 12723 is authorised" in sm.screen
+        assert "+ Clamped Normal: 11A, 11B, 14A, 14B. Clamped Reverse: 13A, 13B." in sm.screen
+        assert "Keys with Practice SM. Ram Lal at the foot of signal S1." in sm.screen
+        assert "End 11A" not in sm.screen and "more lines" not in sm.screen
+        reached = {}
+        for _ in range(len(panel.desk.state.items) + 1):
+            await sm.press("down")
+            reached[sm.app.page.answer.value] = sm.screen
+        for key, item in panel.desk.state.items.items():
+            assert str(item) in reached[key]
+
+
+async def test_a_folded_item_is_ended_like_any_other(panel):
+    panel.fail_home(panel_proof="no")
+    panel.clear_lines()
+    async with sit(panel.home) as sm:
+        await sm.press("down", "down", "enter", "e")
+        await sm.go()
+        assert "11A" not in panel.items("clamp")
+
+
+def test_each_item_folds_under_the_failure_that_it_serves(panel):
+    panel.walk("late-entry", work="signal", signal="S9")
+    panel.fail_point()
+    state, yard = panel.desk.state, panel.desk.edition.yard
+    under = folding.folded(yard, state)
+    assert list(under) == ["failure:point 13"]
+    kinds = {item.kind for item in under["failure:point 13"]}
+    assert kinds >= {"clamp", "keys", "cranked", "cap"} and "blocked" not in kinds
+    left = {key: item for key, item in state.items.items() if key != "failure:point 13"}
+    assert folding.folded(yard, replace(state, items=left)) == {}
 
 
 async def test_a_recent_paper_is_read_and_reprinted(panel):
@@ -112,13 +151,18 @@ print(*app.run(headless=True, size=(80, 24), auto_pilot=look))
 """
 
 
-def test_the_first_screen_is_drawn_without_what_is_deferred(panel):
-    panel.fail_home()
+TO_FOLD = {f"assistant.engine.{name}" for name in ("folding", "railway.yard", "railway.layout")}
+
+
+@pytest.mark.parametrize(("until", "needed"), [("route", set()), (None, TO_FOLD)])
+def test_the_first_screen_is_drawn_without_what_is_deferred(panel, until, needed):
+    panel.fail_home(until=until)
     told = subprocess.check_output([sys.executable, "-c", LAUNCH, panel.home.root], text=True)
     assert "Open items" in told and "none" not in told.split()
     later = {f"{package}.{name}" for package, names in DEFERRED.items() for name in names}
     heavy = {"typst", "sqlite_utils", "openpyxl", "assistant.engine.railway.layout"}
-    assert not (heavy | later) & set(told.split())
+    judging = {f"assistant.engine.railway.{name}" for name in ("record", "custody", "judge")}
+    assert (heavy | judging | later) & set(told.split()) == needed
 
 
 async def test_the_launch_does_not_parse_its_styles_again(panel, monkeypatch):

@@ -66,7 +66,7 @@ class Recorder(Ledger):
             self.add_person(details["person"])
 
     def add_person(self, name: str) -> None:
-        if name not in self.turn.state.people:
+        if name not in (*self.context.station.staff, *self.turn.state.people):
             self.record(events.PersonAdded(name))
 
     def _close_named(self, kind: Kind, about: str) -> None:

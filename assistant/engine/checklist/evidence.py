@@ -76,7 +76,8 @@ def before_opening(
             _require(details.get("fault") in FAULTS, f"one of the faults {', '.join(FAULTS)}")
             return details | train if details["fault"] == Fault.SUSPENDED else details
         case Kind.POSTED if "person" in details:
-            return details | {"person": people.chosen(state, details["person"], post=subject)}
+            person = people.chosen(state, context.station, details["person"], post=subject)
+            return details | {"person": person}
         case Kind.IN_SECTION:
             _check_direction(context, details.get("direction", ""))
             entered = {"line_clear": "", "route": "", "short_of": ""}

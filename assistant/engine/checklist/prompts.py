@@ -107,7 +107,7 @@ def prompt(turn: Turn, number: int) -> Prompt:
         point=context.name("point"),
         stops=tuple(each for each in context.state.stop_orders if barred or each != run.recall),
         notice=run.notice,
-        people=tuple(people.free(context.state)) if takes_a_person(step) else (),
+        people=tuple(people.free(context.state, context.station)) if takes_a_person(step) else (),
         permits=bool(step.authorises or step.permits),
         goes_out=step.goes_out,
     )
@@ -124,7 +124,7 @@ def example(context: StepContext, step: Step) -> str:
     if not step.enter:
         return ""
     if takes_a_person(step):
-        return people.example(state)
+        return people.example(state, context.station)
     if step.type == "private-number":
         last = (state.last_private_number, *(n for n, _ in state.numbers_received.values()))
         return next(str(n) for n in count(47, 5) if n not in map(int, filter(None, last)))
@@ -215,7 +215,7 @@ def understand(context: StepContext, step: Step, given: str) -> tuple[str, str]:
 def _entry(context: StepContext, step: Step, given: str) -> str:
     match "person" if takes_a_person(step) else step.type:
         case "person":
-            return people.chosen(context.state, given)
+            return people.chosen(context.state, context.station, given)
         case "train":
             return inputs.train(given)
         case "private-number":

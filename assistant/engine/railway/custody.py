@@ -2,15 +2,14 @@
 
 from collections.abc import Iterable
 
-from assistant.engine.railway import approach, gates, signals, things
-from assistant.engine.railway.layout import RouteLayout
+from assistant.engine.railway import approach, gates, serving, signals, things
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.record import Railway, Standing
 from assistant.engine.railway.restrictions import OF_GEAR, Fault, Restriction
 from assistant.engine.railway.things import Sort, Thing
 from assistant.engine.railway.trains import Train
 from assistant.engine.railway.verdict import Bar, Bars
-from procedures.models.station import Point, Station
+from procedures.models.station import Point
 
 
 def in_use(railway: Railway, gear: Iterable[Thing], doing: str, train: Train | None = None) -> Bars:
@@ -80,7 +79,7 @@ def points_tested_with(railway: Railway, gear: Thing) -> list[str]:
     if gear.sort is Sort.POINT:
         return [gear.name]
     sets_routes = gear.sort in (Sort.SIGNAL, Sort.ROUTE, Sort.PANEL)
-    paths = reach(railway, gear) if sets_routes else ()
+    paths = serving.reach(railway.yard, gear) if sets_routes else ()
     return list(dict.fromkeys(point.name for path in paths for point in path.points))
 
 
@@ -125,19 +124,6 @@ def clamped_into(railway: Railway, line: str) -> list[Standing]:
     return []
 
 
-def handle_of(station: Station, gear: Thing) -> str:
-    point = station.point.get(gear.name) if gear.sort is Sort.POINT else None
-    return point.crank_handle if point else ""
-
-
-def reach(railway: Railway, gear: Thing) -> list[RouteLayout]:
-    """The routes that a failure can affect, those that only share its crank handle included."""
-    handle = handle_of(railway.station, gear)
-    shared = handle and railway.station.crank_handle[handle].interlocked
-    layouts = railway.yard.layouts.values()
-    return [each for each in layouts if gear in each.gear or (shared and handle in each.handles)]
-
-
 def keeps_at_on(railway: Railway, signal: str) -> bool:
     """Whether some open failure still has trains passing this signal at ON."""
     thing = things.signal(signal)
@@ -178,20 +164,17 @@ def left_by(railway: Railway, ending: Iterable[Restriction]) -> list[str]:
         if not (each.thing.sort is Sort.POINT and each.thing in tested)
         or (other.fault is Fault.DISCONNECTED and each is railway.caps.get(other.thing))
     }
-    serving = (each.entry for thing in gear for each in _serving(railway, thing))
-    return [entry for entry in serving if entry not in still_needed]
+    served_by = (each.entry for thing in gear for each in _serving(railway, thing))
+    return [entry for entry in served_by if entry not in still_needed]
 
 
 def _serving(railway: Railway, gear: Thing) -> list[Standing]:
-    station, layouts = railway.station, reach(railway, gear)
-    points = {things.point(point.name) for each in layouts for point in each.points} | {gear}
-    passed = {things.signal(signal.name) for each in layouts for signal in each.signals} | {gear}
-    handles = {*station.crank_handle} if gear == things.PANEL else {handle_of(station, gear)} - {""}
+    scope = serving.Scope(railway.yard, gear)
     boxes = (*railway.handles_out.values(), *railway.seals_broken.values())
     people = (*railway.posts.values(), *railway.rear_advised.values())
     return [
-        *(clamp for clamp in railway.clamps.values() if clamp.thing in points),
-        *(each for each in boxes if each.thing.name in handles),
-        *(c for on, c in railway.caps.items() if on == gear or handle_of(station, on) in handles),
-        *(each for each in people if each.thing in passed),
+        *(clamp for clamp in railway.clamps.values() if clamp.thing in scope.points),
+        *(each for each in boxes if each.thing.name in scope.handles),
+        *(c for on, c in railway.caps.items() if scope.has_collar_on(on)),
+        *(each for each in people if each.thing in scope.signals),
     ]

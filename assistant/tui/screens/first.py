@@ -9,8 +9,9 @@ from textual.content import Content
 from assistant.engine.edition import Edition
 from assistant.engine.shift.roster import Roster
 from assistant.engine.state import State
-from assistant.tui import colours, record_rows
+from assistant.tui import colours
 from assistant.tui.answers import Choice, Choices, numbered
+from assistant.tui.item_list import ItemList
 from assistant.tui.keys import Command
 from assistant.tui.page import Page
 from assistant.tui.screens import (
@@ -33,6 +34,7 @@ class FirstScreen(Page):
     HELP = """
 Press the number of what has failed, then Enter. A line that ends in "..." opens a list.
 Open items are all that still stands in the record, each with its age.
+A line with + holds the clamps, keys and people of the failure above it. Down unfolds it.
 
 / | Find a procedure in your own words, such as "flashing" or "gate".
 Up/Down | Choose an open item. Enter resumes a run, or shows an item and offers to record its end.
@@ -80,7 +82,8 @@ W | At an empty practice station: fill it with an invented week.
             self._draw_items(app.desk.state)
 
     def _draw_items(self, state: State) -> None:
-        items = record_rows.open_items(state, self.shell.clock())
+        listed = ItemList(self.shell.edition, state, self.shell.clock())
+        items = listed.choices
         self.choices.choices = [*items, *self.choices.choices]
         if (title := f" Open items: {len(items) or 'none'} ") != self.items.border_title:
             self.items.border_title = Content(title)
@@ -88,7 +91,7 @@ W | At an empty practice station: fill it with an invented week.
         self.is_unused = self.shell.home.practice and not state.last_run and state.duty == Roster()
         if self.is_unused:
             nothing.append(Row("W fills this practice station with a sample week.", "  "))
-        self.items.show([each.row for each in items] or nothing, self.answer.chosen)
+        self.items.show([*listed.rows(self.answer.chosen)] or nothing, self.answer.chosen)
         if self.yard.display:
             self.yard.mark(self.shell.edition, state)
 

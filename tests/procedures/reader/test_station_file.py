@@ -70,6 +70,13 @@ def test_a_simultaneous_pair_takes_either_form() -> None:
     assert [pair.routes for pair in parse_station(text, "s").simultaneous] == [("1A", "3")] * 2
 
 
+@pytest.mark.parametrize(("name", "cause"), [("ram  lal", "already"), ("7", "not a person's name")])
+def test_each_of_the_staff_has_a_name_of_their_own(name: str, cause: str) -> None:
+    text, line = edited("  - Sita Kumari", f"  - {name}")
+    with pytest.raises(FileError, match=f"s:{line}: .*{cause}"):
+        parse_station(text, "s")
+
+
 def test_names_keep_their_leading_zeros() -> None:
     assert "03" in parse_station(edited("{name: 3,", "{name: 03,")[0], "s").route
 

@@ -5,7 +5,7 @@ from assistant.engine.checklist import members
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import cautions
 from assistant.engine.items import Kind
-from assistant.engine.railway import clamping, conflicts, custody, signals, things
+from assistant.engine.railway import clamping, conflicts, serving, signals, things
 from assistant.engine.railway.layout import beside, line_title
 from assistant.engine.railway.restrictions import Fault
 from procedures.models.station import POSITIONS
@@ -181,7 +181,7 @@ def refuge(context: StepContext) -> str:
 
 def routes_affected(context: StepContext, gear: str) -> str:
     return (
-        ", ".join(layout.name for layout in custody.reach(context.railway, things.named(gear)))
+        ", ".join(layout.name for layout in serving.reach(context.edition.yard, things.named(gear)))
         or "none"
     )
 
