@@ -86,7 +86,7 @@ def test_a_rule_has_its_note_and_a_step_that_cites_it(panel, rule):
 
 
 def test_a_defective_signal_is_manned_whichever_way_a_train_passes_it(panel):
-    panel.walk("late-entry", work="signal", signal="S1")
+    panel.walk("late-entry", work="signal", signal="S1", until="person_posted")
     assert panel.walk("obstructed-line", route="1A").subjects("person_posted") == ["S1"]
 
 
@@ -144,12 +144,12 @@ def test_a_gate_failure_that_was_left_unfinished_still_owes_the_road_and_the_sec
 @pytest.mark.parametrize(
     ("procedure", "news"),
     [
-        ("late-entry", {"work": "signal", "signal": "S1"}),
+        ("late-entry", {"work": "signal", "signal": "S1", "until": "person_posted"}),
         ("panel-blank", {"power": "no", "indications_back": "no", "train_waiting": "no"}),
     ],
 )
 def test_line_clear_waits_for_a_person_at_a_home_that_may_be_dark(panel, procedure, news):
-    panel.walk(procedure, news)
+    panel.walk(procedure, **news)
     given = {"line_clear_act": "given", "section": "Paschimganj"}
     run = panel.walk("line-clear", given, until="line_clear_given")
     assert run.subjects("person_posted") == ["S1"]
