@@ -7,6 +7,11 @@ steps:
     asks: line
     among: lines
     rules: GR 3.38(2)
+  - unless: {cause: answered}
+    hears:
+      - opens: blocked
+        about: "{line}: not yet told"
+        with: {line: "{line}", what: something not yet told, cause: stabled, until: cause}
   - choose: What blocks {line.title}?
     asks: cause
     options:

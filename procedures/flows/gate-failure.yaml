@@ -9,6 +9,8 @@ steps:
     among: gates
     none: The station file has no gate.
     rules: Appendix II
+  - unless: {trouble: answered}
+    hears: [{opens: failure, about: "gate {gate}", with: {fault: defective, what: a fault is reported, until: trouble}}]
   - choose: What is wrong at {gate}?
     asks: trouble
     options:

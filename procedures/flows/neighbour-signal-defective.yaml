@@ -8,6 +8,11 @@ steps:
     asks: section
     among: sections
     rules: GR 3.69(1)
+  - unless: {signals_ahead: answered}
+    hears:
+      - opens: neighbour-defect
+        about: "{section}"
+        with: {section: "{section}", station: "{section}", signals: a signal not yet named, until: signals_ahead}
   - choose: Where is the defective signal?
     asks: defect_at
     options:

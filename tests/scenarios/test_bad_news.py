@@ -6,9 +6,10 @@ import pytest
 
 from assistant.engine.items import Kind
 from assistant.engine.refusal import Refused
-from tests.driving import refusal
+from tests.driving import Walk, refusal
 from tests.scenarios.test_home_signal import FORM
 
+GEAR = ("signal", "point", "gate", "gear", "line", "section", "route", "handle", "passed_at_on")
 ENDS_OF_1B = {"11A", "11B", "13A", "13B", "14A", "14B", "12A", "12B"}
 
 
@@ -394,3 +395,46 @@ def test_and_stop_is_shown_again_if_its_signal_is_stuck_at_off(panel):
 def test_a_late_entry_of_a_failed_stop_signal_has_a_person_posted(lever_frame, trouble):
     lever_frame.walk("late-entry", work="signal", signal="3", signal_trouble=trouble)
     assert sorted(lever_frame.items("posted")) == ["2", "3"]
+
+
+NOT_YET_NEWS = {
+    "A signal or a route has failed only once it has been tried.": (
+        *("defective-home-signal", "defective-approach-signal", "defective-departure-signal"),
+        *("defective-shunt-signal", "defective-warner-or-distant", "route-release"),
+    ),
+    "It is a request, or a question.": (
+        *("take-off-signal", "disconnection", "crank-handle-to-st", "emergency-point-operation"),
+        "all-lines-blocked",
+    ),
+}
+
+
+@pytest.mark.parametrize("name", ["panel", "lever-frame", "vdu"])
+def test_news_stands_from_the_answer_that_names_its_gear(open_station, name):
+    station, silent = open_station(name), set()
+    for procedure in station.desk.edition.menu:
+        run = Walk(station.desk, station.desk.start(procedure), {})
+        if not run.ended and run.step.from_list and run.step.asks in GEAR:
+            before = station.desk.state.items
+            with suppress(Refused):
+                run.give(next(iter(run.step.choices)))
+            silent |= {procedure} if station.desk.state.items == before else set()
+            if not run.ended:
+                station.desk.correct(run.run, station.desk.state.runs[run.run].answers[0].number)
+        if not run.ended:
+            station.desk.drop(run.run, "Called away")
+    assert silent <= {each for names in NOT_YET_NEWS.values() for each in names}
+
+
+def test_half_told_news_guards_the_next_train_and_gives_way_to_the_whole(vdu):
+    half = vdu.walk("gate-failure", gate="LC 90", until="trouble")
+    assert vdu.faults == ["gate LC 90 defective"]
+    half.go(trouble="phone")
+    assert vdu.faults == ["telephone of gate LC 90 phone"]
+
+
+def test_half_told_news_stays_once_another_run_has_said_it_too(vdu):
+    half = vdu.walk("gate-failure", gate="LC 90", until="trouble")
+    vdu.walk("gate-failure", gate="LC 90", road_held="chains")
+    half.go(trouble="phone")
+    assert "gate LC 90 defective" in vdu.faults

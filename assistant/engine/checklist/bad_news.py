@@ -1,7 +1,7 @@
 """Makes bad news a restriction at the moment that it is said, and keeps its duties with it."""
 
 from assistant.engine import open_items
-from assistant.engine.checklist.ledger import Ledger
+from assistant.engine.checklist.ledger import UNTIL, Ledger
 from assistant.engine.items import OBTAINED, Item, Kind
 from assistant.engine.railway import clamping, gates, things
 from assistant.engine.railway.observations import Check, Observation
@@ -13,7 +13,8 @@ from procedures.models.station import POSITIONS
 def record_failure(ledger: Ledger, gear: str, details: dict[str, str], *, declared: bool) -> None:
     """A failure that is only heard of stands at once, and still owes its memo and its report."""
     if known := _known(ledger, gear, details):
-        ledger.amend(known, (details if declared else {}) | ledger.repeating(known))
+        if UNTIL not in details:
+            ledger.amend(known, (details if declared else {}) | ledger.repeating(known))
         return
     owes = _duties(ledger, gear, details["fault"])
     if not (declared or details["fault"] in (Fault.OBSTRUCTED, Fault.NOT_COVERED)):
@@ -82,6 +83,13 @@ def withdraw(ledger: Ledger, gear: str, fault: str) -> None:
         alone = failure.run == ledger.run and not failure["said_again"]
         if alone and failure["fault"] == fault and Duty.DECLARED in open_items.owed(failure):
             ledger.close(failure, "cancelled")
+
+
+def hear_the_rest(ledger: Ledger, fact: str) -> None:
+    """What stood in for half-told news goes, since the answer records the news itself."""
+    for item in list(ledger.turn.state.items.values()):
+        if (item.run, item[UNTIL]) == (ledger.run, fact):
+            ledger.close(item, "cancelled")
 
 
 def hear_sighting(ledger: Ledger, sighting: Observation) -> None:

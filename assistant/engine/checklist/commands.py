@@ -141,6 +141,7 @@ def hear_overtaken(turn: Turn, shown: prompts.Prompt, given: str) -> None:
 def _record_effects(recorder: Recorder, step: Step, subject: str, value: str) -> None:
     """What the step says to record, and then what its answer means whatever the step says."""
     context, option = recorder.context, step.options.get(value)
+    bad_news.hear_the_rest(recorder, step.asks)
     effects = (*step.records, *(option.records if option else ()))
     for effect in [each for each in effects if holds(context, each.when)]:
         recorder.perform(effect, value)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from assistant.engine import events, open_items
 from assistant.engine.checklist import asking_again, repercussions
+from assistant.engine.checklist.ledger import UNTIL
 from assistant.engine.checklist.next_step import advance
 from assistant.engine.items import Item, Kind
 from assistant.engine.railway import custody, things
@@ -85,6 +86,8 @@ def _undo(turn: Turn, run: Run, wrong: Answer, later: tuple[Answer, ...]) -> Non
         if item.kind is Kind.MOVEMENT and item.run != run.number:
             raise Refused("That movement has been closed. Put the true facts in the diary.")
         standing = turn.state.items.get(item.key)
+        if standing and item[UNTIL]:
+            continue  # It only stood in for news, and that news still stands.
         if standing and standing.number != item.number:
             raise Refused(f"{standing}. That was recorded since. Put the true facts in the diary.")
         if standing is None and item.number in amended:

@@ -26,6 +26,8 @@ _NEWS = (Kind.BLOCKED, Kind.NEIGHBOUR_DEFECT, Kind.IN_SECTION, Kind.DISCONNECTIO
 """Once a second run has said one of these, a correction in the first does not take it back."""
 _ON_SOMEONES_WORD = (Fault.POWER_BLOCK, Fault.TRAFFIC_BLOCK, Fault.UNSAFE)
 """Each report of these stands alone, for only whoever made it can end it."""
+UNTIL = "until"
+"""The detail of an item that stands in for half-told news: the fact that will tell the rest."""
 
 
 @dataclass(slots=True)
@@ -82,6 +84,10 @@ class Ledger:
         return {"said_again": str(self.run)} if known.run != self.run else {}
 
     def amend(self, known: Item, details: dict[str, str]) -> None:
+        if UNTIL in details:
+            return  # What is known already says more than half-told news.
+        if known[UNTIL] and known.run != self.run:
+            details = details | {UNTIL: ""}  # Another run now relies on it.
         item = replace(known, details=known.details | details)
         if item == known:
             return

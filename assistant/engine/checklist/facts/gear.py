@@ -29,7 +29,7 @@ def _section_of_gate(context: StepContext) -> str:
 def _is_block_named(context: StepContext) -> bool:
     line, items = context.line.name, context.state.items
     standing = context.railway.on(things.line(line), Fault.OCCUPIED)
-    return any(items[each.entry].subject != f"{line}: not yet named" for each in standing)
+    return any(not items[each.entry].subject.startswith(f"{line}: not yet") for each in standing)
 
 
 GEAR = {
