@@ -37,8 +37,8 @@ def handover_sheet(
     blocks = (
         Fields(fields=particulars),
         *(Clause(spans=(Span(text="Warning: ", strong=True), Span(text=w))) for w in warnings),
-        Heading(text="What the relief inherits"),
-        _inherited([line for line in lines if line.inherited]),
+        Heading(text="Pending items"),
+        _pending([line for line in lines if line.inherited]),
         Heading(text="Readings, orders and tests"),
         *(_particular(line) for line in others if line.topic not in SIGNATURES),
         Heading(text="Signatures"),
@@ -61,7 +61,7 @@ def witness(head: Head) -> Fields:
     return Fields(fields=(("Journal entry", str(head.number)), ("Hash", grouped)))
 
 
-def _inherited(lines: list[Line]) -> Block:
+def _pending(lines: list[Line]) -> Block:
     if not lines:
         return Clause.plain("Nothing is recorded as open.")
     rows = tuple(

@@ -8,7 +8,7 @@ from assistant.engine import folding
 from assistant.engine.edition import Edition
 from assistant.engine.items import Item, Kind
 from assistant.engine.state import State
-from assistant.tui import record_rows
+from assistant.tui import colours, record_rows
 from assistant.tui.answers import Choice
 from assistant.tui.widgets.rows import Row
 
@@ -30,7 +30,10 @@ class ItemList:
         self._under = folding.folded(edition.yard, state) if may_fold else {}
         inside = {item.key for items in self._under.values() for item in items}
         self._all = {choice.value: choice for choice in record_rows.open_items(state, now)}
-        self._heads = [choice for key, choice in self._all.items() if key not in inside]
+        heads = [choice for key, choice in self._all.items() if key not in inside]
+        self.urgent = [choice for choice in heads if choice.style == colours.DANGER]
+        """Stop orders and live movements."""
+        self._heads = [*self.urgent, *(choice for choice in heads if choice not in self.urgent)]
 
     @property
     def choices(self) -> list[Choice]:

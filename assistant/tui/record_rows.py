@@ -31,8 +31,11 @@ def urgency(item: Item) -> str:
 def open_items(state: State, now: str) -> list[Choice]:
     """Live movements, then unfinished runs, then the rest."""
 
+    begun = [*(i.since for i in state.items.values()), *(r.stamp.at for r in state.runs.values())]
+    longest = max((len(times.age(since, now)) for since in begun), default=0)
+
     def aged(since: str) -> str:
-        return f"{times.age(since, now):>11}  "
+        return f"{times.age(since, now):>{longest}}  "
 
     items = [
         Choice(item.key, str(item), lead=aged(item.since), style=urgency(item))

@@ -55,13 +55,31 @@ async def test_clamps_keys_and_people_fold_under_their_failure_and_a_movement_do
         assert "Train 12723 is authorised" in sm.screen
         assert "+ Clamped Normal: 11A, 11B, 14A, 14B. Clamped Reverse: 13A, 13B." in sm.screen
         assert "Keys with Practice SM. Ram Lal at the foot of signal S1." in sm.screen
-        assert "End 11A" not in sm.screen and "more lines" not in sm.screen
+        assert "End 11A" not in sm.screen and "more below" not in sm.screen
         reached = {}
         for _ in range(len(panel.desk.state.items) + 1):
             await sm.press("down")
             reached[sm.app.page.answer.value] = sm.screen
         for key, item in panel.desk.state.items.items():
             assert str(item) in reached[key]
+            assert str(panel.item("movement")) in reached[key]
+
+
+async def test_the_menu_gives_way_to_stop_orders_and_no_row_is_half_shown(panel):
+    panel.fail_home(panel_proof="no", until="train_complete")
+    panel.walk("take-off-signal", signal="S9", train="12724", until="train_complete")
+    panel.walk("late-entry", work="point", point="13", fault="damaged")
+    state = panel.desk.state
+    live = [str(item) for item in state.all("movement")]
+    assert len(live) == 2 and state.stop_orders
+    async with sit(panel.home) as sm:
+        for _ in range(len(state.items) + len(state.runs)):
+            assert all(text in sm.screen for text in live)
+            for row in sm.app.page.items.rows:
+                assert row.text in sm.screen or row.text[:60] not in sm.screen
+            await sm.press("down")
+        await sm.press("0")
+        assert "> [0] Between stations" in sm.screen
 
 
 async def test_a_folded_item_is_ended_like_any_other(panel):

@@ -31,7 +31,7 @@ async def test_the_sample_week_in_review_and_the_registers(tmp_path):
         await see("h", "to accept Failure of", "Who is taking over")
         await see("escape r 1 enter", "to now")
         await see("down enter", "Shift ", "S handover sheet")
-        await see("s", "What the relief inherits")
+        await see("s", "Pending items")
         await see("escape escape t 1 enter", "none")
         await see("escape 2 enter", "open", "restored")
         number = sm.app.page.answer.choices[0].value

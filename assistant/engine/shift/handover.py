@@ -9,7 +9,7 @@ from assistant.engine.railway.restrictions import Fault
 from assistant.engine.refusal import Refused
 from assistant.engine.shift import handover_steps
 from assistant.engine.shift.handover_steps import NONE, SAME, YES, HandoverStep
-from assistant.engine.shift.roster import Handover, Reply, Topic
+from assistant.engine.shift.roster import NO, Handover, Reply, Topic
 from assistant.engine.state import State
 from assistant.engine.turn import Turn
 
@@ -43,11 +43,15 @@ def answer(turn: Turn, step: HandoverStep, given: str) -> None:
         raise Refused("That step is a signature. Sign it.")
     _check_due(turn, step)
     text = inputs.text(given)
-    choice = {"y": YES}.get(text.casefold(), text.casefold())
+    choice = {"y": YES, "n": NO}.get(text.casefold(), text.casefold())
+    if choice == NO and NONE in step.choices:
+        choice = NONE
     if choice in step.choices:
         _record_choice(turn, step, choice)
     elif not step.example or choice == SAME:
         raise Refused(f"Answer {' or '.join(step.choices) or 'in figures'}.")
+    elif choice == YES and step.topic in (Topic.CAUTION_ORDERS, Topic.REMARKS):
+        raise Refused(f"Type it out. For example: {step.example}")
     elif step.topic is Topic.READING:
         _record_reading(turn, step, inputs.reading(text))
     else:
@@ -56,7 +60,7 @@ def answer(turn: Turn, step: HandoverStep, given: str) -> None:
 
 
 def cannot(turn: Turn, step: HandoverStep, reason: str) -> None:
-    """A dead counter must not hold up the change of shift. What is inherited has no way round."""
+    """A dead counter must not hold up the change of shift. A pending item has no way round."""
     if not step.may_be_left:
         raise Refused("That step cannot be left out. If you do not agree, abandon the handover.")
     _check_due(turn, step)

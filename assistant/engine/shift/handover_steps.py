@@ -6,12 +6,25 @@ from dataclasses import dataclass, field, replace
 
 from assistant.engine import times
 from assistant.engine.items import Item, Kind
-from assistant.engine.shift.roster import INHERITED, SIGNATURES, Handover, Reply, Topic
+from assistant.engine.shift.roster import INHERITED, NO, SIGNATURES, Handover, Reply, Topic
 from assistant.engine.state import State
 from procedures.models.station import Station
 
 YES, NONE, SAME, FAULT = "yes", "none", "same", "fault"
 _COUNTER_RULES = ("Appendix XI Dos 19", "Appendix XI Dos 20", "BWM 2.7")
+PENDING = "Pending items"
+_CARDS = {
+    PENDING: INHERITED,
+    "Counters": (Topic.READING, Topic.READINGS_SEEN),
+    "Books and block": (
+        Topic.CAUTION_ORDERS,
+        Topic.PRIVATE_NUMBER,
+        Topic.BLOCK_TEST,
+        Topic.REMARKS,
+    ),
+    "Sign": SIGNATURES,
+}
+_NOT_ACCEPTED = {NO: "No, not yet"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,6 +53,11 @@ class HandoverStep:
         return f"{self.topic}:{self.subject}"
 
     @property
+    def card(self) -> str:
+        """The title of the screen that it shares with the steps done in the same place."""
+        return next(title for title, topics in _CARDS.items() if self.topic in topics)
+
+    @property
     def inherited(self) -> bool:
         return self.topic in INHERITED
 
@@ -54,15 +72,17 @@ class HandoverStep:
 
 
 def steps(state: State, station: Station, handover: Handover) -> list[HandoverStep]:
-    """What the relief inherits, most dangerous first; what the rules add; the signatures."""
+    """The pending items, most dangerous first; what the rules add; the signatures."""
 
     def answered(step: HandoverStep) -> HandoverStep:
         reply = handover.replies.get(step.key)
-        stands = reply is not None and reply.mark == step.mark
-        return replace(step, reply=reply if stands else None, changed=bool(reply) and not stands)
+        if reply is None or reply.declines:
+            return step
+        stands = reply.mark == step.mark
+        return replace(step, reply=reply if stands else None, changed=not stands)
 
     readings = [answered(step) for step in _readings(state, station, handover)]
-    found = [*map(answered, _inheritance(state, handover)), *readings]
+    found = [*map(answered, _pending(state, handover)), *readings]
     if readings and not handover.alone:
         found.append(answered(_readings_seen(readings, handover)))
     found += map(answered, _particulars(state, station, handover))
@@ -92,16 +112,16 @@ def passes_to_relief(item: Item, handover: Handover) -> bool:
     return item.kind is Kind.KEYS or own_handle
 
 
-def _inheritance(state: State, handover: Handover) -> Iterator[HandoverStep]:
+def _pending(state: State, handover: Handover) -> Iterator[HandoverStep]:
     for item in state.open_items:
         in_hand = passes_to_relief(item, handover)
         passing = f". Custody passes to {handover.relief or 'the relief'}" if in_hand else ""
         yield HandoverStep(
             Topic.ITEM,
             f"{item} (since {times.shown(item.since)}){passing}",
-            f"{item}." + (" Take custody yourself." if in_hand else ""),
+            f"{item}." + (" Take it into your own hand." if in_hand else ""),
             handover.relief,
-            {YES: "It is in my hand, and I accept it" if in_hand else "I accept this"},
+            {YES: "I have it, and accept it" if in_hand else "I accept it"} | _NOT_ACCEPTED,
             _digest(item.key, sorted(item.details.items())),
             subject=str(item.number),
             item=item,
@@ -112,7 +132,7 @@ def _inheritance(state: State, handover: Handover) -> Iterator[HandoverStep]:
             f"Unfinished: {run}",
             f"Unfinished: {run}",
             handover.relief,
-            {YES: "I accept this"},
+            {YES: "I accept it"} | _NOT_ACCEPTED,
             _digest(run.turn, str(run)),
             subject=str(run.number),
         )
@@ -129,7 +149,7 @@ def _readings(state: State, station: Station, handover: Handover) -> Iterator[Ha
         yield HandoverStep(
             Topic.READING,
             f"{counter.name} counter",
-            f"Read the {counter.name} counter. What does it show now?",
+            f"Read the {counter.name} counter.",
             _giver(handover),
             {},
             _digest(last),
@@ -144,7 +164,7 @@ def _readings_seen(readings: list[HandoverStep], handover: Handover) -> Handover
     return HandoverStep(
         Topic.READINGS_SEEN,
         "Readings checked by the relief",
-        f"Look at each counter yourself: {given}. Correct any reading that differs.",
+        f"Check each counter yourself: {given}. Correct any that differs.",
         handover.relief,
         {YES: "The relief has seen each counter, and the readings agree"},
         _mark_of(readings),
@@ -164,7 +184,7 @@ def _particulars(state: State, station: Station, handover: Handover) -> Iterator
     yield HandoverStep(
         Topic.CAUTION_ORDERS,
         "Caution orders in force",
-        "Which caution orders are in force? Give their serial numbers.",
+        "Give the serial numbers of the caution orders in force.",
         _giver(handover),
         {NONE: "None"} | ({SAME: f"As at the last handover: {cautions}"} if cautions else {}),
         example="14, 17",
@@ -173,7 +193,7 @@ def _particulars(state: State, station: Station, handover: Handover) -> Iterator
     yield HandoverStep(
         Topic.PRIVATE_NUMBER,
         "Last Private Number given",
-        "Look at the Private Number sheet. Which number was given last?",
+        "Copy the last Private Number given from the sheet.",
         _giver(handover),
         {SAME: f"The last one recorded here: {number}"} if number else {NONE: "None yet"},
         _digest(number),
@@ -187,8 +207,8 @@ def _particulars(state: State, station: Station, handover: Handover) -> Iterator
     yield HandoverStep(
         Topic.BLOCK_TEST,
         "Block instruments",
-        "Test the block instruments, and that the Last Stop signal will not clear without Line "
-        "Clear. What did you find?",
+        "Test the block instruments, and that the Last Stop signal cannot be taken OFF without "
+        "Line Clear. Are they in order?",
         handover.relief,
         {YES: "Tested by the relief, and in order"} | faults,
         rules=("BWM 2.7",),
@@ -196,8 +216,7 @@ def _particulars(state: State, station: Station, handover: Handover) -> Iterator
     yield HandoverStep(
         Topic.REMARKS,
         "Remarks",
-        "Is there anything else to pass on: occupied lines, unusual events, messages, control "
-        "orders?",
+        "Pass on anything else: occupied lines, unusual events, messages, control orders.",
         _giver(handover),
         {NONE: "None"},
         example="Fog expected after 04:00",

@@ -23,6 +23,7 @@ class Topic(StrEnum):
 
 INHERITED = (Topic.ITEM, Topic.RUN)
 SIGNATURES = (Topic.OUTGOING_SIGNS, Topic.RELIEF_SIGNS)
+NO = "no"
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +48,14 @@ class Reply:
     def inherited(self) -> bool:
         return self.topic in INHERITED
 
+    @property
+    def declines(self) -> bool:
+        """The relief does not accept the item yet, so it is still to be answered."""
+        return self.inherited and self.value == NO
+
     def __str__(self) -> str:
+        if self.declines:
+            return f"Not accepted: {self.said}"
         return f"Accepted: {self.said}" if self.inherited else self.said
 
 

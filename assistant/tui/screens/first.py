@@ -26,8 +26,13 @@ from assistant.tui.screens import (
     yard,
 )
 from assistant.tui.widgets.rows import Row, Rows
+from assistant.tui.widgets.whole_rows import LEAST_ROOM, WholeRows
 from assistant.tui.widgets.yard import Yard, fits
 from procedures.models.flow import GROUP_TITLES
+
+_FRAME = 4
+"""Lines for the top bar, the keys and the title of the open items."""
+_SHORTEST_MENU = 5
 
 
 class FirstScreen(Page):
@@ -53,7 +58,7 @@ W | At an empty practice station: fill it with an invented week.
     def __init__(self) -> None:
         super().__init__()
         self.answer = self.choices = Choices([])
-        self.menu, self.items = Rows("menu", title="What has failed?"), Rows("items")
+        self.menu, self.items = Rows("menu", title="What has failed?"), WholeRows("items")
         self.warnings, self.yard = Rows("warnings"), Yard()
         self.is_unused = False
 
@@ -91,9 +96,18 @@ W | At an empty practice station: fill it with an invented week.
         self.is_unused = self.shell.home.practice and not state.last_run and state.duty == Roster()
         if self.is_unused:
             nothing.append(Row("W fills this practice station with a sample week.", "  "))
+        self.items.pinned = len(listed.urgent)
+        self._make_room_for([each.row for each in listed.urgent])
         self.items.show([*listed.rows(self.answer.chosen)] or nothing, self.answer.chosen)
         if self.yard.display:
             self.yard.mark(self.shell.edition, state)
+
+    def _make_room_for(self, urgent: list[Row]) -> None:
+        """The menu gives up lines, and scrolls, before a stop order or a movement is hidden."""
+        width, height = self.app.size
+        taken = self.items.height_of(urgent, width - 2) + self.warnings.height_at(width - 2)
+        most = max(height - _FRAME - LEAST_ROOM - taken, _SHORTEST_MENU)
+        self.menu.styles.max_height = most if urgent and not self.has_class("-wide") else None
 
     def commands(self) -> list[Command]:
         app = self.shell
