@@ -1,15 +1,19 @@
-"""A handover's steps, as lines of a list and as answers to give."""
+"""A handover's steps, as rows of a card and as answers to give."""
 
+from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from assistant.desk.handover import ShiftChange
+from assistant.engine import times
 from assistant.engine.shift.handover_steps import FAULT, NONE, SAME, YES, HandoverStep
-from assistant.engine.shift.roster import Topic
+from assistant.engine.shift.roster import NO, Topic
 from assistant.tui import colours, record_rows
 from assistant.tui.answers import Choice, Choices, ChosenOrTyped, Entry, OneKey, Pin, numbered
 from assistant.tui.widgets.rows import Row
 
-_KEYS = {YES: "y", NONE: "n", SAME: "s", FAULT: "f"}
+_KEYS = {YES: "y", NO: "n", NONE: "n", FAULT: "n", SAME: "s"}
+_INDENT = " " * 10
 
 
 def _key(answer: str) -> str:
@@ -21,16 +25,34 @@ def listed(step: HandoverStep) -> Row:
     if reply := step.reply:
         done = "accepted" if step.inherited else "signed" if step.is_signature else "done"
         word, style = ("FLAGGED", colours.CAUTION) if reply.flagged else (done, colours.GOOD)
-        return Row(reply.said, f"{word:10}", lead_style=style, value=step.key)
+        return Row(str(step.item or reply.said), f"{word:10}", lead_style=style, value=step.key)
     waiting = "to accept" if step.inherited else "to do"
     word, lead_style = ("CHANGED", colours.DANGER) if step.changed else (waiting, colours.QUIET)
     style = record_rows.urgency(step.item) if step.item else colours.PLAIN
-    return Row(step.label, f"{word:10}", style, lead_style, step.key)
+    return Row(str(step.item or step.label), f"{word:10}", style, lead_style, step.key)
+
+
+def asked(step: HandoverStep, answer: Entry) -> Iterator[Row]:
+    """The current row, with its answers under it."""
+    lead, under = f"> {listed(step).lead}", f"  {_INDENT}"
+    if step.reply and step.is_signature:
+        yield Row(step.reply.said, lead, colours.STRONG, colours.KEY)
+        return
+    yield Row(step.text, lead, colours.STRONG, colours.DANGER if step.changed else colours.KEY)
+    if step.item:
+        yield Row(f"Since {times.shown(step.item.since)}", under, colours.QUIET)
+    if step.changed:
+        yield Row("This has CHANGED since it was answered.", under, colours.DANGER)
+    yield from (replace(row, lead=_INDENT + row.lead) for row in answer.rows())
+    if step.reply and not step.inherited:
+        yield Row(f"Answer again to correct it. Recorded: {step.reply.said}", under, colours.GOOD)
 
 
 def answer_to(step: HandoverStep, change: ShiftChange) -> Entry:
-    if step.reply and (step.inherited or step.is_signature):
+    if step.reply and step.is_signature:
         return Choices([], arrows=False)
+    if step.reply and step.inherited:
+        return OneKey([Choice(NO, "No: take my acceptance back", _key(NO))])
     if step.is_signature and change.desk.home.practice:
         return OneKey([Choice(YES, "Sign. Practice needs no PIN", "y")])
     if step.is_signature:

@@ -82,11 +82,48 @@ async def test_a_held_key_accepts_at_most_one_item(panel, key):
         await sm.press("h")
         await sm.write("Meena")
         assert "normally sees it through" in sm.screen
-        assert "to accept Train" in next(line for line in sm.lines if line.startswith(" >"))
+        assert "> to accept Train" in sm.screen
         await sm.press("i")
         assert "Began: Defective Home signal" in sm.screen
         await sm.press("escape", "y", *[key] * 12)
         assert len(sm.kinds("HandoverAnswered")) == (key == "enter")
+
+
+async def test_a_card_shows_recorded_rows_above_the_current_one_and_the_rest_below(panel):
+    async with sit(panel.home) as sm:
+        await sm.press("h")
+        await sm.write("Meena", "00417")
+        shown = ("COUNTERS: Practice SM", "done COGGN", "> to do Read the EWN", "to do EUUYN")
+        places = [sm.screen.index(text) for text in (*shown, "next: Books and block, Sign")]
+        assert places == sorted(places) and "Caution orders" not in sm.screen
+        await sm.press("enter")
+        assert len(sm.kinds("HandoverAnswered")) == 1
+
+
+async def test_no_takes_an_acceptance_back_and_waits_at_its_row(panel):
+    panel.fail_home()
+    async with sit(panel.home) as sm:
+        await sm.press("h")
+        await sm.write("Meena")
+        first = sm.step
+        await work(sm, Topic.RELIEF_SIGNS)
+        await sm.press(*["pageup"] * 5, "n", "enter")
+        assert sm.kinds("HandoverAnswered")[-1].summary.startswith("Not accepted: Failure of")
+        assert (sm.step, sm.step.reply, sm.step.changed) == (first, None, False)
+        await sm.press(*["pagedown"] * 5, "y", "enter")
+        assert "Still to do: Failure of" in sm.screen and not sm.kinds("ChargeTaken")
+
+
+async def test_no_at_the_block_test_is_a_fault_and_yes_is_no_remark(panel):
+    async with sit(panel.home) as sm:
+        await sm.press("h")
+        await sm.write("Meena")
+        await work(sm, Topic.BLOCK_TEST)
+        await sm.press("n", "enter")
+        assert len(panel.items("failure")) == 2
+        await work(sm, Topic.REMARKS)
+        await sm.write("y")
+        assert sm.step.topic is Topic.REMARKS and "Type it out" in sm.screen
 
 
 async def test_a_reading_is_compared_and_never_suggested(panel):

@@ -1,17 +1,16 @@
-"""The handover: all that the relief inherits, above the one step that is being answered."""
+"""The handover: a card for each place, with its steps answered one at a time."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
 
 from textual.app import ComposeResult
-from textual.content import Content
 
 from assistant.desk.handover import ShiftChange, back_up
 from assistant.desk.history import History
-from assistant.engine.shift.handover_steps import HandoverStep
-from assistant.engine.shift.roster import Handover
+from assistant.engine.shift.handover_steps import PENDING, HandoverStep
+from assistant.engine.shift.roster import NO, Handover
 from assistant.tui import colours
-from assistant.tui.handover_rows import answer_to, listed, relief_choices
+from assistant.tui.handover_rows import answer_to, asked, listed, relief_choices
 from assistant.tui.keys import ARROWS, PAGES, Command
 from assistant.tui.page import Page
 from assistant.tui.screens import relief
@@ -21,15 +20,18 @@ from assistant.tui.screens.staff_pins import show_menu
 from assistant.tui.screens.timeline import timeline_screen
 from assistant.tui.screens.yard import YardScreen
 from assistant.tui.widgets import yard
+from assistant.tui.widgets.handover_card import HandoverCard
 from assistant.tui.widgets.rows import Row, Rows
+
+_NOT_ACCEPTED = "Not accepted. Settle it together. If it has ended, press Esc and record its end."
 
 
 class HandoverScreen(Page):
     HELP = """
-The list is all that the relief inherits, most dangerous first, then what the rules add.
-Each item is accepted singly. The outgoing SM stays in charge until both have signed.
+Answer each row of the card with its key, then Enter. The card's title says who answers.
+Pending items come most dangerous first. The outgoing SM stays in charge until both have signed.
 
-Up/Down | Move to another line: to read it, or to give its answer again.
+Up/Down | Move to another row, on this card or the next: to read it, or to correct it.
 I or F2 | The history of this item.
 X or F4 | This reading or test cannot be done: give the reason.
 M or F5 | The yard diagram.
@@ -47,13 +49,14 @@ Esc | Go to the open items. The handover waits, even if you quit.
         self.steps: list[HandoverStep] = []
         self.step: HandoverStep | None = None
         self.moved_to = ""
-        """The key of the line that the SM has moved to. Without one, the next step is shown."""
+        """The key of the row that the SM has moved to. Without one, the next step is shown."""
         self._asked: object = None
         self.warnings, self.yard = Rows("warnings"), yard.Yard()
-        self.list, self.now = Rows("items"), Now()
+        self.heading, self.card, self.ahead = Rows("heading"), HandoverCard(), Rows("next-cards")
+        self.now = Now()
 
     def body(self) -> ComposeResult:
-        yield from (self.warnings, self.yard, self.list, self.now)
+        yield from (self.heading, self.warnings, self.yard, self.card, self.ahead, self.now)
 
     def draw(self) -> None:
         app, change, size = self.shell, self.change, self.app.size
@@ -67,35 +70,46 @@ Esc | Go to the open items. The handover waits, even if you quit.
         self.yard.display = size.height >= 40 and yard.fits(app.edition.station, size.width)
         if self.yard.display:
             self.yard.mark(app.edition, app.desk.state)
-        if (title := f" {self._title()} ") != self.list.border_title:
-            self.list.border_title = Content(title)
-        nothing = [Row("Nothing stands open in the record.", "  ", colours.QUIET)]
-        rows = [listed(step) for step in self.steps]
-        self.list.show(rows or nothing, self.step.key if self.step else None)
+        self.heading.show([Row(self._heading(), style=colours.STRONG)])
         if self.begun and self.step:
             self._ask(self.step)
         else:
+            self._show_pending()
             self._ask_for_relief()
+        self.now.display, self.ahead.display = not self.begun, bool(self.begun)
 
-    def _title(self) -> str:
+    def _heading(self) -> str:
         if not (begun := self.begun):
-            return "Handover: what the relief would inherit"
+            return "HANDOVER"
         left = sum(step.reply is None for step in self.steps)
         who = "ALONE, by" if begun.alone else f"from {begun.outgoing} to"
-        return f"Handover, {left} to do: {who} {begun.relief}"
+        return f"HANDOVER {who} {begun.relief} | {left} to do"
 
     def _ask(self, step: HandoverStep) -> None:
         # An answer half given is kept only while the very same question stands.
-        if self._asked != (asked := (step, step.reply)):
-            self._asked, self.answer = asked, answer_to(step, self.change)
-        text = f"This has CHANGED since it was answered. {step.text}" if step.changed else step.text
-        self.now.put(text, self.answer, f"NOW: {step.by}", ", ".join(step.rules))
+        if self._asked != (question := (step, step.reply)):
+            self._asked, self.answer = question, answer_to(step, self.change)
+        self.card.entitle(f"{step.card.upper()}: {step.by} answers", ", ".join(step.rules))
+        rows = (listed(each) for each in self.steps if each.card == step.card)
+        self.card.show(rows, self.answer.chosen)
+        self.card.open_at(step.key, list(asked(step, self.answer)))
+        cards = list(dict.fromkeys(each.card for each in self.steps))
+        later = cards[cards.index(step.card) + 1 :]
+        self.ahead.show([Row(", ".join(later), " next: ", colours.QUIET)] if later else [])
+
+    def _show_pending(self) -> None:
+        """Before a handover is begun, they can be read."""
+        nothing = [Row("Nothing stands open in the record.", "  ", colours.QUIET)]
+        key = self.step.key if self.step else ""
+        self.card.entitle(PENDING.upper(), "")
+        self.card.show([listed(step) for step in self.steps] or nothing, key)
+        self.card.open_at(key, [listed(self.step)] if self.step else [])
 
     def _ask_for_relief(self) -> None:
         reliefs, outgoing = self.change.reliefs, self.change.outgoing
         if self._asked != reliefs:
             self._asked, self.answer = reliefs, relief_choices(self.change)
-        text = f"Who is taking over from {outgoing}?"
+        text = f"Name the relief. Who is taking over from {outgoing}?"
         if not outgoing:
             text = "Nobody is in charge yet. Press F9 and sign on, and you will be."
         elif not (reliefs or self.shell.home.practice):
@@ -177,6 +191,9 @@ Esc | Go to the open items. The handover waits, even if you quit.
     def _answer(self, step: HandoverStep, value: str) -> None:
         self.change.answer(step, value)
         self._on_to_next()
+        if step.inherited and value == NO:
+            self.moved_to = step.key
+            self.shell.tell(_NOT_ACCEPTED)
         reply = next(each.reply for each in self.change.steps if each.key == step.key)
         if reply and reply.flagged:
             self.shell.tell(f"{reply}. This will be flagged in the diary. Up goes back to it.")

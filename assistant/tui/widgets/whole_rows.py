@@ -21,6 +21,15 @@ class WholeRows(Rows):
     def _drawn(self, row: Row, width: int) -> list[Line]:
         return [(line, row.value) for line in self._wrapped(row, width)]
 
+    def blocks(self, width: int) -> list[list[Line]]:
+        """The lines of each row."""
+        return [self._drawn(row, width) for row in self.rows]
+
+    @property
+    def in_view(self) -> str | None:
+        """The value of the row that scrolling must not lose."""
+        return self.chosen
+
     def move(self, down: int) -> None:
         self.moved = max(self.moved + down, 0)
         self.refresh()
@@ -29,15 +38,17 @@ class WholeRows(Rows):
         (width, height), pinned = self.size, self.pinned
         if self.height_of(self.rows[:pinned], width) + LEAST_ROOM > height:
             pinned = 0
-        drawn = [self._drawn(row, width) for row in self.rows]
+        drawn = self.blocks(width)
         top, rest = [line for row in drawn[:pinned] for line in row], drawn[pinned:]
         room = height - len(top)
         first = next(n for n in range(len(rest) + 1) if _end(rest, n, room) == len(rest))
         first = min(self.moved, first)
         values = [row.value for row in self.rows[pinned:]]
-        if self.chosen and self.chosen in values:
-            at = values.index(self.chosen)
-            first = next(n for n in range(min(first, at), at + 1) if _end(rest, n, room) > at)
+        if self.in_view and self.in_view in values:
+            at = values.index(self.in_view)
+            wanted = min(at + 2, len(rest))  # The row after it too, if that fits.
+            starts = range(min(first, max(at - 1, 0)), at)
+            first = next((n for n in starts if _end(rest, n, room) >= wanted), at)
         self.moved, end = first, _end(rest, first, room)
         shown = [line for row in rest[first:end] for line in row]
         self._shown = [*top, *_more(first, "above"), *shown, *_more(len(rest) - end, "below")]
