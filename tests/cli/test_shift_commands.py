@@ -132,7 +132,7 @@ def test_a_pdf_goes_to_the_papers_folder_and_names_the_journal_entry(week, argum
         ("register diary --from 12-31-2026", "not a date"),
         ("register diary --from 2-1-27 --to 1-1-27", "ends before it begins"),
         ("register diary --format csv --output no/such/folder.csv", "There is no folder"),
-        ("report 2", "There is no failure 2"),
+        ("report 6", "There is no failure 6"),
         ("handover --shift 1", "No handover began shift 1"),
         ("history train 99999", "Nothing is recorded of train 99999"),
         ("sample-week", "already has a history"),

@@ -34,10 +34,10 @@ async def test_the_sample_week_in_review_and_the_registers(tmp_path):
         await see("s", "Pending items")
         await see("escape escape t 1 enter", "none")
         await see("escape 2 enter", "open", "restored")
-        number = sm.app.page.answer.choices[0].value
+        number = 5
         await see("down enter p", f"Failure {number}")
         assert "PRACTICE" in await sm.pdf(f"Report-of-failure-{number}-*.pdf")
-        await see("escape escape 5 enter", "Failures by gear", "##", "Mean time to restore")
+        await see("escape escape 5 enter", "Failures by gear", "3 ▇▇▇▇▇▇▇▇▇▇▇▇ signal", "Mean time to restore")
         await see("escape 3 enter 9 enter", "Nothing is recorded of train 9")
         await see("escape 4 enter s 1 enter down enter", "Around that entry")
         await see("escape escape escape escape l")

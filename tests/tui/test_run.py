@@ -82,7 +82,7 @@ async def test_hostile_text_is_shown_and_printed_as_typed(panel):
         await sm.type(HOSTILE + "\x1b")
         assert HOSTILE in sm.screen
         await sm.press("enter", "escape")
-        assert f"{HOSTILE} is posted" in sm.screen
+        assert f"{HOSTILE} at the foot" in sm.screen
         await take_up(sm)
         await sm.press("p")
         assert "Serial No. 0001" in sm.screen
