@@ -65,5 +65,7 @@ def _own(node: Node) -> Ahead:
     read.update(name for text in texts for name in pieces(text)[1::2])
     if step.authorises:
         read |= _JUDGED
+    if step.for_each == "route.ends_to_clamp":
+        read.add("whole_route_clamped")
     asked = [step.asks] if step.asks and not node.again else []
     return Ahead(frozenset(read), frozenset(asked), bool(step.authorises), bool(step.carry_on))

@@ -68,7 +68,7 @@ def stray_notes(edition: Edition, station_text: str, name: str) -> list[Problem]
     nodes = (
         node for procedure in edition.library.procedures for node in edition.program(procedure)
     )
-    known = sorted({key for n in nodes if n.step.question for key in (n.id, *n.step.names)})
+    known = sorted({key for n in nodes if n.step.question for names in n.names for key in names})
     return [
         Problem(
             name,
@@ -154,6 +154,8 @@ class _Reader:
                 {"yes"} if step.confirm else None if step.among or step.enter else {*step.options}
             )
             self._learn(step.asks, fixed)
+            if step.also:
+                self._learn(step.also, {"yes"})
             for name in step.given:
                 self._learn(name, None)
         for name in (*_ALWAYS_KNOWN, *(listing.gives for listing in LISTS.values())):
@@ -180,17 +182,18 @@ class _Reader:
 
     def _step(self, step: Step) -> Iterator[Slip]:
         library, options = self.library, step.options.values()
+        sentences = (*step.adds, *step.cites)
         yield from self._texts(
             *(step.question, step.end, step.about, step.done, step.none, step.authorises),
             *(step.expects, step.otherwise, *step.given.values(), *step.rules),
             *(option.label for option in options),
-            *(sentence.text for sentence in step.adds),
+            *(step.why, step.job, *(sentence.text for sentence in sentences)),
         )
-        yield from self._conditions(*step.conditions, *(sentence.when for sentence in step.adds))
+        yield from self._conditions(*step.conditions, *(sentence.when for sentence in sentences))
         yield from _named("list", step.among or step.for_each, LISTS)
         yield from _named("procedure", step.carry_on, library.procedures)
         yield from _named("way of authorising", step.authorises, set(Way))
-        for rule in (*step.rules, step.given.get("rule", LOCAL)):
+        for rule in (*step.every_rule, step.given.get("rule", LOCAL)):
             if "{" not in rule and not rule.startswith(LOCAL) and not library.notes.behind(rule):
                 mend = f"Cite a rule that `sm-assistant rule` knows, or your {LOCAL}"
                 yield rule, f"There is no note on rule {rule!r}", mend

@@ -24,6 +24,9 @@ HELP = """\
 Type an answer, or one of these:
 /cannot REASON  set the run aside, with no authority
 /correct [N]    list the answers, or correct answer N
+/hold           Control holds the train
+/line           change the train's line
+/train          correct the train's number
 /end            record that the item named in the last refusal has ended
 /ahead          read the next steps
 /rule           read the rules behind this step
@@ -87,6 +90,8 @@ class Walk:
             if aside := self.desk.state.runs[run].aside:
                 return RunEnded(run, "set-aside", f"Set aside, with no new authority: {aside}")
             step = self.desk.prompt(run)
+            if step.job_card:
+                self._put_out(undelivered(self.desk, run))
             if step.barred:
                 self._refuse(step.barred)
             self.output.step(step, [] if step.barred else self.desk.for_review(run))
@@ -128,6 +133,12 @@ class Walk:
                 for struck in run.struck:
                     note(f"Struck out ({struck.why}): {struck.answer.said}")
                 note("Type /correct and the number of the wrong answer.")
+            case "/hold":
+                return desk.hold(step.run)
+            case "/line":
+                return desk.change_line(step.run)
+            case "/train":
+                return desk.correct_train(step.run)
             case "/end":
                 self._end_item()
             case "/ahead":
@@ -135,6 +146,8 @@ class Walk:
                     note(f"{'locked' if upcoming.locked else 'next'}: {upcoming.text}")
             case "/rule":
                 notes = desk.edition_of(run.edition).library.notes
+                for reason in step.reasons:
+                    note(reason)
                 for found in dict.fromkeys(filter(None, map(notes.behind, step.rules))):
                     note(f"{found.rule}: {found.note}")
             case "/paper" if run.paper[1]:

@@ -60,6 +60,7 @@ class JsonOutput:
             choices=list(step.choices),
             labels=step.choices,
             run=step.run,
+            card=str(step.card),
             **{key: value for key, value in extras.items() if value},
         )
 
@@ -92,7 +93,11 @@ class JsonOutput:
 def _numbers(step: Prompt) -> dict[str, str]:
     """A number for each answer, where they are long words that no number could be taken for."""
     words = all(value.replace("-", "").isalpha() for value in step.choices)
-    if step.from_list or not words or step.choices.keys() <= {"yes", "no", "N", "R", "damaged"}:
+    if (
+        step.from_list
+        or not words
+        or step.choices.keys() <= {"yes", "no", "N", "R", "damaged", "unclamped"}
+    ):
         return {}
     return {value: str(number) for number, value in enumerate(step.choices, 1)}
 
@@ -115,7 +120,9 @@ class PlainOutput:
             return
         for sheet in review:
             click.echo(f"\n{as_text(sheet)}")
-        basis = "" if step.basis == "rule" else f"; {step.basis}"
+        if step.card.title and not step.card.rows:
+            self._say(f"\n{step.card.title.upper()}")
+        basis = "" if step.basis == "rule" else " *"
         click.echo(f"\n{self._mark}[{', '.join(step.rules[:3])}{basis}]")
         for text in (step.notice, step.text, step.people_offered if step.people else ""):
             self._say(text)

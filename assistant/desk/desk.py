@@ -14,8 +14,10 @@ from assistant.desk.views import views
 from assistant.engine import apply, events, summaries, times
 from assistant.engine.checklist import (
     asking_again,
+    changes,
     commands,
     corrections,
+    job_card,
     prompts,
     read_ahead,
     upgrade,
@@ -100,7 +102,8 @@ class Desk:
 
     def _note_absence(self) -> None:
         """Ordinary trains may have run while the program was shut or locked."""
-        self._away = {number: run.turn for number, run in self.state.runs.items()}
+        runs = (*self.state.runs.values(), *filter(None, [self.state.closed]))
+        self._away = {run.number: run.turn for run in runs}
 
     @property
     def state(self) -> State:
@@ -158,6 +161,7 @@ class Desk:
             )
             run = command(turn) or run
             if turn.events:
+                job_card.issue_if_due(turn, run)
                 self._flag_clock(turn)
                 drafts = []
                 for event in turn.events:
@@ -211,13 +215,26 @@ class Desk:
         """Strike the answer of that number. The run goes back to ask it again."""
         return self.do(lambda turn: corrections.correct(turn, run, answer), run=run)
 
+    def hold(self, run: int) -> Outcome:
+        return self.do(lambda turn: changes.hold(turn, run), run=run)
+
+    def change_line(self, run: int) -> Outcome:
+        return self.do(lambda turn: changes.change_line(turn, run), run=run)
+
+    def correct_train(self, run: int) -> Outcome:
+        return self.do(lambda turn: changes.correct_train(turn, run), run=run)
+
+    def reopen(self) -> Outcome:
+        """Open the run that the latest answer closed, and ask that question again."""
+        return self.do(changes.reopen)
+
     def prompt(self, run: int) -> prompts.Prompt:
         """The waiting step. If time has made an answer lapse, that is recorded first."""
         reading = self._reading()
         trial = reading.fork()
-        asking_again.while_shown(trial, run)
+        _bring_up_to_date(trial, run)
         if trial.events and run in trial.state.runs:
-            self.do(lambda turn: asking_again.while_shown(turn, run), run=run, by=PROGRAM)
+            self.do(lambda turn: _bring_up_to_date(turn, run), run=run, by=PROGRAM)
             reading = self._reading()
         return prompts.prompt(reading, run)
 
@@ -247,3 +264,8 @@ class Desk:
         sheet = self.paper(form, serial).marked("DUPLICATE")
         self.do(lambda turn: turn.record(events.PaperReprinted(form, serial)))
         return sheet
+
+
+def _bring_up_to_date(turn: Turn, run: int) -> None:
+    asking_again.while_shown(turn, run)
+    job_card.issue_if_due(turn, run)

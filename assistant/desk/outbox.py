@@ -105,8 +105,9 @@ class Outbox:
 
 
 def undelivered(desk: Desk, run: int) -> list[events.PaperIssued]:
-    """The authority that a run is waiting for, if the program died before it could be put out."""
-    paper = desk.prompt(run).paper if run in desk.state.runs else None
+    """The authority or the job card that a run is waiting for, if it has not been put out."""
+    step = desk.prompt(run) if run in desk.state.runs else None
+    paper = (step.paper or step.job_card) if step else None
     if paper is None:
         return []
     saved = (desk.home.papers / (file_stem(" ".join(paper)) + kind) for kind in (".pdf", ".txt"))

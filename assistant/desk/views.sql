@@ -157,7 +157,8 @@ SELECT p.entry, p.at, p.form, p.serial, p.train, coalesce(p.stated, p.at) AS iss
     coalesce(x.at, m.ended_at) AS ended_at,
     rtrim(
         iif(p.stated IS NULL, '', 'LATE ENTRY. ')
-        || iif(json_extract(m.details, '$.doubted') <> '', 'Rests on a corrected answer. ', '')
+        || iif(json_extract(m.details, '$.doubted') <> ''
+            AND json_extract(m.details, '$.changed') IS NULL, 'Rests on a corrected answer. ', '')
         || coalesce((SELECT 'CORRECTED: see entry ' || struck_by || '. ' FROM corrections WHERE entry = p.entry), '')
         || coalesce((
             SELECT 'Duplicates made: ' || nullif(count(*), 0) || '.' FROM paper_events

@@ -8,8 +8,13 @@ from assistant.engine.items import Item, Kind
 from assistant.engine.shift.roster import Roster, Topic, WrongPins
 from assistant.engine.state import Cursor, Run, State, Struck
 
+_MOVES_ON = (ev.RunStarted, ev.StepAnswered, ev.AnswersStruck, ev.ChargeTaken, ev.EditionAdopted)
+"""A closed run hears no news, so it is not reopened after any of these."""
+
 
 def apply(state: State, event: ev.Event) -> State:
+    if state.closed and isinstance(event, _MOVES_ON):
+        state = replace(state, closed=None)
     if isinstance(event, ev.RunEvent):
         return _with_run(state, _apply_to_run(state.runs[event.run], event))
     if isinstance(event, ev.ShiftEvent):
@@ -28,11 +33,19 @@ def apply(state: State, event: ev.Event) -> State:
             run = Run(number, event.edition, event.stamp, (stage,), stage.facts)
             return replace(_with_run(state, run), last_run=number)
         case ev.RunEnded(run=number):
-            return replace(state, runs={n: run for n, run in state.runs.items() if n != number})
+            runs = {n: run for n, run in state.runs.items() if n != number}
+            closed = state.runs[number] if event.may_reopen else None
+            return replace(state, runs=runs, closed=closed)
+        case ev.RunReopened():
+            if state.closed is None:
+                raise LookupError("no run can be reopened")
+            return replace(_with_run(state, state.closed), closed=None)
         case ev.PaperIssued(form=form, serial=serial):
             state = replace(state, serials=state.serials | {form: int(serial)})
             if event.authority:
                 return _with_run(state, replace(state.runs[event.run], paper=(form, serial)))
+            if event.for_walk:
+                return _with_run(state, replace(state.runs[event.run], job_card=(form, serial)))
             return state
         case ev.SerialsSkipped(serials=serials):
             return replace(state, serials=state.serials | serials)
@@ -84,8 +97,10 @@ def _apply_to_run(run: Run, event: ev.RunEvent) -> Run:
     match event:
         case ev.StepReached():
             asked, notice, turn = event.question, event.notice, run.turn + 1
-            return replace(run, cursor=event.cursor, waiting=asked, notice=notice, turn=turn)
-        case ev.StepAnswered(answer=answer):
+            return replace(
+                run, cursor=event.cursor, waiting=asked, notice=notice, turn=turn, job_card=None
+            )
+        case ev.StepAnswered(answer=answer) | ev.AnswerCarried(answer=answer):
             return replace(run, answers=(*run.answers, answer), facts=run.facts | answer.facts)
         case ev.AnswerKept(number=number):
             answer = next(answer for answer in run.kept if answer.number == number)

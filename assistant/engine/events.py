@@ -50,6 +50,14 @@ class AnswerKept:
 
 
 @dataclass(frozen=True, slots=True)
+class AnswerCarried:
+    """What the run was told in its last procedure counts for a step of this one."""
+
+    run: int
+    answer: Answer
+
+
+@dataclass(frozen=True, slots=True)
 class NewsHeard:
     """The run's last answer also brought these about, so a correction of it undoes them too."""
 
@@ -103,6 +111,12 @@ class RunEnded:
     run: int
     outcome: str
     text: str
+    may_reopen: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class RunReopened:
+    run: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -135,6 +149,7 @@ class PaperIssued:
     to_printer: bool
     train: str
     sheet: Sheet
+    for_walk: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -304,6 +319,7 @@ RunEvent = (
     StepReached
     | StepAnswered
     | AnswerKept
+    | AnswerCarried
     | NewsHeard
     | RunMoved
     | AnswersStruck
@@ -318,6 +334,7 @@ Event = (
     | RunStarted
     | RunEvent
     | RunEnded
+    | RunReopened
     | ItemOpened
     | ItemAmended
     | ItemClosed

@@ -124,4 +124,6 @@ class Item:
             text += f". Still owed: {'; '.join(DUTIES[Duty(duty)][0] for duty in owed)}"
         if self["held"]:
             text += ". The train is held, and this is being cancelled"
+        if self["changed"]:
+            return f"{text}. It is to be cancelled, since {self['changed']}"
         return f"{text}. It rests on a corrected answer" if self["doubted"] else text

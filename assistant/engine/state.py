@@ -8,6 +8,10 @@ from assistant.engine.shift.roster import Roster
 
 CORRECTED = "corrected"
 """Why an answer was struck, if the SM said that it was wrong."""
+LINE_CHANGED = "the line is changed"
+PUT_RIGHT = "to be put right"
+"""Why a "No" was struck, if the run waits at its row."""
+HELD = "Control holds the train"
 TAKE_IT_BACK = "If you have already cleared the signal or given the word, take it back NOW."
 """Ends the notice of a run if news undoes a step that the SM may have acted on."""
 
@@ -59,11 +63,17 @@ class Answer:
     goes_out: bool = False
     train: str = ""
     """The identity of the train on record that this answer says is meant."""
+    card: str = ""
+    at_site: bool = False
+    also: str = ""
+    """A second fact that it confirms."""
 
     @property
     def facts(self) -> dict[str, str]:
         """A fact's plain name holds its latest answer; `name/subject` holds each one."""
         facts = {self.asks: self.value, f"{self.asks}/{self.subject}": self.value}
+        if self.also:
+            facts |= {self.also: "yes", f"{self.also}/{self.subject}": "yes"}
         return facts | {"train_id": self.train} if self.train else facts
 
 
@@ -118,6 +128,8 @@ class Run:
     aside: str = ""
     notice: str = ""
     """Why the waiting step is asked, if the run has gone back to it."""
+    job_card: tuple[str, str] | None = None
+    """The form and serial of the paper for the walk that the waiting step begins."""
 
     @property
     def stage(self) -> Stage:
@@ -164,6 +176,8 @@ class State:
     """Each party's last Private Number, with the identity of the train that it was for."""
     first_trains: dict[str, str] = field(default_factory=dict)
     """What was reconnected, for each direction in which no main line train has run since."""
+    closed: Run | None = None
+    """The run that the latest answer ended, while it can still be reopened."""
 
     def item(self, kind: Kind, name: str) -> Item | None:
         return self.items.get(f"{kind}:{name}")

@@ -5,7 +5,7 @@ from typing import assert_never
 from assistant.engine import events as ev
 from assistant.engine import inputs, times
 from assistant.engine.items import Item, Kind, without_also
-from assistant.engine.state import State
+from assistant.engine.state import HELD, State
 
 _MEDIA = {"print": "a computer print", "leaf": "book leaf", "manuscript": "plain paper, by hand"}
 
@@ -46,6 +46,10 @@ def _describe(event: ev.Event) -> str:
             )
         case ev.AnswerKept():
             return "An earlier answer still stands"
+        case ev.AnswerCarried(answer=answer):
+            return f"Still stands: {answer.said}"
+        case ev.RunReopened():
+            return "Reopened at its last answer"
         case ev.NewsHeard():
             return "That answer changed the open items"
         case ev.RunMoved(stage=stage):
@@ -60,6 +64,8 @@ def _describe(event: ev.Event) -> str:
             return f"Struck out ({why}): {said}" if said else f"Gone through again, as {why}"
         case ev.RunCarriedOn(stage=stage):
             return f"Carried on as: {stage.title}"
+        case ev.RunSetAside(reason=reason) if reason == HELD:
+            return f"Set aside: {reason}"
         case ev.RunSetAside(question=question, reason=reason):
             return f"Could not be done: {question} Reason: {reason}"
         case ev.RunResumed():

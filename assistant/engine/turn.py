@@ -47,6 +47,7 @@ class Turn:
     def adopt(self, fork: Turn) -> None:
         self.state = fork.state
         self.events += fork.events
+        self.objection = self.objection or fork.objection
 
     def run(self, number: int) -> Run:
         if run := self.state.runs.get(number):

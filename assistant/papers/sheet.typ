@@ -6,7 +6,9 @@
 
 #let ink = if sheet.colour == "blue" { rgb("#123f8c") } else { black }
 #let margin = if size == "A4" { 18mm } else { 11mm }
-#let usual = if size == "A5" { 9pt } else if sheet.copies == () { 10pt } else { 11.5pt }
+#let usual = if sheet.large { 15pt } else if size == "A5" { 9pt } else {
+  if sheet.copies == () { 10pt } else { 11.5pt }
+}
 #let smallest = 6.5pt
 #let small = if size == "A4" { 8pt } else { smallest }
 #let rule = 0.5pt + ink

@@ -26,6 +26,10 @@ def table_lines(table: Table, width: int) -> Iterator[str]:
     headings, *rows = squared(table)
     if not headings:
         return
+    if not _aligned(headings) and _aligned(firsts := [h.partition(" / ")[0] for h in headings]):
+        # Terminals differ on the width of Hindi, so a heading's second language goes above.
+        yield from wrap(". ".join(each for each in headings if each not in firsts), width)
+        headings = firsts
     widths = _widths(headings, rows, width)
     if widths is None or not _aligned(headings):
         yield "-" * width

@@ -13,9 +13,11 @@ from assistant.tui.keys import ARROWS, Press
 from assistant.tui.widgets.rows import Row
 
 DIGITS = "1234567890"
-LETTERS = "afghijkostuvw"
+LETTERS = "afgijkouvw"
 """Those that are no command in a run, and no natural answer."""
-_NATURAL = {"yes": "y", "no": "n", "N": "n", "R": "r", "damaged": "d"}
+_NATURAL = {"yes": "y", "no": "n", "N": "n", "R": "r", "damaged": "d", "unclamped": "u"}
+_LONGEST_NAME = 8
+"""Gear has short names. A list of longer ones is numbered, if the digits will go round."""
 
 
 @dataclass(frozen=True)
@@ -227,7 +229,10 @@ class OneKey(Choices):
 
 
 class Names(OneKey):
-    """Gear, chosen by its letter or by typing. Only a whole name chooses: `3` is never `3A`."""
+    """Gear, chosen by its name, so that no key means a route that it does not spell.
+
+    Only a whole name chooses: `3` is never `3A`.
+    """
 
     def __init__(self, choices: Iterable[Choice]) -> None:
         super().__init__(choices, "Choose one from the list, or type its whole name.", arrows=True)
@@ -245,7 +250,7 @@ class Names(OneKey):
         if super().wants(key):
             return True
         begins = key.isdigit() or any(c.name.casefold().startswith(key) for c in self.choices)
-        is_long = not all(choice.key for choice in self.choices)
+        is_long = len(self.choices) > len(DIGITS) + len(LETTERS)
         return Entry.wants(self, key) and bool(self.typed or begins or (is_long and key.isalpha()))
 
     def take(self, press: Press) -> None:
@@ -263,8 +268,8 @@ class Names(OneKey):
         self.chosen = named[0].value if len(named) == 1 else None
 
     def rows(self) -> Iterator[Row]:
-        has_keys = not self.typed and all(choice.key for choice in self.choices)
-        lead = "Press a key in [ ], or type the name: " if has_keys else "Type the name: "
+        has_keys = not self.typed and any(choice.key for choice in self.choices)
+        lead = "  Press a key in [ ], or type a name: " if has_keys else "  Type its name: "
         yield Row(f"{self.typed}_", lead, colours.STRONG)
         yield from super().rows()
         if not self.offered:
@@ -286,9 +291,12 @@ def answer_to(step: prompts.Prompt, *, issues: bool = False) -> Entry:
         label, when = ("Issue it", "to issue it") if issues else (step.choices["yes"], "when done")
         return OneKey([Choice("yes", label, "y")], f"Press Y {when}, or X if you cannot.")
     names = [value for value in step.choices if step.from_list or _is_name(value)]
-    if names:
-        return Names(_lettered(step.choices, names))
-    return OneKey(_keyed(step.choices))
+    if not names:
+        return OneKey(_keyed(step.choices))
+    if min(map(len, names)) > _LONGEST_NAME and len(step.choices) <= len(DIGITS):
+        labels = {v: _named(v, text) if v in names else text for v, text in step.choices.items()}
+        return OneKey(_keyed(labels), arrows=True)
+    return Names(_by_name(step.choices, names))
 
 
 def _is_name(value: str) -> bool:
@@ -305,17 +313,16 @@ def _keyed(labels: dict[str, str]) -> Iterator[Choice]:
         yield Choice(choice.value, choice.label or choice.value, key)
 
 
-def _lettered(labels: dict[str, str], names: list[str]) -> Iterator[Choice]:
-    """No key is a digit, or the start of a name, so a name typed can only mean that name."""
+def _by_name(labels: dict[str, str], names: list[str]) -> Iterator[Choice]:
+    """An answer that names no gear has a key, which is no digit and the start of no name."""
     initials = {name[:1].casefold() for name in names}
-    free = [letter for letter in LETTERS if letter not in initials]
-    keys = iter(free if len(labels) <= len(free) else ())
+    free = (letter for letter in LETTERS if letter not in initials)
     for value, label in labels.items():
         if value in names:
-            yield Choice(value, _named(value, label), next(keys, ""), value)
+            yield Choice(value, _named(value, label), name=value)
         else:
-            key = _NATURAL.get(value, "")
-            yield Choice(value, label, key if key and key not in initials else next(keys, ""))
+            key = (_NATURAL | {"none": "n"}).get(value, "")
+            yield Choice(value, label, key if key and key not in initials else next(free, ""))
 
 
 def _named(name: str, label: str) -> str:

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import groupby
 
 from textual.content import Content
 
 from assistant.papers.text import NARROWEST, as_text, in_brief
 from assistant.tui import colours
 from assistant.tui.widgets.rows import Row
-from procedures.models.sheet import Sheet
+from procedures.models.sheet import Clause, Fields, Sheet, Table
 
 _MARKS = ("\x02", "\x03")
 """They enclose a strong span. Typed text cannot forge them, since it loses its control codes."""
@@ -29,6 +30,22 @@ def particulars(sheets: Iterable[Sheet], width: int) -> Iterator[Row]:
         yield Row(title, style=colours.CAUTION)
         yield from _drawn(in_brief(sheet, width=_paper_width(width), marks=_MARKS))
         yield Row()
+
+
+def job_rows(sheet: Sheet) -> Iterator[Row]:
+    """A job card in few lines, so that it can be copied from one screen."""
+    yield Row(f"JOB CARD No. {sheet.serial}. Take the print, or copy this.", style=colours.CAUTION)
+    for block in sheet.blocks[1:]:
+        if isinstance(block, Table):
+            for job, rows in groupby(block.rows, key=lambda row: row[2]):
+                places = (f"{row[0]} {row[1]}".strip() for row in rows)
+                yield Row(f"{job}: {', '.join(places)}", "- ", colours.STRONG)
+        elif isinstance(block, Clause):
+            yield Row("".join(span.text for span in block.spans), "- ", colours.STRONG)
+        elif isinstance(block, Fields):
+            named = ((label.partition(" / ")[0], value) for label, value in block.fields)
+            filled = [f"{label}: {value or '(name)'}" for label, value in named if label != "Found"]
+            yield from [Row(". ".join(filled), "- ")] if filled else ()
 
 
 def _paper_width(width: int) -> int:

@@ -2,6 +2,7 @@ title: Every line is blocked
 says: "Every line is blocked: which do I set for?"
 order: 52
 words: [full, no line, collision]
+card: What is to be recorded
 steps:
   - choose: Line Clear is given, and no line is free. At which Home will the train arrive?
     asks: signal

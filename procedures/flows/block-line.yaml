@@ -2,6 +2,7 @@ title: Block a line
 says: A line is occupied or blocked
 order: 50
 words: [stabled, wagon, power block, traffic block, unsafe, fracture, caps, collars, obstruction]
+card: What is to be recorded
 steps:
   - choose: Which line?
     asks: line

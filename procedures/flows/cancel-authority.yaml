@@ -1,4 +1,5 @@
 title: Cancel an authority
+card: Cancel the authority
 steps:
   - choose: >-
       First stop train {movement.train}. Have Stop shown to it, and put back any signal taken off. Is it at
@@ -9,6 +10,7 @@ steps:
     basis: inference
   - when: {train_held: no}
     end: The authority stands. Change nothing on the route until the train has stopped or is complete.
+    waits: yes
     outcome: not-now
   - when: [{movement.papers: yes}, {movement.way: pre-warned}]
     steps:
@@ -19,7 +21,18 @@ steps:
         basis: inference
       - when: {paper_recovered: no}
         end: The authority stands until its paper is recovered.
+        waits: yes
         outcome: not-now
+  - confirm: Cancel the authority, since {movement.changed}.
+    when: {movement.changed: yes}
+    asks: cancel_reason
+    id: cancel-authority.known_reason
+    done: "Cancelled, because {movement.changed}"
+    rules: GR 5.07
+    basis: inference
+    records:
+      - {diary: "Cancelled: {movement.text}."}
+      - {closes: movement}
   - enter: Why is the authority cancelled?
     asks: cancel_reason
     example: The line is changed

@@ -3,6 +3,7 @@ says: A blocked line is clear again
 order: 51
 words: [left, departed, gone, power block cancelled]
 ends: {blocked: blocked}
+card: What is to be recorded
 steps:
   - choose: Which has gone?
     asks: blocked

@@ -3,6 +3,7 @@ says: Start a train from a line with a common Starter (T/512)
 group: trains
 order: 14
 words: [group of lines, starting permit]
+card: The train and its route
 steps:
   - use: which-train
   - choose: Which route is train {train} to take?

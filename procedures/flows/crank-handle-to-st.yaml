@@ -3,6 +3,7 @@ says: S&T ask for a crank handle
 group: points
 order: 34
 words: [maintenance, testing, hand over]
+card: What is to be recorded
 steps:
   - choose: On which point will S&T use the handle?
     asks: point

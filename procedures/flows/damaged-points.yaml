@@ -3,6 +3,7 @@ says: Points are damaged or trailed through
 group: points
 order: 31
 words: [burst, run through, broken, gaping, derailment]
+card: What is to be recorded
 steps:
   - choose: Which point?
     asks: point

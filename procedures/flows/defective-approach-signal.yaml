@@ -3,6 +3,7 @@ says: Outer or Routing signal will not clear
 group: signals
 order: 21
 words: [reception, red, dark]
+card: What has failed
 steps:
   - choose: Which signal?
     asks: signal

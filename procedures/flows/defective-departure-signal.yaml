@@ -3,6 +3,7 @@ says: Starter or Last Stop signal will not clear
 group: signals
 order: 20
 words: [advanced starter, LSS, despatch, ticket, PLCT, "1425", red, dark]
+card: What has failed
 steps:
   - choose: Which signal?
     asks: signal

@@ -3,6 +3,7 @@ says: Home signal will not clear
 group: main
 order: 1
 words: [red, danger, not coming off, green, yellow, lower, सिगनल, kharab, reception, dark, blank, lamp, flicker, "T/369", होम]
+card: What has failed
 steps:
   - choose: Which Home signal?
     asks: signal
@@ -16,6 +17,7 @@ steps:
   - use: proper-reasons
 
   - when: {station.operation: lever-frame}
+    card: Before you work the signal
     steps:
       - confirm: Put back every lever that you pulled for signal {signal}. Then go to the points.
         asks: levers_back
@@ -25,6 +27,8 @@ steps:
         basis: training
       - choose: Look between each switch rail and its stock rail. Is anything caught there?
         asks: obstruction
+        card: Back from the site
+        job: "Look between each switch rail and its stock rail, at points {route.settings}. Remove anything caught there."
         options: {removed: "Something was caught, and it is removed", none: Nothing was caught}
         rules: Bhuli lever frame 2
         basis: training
@@ -36,6 +40,7 @@ steps:
           rule: Bhuli lever frame 3
 
   - unless: {station.operation: lever-frame}
+    card: Before you work the signal
     steps:
       - use: try-signal
         with:
@@ -44,6 +49,7 @@ steps:
           action: Cancel the route. Set route {route} again, and work the signal.
           rule: Bhuli panel 2
       - when: {signal_cleared: no, route.others: yes}
+        card: Try another route
         steps:
           - choose: Which other route can train {train} take?
             asks: other_route

@@ -3,6 +3,7 @@ says: Rod-worked or hand points will not set
 group: points
 order: 30
 words: [rodding, lever, not set, gap, कांटा]
+card: What is to be recorded
 steps:
   - choose: Which point?
     asks: point

@@ -3,6 +3,7 @@ says: Shunt signal will not clear
 group: signals
 order: 23
 words: [shunting, indicator]
+card: What has failed
 steps:
   - choose: Which shunt signal?
     asks: signal

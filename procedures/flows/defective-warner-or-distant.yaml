@@ -3,6 +3,7 @@ says: Warner or Distant is defective
 group: signals
 order: 22
 words: [caution, dark, stuck]
+card: What has failed
 steps:
   - choose: Which signal?
     asks: signal

@@ -2,6 +2,7 @@ title: Diary entry
 says: Write in the station diary
 order: 56
 words: [note, remark, incident]
+card: What is to be recorded
 steps:
   - enter: What is to go in the diary?
     asks: note

@@ -3,6 +3,7 @@ says: S&T ask to disconnect gear
 group: points
 order: 33
 words: [notice, memo, maintenance, "T/351"]
+card: What is to be recorded
 steps:
   - choose: What do S&T want to disconnect? One end of a crossover counts as both.
     asks: gear

@@ -4,6 +4,7 @@ group: panel
 order: 41
 words: [EWN, emergency button]
 follows: failure
+card: What has failed
 steps:
   - choose: Which point?
     asks: point

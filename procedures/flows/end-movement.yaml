@@ -4,6 +4,7 @@ group: trains
 order: 11
 words: [arrived, complete, cancel, withdraw, recover]
 ends: {movement: movement}
+card: What is to be recorded
 steps:
   - choose: Which movement?
     asks: movement

@@ -3,6 +3,7 @@ says: Level crossing gate or gate signal has failed
 group: signals
 order: 25
 words: [LC, barrier, boom, key, chain, gateman, telephone, समपार, फाटक, phatak]
+card: What has failed
 steps:
   - choose: Which gate?
     asks: gate

@@ -2,6 +2,7 @@ title: Late entry of work done on paper
 says: Enter work that was done on paper
 order: 57
 words: [afterwards, backdate, terminal was dead]
+card: What is to be recorded
 steps:
   - enter: When was it done? Give the time, after the date if it was not in the last 24 hours.
     asks: stated_time

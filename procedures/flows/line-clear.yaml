@@ -3,6 +3,7 @@ says: "Line Clear: give it, obtain it or cancel it, or a train is out"
 group: trains
 order: 9
 words: [block, section, grant, cancel, private number]
+card: What is to be recorded
 steps:
   - choose: What is to be recorded?
     asks: line_clear_act

@@ -1,4 +1,5 @@
 title: Clear a line
+card: What is to be recorded
 steps:
   - when: {blocked.cause: passed-at-on}
     steps:

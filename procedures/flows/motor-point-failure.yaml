@@ -3,6 +3,7 @@ says: Motor point flashes or will not set
 group: main
 order: 2
 words: [flashing, indication, crank, normal, reverse, point machine, पॉइंट, कांटा, kanta]
+card: What has failed
 steps:
   - choose: Which point does not show its N or R?
     unless: {route: answered}
@@ -38,7 +39,8 @@ steps:
     steps:
       - choose: Go and inspect {point.ends} yourself. What do you find?
         asks: inspection
-        goes_out: yes
+        card: Back from the site
+        job: "Inspect {point.ends}. Remove any obstruction with care, and look for damage."
         options:
           removed: An obstruction, now carefully removed
           nothing: No obstruction
@@ -52,6 +54,7 @@ steps:
       - choose: Work point {point} from the cabin once more. Does it show the right indication, steady?
         asks: point_responded
         about: after-inspection
+        card: Declare and report
         options: {yes: "Point {point} responds", no: "Point {point} still does not respond"}
         rules: SR 3.38.7.3
         records: [{moves: "{point}"}]
@@ -70,7 +73,9 @@ steps:
       - end: Point {point} responds, and that is in the diary. Start afresh for any train that is waiting.
         outcome: point-responded
   - use: declare
+    card: Declare and report
     with: {gear: "point {point}", fault: will-not-set, what: it will not set from the cabin}
   - use: report
+    card: Declare and report
     with: {gear: "point {point}"}
   - use: next-train-over-point

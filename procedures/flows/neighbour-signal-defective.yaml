@@ -3,6 +3,7 @@ says: The station ahead advises a defective signal
 group: signals
 order: 26
 words: [rear, neighbour, advice, "T/369(1)", warn]
+card: What has failed
 steps:
   - choose: From which side has the advice come?
     asks: section

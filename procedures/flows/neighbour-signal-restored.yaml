@@ -4,6 +4,7 @@ group: signals
 order: 28
 words: [rear, neighbour, last train]
 ends: {neighbour-defect: neighbour-defect}
+card: What has failed
 steps:
   - choose: Which station?
     unless: {neighbour-defect: answered}

@@ -1,5 +1,6 @@
 # Given: train, signal and passed_at_on.
 title: Train in a section without authority
+card: What is to be recorded
 steps:
   - confirm: >-
       Tell {section} and the Controller now: train {train} is in the section without authority. It

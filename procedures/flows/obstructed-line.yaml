@@ -3,6 +3,7 @@ says: Receive a train on an obstructed line (T/509)
 group: trains
 order: 12
 words: [occupied, blocked, attach]
+card: The train and its route
 steps:
   - use: which-train
   - choose: >-
@@ -30,58 +31,62 @@ steps:
       telephone: {label: By the signal post telephone, when: {route.may_telephone: yes}}
     rules: GR 5.09(2)
   - {use: clamp-ends, with: {way: obstructed}}
-  - {use: points-set, with: {way: obstructed}}
-  - when: {method: calling-on}
+  - card: Last checks
     steps:
-      - use: prove-cranked-points
-      - when: {route.cranked_proved: no}
-        end: The calling-on signal cannot be used. Start again, and admit the train on T/509.
+      - {use: points-set, with: {way: obstructed}}
+      - when: {method: calling-on}
+        steps:
+          - use: prove-cranked-points
+          - when: {route.cranked_proved: no}
+            end: The calling-on signal cannot be used. Start again, and admit the train on T/509.
+            outcome: not-now
+      - {use: gates, with: {way: obstructed}}
+      - confirm: >-
+          Post a competent person at the facing points for {line.title}. The train stops there until
+          it is hand-signalled on.
+        asks: stop_short
+        about: facing-points
+        rules: GR 5.09(3)
+      - confirm: Have a Stop hand signal shown at least 45 m short of the obstruction.
+        asks: stop_short
+        about: obstruction
+        rules: GR 5.09(4)
+      - {use: pilot, when: [{method: written}, {route.has_disconnected_point: yes}]}
+      - {use: line-clear-withheld, with: {way: obstructed}}
+      - use: train-stopped
+      - choose: Is the way clear from signal {route.signal} up to the obstruction?
+        asks: line_clear
+        about: "{route}"
+        options: {yes: The way is clear up to the obstruction, no: Something else is in the way}
+        rules: [GR 5.09(1), GR 3.38(1)(c)]
+        basis: inference
+      - when: {line_clear: no}
+        end: No. Clear the way up to the obstruction first.
+        waits: yes
         outcome: not-now
-  - {use: gates, with: {way: obstructed}}
-  - confirm: >-
-      Post a competent person at the facing points for {line.title}. The train stops there until
-      it is hand-signalled on.
-    asks: stop_short
-    about: facing-points
-    rules: GR 5.09(3)
-  - confirm: Have a Stop hand signal shown at least 45 m short of the obstruction.
-    asks: stop_short
-    about: obstruction
-    rules: GR 5.09(4)
-  - {use: pilot, when: [{method: written}, {route.has_disconnected_point: yes}]}
-  - {use: line-clear-withheld, with: {way: obstructed}}
-  - use: train-stopped
-  - choose: Is the way clear from signal {route.signal} up to the obstruction?
-    asks: line_clear
-    about: "{route}"
-    options: {yes: The way is clear up to the obstruction, no: Something else is in the way}
-    rules: [GR 5.09(1), GR 3.38(1)(c)]
-    basis: inference
-  - when: {line_clear: no}
-    end: No. Clear the way up to the obstruction first.
-    outcome: not-now
-  - use: other-trains
-  - when: {method: calling-on}
-    steps:
-      - {use: calling-on, with: {way: obstructed}}
-      - end: The calling-on signal did not clear. Start again, and admit the train on T/509.
-        outcome: not-now
-  - confirm: >-
-      On the signal post telephone, authorise train {train} to pass signal {route.signal} at ON, onto
-      obstructed {line.title}. Use the words that your special instructions give.
-    when: {method: telephone}
-    asks: telephoned
-    authorises: obstructed
-    rules: GR 5.09(2)
-  - when: {method: written}
-    steps:
-      - confirm: Read the guide through. If it is right, issue T/509 to train {train}.
-        asks: authority_issued
+      - use: other-trains
+      - when: {method: calling-on}
+        steps:
+          - {use: calling-on, with: {way: obstructed}}
+          - end: The calling-on signal did not clear. Start again, and admit the train on T/509.
+            outcome: not-now
+      - confirm: >-
+          On the signal post telephone, authorise train {train} to pass signal {route.signal} at ON, onto
+          obstructed {line.title}. Use the words that your special instructions give.
+        when: {method: telephone}
+        asks: telephoned
         authorises: obstructed
-        done: Guide for T/509 issued for train {train}
-        rules: [GR 5.09(2), SR 5.09]
-        records: [{issues: t509}]
-      - {use: paper-in-hand, with: {stock: guide}}
+        rules: GR 5.09(2)
+      - when: {method: written}
+        steps:
+          - confirm: Read the guide through. If it is right, issue T/509 to train {train}.
+            asks: authority_issued
+            card: Issue the form
+            authorises: obstructed
+            done: Guide for T/509 issued for train {train}
+            rules: [GR 5.09(2), SR 5.09]
+            records: [{issues: t509}]
+          - {use: paper-in-hand, with: {stock: guide}}
   - use: see-through
   - end: Train {train} was received on obstructed {line.title}.
     outcome: written-authority

@@ -3,6 +3,7 @@ says: A point indication behaved oddly
 group: points
 order: 32
 words: [flashing, flicker, by itself, signal went back, wrong indication]
+card: What is to be recorded
 steps:
   - choose: Which point?
     asks: point

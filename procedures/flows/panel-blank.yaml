@@ -3,6 +3,7 @@ says: The panel or VDU is blank, or the power has failed
 group: panel
 order: 43
 words: [dead, dark, generator, supply, mains, all red, bijli, बिजली]
+card: What has failed
 steps:
   - when: {station.operation: lever-frame}
     end: A lever frame has no panel. Record each signal or point that has failed.

@@ -4,6 +4,7 @@ group: main
 order: 3
 words: [receive, despatch, dispatch, arrive, depart, authority, calling-on, "T/369"]
 follows: [clamp, disconnection, failure]
+card: The train and its route
 steps:
   - use: which-train
   - choose: Which route is train {train} to take?
@@ -22,6 +23,7 @@ steps:
   - for_each: route.handles
     where: {handle.out: yes, handle.interlocked: yes, handle.loose: no, handle.with_st: no}
     when: {panel.fault: no}
+    card: Back in the office
     steps:
       - choose: >-
           No signal over its points can clear while {handle} is out. The cranked points are
@@ -40,7 +42,9 @@ steps:
         steps:
           - use: line-clear-number
             when: {route.departure: yes, route.needs_paper_too: yes}
+            card: Before you work the signal
           - use: try-signal
+            card: Before you work the signal
             with: {try: for-train, action: "Take the signal off for route {route}.", rule: SR 3.38.7.3(4)}
           - when: {signal_cleared: yes, route.needs_paper_too: no}
             steps:

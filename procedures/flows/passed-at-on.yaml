@@ -3,6 +3,7 @@ says: A train has passed a signal at ON
 group: trains
 order: 15
 words: [SPAD, overshoot, danger, restart memo]
+card: What is to be recorded
 steps:
   - choose: Which signal did it pass at ON?
     asks: passed_at_on
@@ -67,28 +68,30 @@ steps:
   - use: prepare-route
   - {use: clamp-ends, with: {way: restart}}
   - {use: line-clear, with: {way: restart}, when: {route.must_look: yes}}
-  - {use: points-set, with: {way: restart}}
-  - {use: line-clear-number, with: {way: restart}, when: {route.needs_ticket: yes}}
-  - {use: gates, with: {way: restart}}
-  - confirm: Post a competent person to show Proceed to train {train}.
-    adds:
-      - {text: The place is the first facing points ahead of the train., when: {route.reception: yes}}
-      - {text: "The place is the foot of signal {route.signal}.", when: {route.reception: no}}
-    when: {route.hand_signalled: yes}
-    asks: hand_signal
-    about: foot
-    rules: [SR 3.69.7, SR 3.70.2]
-  - {use: pilot, when: {route.has_disconnected_point: yes}}
-  - confirm: If you are satisfied that all is safe, make the restart memo.
-    asks: memo_made
-    rules: [SR 3.69.7, SR 3.70.2]
-    records: [{issues: restart-memo}]
-  - confirm: Have the Guard countersign the restart memo. It goes to the loco pilot with the authority.
-    asks: restart_memo
-    rules: [SR 3.69.7, SR 3.70.2]
-  - {use: line-clear, with: {way: restart}}
-  - use: other-trains
-  - {use: written-authority, with: {way: restart}}
+  - card: Last checks
+    steps:
+      - {use: points-set, with: {way: restart}}
+      - {use: line-clear-number, with: {way: restart}, when: {route.needs_ticket: yes}}
+      - {use: gates, with: {way: restart}}
+      - confirm: Post a competent person to show Proceed to train {train}.
+        adds:
+          - {text: The place is the first facing points ahead of the train., when: {route.reception: yes}}
+          - {text: "The place is the foot of signal {route.signal}.", when: {route.reception: no}}
+        when: {route.hand_signalled: yes}
+        asks: hand_signal
+        about: foot
+        rules: [SR 3.69.7, SR 3.70.2]
+      - {use: pilot, when: {route.has_disconnected_point: yes}}
+      - confirm: If you are satisfied that all is safe, make the restart memo.
+        asks: memo_made
+        rules: [SR 3.69.7, SR 3.70.2]
+        records: [{issues: restart-memo}]
+      - confirm: Have the Guard countersign the restart memo. It goes to the loco pilot with the authority.
+        asks: restart_memo
+        rules: [SR 3.69.7, SR 3.70.2]
+      - {use: line-clear, with: {way: restart}}
+      - use: other-trains
+      - {use: written-authority, with: {way: restart}}
   - use: see-through
   - end: Train {train} was restarted. Take the clamps off when the points are next needed.
     outcome: written-authority

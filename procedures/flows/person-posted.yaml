@@ -3,6 +3,7 @@ says: Relieve or withdraw a person who is posted
 order: 54
 words: [hand signaller, pointsman]
 ends: {posted: posted}
+card: What is to be recorded
 steps:
   - choose: Who?
     asks: posted

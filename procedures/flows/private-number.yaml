@@ -2,6 +2,7 @@ title: Private Number
 says: Record a Private Number
 order: 55
 words: [PN]
+card: What is to be recorded
 steps:
   - use: which-train
   - enter: With whom?

@@ -4,6 +4,7 @@ group: points
 order: 36
 words: [unclamp, padlock, keys, release]
 ends: {clamp: point, cranked: point, keys: nothing}
+card: What is to be recorded
 steps:
   - choose: Which point?
     asks: point

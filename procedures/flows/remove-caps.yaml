@@ -2,6 +2,7 @@ title: Take caps or collars off
 says: Take caps or collars off
 order: 53
 ends: {cap: cap}
+card: What is to be recorded
 steps:
   - choose: Which?
     asks: cap

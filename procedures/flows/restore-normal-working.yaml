@@ -4,6 +4,7 @@ group: main
 order: 4
 words: [repaired, rectified, reconnection, close, fit memo]
 ends: {failure: failure, disconnection: failure}
+card: What has failed
 steps:
   - choose: Which has been put right?
     asks: failure
@@ -97,7 +98,8 @@ steps:
     when: {failure.fault: obstructed, failure.is_track: yes}
     asks: gear_tested
     id: restore-normal-working.vehicle_gone
-    goes_out: yes
+    card: Back from the site
+    job: "See whether the vehicle has gone from the {failure.gear}."
     options: {yes: The track was seen to be clear, no: It is not yet clear}
     rules: Appendix XI Dos 6
   - choose: Has the gateman reported the line clear? If the gate itself is broken, record that next.

@@ -4,6 +4,7 @@ group: points
 order: 35
 words: [return, restore, seal]
 ends: {handle: handle, seal: handle}
+card: What is to be recorded
 steps:
   - choose: Which crank handle?
     asks: handle

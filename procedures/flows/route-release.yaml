@@ -3,6 +3,7 @@ says: A route stays locked
 group: panel
 order: 42
 words: [cancel, EUYN, EUUYN, sub-route, locked]
+card: What has failed
 steps:
   - when: {station.operation: lever-frame}
     end: A lever frame has no route release.
@@ -21,6 +22,7 @@ steps:
     rules: [Appendix XI 4(c)(v), Appendix XI 4(c)(vi)]
   - when: {route_unused: no}
     end: Do not release the route. Wait until the train is complete.
+    waits: yes
     outcome: not-now
   - choose: Put signal {route.signal} to ON, and cancel the route in the normal way. Wait 2 minutes. Does it release?
     asks: route_released
@@ -41,7 +43,8 @@ steps:
     outcome: recorded
   - choose: Go and look at the part that stays locked. Is it clear of every vehicle?
     asks: track_seen_clear
-    goes_out: yes
+    card: Back from the site
+    job: "See whether any vehicle is on the part of route {route} that stays locked."
     options: {yes: It was seen to be clear, no: Something is on it}
     rules: [Appendix XI 4(c)(vi), Appendix XI 5(c)]
   - when: {track_seen_clear: no}

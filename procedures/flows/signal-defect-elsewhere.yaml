@@ -3,6 +3,7 @@ says: A crew reports a defect in another station's signal
 group: signals
 order: 29
 words: [loco pilot, guard, report, neighbour]
+card: What has failed
 steps:
   - enter: Which signal, at which station, and what is wrong with it?
     asks: defect_reported

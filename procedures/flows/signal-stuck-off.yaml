@@ -3,6 +3,7 @@ says: A signal will not go back to ON
 group: signals
 order: 24
 words: [stuck, drooping, wrong side]
+card: What has failed
 steps:
   - choose: Which signal?
     asks: signal

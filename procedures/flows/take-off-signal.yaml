@@ -3,6 +3,7 @@ says: May I take this signal off?
 group: trains
 order: 10
 words: [conditions, clear, lower, run through, loop, shunting, calling-on, out of course]
+card: The train and its route
 steps:
   - choose: Which signal?
     asks: signal
@@ -49,6 +50,7 @@ steps:
       - end: The calling-on signal did not clear. Start again with the failure of signal {signal}.
         outcome: not-now
   - use: try-signal
+    card: Before you work the signal
     with:
       try: ordinary
       action: YES. You have confirmed every condition. Take it off for route {route}.

@@ -3,6 +3,7 @@ says: A track circuit or axle counter shows wrongly
 group: panel
 order: 40
 words: [occupied, red, track down, reset]
+card: What has failed
 steps:
   - choose: Which track?
     asks: gear
@@ -13,7 +14,8 @@ steps:
   - hears: [{opens: failure, about: "{gear}", with: {fault: defective, what: it shows wrongly}}]
   - choose: Go and look at the {gear}. What do you find?
     asks: track_found
-    goes_out: yes
+    card: Back from the site
+    job: "See whether any vehicle is on the {gear}."
     options:
       empty: "It is empty, but shows occupied"
       occupied:

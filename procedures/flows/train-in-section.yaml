@@ -3,6 +3,7 @@ says: Note a train that is in a block section
 group: trains
 order: 16
 words: [line clear, entered, running]
+card: What is to be recorded
 steps:
   - use: which-train
   - choose: In the section to which station?

@@ -4,6 +4,7 @@ group: trains
 order: 17
 words: [cleared, arrived]
 ends: {in-section: in-section}
+card: What is to be recorded
 steps:
   - choose: Which train?
     asks: in-section

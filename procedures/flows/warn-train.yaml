@@ -4,6 +4,7 @@ group: signals
 order: 27
 words: [rear, neighbour, pre-warn]
 follows: neighbour-defect
+card: What has failed
 steps:
   - choose: Which station is the train for?
     asks: section

@@ -98,6 +98,8 @@ class Step(Model):
     """A short cut that rests on the record, and is left off a paper checklist."""
     again: bool = False
     """Ask even though the fact is already known in this run."""
+    carried: Condition = ()
+    """When this holds, a `yes` for this train and signal from the run's last procedure counts."""
     given: dict[str, str] = Field(default_factory=dict, alias="with")
     """Facts for a shared part, or for the procedure that carries on."""
     card: str = ""
@@ -109,9 +111,11 @@ class Step(Model):
     """The reason for the step, shown with its rules."""
     asks: str = ""
     also: str = ""
-    """A second fact, which is `yes` if the answer is the one that the step `expects`."""
+    """A second fact, which the answer confirms if it is `yes`, or what the step `expects`."""
     id: str = ""
     """Its id, where the one from its file, its `asks` and its place would not be the old one."""
+    was: Values = ()
+    """The ids of released steps whose work it now does, so that a station's notes follow."""
     about: str = ""
     rules: Values = ()
     cites: tuple[Sentence, ...] = ()
@@ -158,6 +162,10 @@ class Step(Model):
         return (self.asks, *self.id.split(".")[1:2])
 
     @property
+    def every_rule(self) -> tuple[str, ...]:
+        return (*self.rules, *(rule.text for rule in self.cites))
+
+    @property
     def effects(self) -> tuple[Effect, ...]:
         """All that any answer could record."""
         by_option = (effect for option in self.options.values() for effect in option.records)
@@ -167,7 +175,8 @@ class Step(Model):
     def conditions(self) -> tuple[Condition, ...]:
         """All that decide whether it is asked, what it offers and what it records."""
         options = (option.when for option in self.options.values())
-        return (self.when, self.unless, self.where, *options, *(e.when for e in self.effects))
+        records = (effect.when for effect in self.effects)
+        return (self.when, self.unless, self.where, self.carried, *options, *records)
 
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
@@ -200,6 +209,7 @@ class Cover(Model):
     title: str
     says: str = ""
     """Its line in the menu, in the SM's words. Without one, it is only carried on into."""
+    card: str = ""
     group: Group = "yard"
     order: int = 50
     words: Values = ()

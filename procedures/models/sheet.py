@@ -61,6 +61,8 @@ class Sheet(Model):
     """Who each copy is for. Each starts a page, and should fill no more than one."""
     colour: Literal["black", "blue"] = "black"
     landscape: bool = False
+    large: bool = False
+    """In type that can be read by a hand lamp."""
     banners: tuple[str, ...] = ()
     """What must not be missed on any page: PRACTICE, DUPLICATE."""
     blocks: tuple[Block, ...] = ()

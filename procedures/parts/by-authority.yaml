@@ -1,10 +1,12 @@
 # Passes the train when a signal has to stay at ON.
+card: Last checks
 steps:
   - choose: How is train {train} to pass {route.signals_at_on} at ON?
     adds:
       - text: With a signal stuck at off, pre-warn it, unless Line Clear was given before it stuck.
         when: {route.stuck_signal: yes, route.may_pre_warn: yes}
     asks: method
+    card: The train and its route
     options:
       written: On written authority, after it has stopped
       pre-warned:
@@ -65,6 +67,7 @@ steps:
         end: >-
           Do not give Line Clear for a pre-warned train. Clear the adequate distance first, or stop
           the train at the signal and give it written authority.
+        waits: yes
         outcome: not-now
       - use: other-trains
       - use: section-conditions

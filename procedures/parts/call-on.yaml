@@ -1,4 +1,5 @@
 # All that must hold before a calling-on signal is taken off, and one try of it.
+card: Before you work the signal
 steps:
   - with: {way: calling-on}
     steps:

@@ -19,6 +19,7 @@ steps:
         with: {train: "{train}", route: "{route}"}
       - use: proper-reasons
       - use: try-signal
+        card: Before you work the signal
         with: {try: again, retry: "yes", action: "Set route {route} again, and work the signal.", rule: SR 3.68.1}
       - when: {signal_cleared: yes}
         steps:

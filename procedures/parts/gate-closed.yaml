@@ -5,5 +5,6 @@ steps:
     options: {yes: "Gate {gate} is closed and locked", no: "Gate {gate} is open or obstructed"}
     rules: [GR 3.44, GR 3.38(1)(c)]
   - when: {gate_closed: no}
-    end: No. Have gate {gate} cleared, closed and locked, then try again.
+    end: No. Have gate {gate} cleared, closed and locked.
+    waits: yes
     outcome: not-now

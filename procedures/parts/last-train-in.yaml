@@ -10,4 +10,5 @@ steps:
     rules: GR 8.03
   - when: {last_train_in: no}
     end: No. The section to {section} is not clear until that train is in, complete.
+    waits: yes
     outcome: not-now

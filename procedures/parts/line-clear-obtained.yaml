@@ -5,4 +5,5 @@ steps:
     rules: [GR 3.42(1), GR 3.42(2)(a), GR 3.70(3)]
   - when: {line_clear_obtained: no}
     end: No. Obtain Line Clear from {section} first.
+    waits: yes
     outcome: not-now

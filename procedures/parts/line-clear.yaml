@@ -12,12 +12,10 @@ steps:
         when: {line.track_circuited: yes, route.tracks: yes}
     rules: [GR 3.38(1)(c), GR 3.40(2)]
   - when: {route.must_look: yes}
-    choose: Go and look yourself at {route.extent}.
-    adds:
-      - {text: "Look further too, {route.adequate_distance}.", when: {route.reception: yes, station.terminal: no}}
-      - {text: "Is it all clear of vehicles?"}
+    choose: "See for yourself {route.extent}{route.and_beyond}. Is it all clear?"
     asks: line_seen_clear
-    goes_out: yes
+    card: Back from the site
+    job: "Look along {route.extent}{route.and_beyond}. Is it all clear?"
     about: "{route}"
     options: {yes: The line was seen to be clear, no: A vehicle or an obstruction is there}
     rules: [SR 3.40.2, GR 3.38(1)(c), GR 3.40(2)]
@@ -25,6 +23,7 @@ steps:
     end: >-
       No. The line is not clear for route {route}. Clear it, or use another line. An arriving
       train can come onto an obstructed line only under GR 5.09.
+    waits: yes
     outcome: not-now
   - when: {route.shows_occupied: yes, route.tracks_failed: no}
     steps:

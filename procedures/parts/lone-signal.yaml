@@ -1,4 +1,5 @@
 # The conditions for a signal that sets no route of its own, and one try of it.
+card: Before you work the signal
 steps:
   - when: {signal.barred: yes}
     end: >-
@@ -13,6 +14,7 @@ steps:
         rules: SR 3.41
       - when: {home_off: no}
         end: No. Take the Home off first. Afterwards, put the Outer back before the Home.
+        waits: yes
         outcome: not-now
       - choose: Is train {train} already at a stand outside signal {signal}?
         when: {station.terminal: no}
@@ -40,6 +42,7 @@ steps:
         rules: GR 3.41(2)
       - when: {outer_line_clear: no}
         end: No. Keep signal {signal} at ON until the line is clear.
+        waits: yes
         outcome: not-now
   - when: {signal.kind: intermediate-block, section.track: single}
     steps:
@@ -51,6 +54,7 @@ steps:
         end: >-
           No. Establish the direction of traffic first, and then obtain Line Clear. Until then no
           train may enter even the station's own part of the section.
+        waits: yes
         outcome: not-now
   - use: safe-in-rear
   - use: line-clear-obtained
@@ -72,6 +76,7 @@ steps:
         basis: inference
       - when: {signals_off_ahead: no}
         end: No. Take the Stop signals off first.
+        waits: yes
         outcome: not-now
   - use: duties
   - use: dead-telephones

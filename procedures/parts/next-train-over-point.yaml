@@ -1,4 +1,5 @@
 # way_left: how the train was being passed when the point failed, if it was.
+card: The train and its route
 steps:
   - when: {way_left: restart}
     screen_only: yes

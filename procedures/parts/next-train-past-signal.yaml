@@ -1,3 +1,4 @@
+card: The train and its route
 steps:
   - when: {signal.has_routes: no}
     screen_only: yes

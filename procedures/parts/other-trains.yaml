@@ -15,6 +15,7 @@ steps:
         end: >-
           No. Admit one train at a time. Wait until the other has stopped or cleared the station,
           and its signals are back at ON.
+        waits: yes
         outcome: not-now
       - confirm: "Take the precautions in the working rules. {route.precautions}"
         when: {route.precautions: yes}

@@ -1,4 +1,5 @@
 # The first part that is missing ends the proof, and the points are clamped.
+card: The panel's proof
 steps:
   - choose: With route {route} set on the panel, is the whole route lit?
     asks: panel_proof

@@ -1,4 +1,5 @@
 # with: stock, if the print cannot be the authority: guide, or printed-only (SR 5.07).
+card: See the train through
 steps:
   - choose: What is {paper.form} No. {paper.serial} written on?
     unless: {stock: printed-only}

@@ -15,8 +15,9 @@ steps:
             when: {route.has_working_motor_point: yes}
         rules: [GR 3.38(1), SR 3.38.1, SR 3.38.7.1]
       - when: {points_set: no}
-        end: No. Set the points for route {route} ({route.settings}), then try again.
+        end: No. Set the points for route {route} ({route.settings}).
         sets_points: yes
+        waits: yes
         outcome: not-now
       - when: {points_set: flashing}
         carry_on: motor-point-failure

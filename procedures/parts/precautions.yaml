@@ -1,5 +1,6 @@
 # Goes before each authority of a station's own procedure, and asks what that has left out.
 # with: way.
+card: Last checks
 steps:
   - when: {needs.more: yes}
     steps:

@@ -1,4 +1,5 @@
 # Gets each point to where the route needs it.
+card: Get the route ready
 steps:
   - confirm: >-
       Train {train} has Line Clear on another route, towards a signal stuck at off. Touch nothing
@@ -80,4 +81,8 @@ steps:
       - when: {point.needs_cranking: yes}
         steps:
           - use: release-point
-          - use: crank-point
+          - use: crank-ready
+  - for_each: route.points
+    where: {point.needs_cranking: yes}
+    steps:
+      - use: crank-at-site

@@ -1,4 +1,5 @@
 # Each of these holds a healthy signal at ON.
+card: Before you work the signal
 steps:
   # After a correction: the tries are not made again, and no duty is skipped.
   - when: {signal.declared_here: yes}
@@ -10,24 +11,26 @@ steps:
     carry_on: pass-train
     with: {train: "{train}", route: "{route}"}
   - choose: >-
-      Is the SM's key in and turned, with every button or knob in its right position, and no other
-      route set against this one?
+      Check the panel: SM's key in, buttons and knobs right, and no other route set against {route}.
+      Are all crank handles, siding keys and gate keys in too?
     unless: {station.operation: lever-frame}
     asks: controls_right
-    options: {yes: The controls are right, no: "A key, a control or another route is in the way"}
+    also: keys_in
+    was: proper-reasons.keys_in
+    options: {yes: "Controls, handles and keys are right", no: "One is wrong, or another route is set"}
     rules: [Appendix XI 6(ii)(b), SR 3.68.1]
-  - choose: Is every lever that route {route} needs pulled, with no other route set against it?
+  - choose: >-
+      Check the frame: every lever for route {route} pulled, and no other route set against it.
+      Are all crank handles, siding keys and gate keys in too?
     when: {station.operation: lever-frame}
     asks: controls_right
-    options: {yes: The levers are right, no: A lever or another route is in the way}
-    rules: SR 3.68.1
-    basis: inference
-  - choose: Is every crank handle, siding key and gate key in its place, and turned?
-    when: {controls_right: yes}
-    asks: keys_in
-    options: {yes: Handles and keys are in, no: A handle or a key is out}
+    also: keys_in
+    was: proper-reasons.keys_in
+    options: {yes: "Levers, handles and keys are right", no: "One is wrong, or another route is set"}
     rules: [Appendix XI 6(ii)(b), SR 3.68.1]
-  - when: [{controls_right: no}, {keys_in: no}]
-    end: That is a proper reason for the red, and not a failure. Put it right, then try again.
+    basis: inference
+  - when: {controls_right: no}
+    end: That is a proper reason for the red, and not a failure. Put it right.
+    waits: yes
     outcome: not-now
   - use: prepare-route

@@ -1,3 +1,4 @@
+card: Back in the office
 steps:
   - for_each: route.points
     where: {point.by_crank: yes}

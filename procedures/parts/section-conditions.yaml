@@ -17,4 +17,5 @@ steps:
     rules: GR 8.03
   - when: [{last_train_out: no}, {approach_clear: no}]
     end: No. Give {section} no Line Clear until the line is clear.
+    waits: yes
     outcome: not-now

@@ -1,4 +1,5 @@
 # From the authority to the end of the movement.
+card: See the train through
 steps:
   - when: {route.departure: yes}
     steps:

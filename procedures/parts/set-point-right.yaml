@@ -1,4 +1,5 @@
 # An end was seen lying the wrong way. Working the point sends the run back to see it again.
+card: Put the point right
 steps:
   - when: {point.undeclared: yes, point.by_crank: no, point.disconnected: no}
     unless: {point.worked_by: hand}

@@ -1,4 +1,5 @@
 # The end of a shunt move, or of a passage past a signal that sets no route.
+card: See the train through
 steps:
   - confirm: Wait until the shunt move of {movement.train} is complete, and any signal is back at ON.
     when: {route.is_shunt: yes}

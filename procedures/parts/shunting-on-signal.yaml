@@ -1,3 +1,4 @@
+card: Before you work the signal
 steps:
   - when: {signal.kind: [outer, home, routing, last-stop]}
     end: >-
@@ -29,6 +30,7 @@ steps:
         rules: [GR 3.46(2), GR 3.46(1)]
       - when: {starter_free: no}
         end: No. Set and clear the way, and use a shunt signal or hand signals.
+        waits: yes
         outcome: not-now
       - confirm: YES. Take signal {signal} off for the shunt move. The Advanced Starter stays at ON.
         asks: taken_off_for_shunting

@@ -6,7 +6,8 @@ steps:
           - {text: Its track has failed., when: {point.track_failed: yes}}
           - {text: A train that passed a signal at ON may be on it., when: {point.track_failed: no}}
         asks: track_seen_clear
-        goes_out: yes
+        card: Back from the site
+        job: See that no vehicle is on it
         about: "{point}"
         options: {yes: "Point {point} seen clear", no: "Something is on point {point}"}
         rules: Appendix XI Dos 6

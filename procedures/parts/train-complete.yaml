@@ -1,3 +1,4 @@
+card: See the train through
 steps:
   - use: short-move-complete
   - when: {route.reception: yes}

@@ -1,4 +1,5 @@
 # with: route, and first_route: the one that would not clear.
+card: Try another route
 steps:
   - use: prepare-route
   - use: try-signal

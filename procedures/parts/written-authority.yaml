@@ -1,4 +1,5 @@
 # with: way.
+card: Issue the form
 steps:
   - when: {route.needs_ticket: no}
     steps:

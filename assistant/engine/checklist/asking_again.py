@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from assistant.engine import events
 from assistant.engine.checklist import judging, looks
-from assistant.engine.checklist.context import StepContext, observation
+from assistant.engine.checklist.context import StepContext, observations
 from assistant.engine.checklist.next_step import advance, has_authorised, waiting_at
 from assistant.engine.railway import ageing, judge, things
 from assistant.engine.railway.movements import Movement, Way
@@ -41,8 +41,7 @@ def lapse(turn: Turn, number: int, why: str, lapses: Lapses, *, at_authority: bo
     """Strike what has lapsed, and go through the stage again. False if that changes nothing."""
 
     def is_struck(answer: Answer) -> bool:
-        seen = observation(answer) if answer.asks in CHECKS else None
-        return seen is not None and not seen.is_bad_news and lapses(seen)
+        return any(not seen.is_bad_news and lapses(seen) for seen in observations(answer))
 
     run = turn.run(number)
     if not (is_preparing(turn, run) or at_authority):

@@ -4,7 +4,7 @@ from assistant.engine import open_items
 from assistant.engine.checklist.ledger import UNTIL, Ledger
 from assistant.engine.items import OBTAINED, Item, Kind
 from assistant.engine.railway import clamping, gates, things
-from assistant.engine.railway.observations import Check, Observation
+from assistant.engine.railway.observations import UNCLAMPED, Check, Observation
 from assistant.engine.railway.restrictions import Duty, Fault, duties_of
 from assistant.engine.refusal import Unguarded
 from procedures.models.station import POSITIONS
@@ -93,9 +93,16 @@ def hear_the_rest(ledger: Ledger, fact: str) -> None:
 
 
 def hear_sighting(ledger: Ledger, sighting: Observation) -> None:
-    """An end that is damaged, or lies against the cabin, is a failure whichever flow asked."""
+    """An end that is damaged, or lies against the cabin, is a failure whichever flow asked.
+
+    One that is found with no clamp has none, whatever the record said.
+    """
     context, end = ledger.context, sighting.subject
     if sighting.check is not Check.END_POSITION or end not in context.station.point_of_end:
+        return
+    if sighting.value == UNCLAMPED:
+        if clamp := context.state.item(Kind.CLAMP, end):
+            ledger.close(clamp)
         return
     if sighting.value == Fault.DAMAGED:
         fault, what = Fault.DAMAGED, f"end {end} found damaged or gaping"

@@ -11,7 +11,7 @@ from procedures.reader.library import Library
 def cited_by(node: Node) -> list[str]:
     """A shared part may be told which rule to cite."""
     given = {name: text for layer, _ in node.given for name, text in layer.items()}
-    return [given.get(rule.strip("{}"), rule) for rule in node.step.rules]
+    return [given.get(rule.strip("{}"), rule) for rule in node.step.every_rule]
 
 
 @lru_cache(maxsize=4)

@@ -7,6 +7,7 @@ from assistant.engine.checklist import (
     asking_again,
     authorising,
     bad_news,
+    cards,
     endings,
     evidence,
     judging,
@@ -14,16 +15,25 @@ from assistant.engine.checklist import (
     prompts,
     repercussions,
 )
-from assistant.engine.checklist.context import StepContext, observation
+from assistant.engine.checklist.context import StepContext, observations
 from assistant.engine.checklist.effects import Recorder
 from assistant.engine.checklist.expressions import fill, holds
-from assistant.engine.checklist.next_step import advance, question, rules_of, subject_of, waiting_at
+from assistant.engine.checklist.next_step import (
+    advance,
+    choices,
+    question,
+    rules_of,
+    subject_of,
+    waiting_at,
+)
 from assistant.engine.items import Item
 from assistant.engine.railway.observations import BAD_NEWS, CHECKS, About, Check, Observation
 from assistant.engine.refusal import Refused
 from assistant.engine.state import CORRECTED, TAKE_IT_BACK, Answer, Cursor, Run, Stage, State
 from assistant.engine.turn import Turn
 from procedures.models.flow import Step
+
+_IMPLIED = ("route", "signal", "point", "section")
 
 
 def start(turn: Turn, procedure: str) -> int:
@@ -60,6 +70,27 @@ def _at_turn(turn: Turn, number: int, step_turn: int) -> Run:
 
 
 def answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
+    _answer(turn, number, step_turn, given)
+    while (run := turn.state.runs.get(number)) and (sole := _sole_member(turn, run)):
+        trial = turn.fork()
+        try:
+            _answer(trial, number, run.turn, sole)
+        except Refused:
+            return  # The SM is asked, and so sees what stands in the way.
+        turn.adopt(trial)
+
+
+def _sole_member(turn: Turn, run: Run) -> str:
+    """A list of gear with one member is not asked, unless the run has come back to it."""
+    node, context = waiting_at(turn, run)
+    step = node.step
+    if not step.among or step.options or run.notice or context.may_predate_the_judge:
+        return ""
+    offered = list(choices(context, step)) if step.asks in _IMPLIED else []
+    return offered[0] if len(offered) == 1 and run.answers_in_stage else ""
+
+
+def _answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
     run, state = _at_turn(turn, number, step_turn), turn.state
     node, before = waiting_at(turn, run)
     step = node.step
@@ -72,7 +103,8 @@ def answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
     if step.among:
         judging.check_record(context, step)
     asked, said = question(before, step), _said(context, step, value, label)
-    if step.expects and value != fill(context, step.expects):
+    is_as_expected = value == (fill(context, step.expects) or "yes")
+    if step.expects and not is_as_expected:
         turn.objection = fill(context, step.otherwise)
 
     turn.points_set |= step.sets_points
@@ -101,8 +133,11 @@ def answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
         opened=tuple(recorder.opened),
         closed=tuple(recorder.closed),
         corrects=_corrected(run),
-        goes_out=step.goes_out,
+        goes_out=cards.goes_out(run, step),
         train=members.train_meant(before, value) if step.asks == "same_train" else "",
+        card=cards.title_at(run, node),
+        at_site=bool(step.goes_out or step.job),
+        also=step.also if is_as_expected else "",
     )
     turn.record(events.StepAnswered(number, recorded), before=first_event)
 
@@ -111,7 +146,7 @@ def answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
     asking_again.settle(turn, number)
     repercussions.follow(turn, number, state, recorder.moved, _points_set_by(context, step))
     if step.asks in CHECKS and context.has_path:
-        repercussions.share(turn, number, observation(recorded), context.movement)
+        repercussions.share(turn, number, observations(recorded)[0], context.movement)
     elif step.asks in evidence.EVIDENCE and value == "no":
         not_ready = {item.key for item in endings.in_hand(turn, run, state)}
         endings.after_news(turn, number, turn.state, not_ready & turn.state.items.keys())
@@ -169,6 +204,9 @@ def _points_set_by(context: StepContext, step: Step) -> list[tuple[str, str]]:
 
 
 def _said(context: StepContext, step: Step, value: str, label: str) -> str:
+    is_otherwise = step.otherwise and value != fill(context, step.expects) and step.also
+    if is_otherwise:
+        return f"{subject_of(context, step)} seen: {label}"
     if step.done and not (step.among and value in step.options):
         return fill(context, step.done)
     if step.confirm:

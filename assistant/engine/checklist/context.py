@@ -12,7 +12,7 @@ from assistant.engine.railway.observations import CHECKS, Observation, Seen
 from assistant.engine.railway.record import Railway
 from assistant.engine.railway.trains import Train
 from assistant.engine.refusal import Unguarded
-from assistant.engine.state import Answer, Run, State
+from assistant.engine.state import PUT_RIGHT, Answer, Run, State
 from procedures.models.station import CrankHandle, Gate, Line, Point, Section, Signal, Station
 
 WAYS = {way.value: way for way in Way}
@@ -157,10 +157,10 @@ class StepContext:
     def seen(self) -> Seen:
         if self.readings.seen is None:
             answers = self.run.answers_in_stage
-            away = max([self.away, *(answer.number for answer in answers if answer.goes_out)])
-            self.readings.seen = Seen.of(
-                observation(answer, away) for answer in answers if answer.asks in CHECKS
-            )
+            # To put a "No" right takes time, and may move points and trains.
+            waits = (each.answer.number for each in self.run.struck if each.why == PUT_RIGHT)
+            away = max([self.away, *waits, *(each.number for each in answers if each.goes_out)])
+            self.readings.seen = Seen.of(o for each in answers for o in observations(each, away))
         return self.readings.seen
 
     @property
@@ -214,9 +214,11 @@ class StepContext:
         self.state, self.run, self.readings = state, state.runs[self.run.number], Readings()
 
 
-def observation(answer: Answer, away: int = 0) -> Observation:
+def observations(answer: Answer, away: int = 0) -> list[Observation]:
+    """What the judge reads in an answer."""
     stamp, number = answer.stamp, answer.number
-    check = CHECKS[answer.asks]
-    return Observation(
-        check, answer.subject, answer.value, stamp.at, stamp.by, number, number < away
-    )
+    return [
+        Observation(CHECKS[fact], answer.subject, value, stamp.at, stamp.by, number, number < away)
+        for fact, value in ((answer.asks, answer.value), (answer.also, "yes"))
+        if fact in CHECKS
+    ]

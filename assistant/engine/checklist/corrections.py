@@ -8,15 +8,15 @@ from assistant.engine.checklist.ledger import UNTIL
 from assistant.engine.checklist.next_step import advance
 from assistant.engine.items import Item, Kind
 from assistant.engine.railway import custody, things
-from assistant.engine.railway.observations import CHECKS, Is
+from assistant.engine.railway.observations import CHECKS, OF_ANY_ROUTE, Is
 from assistant.engine.refusal import Refused, refuse
-from assistant.engine.state import CORRECTED, Answer, Run
+from assistant.engine.state import CORRECTED, LINE_CHANGED, Answer, Run
 from assistant.engine.turn import Turn
 
 _CHOOSE_THE_PATH = ("route", "signal", "other_route", "route_section", "section")
 
 
-def correct(turn: Turn, number: int, answer_number: int) -> None:
+def correct(turn: Turn, number: int, answer_number: int, why: str = CORRECTED) -> None:
     """Strike an answer and ask it again, with whatever depended on it."""
     run, before = turn.run(number), turn.state
     wrong = next((answer for answer in run.answers if answer.number == answer_number), None)
@@ -27,23 +27,25 @@ def correct(turn: Turn, number: int, answer_number: int) -> None:
     place = run.answers.index(wrong)
     later = run.answers[place + 1 :]
     if any(answer.authorised for answer in run.answers[place:]):
-        _doubt_movement(turn, run)
+        doubt_movement(turn, run, why)
     elif turn.state.movement_of(number) is None and any(
         item.kind is Kind.MOVEMENT for answer in later for item in answer.closed
     ):
         raise Refused("The train has passed since. Put the true facts in the diary.")
-    struck = (wrong, *(a for a in (*later, *run.kept) if _depends(a, wrong)))
+    struck = (wrong, *(a for a in (*later, *run.kept) if _depends(a, wrong, why)))
     if not wrong.authorised:
         _undo(turn, run, wrong, later)
-    turn.record(events.AnswersStruck(number, struck, CORRECTED, place, wrong.stage, wrong.cursor))
+    turn.record(events.AnswersStruck(number, struck, why, place, wrong.stage, wrong.cursor))
     advance(turn, number, wrong.cursor, fresh=False)
     asking_again.settle(turn, number)
     repercussions.follow(turn, number, before)
 
 
-def _depends(answer: Answer, wrong: Answer) -> bool:
+def _depends(answer: Answer, wrong: Answer, why: str) -> bool:
     """Besides these, any answer whose question no longer reads the same is asked again."""
     check = CHECKS.get(answer.asks)
+    if why == LINE_CHANGED and check and check.about in OF_ANY_ROUTE:
+        return False  # It was rightly seen, and counts again if the new route has the same need.
     if wrong.asks in _CHOOSE_THE_PATH:
         return check is not None or answer.asks == "route"
     if wrong.asks in ("train", "same_train") and check and Is.SPOKEN in check.nature:
@@ -52,11 +54,12 @@ def _depends(answer: Answer, wrong: Answer) -> bool:
     return answer.authorised or bool(same_gear)
 
 
-def _doubt_movement(turn: Turn, run: Run) -> None:
+def doubt_movement(turn: Turn, run: Run, why: str) -> None:
     movement = turn.state.movement_of(run.number)
     if movement is None:
         raise Refused("The train has passed on that answer. Put the true facts in the diary.")
-    doubted = replace(movement, details=movement.details | {"doubted": "yes"})
+    reason = {} if why == CORRECTED else {"changed": why}
+    doubted = replace(movement, details=movement.details | {"doubted": "yes"} | reason)
     turn.record(events.ItemAmended(run.number, doubted))
 
 

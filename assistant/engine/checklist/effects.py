@@ -110,9 +110,6 @@ class Recorder(Ledger):
                 self.close(context.state.items[loose.entry])
         if item.kind is Kind.POSTED and evidence.is_deserted(context):
             bad_news.record_empty_post(self, item.subject)
-        if item.kind is Kind.CLAMP and not context.railway.clamps:
-            for keys in list(context.state.all(Kind.KEYS)):
-                self.close(keys)
 
     def _release(self, name: str) -> None:
         """Once a point is free, the record no longer vouches for where it was cranked to."""

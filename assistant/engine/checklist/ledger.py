@@ -101,6 +101,9 @@ class Ledger:
     def close(self, item: Item, how: str = "ended") -> None:
         self.record(events.ItemClosed(self.run, item, how, self.context.stamp.stated))
         self.closed.append(item)
+        if item.kind is Kind.CLAMP and not self.context.railway.clamps:
+            for keys in list(self.turn.state.all(Kind.KEYS)):
+                self.close(keys)
 
 
 def _marks(item: Item) -> list[str]:

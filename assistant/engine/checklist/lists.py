@@ -9,7 +9,6 @@ from assistant.engine.checklist.context import StepContext
 from assistant.engine.items import Kind
 from assistant.engine.railway import (
     approach,
-    clamping,
     conflicts,
     custody,
     duties,
@@ -167,9 +166,7 @@ LISTS: dict[str, Listing] = {
         "point", "point that can protect the line", members.points_against
     ),
     "route.ends": Listing("end", "point end on the route", lambda c: c.layout.ends),
-    "route.ends_to_clamp": Listing(
-        "end", "end that must be clamped", lambda c: clamping.ends_to_clamp(c.railway, c.movement)
-    ),
+    "route.ends_to_clamp": Listing("end", "end that must be clamped", members.ends_to_clamp),
     "route.handles": Listing("handle", "crank handle of the route", lambda c: c.layout.handles),
     "route.gates": Listing("gate", "gate on the route", lambda c: c.layout.gates),
     "route.gates_in_section": Listing(

@@ -70,6 +70,13 @@ def other_routes(context: StepContext) -> list[str]:
     ]
 
 
+def ends_to_clamp(context: StepContext) -> list[str]:
+    """The SM may choose to clamp more than the judge needs, to save a second walk."""
+    if context.name("whole_route_clamped"):
+        return list(context.layout.ends)
+    return clamping.ends_to_clamp(context.railway, context.movement)
+
+
 def routes_over_point(context: StepContext) -> list[str]:
     point = context.point.name
     return [route.name for route in context.station.routes if point in route.positions]

@@ -4,16 +4,16 @@ from dataclasses import replace
 
 from assistant.engine import events
 from assistant.engine.checklist import judging
-from assistant.engine.checklist.context import StepContext
+from assistant.engine.checklist.context import StepContext, observations
 from assistant.engine.checklist.effects import Recorder
 from assistant.engine.checklist.expressions import fill, holds, listed
 from assistant.engine.checklist.facts.needs import still_needed
 from assistant.engine.checklist.lists import LISTS, label_of
 from assistant.engine.checklist.program import Node
 from assistant.engine.railway import ageing
-from assistant.engine.railway.observations import CHECKS, Is
+from assistant.engine.railway.observations import CHECKS, OF_ANY_ROUTE, Is
 from assistant.engine.refusal import Unguarded, refusal_for
-from assistant.engine.state import Answer, Cursor, Run, Stage
+from assistant.engine.state import PUT_RIGHT, Answer, Cursor, Run, Stage
 from assistant.engine.turn import Turn
 from procedures.models.flow import Step
 
@@ -21,6 +21,7 @@ LATE = "stated_time"
 """Once a run knows this fact, all that it records is marked as entered late."""
 
 MOST_STAGES = 40
+WAITING = "Answer again when it is put right. The same answer again closes this checklist."
 
 
 def node_at(turn: Turn, run: Run, cursor: Cursor) -> Node:
@@ -81,7 +82,8 @@ def question(context: StepContext, step: Step) -> str:
 
 
 def rules_of(context: StepContext, step: Step) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(fill(context, rule) for rule in step.rules))
+    further = (rule.text for rule in step.cites if holds(context, rule.when))
+    return tuple(dict.fromkeys(fill(context, rule) for rule in (*step.rules, *further)))
 
 
 def subject_of(context: StepContext, step: Step) -> str:
@@ -117,9 +119,7 @@ def advance(turn: Turn, number: int, cursor: Cursor, *, fresh: bool, notice: str
         elif step.end:
             if step.says_yes and not has_authorised(turn, run):
                 raise Unguarded("The procedure says yes, and no step of it has authorised that.")
-            turn.points_set |= step.sets_points
-            turn.record(events.RunEnded(number, step.outcome, fill(context, step.end)))
-            return None
+            return _end(turn, context, step, fresh=fresh)
         elif not step.question:
             if node.opens_precautions:
                 needs = still_needed(_within(context, node_at(turn, run, following), cursor))
@@ -132,6 +132,9 @@ def advance(turn: Turn, number: int, cursor: Cursor, *, fresh: bool, notice: str
             if barred := _barred(context, step, kept.facts):
                 return _ask(turn, context, node, cursor, barred)
             turn.record(events.AnswerKept(number, kept.number, cursor))
+            cursor, fresh = following, False
+        elif carried := _carried(context, node, cursor):
+            turn.record(events.AnswerCarried(number, carried))
             cursor, fresh = following, False
         elif _is_known(context, node):
             if barred := _barred(context, step, {}):
@@ -147,6 +150,29 @@ def advance(turn: Turn, number: int, cursor: Cursor, *, fresh: bool, notice: str
 def _ask(turn: Turn, context: StepContext, node: Node, cursor: Cursor, notice: str) -> None:
     asked = question(context, node.step)
     turn.record(events.StepReached(context.run.number, cursor, node.id, asked, notice))
+
+
+def _end(turn: Turn, context: StepContext, step: Step, *, fresh: bool) -> None:
+    run, text = context.run, fill(context, step.end)
+    last = run.answers[-1] if fresh and run.answers_in_stage else None
+    turn.points_set |= step.sets_points
+    if step.waits and last and not _has_waited(run, last):
+        standing, cursor = len(run.answers) - 1, last.cursor
+        turn.record(
+            events.AnswersStruck(run.number, (last,), PUT_RIGHT, standing, last.stage, cursor)
+        )
+        advance(turn, run.number, cursor, fresh=False, notice=f"{text} {WAITING}")
+    else:
+        may_reopen = bool(last) and not any(answer.authorised for answer in run.answers)
+        turn.record(events.RunEnded(run.number, step.outcome, text, may_reopen))
+
+
+def _has_waited(run: Run, last: Answer) -> bool:
+    """Whether the answer before this one was the same "No"."""
+    earlier = run.struck[-1] if run.struck else None
+    if earlier is None or (earlier.why, earlier.answer.cursor) != (PUT_RIGHT, last.cursor):
+        return False
+    return all(answer.number < earlier.answer.number for answer in run.answers[:-1])
 
 
 def _hear(turn: Turn, context: StepContext, step: Step) -> None:
@@ -216,12 +242,43 @@ def _kept(context: StepContext, node: Node, cursor: Cursor) -> Answer | None:
     return None
 
 
+def _carried(context: StepContext, node: Node, cursor: Cursor) -> Answer | None:
+    """The run's answer from an earlier procedure, if it would still count had it been in this."""
+    step, run, stage = node.step, context.run, len(context.run.stages) - 1
+    if not (step.carried and holds(context, step.carried)):
+        return None
+    said = next((each for each in reversed(run.answers) if each.asks == step.asks), None)
+    if said is None or said.stage == stage or said.value != "yes" or not said.route:
+        return None
+    trains = {each.given.get("train") for each in run.stages[said.stage + 1 :]}
+    movement, now = context.movement, context.stamp.at
+    stands = (
+        trains <= {run.facts.get("train"), context.name("train")}
+        and context.station.route[said.route].signal == context.layout.signal.name
+        and said.stamp.by == context.stamp.by
+        and not said.stamp.at < context.state.duty.since
+        and all(each.answer.number != said.number for each in run.struck)
+        and not any(ageing.is_stale(context.railway, movement, o, now) for o in observations(said))
+    )
+    here = replace(said, stage=stage, cursor=cursor, step=node.id, card=node.card)
+    return replace(here, question=question(context, step)) if stands else None
+
+
+def _is_for_this_route(context: StepContext, answer: Answer) -> bool:
+    """An end, a gate and the train itself are the same on whichever route from that signal."""
+    check, routes, route = CHECKS.get(answer.asks), context.station.route, context.name("route")
+    if check is None or answer.route == route:
+        return True
+    one_signal = answer.route and route and routes[answer.route].signal == routes[route].signal
+    return bool(one_signal) and check.about in OF_ANY_ROUTE
+
+
 def _still_stands(context: StepContext, step: Step, answer: Answer) -> bool:
     items = context.state.items
     opened = {item.key for item in answer.opened}
     return (
         not (answer.authorised or step.permits)
-        and (answer.asks not in CHECKS or answer.route == context.name("route"))
+        and _is_for_this_route(context, answer)
         and answer.question == question(context, step)
         and (not step.choose or answer.value in choices(context, step))
         and all(key in items for key in opened)

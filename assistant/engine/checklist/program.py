@@ -32,6 +32,12 @@ class Node:
     supplied: bool = False
     """Whether it is in a part that the engine put in, and the procedure's text does not have."""
     opens_precautions: bool = False
+    card: str = ""
+
+    @property
+    def names(self) -> list[tuple[str, ...]]:
+        """What a station's note may call it, and each step whose work it has taken over."""
+        return [(self.id, *self.step.names), *((old, old.split(".")[1]) for old in self.step.was)]
 
 
 Program = tuple[Node, ...]
@@ -88,6 +94,7 @@ def lay_flat(library: Library, procedure: str) -> Program:
                 id=_id_of(step, files[-1], ids),
                 again=outer.again or step.again,
                 opens_precautions=supplied == PRECAUTIONS,
+                card=step.card or outer.card,
             )
             nodes.append(node)
             if step.given and not step.carry_on:
@@ -99,15 +106,11 @@ def lay_flat(library: Library, procedure: str) -> Program:
                     raise Unguarded(f"The part {step.use} uses itself. Remove that use.")
                 if step.use not in library.parts:
                     raise Unguarded(f"{files[-1]} uses a part {step.use}, and there is none.")
-                part = library.parts[step.use].steps
+                part = library.parts[step.use]
                 # A supplied part may use the very part that it stands in.
                 within = (files[0], step.use) if supplied else (*files, step.use)
-                add(
-                    part,
-                    within,
-                    Counter(),
-                    replace(inner, supplied=node.supplied or bool(supplied)),
-                )
+                card, is_supplied = part.card or inner.card, node.supplied or bool(supplied)
+                add(part.steps, within, Counter(), replace(inner, supplied=is_supplied, card=card))
             elif step.for_each:
                 add(step.steps, files, ids, _in_loop(node, step))
                 nodes.append(Node(step, repeat_from=start + 1))
@@ -115,6 +118,6 @@ def lay_flat(library: Library, procedure: str) -> Program:
                 add(step.steps, files, ids, inner)
             nodes[start] = replace(node, skip_to=len(nodes))
 
-    steps = library.procedures[procedure].steps
-    add(steps, (procedure,), Counter(), Node(steps[0]))
+    whole = library.procedures[procedure]
+    add(whole.steps, (procedure,), Counter(), Node(whole.steps[0], card=whole.card))
     return tuple(nodes)

@@ -5,10 +5,10 @@ from itertools import count
 from typing import Literal
 
 from assistant.engine import inputs, times
-from assistant.engine.checklist import judging, people
+from assistant.engine.checklist import cards, judging, people
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.effects import Recorder
-from assistant.engine.checklist.expressions import holds, listed
+from assistant.engine.checklist.expressions import fill, holds, listed
 from assistant.engine.checklist.forms import fill_form
 from assistant.engine.checklist.lists import LISTS, label_of
 from assistant.engine.checklist.next_step import (
@@ -28,6 +28,10 @@ from procedures.models.sheet import Sheet
 from procedures.models.station import POSITIONS
 
 NOT_ISSUED = "FOR REVIEW. NOT YET ISSUED"
+_BASES = {
+    "inference": "This step is our inference, not the rule's own words.",
+    "training": "This step is training practice, not a rule.",
+}
 _SPELLINGS = {"y": "yes", "n": "no"} | {word.lower(): key for key, word in POSITIONS.items()}
 _EXAMPLES = {"text": "Ram Lal", "train": "12723", "reading": "00417"}
 
@@ -68,6 +72,15 @@ class Prompt:
     permits: bool = False
     """Whether the step brings a train nearer to moving."""
     goes_out: bool = False
+    card: cards.Card = cards.Card(1, "", ())
+    why: str = ""
+    job_card: tuple[str, str] | None = None
+    """The form and serial of the paper to carry, if the step sends the SM out."""
+
+    @property
+    def reasons(self) -> list[str]:
+        """What goes with the rules, and never with the instruction."""
+        return [text for text in (self.why, _BASES.get(self.basis)) if text]
 
     @property
     def people_offered(self) -> str:
@@ -85,6 +98,7 @@ def prompt(turn: Turn, number: int) -> Prompt:
         _rehearse(turn, run)
     except Refused as refusal:
         barred = refusal
+    notes = dict.fromkeys(context.station.note_for(*names) for names in node.names)
     return Prompt(
         run=number,
         turn=run.turn,
@@ -99,7 +113,7 @@ def prompt(turn: Turn, number: int) -> Prompt:
         from_list=bool(step.among) and not step.options,
         entry_type="person" if takes_a_person(step) else step.type if step.enter else "",
         example=example(context, step),
-        note=context.station.note_for(node.id, *step.names),
+        note=" ".join(filter(None, notes)),
         barred=barred,
         paper=run.paper if run.paper[1] and any(e.in_hand for e in step.effects) else None,
         route=context.name("route"),
@@ -109,7 +123,10 @@ def prompt(turn: Turn, number: int) -> Prompt:
         notice=run.notice,
         people=tuple(people.free(context.state)) if takes_a_person(step) else (),
         permits=bool(step.authorises or step.permits),
-        goes_out=step.goes_out,
+        goes_out=cards.goes_out(run, step),
+        card=cards.card_at(run, node),
+        why=fill(context, step.why),
+        job_card=run.job_card,
     )
 
 

@@ -1,11 +1,14 @@
 """The steps ahead of a run. Order binds recording, not reading."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
-from assistant.engine.checklist import commands, prompts
+from assistant.engine.checklist import cards, commands, prompts
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.expressions import fill
-from assistant.engine.checklist.next_step import choices, rules_of, waiting_at
+from assistant.engine.checklist.next_step import choices, waiting_at
+from assistant.engine.checklist.program import Node
 from assistant.engine.refusal import Refused
 from assistant.engine.turn import Turn
 from procedures.models.flow import Step
@@ -16,27 +19,34 @@ _STAND_INS = {"train": "X", "text": "(name)"}
 @dataclass(frozen=True, slots=True)
 class Upcoming:
     text: str
-    rules: tuple[str, ...]
     locked: bool
-    """It authorises the train, and opens only when all before it is confirmed."""
+    """It permits a movement, and opens only when all before it is recorded and judged."""
+    card: cards.Card
 
 
 def upcoming(turn: Turn, number: int, most: int) -> list[Upcoming]:
-    """What comes next if each answer is the first on offer, up to the next choice of gear."""
+    return [
+        Upcoming(
+            context.run.waiting,
+            bool(node.step.authorises or node.step.permits),
+            cards.card_at(context.run, node),
+        )
+        for node, context in islice(supposing(turn, number), 1, most + 1)
+    ]
+
+
+def supposing(turn: Turn, number: int) -> Iterator[tuple[Node, StepContext]]:
+    """The waiting step, and those that follow on good news, up to the next choice of gear."""
     ahead = turn.fork()
-    steps: list[Upcoming] = []
-    node, context = waiting_at(ahead, ahead.run(number))
-    while len(steps) < most and (supposed := _supposed(context, node.step)):
+    while number in ahead.state.runs:
+        node, context = waiting_at(ahead, ahead.run(number))
+        yield node, context
+        if not (supposed := _supposed(context, node.step)):
+            return
         try:
             commands.answer(ahead, number, context.run.turn, supposed)
         except Refused:
-            break
-        if number not in ahead.state.runs:
-            break
-        node, context = waiting_at(ahead, ahead.run(number))
-        rules = rules_of(context, node.step)
-        steps.append(Upcoming(context.run.waiting, rules, bool(node.step.authorises)))
-    return steps
+            return
 
 
 def _supposed(context: StepContext, step: Step) -> str:

@@ -9,7 +9,8 @@ from assistant.engine.railway import things
 from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.things import Thing
 
-BAD_NEWS = frozenset({"no", "shows-occupied", "flashing", "damaged"})
+UNCLAMPED = "unclamped"
+BAD_NEWS = frozenset({"no", "shows-occupied", "flashing", "damaged", UNCLAMPED})
 LINE_CLEAR = "Line Clear"
 """The subject of the Private Number that comes with one."""
 
@@ -26,6 +27,10 @@ class About(Enum):
     SECTION = auto()
     RECEPTIONS = auto()
     TRAIN = auto()
+
+
+OF_ANY_ROUTE = (About.END, About.GATE, About.SUBJECT, About.TRAIN)
+"""What was seen of these still stands if the train is given another line from the same signal."""
 
 
 class Is(Flag):

@@ -9,6 +9,9 @@ from assistant.simulation.gear import Defect, Fault
 def declared(moment: Moment) -> str:
     if fault := moment.gear.faults.get(moment.step.subject):
         fault.reported = True
+    keeps_it_at_on = moment.step.id == "declare.declared.2"
+    for leg in moment.world.legs_over(moment.step.subject) if keeps_it_at_on else ():
+        leg.signal_off = False
     return done(moment)
 
 

@@ -88,7 +88,7 @@ def site_visit(moment: Moment) -> str:
     if not moment.leg.done:
         interlocking.set_route(moment.world, moment.leg)
     moment.world.wait(WALK_MINUTES)
-    return "yes"
+    return moment.dice.choice(list(moment.step.choices))
 
 
 def end_position(moment: Moment) -> str:
@@ -97,12 +97,15 @@ def end_position(moment: Moment) -> str:
         # His luck holds: it does lie right, unless something that he reported prevents that.
         if not interlocking.is_locked(moment.world, point):
             gear.set_by_hand(point, wanted(moment))
+        gear.clamped.add(end)
         return wanted(moment)
     _perhaps_belie_the_panel(moment, point, end)
     moment.look(f"point {point}")
     if gear.defect(f"point {point}") is Defect.DAMAGED:
         gear.faults[f"point {point}"].reported = True
         return "damaged"
+    if gear.lies[end] == wanted(moment):
+        gear.clamped.add(end)
     return gear.lies[end]
 
 
@@ -120,15 +123,6 @@ def _perhaps_belie_the_panel(moment: Moment, point: str, end: str) -> None:
     ):
         gear.faults[thing] = Fault(thing, Defect.MISLEADING)
         gear.lies[end] = OPPOSITE[wanted(moment)]
-
-
-def end_clamped(moment: Moment) -> str:
-    """The clamp goes on the end as it lies, and the SM can see if that is not as the step says."""
-    end = moment.step.subject
-    if not moment.careless and moment.gear.lies[end] != wanted(moment):
-        raise CannotDo(f"end {end} no longer lies as it was seen")
-    moment.gear.clamped.add(end)
-    return "yes"
 
 
 def clamps_released(moment: Moment) -> str:
@@ -188,7 +182,9 @@ def track_seen_clear(moment: Moment) -> str:
 
 
 def controls_right(moment: Moment) -> str:
-    return moment.routine(not interlocking.is_opposed(moment.world, moment.leg))
+    world, leg = moment.world, moment.leg
+    is_opposed = interlocking.is_opposed(world, leg)
+    return moment.routine(interlocking.handles_are_in(world, leg) and not is_opposed)
 
 
 def handle_taken(moment: Moment) -> str:
@@ -208,7 +204,6 @@ ANSWERS: dict[str, Answer] = {
     "cabin_shows": cabin_shows,
     "site_visit": site_visit,
     "end_position": end_position,
-    "end_clamped": end_clamped,
     "clamps_released": clamps_released,
     "clamps_off_for_st": clamps_released,
     "point_to_protect": point_to_protect,
@@ -222,7 +217,6 @@ ANSWERS: dict[str, Answer] = {
     "track_seen_clear": track_seen_clear,
     "handle_taken": handle_taken,
     "handle_restored": handle_restored,
-    "keys_in": lambda moment: moment.routine(interlocking.handles_are_in(moment.world, moment.leg)),
     "controls_right": controls_right,
     "obstruction": always("none"),
     "points_sound": always("no"),

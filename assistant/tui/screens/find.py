@@ -13,10 +13,18 @@ from assistant.tui.shell import Shell
 from assistant.tui.widgets.rows import Row
 from procedures.models.rules import RuleNote
 
+NEXT_TRAIN = "pass-train"
+
 
 def group_screen(app: Shell, group: str, title: str) -> AskScreen:
     says = {name: each.says for name, each in app.edition.menu.items() if each.group == group}
     return _starting(app, title, "Which is it?", Choices(numbered(says)))
+
+
+def trains_screen(app: Shell, title: str, question: str) -> AskScreen:
+    menu = app.edition.menu.items()
+    says = {name: each.says for name, each in menu if name == NEXT_TRAIN or each.group == "trains"}
+    return _starting(app, title, question, Choices(numbered(says)))
 
 
 def procedures_screen(app: Shell) -> AskScreen:

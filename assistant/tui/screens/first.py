@@ -7,6 +7,7 @@ from textual.containers import Horizontal
 from textual.content import Content
 
 from assistant.engine.edition import Edition
+from assistant.engine.items import Kind
 from assistant.engine.shift.roster import Roster
 from assistant.engine.state import State
 from assistant.tui import colours, record_rows
@@ -36,6 +37,7 @@ Open items are all that still stands in the record, each with its age.
 
 / | Find a procedure in your own words, such as "flashing" or "gate".
 Up/Down | Choose an open item. Enter resumes a run, or shows an item and offers to record its end.
+N | Pass the next train under an open failure.
 X | Close the chosen run unfinished, with a reason.
 B | Read or print the chosen procedure as a blank checklist.
 ? | Look a rule up, by number or by word.
@@ -101,6 +103,8 @@ W | At an empty practice station: fill it with an invented week.
             commands.append(Command(("x",), "close run", lambda: self._close_run(int(name))))
         if kind == "start":
             commands.append(Command(("b",), "read", lambda: app.read_procedure(name)))
+        if not app.trouble and any(app.desk.state.all(Kind.FAILURE, Kind.DISCONNECTION)):
+            commands.append(Command(("n",), "next train", self._next_train, repeats=False))
         if self.is_unused:
             commands.append(Command(("w",), "", self._sample_week))
         return [
@@ -134,6 +138,9 @@ W | At an empty practice station: fill it with an invented week.
 
     def _close_run(self, run: int) -> None:
         self.app.push_screen(corrections.close_screen(self.shell, run))
+
+    def _next_train(self) -> None:
+        self._go("start", find.NEXT_TRAIN)
 
     def _find(self) -> None:
         self.app.push_screen(find.procedures_screen(self.shell))

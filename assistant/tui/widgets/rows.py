@@ -88,6 +88,9 @@ class Rows(Widget):
                 yield Content.assemble((lead, row.lead_style), (text, row.style))
             lead = " " * columns(lead)
 
+    def height_of(self, row: Row, width: int) -> int:
+        return sum(1 for _ in self._wrapped(row, width))
+
     def height_at(self, width: int) -> int:
         return len(self.lines(width))
 

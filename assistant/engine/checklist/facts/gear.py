@@ -8,12 +8,17 @@ from assistant.engine.checklist.facts.fact import Fact, is_open, owes
 from assistant.engine.items import Kind
 from assistant.engine.railway import clamping, custody, gates, signals, things
 from assistant.engine.railway.layout import line_title
+from assistant.engine.railway.observations import UNCLAMPED
 from assistant.engine.railway.restrictions import Duty, Fault
 from procedures.models.station import POSITIONS
 
 
 def _wanted(context: StepContext) -> str:
     return context.local.get("position") or context.layout.route.positions[context.point.name]
+
+
+def _found(context: StepContext) -> str:
+    return context.answered("end_position", context.end)
 
 
 def _is_with_st(context: StepContext) -> bool:
@@ -80,8 +85,9 @@ GEAR = {
     ),
     "end.role": Fact("facing, trailing, overlap or isolation", phrases.role_of_end),
     "end.lies_wrong": Fact(
-        "the end lies the wrong way", lambda c: c.answered("end_position", c.end) != _wanted(c)
+        "the end lies the wrong way", lambda c: _found(c) not in (_wanted(c), UNCLAMPED)
     ),
+    "end.lies_right": Fact("the end lies as wanted", lambda c: _found(c) == _wanted(c)),
     "handle.interlocked": Fact("the handle is interlocked", lambda c: c.handle.interlocked),
     "handle.kept": Fact("where the handle is kept", lambda c: c.handle.kept or "its box"),
     "handle.points": Fact(

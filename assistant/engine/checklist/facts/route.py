@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from assistant.engine import inputs
 from assistant.engine.checklist import members
-from assistant.engine.checklist.context import StepContext, observation
+from assistant.engine.checklist.context import StepContext, observations
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact
 from assistant.engine.railway import authority, clamping, conflicts, reception, sections, signals
 from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement, Way
-from assistant.engine.railway.observations import CHECKS, Check, Seen
+from assistant.engine.railway.observations import Check, Seen
 from assistant.engine.railway.record import Railway
 
 
@@ -43,10 +43,29 @@ def _has_working_motor_point(railway: Railway, path: RouteLayout) -> bool:
 def _needs_clamps(context: StepContext) -> bool:
     """An answer that was kept when the run went back counts, though it has not yet come up."""
     movement, route = context.movement, context.name("route")
-    kept = (observation(a) for a in context.run.kept if a.asks in CHECKS and a.route == route)
+    kept = (seen for a in context.run.kept if a.route == route for seen in observations(a))
     movement.seen = Seen.of([*kept, *movement.seen.values()])
     clamped = {*clamping.ends_clamped(movement)} & context.railway.clamps.keys()
-    return not {*clamping.ends_to_clamp(context.railway, context.movement)} <= clamped
+    return not {*members.ends_to_clamp(context)} <= clamped
+
+
+def _ends_still_clamped(context: StepContext) -> str:
+    ends, clamps = members.ends_to_clamp(context), context.railway.clamps
+    is_first_visit = not clamping.ends_clamped(context.movement)
+    return ", ".join(ends) if is_first_visit and clamps.keys() >= {*ends} else ""
+
+
+def _may_need_more_clamps(context: StepContext) -> bool:
+    """A failed point is clamped for its signal. If that stays at ON, so is every other."""
+    failed = [clamping.is_always_clamped(context.railway, p) for p in context.layout.points]
+    is_open = context.name("way") in ("", Way.SIGNAL) and not context.name("whole_route_clamped")
+    return is_open and any(failed) and not all(failed)
+
+
+def _and_beyond(context: StepContext) -> str:
+    path, station = context.layout, context.station
+    has_overlap = path.reception and not station.terminal
+    return f", and on {path.adequate_distance(station)}" if has_overlap else ""
 
 
 def _last_stop_ahead(railway: Railway, movement: Movement) -> bool:
@@ -85,6 +104,9 @@ ROUTE = {
     ),
     "route.adequate_distance": Fact(
         "the adequate distance", lambda c: c.layout.adequate_distance(c.station)
+    ),
+    "route.and_beyond": Fact(
+        "how much further an arriving train's line must be clear", _and_beyond
     ),
     "route.short_of": Fact("an overlap point is unusable", lambda c: ", ".join(c.layout.short_of)),
     "route.may_run_in": _of_movement("the route has its adequate distance", reception.may_run_in),
@@ -172,6 +194,10 @@ ROUTE = {
         "the track is not proved clear by the panel", reception.must_look
     ),
     "route.needs_clamps": Fact("ends are still to be clamped", _needs_clamps),
+    "route.still_clamped": Fact("every end to be seen is already clamped", _ends_still_clamped),
+    "route.may_need_more_clamps": Fact(
+        "more ends need clamps if the signal stays at ON", _may_need_more_clamps
+    ),
     "route.points_need_checking": _of_movement(
         "some points are neither clamped nor proved", clamping.points_need_checking
     ),
@@ -183,6 +209,9 @@ ROUTE = {
         lambda r, m: " and ".join(signal.name for signal in signals.at_on(r, m)),
     ),
     "route.stops_at": Fact("the place where the train waits", phrases.waiting_place),
+    "route.stops_outside": Fact(
+        "the train waits at its first Stop signal", lambda c: not c.name("passed_at_on")
+    ),
     "route.waits_outside": Fact(
         "the signal that an arriving train can reach", lambda c: c.layout.signals[0].name
     ),

@@ -1,0 +1,21 @@
+card: Back from the site
+steps:
+  - {use: site-visit, unless: {position: answered}}
+  - use: track-seen-clear
+  - confirm: Unlock the point machine at {point.ends}, and take its padlock off.
+    asks: machine_unlocked
+    id: crank-point.machine_unlocked
+    job: Unlock the point machine
+    about: "{point}"
+    done: Machine of point {point} unlocked
+    rules: SR 3.38.7.3(1)
+  - confirm: >-
+      Be there while point {point} is cranked to {point.wanted}, at each end. Keep the handle turning until it
+      stops: only then is the point locked.
+    asks: point_cranked
+    id: crank-point.point_cranked
+    job: Crank until the handle stops
+    about: "{point}"
+    done: Point {point} cranked to {point.wanted}, to the stop, with the SM present
+    rules: [SR 3.38.7.3(2), SR 3.38.7.3(6)]
+    records: [{opens: cranked, about: "{point}", with: {position: "{point.position}"}}]
