@@ -32,20 +32,22 @@ def listed(step: HandoverStep) -> Row:
     return Row(str(step.item or step.label), f"{word:10}", style, lead_style, step.key)
 
 
-def asked(step: HandoverStep, answer: Entry) -> Iterator[Row]:
-    """The current row, with its answers under it."""
-    lead, under = f"> {listed(step).lead}", f"  {_INDENT}"
-    if step.reply and step.is_signature:
-        yield Row(step.reply.said, lead, colours.STRONG, colours.KEY)
-        return
-    yield Row(step.text, lead, colours.STRONG, colours.DANGER if step.changed else colours.KEY)
+def asked(step: HandoverStep) -> Iterator[Row]:
+    """The row in hand."""
+    text = step.reply.said if step.reply and step.is_signature else step.text
+    yield Row(text, f"> {listed(step).lead}", colours.STRONG, colours.KEY)
     if step.item:
-        yield Row(f"Since {times.shown(step.item.since)}", under, colours.QUIET)
+        yield Row(f"Since {times.shown(step.item.since)}", f"  {_INDENT}", colours.QUIET)
     if step.changed:
-        yield Row("This has CHANGED since it was answered.", under, colours.DANGER)
-    yield from (replace(row, lead=_INDENT + row.lead) for row in answer.rows())
-    if step.reply and not step.inherited:
-        yield Row(f"Answer again to correct it. Recorded: {step.reply.said}", under, colours.GOOD)
+        yield Row("This has CHANGED since it was answered.", f"  {_INDENT}", colours.DANGER)
+
+
+def answers(step: HandoverStep, answer: Entry) -> Iterator[Row]:
+    for row in answer.rows():
+        yield replace(row, lead=_INDENT + row.lead)
+    if step.reply and not (step.inherited or step.is_signature):
+        told = f"Answer again to correct it. Recorded: {step.reply.said}"
+        yield Row(told, f"  {_INDENT}", colours.GOOD)
 
 
 def answer_to(step: HandoverStep, change: ShiftChange) -> Entry:

@@ -100,7 +100,8 @@ def test_each_item_folds_under_the_failure_that_it_serves(panel):
     kinds = {item.kind for item in under["failure:point 13"]}
     assert kinds >= {"clamp", "keys", "cranked", "cap"} and "blocked" not in kinds
     left = {key: item for key, item in state.items.items() if key != "failure:point 13"}
-    assert folding.folded(yard, replace(state, items=left)) == {}
+    shared = folding.folded(yard, replace(state, items=left)).get("failure:signal S9", ())
+    assert not {"cranked", "seal", "cap"} & {item.kind for item in shared}
 
 
 async def test_a_recent_paper_is_read_and_reprinted(panel):

@@ -34,7 +34,7 @@ async def test_the_sample_week_in_review_and_the_registers(tmp_path):
         await see("s", "Pending items")
         await see("escape escape t 1 enter", "none")
         await see("escape 2 enter", "open", "restored")
-        number = 5
+        number = "5"
         await see("down enter p", f"Failure {number}")
         assert "PRACTICE" in await sm.pdf(f"Report-of-failure-{number}-*.pdf")
         await see("escape escape 5 enter", "Failures by gear", "3 ▇▇▇▇▇▇▇▇▇▇▇▇ signal", "Mean time to restore")

@@ -107,7 +107,8 @@ W | At an empty practice station: fill it with an invented week.
     def _make_room_for(self, urgent: list[Row]) -> None:
         """The menu gives up lines, and scrolls, before a stop order or a movement is hidden."""
         width, height = self.app.size
-        taken = self.items.height_of(urgent, width - 2) + self.warnings.height_at(width - 2)
+        taken = sum(self.items.height_of(row, width - 2) for row in urgent)
+        taken += self.warnings.height_at(width - 2)
         most = max(height - _FRAME - LEAST_ROOM - taken, _SHORTEST_MENU)
         self.menu.styles.max_height = most if urgent and not self.has_class("-wide") else None
 

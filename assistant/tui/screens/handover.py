@@ -4,13 +4,14 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from textual.app import ComposeResult
+from textual.content import Content
 
 from assistant.desk.handover import ShiftChange, back_up
 from assistant.desk.history import History
 from assistant.engine.shift.handover_steps import PENDING, HandoverStep
 from assistant.engine.shift.roster import NO, Handover
 from assistant.tui import colours
-from assistant.tui.handover_rows import answer_to, asked, listed, relief_choices
+from assistant.tui.handover_rows import answer_to, answers, asked, listed, relief_choices
 from assistant.tui.keys import ARROWS, PAGES, Command
 from assistant.tui.page import Page
 from assistant.tui.screens import relief
@@ -20,9 +21,12 @@ from assistant.tui.screens.staff_pins import show_menu
 from assistant.tui.screens.timeline import timeline_screen
 from assistant.tui.screens.yard import YardScreen
 from assistant.tui.widgets import yard
-from assistant.tui.widgets.handover_card import HandoverCard
+from assistant.tui.widgets.card import FRAME, Card
 from assistant.tui.widgets.rows import Row, Rows
+from assistant.tui.widgets.whole_rows import WholeRows
 
+_MOST_WARNINGS = 6
+"""In lines, as the style sheet has it."""
 _NOT_ACCEPTED = "Not accepted. Settle it together. If it has ended, press Esc and record its end."
 
 
@@ -52,11 +56,13 @@ Esc | Go to the open items. The handover waits, even if you quit.
         """The key of the row that the SM has moved to. Without one, the next step is shown."""
         self._asked: object = None
         self.warnings, self.yard = Rows("warnings"), yard.Yard()
-        self.heading, self.card, self.ahead = Rows("heading"), HandoverCard(), Rows("next-cards")
-        self.now = Now()
+        self.heading, self.card, self.ahead = Rows("heading"), Card(), Rows("next")
+        self.pending, self.now = WholeRows("items"), Now()
+        self.pending.border_title = Content(f" {PENDING} ")
 
     def body(self) -> ComposeResult:
-        yield from (self.heading, self.warnings, self.yard, self.card, self.ahead, self.now)
+        yield from (self.heading, self.warnings, self.yard, self.card, self.ahead)
+        yield from (self.pending, self.now)
 
     def draw(self) -> None:
         app, change, size = self.shell, self.change, self.app.size
@@ -76,7 +82,8 @@ Esc | Go to the open items. The handover waits, even if you quit.
         else:
             self._show_pending()
             self._ask_for_relief()
-        self.now.display, self.ahead.display = not self.begun, bool(self.begun)
+        self.card.display = self.ahead.display = bool(self.begun)
+        self.pending.display = self.now.display = not self.begun
 
     def _heading(self) -> str:
         if not (begun := self.begun):
@@ -90,20 +97,30 @@ Esc | Go to the open items. The handover waits, even if you quit.
         if self._asked != (question := (step, step.reply)):
             self._asked, self.answer = question, answer_to(step, self.change)
         self.card.entitle(f"{step.card.upper()}: {step.by} answers", ", ".join(step.rules))
-        rows = (listed(each) for each in self.steps if each.card == step.card)
-        self.card.show(rows, self.answer.chosen)
-        self.card.open_at(step.key, list(asked(step, self.answer)))
+        width = self.app.size.width - FRAME - 2
+        self.card.ask(asked(step), answers(step, self.answer), self.answer.chosen, width)
+        on_card = [each for each in self.steps if each.card == step.card]
+        rows, at = [*map(listed, on_card)], on_card.index(step)
+        self.card.surround(rows[:at], rows[at + 1 :], width, self._room())
         cards = list(dict.fromkeys(each.card for each in self.steps))
         later = cards[cards.index(step.card) + 1 :]
-        self.ahead.show([Row(", ".join(later), " next: ", colours.QUIET)] if later else [])
+        self.ahead.show([Row(", ".join(later), "next: ", colours.QUIET)] if later else [])
+
+    def _room(self) -> int:
+        """The lines inside the card."""
+        width, height = self.app.size
+        self.draw_frame()
+        others = (self.heading, self.refused, self.notices, self.key_bar)
+        taken = sum(rows.height_at(width - 2) for rows in others)
+        taken += min(self.warnings.height_at(width - 2), _MOST_WARNINGS)
+        taken += self.yard.height_at(width) + 2 if self.yard.display else 0
+        return height - taken - FRAME - 2  # The top bar, and the line of next cards.
 
     def _show_pending(self) -> None:
         """Before a handover is begun, they can be read."""
         nothing = [Row("Nothing stands open in the record.", "  ", colours.QUIET)]
-        key = self.step.key if self.step else ""
-        self.card.entitle(PENDING.upper(), "")
-        self.card.show([listed(step) for step in self.steps] or nothing, key)
-        self.card.open_at(key, [listed(self.step)] if self.step else [])
+        rows = [listed(step) for step in self.steps]
+        self.pending.show(rows or nothing, self.step.key if self.step else None)
 
     def _ask_for_relief(self) -> None:
         reliefs, outgoing = self.change.reliefs, self.change.outgoing

@@ -3,7 +3,7 @@
 from textual.content import Content
 
 from assistant.tui import colours
-from assistant.tui.widgets.rows import Line, Row, Rows
+from assistant.tui.widgets.rows import Line, Rows
 
 LEAST_ROOM = 5
 """Lines that the scrolling part needs: a long row, and word of those above and below."""
@@ -15,37 +15,22 @@ class WholeRows(Rows):
         self.pinned = 0
         """How many of the first rows stay in view, while there is room for them."""
 
-    def height_of(self, rows: list[Row], width: int) -> int:
-        return sum(len(self._drawn(row, width)) for row in rows)
-
-    def _drawn(self, row: Row, width: int) -> list[Line]:
-        return [(line, row.value) for line in self._wrapped(row, width)]
-
-    def blocks(self, width: int) -> list[list[Line]]:
-        """The lines of each row."""
-        return [self._drawn(row, width) for row in self.rows]
-
-    @property
-    def in_view(self) -> str | None:
-        """The value of the row that scrolling must not lose."""
-        return self.chosen
-
     def move(self, down: int) -> None:
         self.moved = max(self.moved + down, 0)
         self.refresh()
 
     def render(self) -> Content:
         (width, height), pinned = self.size, self.pinned
-        if self.height_of(self.rows[:pinned], width) + LEAST_ROOM > height:
+        drawn = [[(line, row.value) for line in self._wrapped(row, width)] for row in self.rows]
+        if sum(map(len, drawn[:pinned])) + LEAST_ROOM > height:
             pinned = 0
-        drawn = self.blocks(width)
         top, rest = [line for row in drawn[:pinned] for line in row], drawn[pinned:]
         room = height - len(top)
         first = next(n for n in range(len(rest) + 1) if _end(rest, n, room) == len(rest))
         first = min(self.moved, first)
         values = [row.value for row in self.rows[pinned:]]
-        if self.in_view and self.in_view in values:
-            at = values.index(self.in_view)
+        if self.chosen and self.chosen in values:
+            at = values.index(self.chosen)
             wanted = min(at + 2, len(rest))  # The row after it too, if that fits.
             starts = range(min(first, max(at - 1, 0)), at)
             first = next((n for n in starts if _end(rest, n, room) >= wanted), at)
