@@ -15,6 +15,7 @@ from procedures.models.sheet import Sheet
 
 WIDTH = 79
 BARRED = "This step is barred. Type /end, /correct or /cannot, or /help for more."
+_SHORT = {"yes", "no", "N", "R", "damaged", "unclamped"}
 
 
 class WalkOutput(Protocol):
@@ -93,11 +94,7 @@ class JsonOutput:
 def _numbers(step: Prompt) -> dict[str, str]:
     """A number for each answer, where they are long words that no number could be taken for."""
     words = all(value.replace("-", "").isalpha() for value in step.choices)
-    if (
-        step.from_list
-        or not words
-        or step.choices.keys() <= {"yes", "no", "N", "R", "damaged", "unclamped"}
-    ):
+    if step.from_list or not words or step.choices.keys() <= _SHORT:
         return {}
     return {value: str(number) for number, value in enumerate(step.choices, 1)}
 

@@ -12,7 +12,7 @@ from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import CHECKS, About, Check, Is, Observation, Seen
 from assistant.engine.railway.verdict import Verdict
 from assistant.engine.refusal import Refused
-from assistant.engine.state import TAKE_IT_BACK, Answer, Cursor, EditionId, Run, Stage
+from assistant.engine.state import PUT_RIGHT, TAKE_IT_BACK, Answer, Cursor, EditionId, Run, Stage
 from assistant.engine.turn import Turn
 from procedures.models.flow import Step
 from procedures.reader.problems import fold
@@ -216,6 +216,8 @@ def _go_back(turn: Turn, context: StepContext, movement: Movement, verdict: Verd
     stale = _stale_and_missed(context, movement)
     turn.sent_back_for.update(() if stale else verdict.needs)
     why = "time has passed, or you were away" if stale else "the record has changed"
+    if stale and context.run.struck and context.run.struck[-1].why == PUT_RIGHT:
+        why = "this may have changed while you put things right"
     return lapse(turn, number, why, _any_of(wanted | stale), at_authority=True)
 
 

@@ -63,6 +63,7 @@ class Prompt:
     route: str
     end: str
     point: str
+    card: cards.Card
     stops: tuple[str, ...] = ()
     """An order for each train that must be stopped. These come before all else."""
     notice: str = ""
@@ -72,7 +73,6 @@ class Prompt:
     permits: bool = False
     """Whether the step brings a train nearer to moving."""
     goes_out: bool = False
-    card: cards.Card = cards.Card(1, "", ())
     why: str = ""
     job_card: tuple[str, str] | None = None
     """The form and serial of the paper to carry, if the step sends the SM out."""

@@ -1,4 +1,4 @@
-"""What really happens to the train in hand: a hold, another line, a wrong number, a second train."""
+"""The keys for what really happens: a hold, another line, a wrong number, a second train."""
 
 from collections.abc import Callable
 from functools import partial

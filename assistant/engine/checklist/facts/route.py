@@ -105,9 +105,7 @@ ROUTE = {
     "route.adequate_distance": Fact(
         "the adequate distance", lambda c: c.layout.adequate_distance(c.station)
     ),
-    "route.and_beyond": Fact(
-        "how much further an arriving train's line must be clear", _and_beyond
-    ),
+    "route.and_beyond": Fact("how much further the line must be clear", _and_beyond),
     "route.short_of": Fact("an overlap point is unusable", lambda c: ", ".join(c.layout.short_of)),
     "route.may_run_in": _of_movement("the route has its adequate distance", reception.may_run_in),
     "route.may_pre_warn": _of_movement("the train may come in without a stop", _may_pre_warn),
