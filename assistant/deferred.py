@@ -13,8 +13,10 @@ DEFERRED = {
     "assistant.engine": ("apply", "events", "folding", "summaries"),
     "assistant.engine.checklist": (
         "asking_again",
+        "changes",
         "commands",
         "corrections",
+        "job_card",
         "program",
         "prompts",
         "read_ahead",

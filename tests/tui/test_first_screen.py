@@ -141,13 +141,13 @@ async def test_faults_are_told_plainly_and_the_run_goes_on(panel, monkeypatch):
                 await sm.enter("y")
             assert told in sm.screen
         await sm.enter("y")
-        assert sm.step.asks == "keys_in"
+        assert sm.step.asks == "points_set"
     assert "ZeroDivisionError" in (panel.home.root / "errors.log").read_text()
 
 
 async def test_a_c_locale_gets_only_ascii(panel, monkeypatch):
     monkeypatch.setenv("LC_ALL", "C")
-    panel.fail_home(until="keys_in")
+    panel.fail_home(until="points_set")
     async with sit(panel.home, (160, 50)) as sm:
         for key in ("f8", "down", "enter", "f1"):
             await sm.press(key)
