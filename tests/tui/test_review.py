@@ -37,7 +37,12 @@ async def test_the_sample_week_in_review_and_the_registers(tmp_path):
         number = "5"
         await see("down enter p", f"Failure {number}")
         assert "PRACTICE" in await sm.pdf(f"Report-of-failure-{number}-*.pdf")
-        await see("escape escape 5 enter", "Failures by gear", "3 ▇▇▇▇▇▇▇▇▇▇▇▇ signal", "Mean time to restore")
+        await see(
+            "escape escape 5 enter",
+            "Failures by gear",
+            "3 ▇▇▇▇▇▇▇▇▇▇▇▇ signal",
+            "Mean time to restore",
+        )
         await see("escape 3 enter 9 enter", "Nothing is recorded of train 9")
         await see("escape 4 enter s 1 enter down enter", "Around that entry")
         await see("escape escape escape escape l")
