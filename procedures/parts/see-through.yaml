@@ -23,7 +23,7 @@ steps:
         about: "{signal}"
         rules: GR 3.71(1)(a)
   - confirm: >-
-      Have {movement.papers} handed to the loco pilot at {route.stops_at}. The loco pilot reads
+      {paper.recheck}Have {movement.papers} handed to the loco pilot at {route.stops_at}. The loco pilot reads
       back the line and any speed, and signs the record copy.
     adds:
       - {text: Only then have Proceed shown., when: {route.hand_signalled: yes, movement.way: [written, restart]}}

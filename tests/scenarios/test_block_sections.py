@@ -465,3 +465,23 @@ def test_a_dead_telephone_has_a_train_on_its_way_held_short_of_the_gate(vdu):
     assert vdu.item("in-section")["stop"]
     run.go()
     assert vdu.desk.state.stop_orders == []
+
+
+LONE = [{"signal": "1", "booked": "through"}, {"signal": "2"}]
+
+
+@pytest.mark.parametrize("lone", LONE)
+def test_no_route_is_set_across_the_way_beyond_a_warner_or_an_outer(lever_frame, lone):
+    lever_frame.walk("take-off-signal", lone, train="111", until="train_complete")
+    refused = refusal(lambda: lever_frame.walk("take-off-signal", signal="5", train="222"))
+    assert refused.item["train"] == "111"
+    assert lever_frame.desk.state.stop_orders == []
+
+
+@pytest.mark.parametrize("lone", LONE)
+@pytest.mark.parametrize("news", ["line_seen_clear", "points_set"])
+def test_and_what_is_found_wrong_on_that_way_stops_its_train(lever_frame, lone, news):
+    lever_frame.walk("take-off-signal", lone, train="111", until="train_complete")
+    home = {"signal": "3", "route": "3A", "train": "111", "booked": "through"}
+    lever_frame.walk("take-off-signal", home | {news: "no"})
+    assert lever_frame.item("movement")["stop"]

@@ -90,3 +90,10 @@ def test_a_signal_cleared_on_a_stale_screen_is_to_be_put_back(panel):
     panel.clock.time += timedelta(minutes=11)
     assert "take it back NOW" in refusal(lambda: panel.desk.answer(step, "yes")).reason
     assert "take it back NOW" in run.step.notice
+
+
+@pytest.mark.parametrize(("minutes", "looks_again"), [(5, False), (40, True)])
+def test_a_paper_that_has_waited_long_is_handed_over_only_after_a_look(panel, minutes, looks_again):
+    run = panel.fail_home(until="handed_over")
+    panel.clock.time += timedelta(minutes=minutes)
+    assert ("first see for yourself" in run.step.text) == looks_again

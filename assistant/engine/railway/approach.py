@@ -21,6 +21,7 @@ from assistant.engine.railway.verdict import Bar, Bars, Need, Needs, unless_seen
 def bars(railway: Railway, movement: Movement) -> Bars:
     path = movement.path
     yield from _starts_without_starter(railway, movement)
+    yield from _crosses_unnamed_way(railway, movement)
     if path.name or path.signal.kind not in ("outer", "warner", "distant"):
         return
     if path.signal.kind != "outer":
@@ -34,16 +35,32 @@ def bars(railway: Railway, movement: Movement) -> Bars:
             yield from filter(None, found[:1])
 
 
-def unnamed_way(railway: Railway, movement: Movement) -> set[Thing]:
-    """All that a train may meet beyond an Outer or a Warner, where no route is on record for it."""
+def unnamed_routes(railway: Railway, movement: Movement) -> list[RouteLayout]:
+    """Each that a train may take beyond an Outer or a Warner, where none is on record for it."""
     path = movement.path
     if path.name or path.signal.kind not in ("outer", "warner"):
-        return set()
+        return []
     named = {
         m.path.reception for m in railway.movements if m.train == movement.train and m.path.name
     }
-    ways = [e for e in chain(*_ways_ahead(railway, path)) if e.name and e.reception not in named]
-    return {thing for each in ways for thing in (*each.gear, things.line(each.line.name))}
+    return [e for e in chain(*_ways_ahead(railway, path)) if e.name and e.reception not in named]
+
+
+def unnamed_way(railway: Railway, movement: Movement) -> set[Thing]:
+    """All that the train may meet on those routes."""
+    routes = unnamed_routes(railway, movement)
+    return {thing for each in routes for thing in (*each.gear, things.line(each.line.name))}
+
+
+def _crosses_unnamed_way(railway: Railway, movement: Movement) -> Bars:
+    if movement.entry or not (movement.is_in_the_yard and movement.path.name):
+        return
+    for other in (each for each in railway.movements if each.train != movement.train):
+        for path in unnamed_routes(railway, other):
+            if found := conflicts.conflict(railway.station, movement, replace(other, path=path)):
+                words = f"It may be on route {path.name}. Wait for it, or record its route first"
+                yield Bar(words, found[1], other.entry)
+                break
 
 
 def _gates_beyond(railway: Railway, path: RouteLayout) -> Bars:

@@ -1,5 +1,7 @@
 """Whether news calls for an order to stop a train that is already authorised."""
 
+from dataclasses import replace
+
 from assistant.engine.railway import (
     approach,
     judge,
@@ -75,6 +77,18 @@ def contradicted_by(
     railway: Railway, movement: Movement, seen: Observation, seen_for: Movement
 ) -> Bar | None:
     """Whether what the SM saw for another movement shows a live movement's path to be unsafe."""
+    is_its_own = movement.train == seen_for.train
+    rests_on_line_clear = movement.path.signal.kind in ("warner", "last-stop") and is_its_own
+    if rests_on_line_clear and seen.check is Check.LINE_CLEAR_OBTAINED and seen.is_bad_news:
+        return Bar("It has no Line Clear", "GR 3.42")
+    beyond = (replace(movement, path=each) for each in approach.unnamed_routes(railway, movement))
+    found = (_on_its_path(railway, each, seen, seen_for) for each in (movement, *beyond))
+    return next(filter(None, found), None)
+
+
+def _on_its_path(
+    railway: Railway, movement: Movement, seen: Observation, seen_for: Movement
+) -> Bar | None:
     path, seen_on, subject = movement.path, seen_for.path, seen.subject
     same_section = movement.train == seen_for.train and path.block == seen_on.block
     if seen.check in _OF_THE_SECTION and seen.is_bad_news and same_section:

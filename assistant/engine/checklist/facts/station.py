@@ -6,7 +6,7 @@ from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact, owes
 from assistant.engine.items import Item, Kind, without_also
-from assistant.engine.railway import custody, things
+from assistant.engine.railway import ageing, custody, things
 from assistant.engine.railway.restrictions import DUTIES, Duty, Fault
 
 
@@ -29,6 +29,19 @@ def _line_of_track(context: StepContext) -> str:
 def _identity(item: Item | None) -> str:
     train = open_items.train_of(item) if item else None
     return train.identity if train else ""
+
+
+def _recheck(context: StepContext) -> str:
+    """Nothing lapses under an authority, which may be on its way. So the SM is told to look."""
+    live, now = context.live, context.stamp
+    minutes = context.edition.yard.rule_set.observation_minutes
+    if live is None or (live.stamp.by == now.by and ageing.within(live.stamp.at, now.at, minutes)):
+        return ""
+    return (
+        f"{live.stamp.by} made this authority at {times.shown(live.stamp.at)}. Unless it has gone "
+        "already, first see for yourself that the points are still secured, the line is clear and "
+        "each gate is locked under a Private Number. If any is not, cancel it. "
+    )
 
 
 def _train_gone(context: StepContext) -> str:
@@ -101,6 +114,7 @@ RECORD = {
         "someone is already posted",
         lambda c: " or ".join({post["person"]: "" for post in c.state.all(Kind.POSTED)}),
     ),
+    "paper.recheck": Fact("what to see again, if the authority has waited long", _recheck),
     "posted.needed": Fact(
         "a failure still keeps that signal at ON",
         lambda c: any(
