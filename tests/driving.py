@@ -50,6 +50,11 @@ class Walk:
         return [step.asks for step in self.asked]
 
     @property
+    def forms(self):
+        """All the papers but the job cards."""
+        return [paper for paper in self.papers if not paper.for_walk]
+
+    @property
     def outcome(self):
         return self.ended.outcome
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from assistant.engine.checklist import evidence
+from assistant.engine.checklist import evidence, members
 from assistant.engine.checklist.context import BEARING
 from assistant.engine.checklist.expressions import pieces
 from assistant.engine.checklist.program import Node, Program
@@ -66,6 +66,6 @@ def _own(node: Node) -> Ahead:
     if step.authorises:
         read |= _JUDGED
     if step.for_each == "route.ends_to_clamp":
-        read.add("whole_route_clamped")
+        read.add(members.WHOLE_ROUTE)
     asked = [step.asks] if step.asks and not node.again else []
     return Ahead(frozenset(read), frozenset(asked), bool(step.authorises), bool(step.carry_on))

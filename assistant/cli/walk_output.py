@@ -58,7 +58,7 @@ class JsonOutput:
             text=" ".join((*step.stops, BARRED if step.barred else step.text)),
             rules=step.rules,
             basis=step.basis,
-            choices=list(step.choices),
+            choices=sorted(step.choices, key=lambda value: value != step.expects),
             labels=step.choices,
             run=step.run,
             card=str(step.card),

@@ -71,4 +71,4 @@ left_open:
     at: "21:15"
     walk: defective-home-signal
     answers: {signal: "{home}", route: "{reception}", signal_cleared: "no", panel_proof: "no", train: "12591"}
-    cannot: {asks: end_clamped, reason: The padlock is rusted and another is being fetched}
+    cannot: {asks: end_position, reason: The padlock is rusted and another is being fetched}

@@ -43,7 +43,6 @@ steps:
   - confirm: Keep the padlock keys of {route.clamped_ends} with you.
     when: {route.clamped_ends: yes}
     why: The rule says this of cranked points. We hold every clamp to it.
-    job: Bring every padlock key back with you.
     asks: keys_held
     about: "{route.clamped_ends}"
     done: Padlock keys with the SM

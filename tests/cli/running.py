@@ -21,8 +21,6 @@ def objects(result):
 
 def good_news(step, answers):
     """What a script that knows only the documented protocol would answer."""
-    if step["asks"] == "end_position" and "end_position" not in answers:
-        return "R" if "must lie Reverse" in step["text"] else "N"
     return answers.get(step["asks"]) or step.get("example") or step["choices"][0]
 
 

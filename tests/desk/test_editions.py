@@ -29,15 +29,16 @@ def test_an_open_run_keeps_its_station_file(open_station):
 
 
 def test_an_open_run_keeps_its_procedure_text(panel, monkeypatch):
-    walk = panel.fail_home(until="controls_right")
+    walk = panel.fail_home(until="route")
     texts = Library.shipped().texts
     changed = {
-        name: text.replace("crank handle, siding", "handle, siding") for name, text in texts.items()
+        name: text.replace("crank handles, siding", "handles, siding")
+        for name, text in texts.items()
     }
     monkeypatch.setattr(Library, "shipped", lambda: Library(changed))
     panel.restart()
-    assert "crank handle, siding" in panel.take_up(walk.run).give("yes").step.text
-    assert "every handle, siding" in panel.fail_home(until="keys_in").step.text
+    assert "crank handles, siding" in panel.take_up(walk.run).give("1A").step.text
+    assert "all handles, siding" in panel.fail_home(until="controls_right").step.text
 
 
 def test_a_broken_edit_leaves_the_last_good_file_working(open_station):
@@ -76,6 +77,6 @@ def test_a_stations_own_note_is_shown_at_its_step(open_station):
 def test_practice_files_of_one_name_have_journals_apart(tmp_path, panel):
     copy = tmp_path / "panel.yaml"
     copy.write_bytes(panel.home.station_file.read_bytes())
-    panel.fail_home(until="signal_at_on")
+    panel.fail_home(until="person_posted")
     with Desk(Home.for_practice(panel.home.root, str(copy))) as other:
         assert other.state.items == {}

@@ -19,7 +19,7 @@ def test_an_end_seen_against_the_panel_is_a_failure_however_the_run_ends(panel):
     panel.desk.drop(first.run, "Called away")
     second = panel.walk("pass-train", route="1A")
     assert "panel_proof" not in second.facts
-    assert {"13A", "13B"} <= set(second.subjects("end_clamped"))
+    assert {"13A", "13B"} <= set(second.subjects("end_position"))
 
 
 def test_a_train_wholly_past_the_last_stop_signal_holds_the_section(panel):
@@ -87,7 +87,7 @@ def test_a_second_failure_never_means_fewer_clamps(panel):
     alone = panel.walk("pass-train", route="1B")
     panel.clear_lines()
     both = panel.fail_home(route="1B", train="12724")
-    assert set(alone.subjects("end_clamped")) == set(both.subjects("end_clamped")) == ENDS_OF_1B
+    assert set(alone.subjects("end_position")) == set(both.subjects("end_position")) == ENDS_OF_1B
     assert both.authorities == [FORM]
 
 
@@ -124,7 +124,7 @@ def test_late_news_of_a_clamp_or_its_keys_means_another_look(vdu, seen):
     waiting = vdu.fail_home("S-01", "01B", until="authority_issued")
     vdu.walk("late-entry", work="clamp", point="101", end_position=[seen, "N"], key_holder="Gita")
     again = vdu.take_up(waiting.run).go(until="authority_issued")
-    assert "101A" in again.subjects("end_clamped")
+    assert "101A" in again.subjects("end_position")
 
 
 @pytest.mark.parametrize("seen", ["free", "R"])
@@ -137,7 +137,7 @@ def test_late_news_of_a_clamp_stops_the_train_that_relies_on_it(vdu, seen):
 def test_a_point_cranked_on_paper_is_a_failed_point(lever_frame):
     lever_frame.walk("late-entry", work="handle", handle="CH1", cranked_on_paper="yes")
     run = lever_frame.walk("pass-train", route="18A")
-    assert {"officer_at_points", "end_clamped"} <= set(run.facts)
+    assert {"officer_at_points", "end_position"} <= set(run.facts)
 
 
 @pytest.mark.parametrize(("where", "kind"), [("on-line", "blocked"), ("in-section", "in-section")])

@@ -45,7 +45,7 @@ def test_south_central_clamps_every_end_whatever_the_panel_shows(open_station):
     station = open_station("panel", SOUTH_CENTRAL)
     walk = station.fail_home()
     assert "panel_proof" not in walk.facts
-    assert walk.subjects("end_clamped") == ENDS_OF_1A
+    assert walk.subjects("end_position") == ENDS_OF_1A
     assert "11A N, 11B N, 13A R, 13B R, 14A N, 14B N" in walk.paper(FORM)
     assert walk.subjects("hand_signal") == ["foot"]
 
@@ -61,7 +61,7 @@ def test_any_missing_indication_means_clamps(panel, part):
 def test_the_panel_cannot_prove_a_line_with_no_track_circuit(panel):
     walk = panel.fail_home(route="1D")
     assert "panel_proof" not in walk.facts
-    assert walk.subjects("end_clamped") == ["11A", "11B", "15A", "15B", "16A", "16B", "13A", "13B"]
+    assert walk.subjects("end_position") == ["11A", "11B", "15A", "15B", "16A", "16B", "13A", "13B"]
     assert "sand hump" in walk.text_of("line_seen_clear")
     assert "line No. **4** (in words, **FOUR**)" in walk.paper(FORM)
 
@@ -70,13 +70,13 @@ def test_a_point_that_will_not_go_over_is_cranked_before_the_form(panel):
     walk = panel.fail_home(
         given={"end_position/13A": ["N"]}, panel_proof="no", point_responded="no"
     )
-    assert in_order(walk, "point_cranked", "end_clamped", "keys_held", "authority_issued")
+    assert in_order(walk, "point_cranked", "end_position", "keys_held", "authority_issued")
     assert panel.faults == ["signal S1 defective", "point 13 defective", "point 13 will-not-set"]
 
 
 def test_a_track_that_shows_occupied_and_is_occupied(panel):
     walk = panel.fail_home(line_clear="shows-occupied", line_seen_clear="no")
-    assert (walk.outcome, walk.papers, panel.items("failure")) == ("not-now", [], [])
+    assert (walk.outcome, walk.forms, panel.items("failure")) == ("not-now", [], [])
 
 
 @pytest.mark.parametrize(("method", "papers"), [("calling-on", []), ("written", [FORM])])
@@ -97,7 +97,7 @@ def test_clamps_do_not_cure_an_occupied_track(panel):
 def test_lever_frame_stone_removed_and_the_signal_clears(lever_frame):
     walk = lever_frame.fail_home("3", "3A", obstruction="removed", signal_cleared="yes")
     assert in_order(walk, "levers_back", "obstruction", "signal_cleared")
-    assert (walk.papers, lever_frame.items("failure")) == ([], [])
+    assert (walk.forms, lever_frame.items("failure")) == ([], [])
     assert len(lever_frame.diary) == 1
 
 
@@ -106,7 +106,7 @@ def test_lever_frame_still_fails(lever_frame):
     assert "Leave the levers pulled" in walk.text_of("site_visit")
     assert in_order(
         walk,
-        *("levers_back", "signal_cleared", "site_visit", "end_position", "end_clamped"),
+        *("levers_back", "signal_cleared", "site_visit", "end_position"),
         *("lever_back", "hand_signal", "authority_issued", "handed_over", "train_complete"),
     )
     assert "panel_proof" not in walk.facts
@@ -126,7 +126,7 @@ def test_a_point_that_stays_wrong_never_gets_an_authority(lever_frame):
 
 
 @pytest.mark.parametrize(
-    "reason", ["gate_closed", "keys_in", "line_clear", "controls_right", "points_set", "only_train"]
+    "reason", ["gate_closed", "line_clear", "controls_right", "points_set", "only_train"]
 )
 def test_a_proper_reason_for_the_red_is_no_failure(panel, reason):
     walk = panel.fail_home(**{reason: "no"})
@@ -151,8 +151,9 @@ def test_the_rear_is_advised_where_there_is_no_calling_on(panel):
 
 def test_calling_on_under_bhuli(panel):
     walk = panel.fail_home(given={"signal_cleared/calling-on": "yes"}, method="calling-on")
-    last = walk.facts[: walk.facts.index("counter_reading")][-4:]
-    assert last == ["train_stopped", "line_clear", "only_train", "signal_cleared"]
+    last = walk.facts[: walk.facts.index("counter_reading")][-3:]
+    assert walk.facts.count("train_stopped") == 1
+    assert last == ["line_clear", "only_train", "signal_cleared"]
     assert (walk.outcome, walk.authorities, panel.items("clamp")) == ("calling-on", [], [])
     assert panel.desk.state.readings == {"COGGN": "00417"}
 
@@ -165,7 +166,7 @@ def test_calling_on_under_south_central_is_clamped(open_station):
 
 def test_calling_on_always_clamps_a_cranked_point(panel):
     cleared = {"signal_cleared/for-train": "no"}
-    walk = panel.fail_point(given=cleared, method="calling-on")
+    walk = panel.fail_point(given=cleared, method="calling-on", site_visit="failed")
     assert (walk.outcome, panel.items("clamp")) == ("calling-on", ["13A", "13B"])
 
 
@@ -178,7 +179,7 @@ def test_a_calling_on_that_will_not_clear_leads_to_written_authority(panel):
 def test_pre_warned(panel):
     walk = panel.fail_home("S2", "2A", method="pre-warned", panel_proof="no")
     assert in_order(
-        walk, "rear_told", "end_clamped", "hand_signal", "clear_beyond", "line_clear_given"
+        walk, "rear_told", "end_position", "hand_signal", "clear_beyond", "line_clear_given"
     )
     assert (walk.outcome, walk.authorities) == ("pre-warned", [])
 
@@ -192,7 +193,7 @@ def test_no_line_clear_for_a_pre_warned_train_without_the_adequate_distance(pane
 def test_signal_post_telephone(vdu):
     walk = vdu.fail_home("S-02", "02A", method="telephone")
     assert in_order(
-        walk, "end_clamped", "pn_received", "hand_signal", "train_stopped", "telephoned"
+        walk, "end_position", "pn_received", "hand_signal", "train_stopped", "telephoned"
     )
     assert (walk.outcome, walk.authorities) == ("telephone", [])
 

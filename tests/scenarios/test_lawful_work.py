@@ -84,7 +84,7 @@ def test_a_dead_panel_is_restored_while_another_failure_stays_open(panel):
 def test_a_shunt_on_a_starter_over_a_hand_point_once_it_is_clamped(open_station):
     station = open_station("lever-frame", {"{10: down}": "{10: up}"})
     run = station.walk("take-off-signal", signal="5", purpose="shunting")
-    assert (run.subjects("end_clamped"), run.outcome) == (["10"], "taken-off")
+    assert (run.subjects("end_position"), run.outcome) == (["10"], "taken-off")
 
 
 def test_the_warner_comes_off_after_the_home_and_the_starter(lever_frame):

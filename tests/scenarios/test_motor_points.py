@@ -12,7 +12,7 @@ def test_obstruction_removed_and_the_point_responds(panel):
     walk = panel.fail_point(point_responded=["no", "yes"], inspection="removed")
     assert walk.outcome == "point-responded"
     assert "obstruction was removed" in panel.diary[0]
-    assert (walk.papers, panel.desk.state.items, History(panel.desk).failures()) == ([], {}, [])
+    assert (walk.forms, panel.desk.state.items, History(panel.desk).failures()) == ([], {}, [])
 
 
 def test_cranking_in_the_order_of_the_rule(panel):
@@ -20,7 +20,7 @@ def test_cranking_in_the_order_of_the_rule(panel):
     assert in_order(
         walk,
         *("seal_broken", "handle_taken", "knob_set", "machine_unlocked", "point_cranked"),
-        *("end_position", "end_clamped", "collar_on", "keys_held"),
+        *("end_position", "keys_held", "collar_on"),
     )
     handle = next(e.item for e in panel.events(events.ItemOpened) if e.item.kind == "handle")
     assert (handle.subject, handle["reason"]) == ("CH2", "working point 13 by hand")
@@ -30,7 +30,7 @@ def test_cranking_in_the_order_of_the_rule(panel):
 
 
 def test_interlocked_handle_restored_and_the_signal_clears(panel):
-    walk = panel.fail_point()
+    walk = panel.fail_point(site_visit="failed")
     assert in_order(walk, "keys_held", "handle_restored", "point_indicated", "signal_cleared")
     assert (walk.outcome, walk.authorities) == ("on-signals", [])
     assert (panel.items("handle"), panel.items("clamp")) == ([], ["13A", "13B"])
@@ -97,9 +97,7 @@ def test_a_later_report_does_not_lift_damage(panel):
 def test_reversed_for_one_train_and_normal_for_the_next(panel):
     panel.fail_point()
     walk = panel.walk("pass-train", train="12724", route="1B")
-    assert in_order(
-        walk, "clamps_released", "handle_taken", "point_cranked", "end_position", "end_clamped"
-    )
+    assert in_order(walk, "clamps_released", "handle_taken", "point_cranked", "end_position")
     assert "seal_broken" not in walk.facts
     assert {clamp["position"] for clamp in panel.desk.state.all("clamp")} == {"N"}
 
@@ -133,5 +131,5 @@ def test_a_cranked_point_is_cranked_again_to_protect_the_line(panel):
 
 
 def test_a_signal_that_stayed_at_on_is_put_back_and_the_sm_goes_out_again(panel):
-    walk = panel.fail_point(signal_cleared="no")
+    walk = panel.fail_point(signal_cleared="no", site_visit=["failed"])
     assert in_order(walk, "signal_cleared", "site_visit", "end_position", "lever_back")

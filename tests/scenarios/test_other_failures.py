@@ -29,7 +29,7 @@ def test_starter(panel):
 def test_starter_on_its_calling_on(vdu):
     walk = fail_departure(vdu, "S-05", {"signal_cleared/calling-on": "yes"}, method="calling-on")
     assert (walk.outcome, walk.authorities) == ("calling-on", [])
-    assert walk.subjects("end_clamped") == ["104A", "104B", "102"]
+    assert walk.subjects("end_position") == ["104A", "104B", "102"]
 
 
 @pytest.mark.parametrize(
@@ -43,7 +43,7 @@ def test_last_stop_signal_alone(panel, signal, route, form):
     assert signals_on(walk, form) == [signal]
     assert GUIDE in walk.paper(form)
     assert "63 (SIX THREE)" in walk.paper(form)
-    assert not {"hand_signal", "end_clamped", "paper_in_hand"} & set(walk.facts)
+    assert not {"hand_signal", "end_position", "paper_in_hand"} & set(walk.facts)
     assert panel.events(events.PaperInHand)[0].leaf == "104233"
     assert not walk.papers[-1].to_printer
 
@@ -53,7 +53,7 @@ def test_last_stop_signal_with_the_starter(panel):
     walk = fail_departure(panel, "S5")
     assert walk.authorities == ["T/C 1425"]
     assert signals_on(walk, "T/C 1425") == ["S5", "S9"]
-    assert in_order(walk, "end_clamped", "line_clear_obtained", "hand_signal", "authority_issued")
+    assert in_order(walk, "end_position", "line_clear_obtained", "hand_signal", "authority_issued")
 
 
 def test_no_ticket_without_line_clear(panel):
@@ -71,7 +71,7 @@ def test_outer_alone(lever_frame):
         "defective-approach-signal", {"signal_cleared/alone": "no"}, signal="19", route="18A"
     )
     assert signals_on(walk) == ["19"]
-    assert "end_clamped" not in walk.facts
+    assert "end_position" not in walk.facts
     assert lever_frame.items("rear-advised") == lever_frame.items("posted") == ["19"]
 
 
@@ -116,7 +116,7 @@ def test_home_stuck_at_off(panel):
     walk = panel.walk("signal-stuck-off", signal="S1", signal_restored="no", method="pre-warned")
     assert in_order(
         walk,
-        *("light_out", "line_clear_withheld", "stop_shown", "rear_told", "end_clamped"),
+        *("light_out", "line_clear_withheld", "stop_shown", "rear_told", "end_position"),
         *("line_clear_given", "train_complete", "stop_shown_again"),
     )
     assert "paper line clear ticket" in walk.text_of("line_clear_given")
@@ -152,7 +152,7 @@ def test_as_the_station_in_rear_of_a_stuck_signal(panel):
 
 def test_a_reception_signal_passed_at_on(panel):
     walk = panel.walk("passed-at-on", passed_at_on="S1", route="1A")
-    assert len(walk.subjects("end_clamped")) == 6
+    assert len(walk.subjects("end_position")) == 6
     assert "first facing points" in walk.text_of("hand_signal")
     assert "Countersigned by the Guard" in walk.paper("Restart memo")
     assert in_order(walk, "pn_received", "restart_memo", "authority_issued")
@@ -183,7 +183,7 @@ def test_rod_worked_points(lever_frame):
 
 
 def test_an_odd_indication_is_no_proof_even_after_cranking(panel):
-    assert len(panel.walk("odd-indication", point="13", route="1A").subjects("end_clamped")) == 6
+    assert len(panel.walk("odd-indication", point="13", route="1A").subjects("end_position")) == 6
     walk = panel.fail_point(route="1B", train="12724")
     assert "point_cranked" in walk.facts
     assert not {"signal_cleared", "panel_proof"} & set(walk.facts)
@@ -281,7 +281,7 @@ def test_a_failed_gate_signal_means_caution_orders(vdu):
 def test_obstructed_line(panel):
     panel.walk("block-line", line="1", cause="stabled")
     walk = panel.walk("obstructed-line", route="1A")
-    assert walk.subjects("end_clamped") == ["11A", "13A"]
+    assert walk.subjects("end_position") == ["11A", "13A"]
     assert walk.subjects("stop_short") == ["facing-points", "obstruction"]
     assert all(words in walk.paper("T/509") for words in (GUIDE, "No specimen", "45 m", "Ram Lal"))
     assert len(panel.items("blocked")) == 2
@@ -314,7 +314,7 @@ def test_crank_handle_to_st_and_back(panel):
     assert panel.items("cap") == panel.items("disconnection") == ["point 13"]
     train = panel.walk("pass-train", route="1A")
     assert in_order(
-        train, "st_permission", "end_clamped", "pilot", "authority_issued", "clamps_off_for_st"
+        train, "st_permission", "end_position", "pilot", "authority_issued", "clamps_off_for_st"
     )
     assert "set **Reverse**" in train.paper("Position memo")
     panel.clear_lines()

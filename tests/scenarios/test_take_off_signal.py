@@ -147,14 +147,14 @@ def test_stopping_out_of_course(lever_frame):
 
 def test_non_interlocked_facing_points_are_clamped(open_station):
     walk = ask(open_station("lever-frame", NON_INTERLOCKED), "3", route="3B", booked="through")
-    assert walk.subjects("end_clamped") == ["7", "9"]
-    assert "through bolt" in walk.text_of("end_clamped")
+    assert walk.subjects("end_position") == ["7", "9"]
+    assert "through bolt" in walk.text_of("end_position")
     assert "at the Outer" in walk.text_of("train_stopped")
 
 
 def test_key_locked_facing_points_are_not(open_station):
     walk = ask(open_station("lever-frame", KEY_LOCKED), "3", route="3B")
-    assert "end_clamped" not in walk.facts
+    assert "end_position" not in walk.facts
     assert "7, 9 key locked" in walk.text_of("keys_locked")
 
 

@@ -74,7 +74,7 @@ def test_a_damaged_overlap_point_alone_is_excused(panel):
     run = panel.walk("pass-train", route="1B", until="method")
     assert "pre-warned" not in run.step.choices
     run.go(until="train_complete")
-    assert run.subjects("end_clamped") == ["11A", "11B", "13A", "13B", "12A", "12B"]
+    assert run.subjects("end_position") == ["11A", "11B", "13A", "13B", "12A", "12B"]
     assert {"starter_kept_at_on", "train_stopped"} <= set(run.facts)
     assert next(s.basis for s in run.asked if s.asks == "starter_kept_at_on") == "inference"
     refusal(lambda: panel.walk("take-off-signal", signal="S5", route="5"))
@@ -157,7 +157,7 @@ def test_of_two_trains_past_signals_one_restarts_once_the_other_is_seen_clear(
     open_station, name, one, other, clear, forms
 ):
     station = open_station(name)
-    station.walk("passed-at-on", passed_at_on=one, train="11111", until="route")
+    station.walk("passed-at-on", passed_at_on=one, train="11111", until="points_sound")
     run = station.walk("passed-at-on", passed_at_on=other, train="22222", overrun_seen_clear=clear)
     assert (run.subjects("overrun_seen_clear"), run.authorities) == ([one], forms)
 

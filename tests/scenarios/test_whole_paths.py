@@ -29,7 +29,7 @@ def test_a_damaged_point_beyond_the_advanced_starter_bars_each_departure(station
 def test_that_point_is_clamped_and_hand_signalled_when_the_advanced_starter_fails(station):
     failed = {"signal": "S9", "route": "5", "signal_cleared/for-train": "yes"}
     run = station.walk("defective-departure-signal", failed, signal_cleared="no")
-    assert (run.subjects("end_clamped"), run.subjects("person_posted")) == (["20"], ["S9"])
+    assert (run.subjects("end_position"), run.subjects("person_posted")) == (["20"], ["S9"])
     assert run.authorities == ["T/C 1425"]
 
 
@@ -89,7 +89,7 @@ def test_a_failed_intermediate_starter_is_passed_on_the_same_form(in_series):
     assert in_series.walk("take-off-signal", LEAVING).outcome == "not-now"
     run = in_series.walk("pass-train", route="5")
     assert {"light_out", "stop_shown"} <= set(run.facts)
-    assert "20" in run.subjects("end_clamped")
+    assert "20" in run.subjects("end_position")
     assert [row[0] for row in run.rows("T/369(3b)")] == ["S5", "S11"]
 
 
@@ -132,7 +132,7 @@ def test_line_clear_needs_a_route_past_each_failed_signal_that_the_train_will_pa
 def test_the_whole_way_in_is_secured_and_both_signals_are_on_the_form(routing):
     routing.walk("late-entry", work="signal", signal="S-04")
     run = routing.walk("pass-train", route="02B+04A")
-    assert set(run.subjects("end_clamped")) == {"102", "104A", "104B"}
+    assert set(run.subjects("end_position")) == {"102", "104A", "104B"}
     assert "gate LC 88" in run.subjects("pn_received")
     assert [row[0] for row in run.rows("T/369(3b)")] == ["S-02", "S-04"]
 
@@ -147,7 +147,7 @@ def test_no_plain_line_clear_when_every_way_in_passes_a_failed_routing_signal(op
 
 def test_a_train_past_its_starter_may_still_foul_its_own_line(open_station):
     station = open_station("vdu")
-    station.walk("passed-at-on", passed_at_on="S-06", train="555", until="route")
+    station.walk("passed-at-on", passed_at_on="S-06", train="555", until="points_sound")
     assert "S-06" in refusal(lambda: station.walk("pass-train", route="02A")).reason
 
 

@@ -55,7 +55,11 @@ class Seat:
         if self.step.kind == "entry":
             await self.enter(value)
         else:
-            await self.enter(next(c.key for c in self.app.page.answer.choices if c.value == value))
+            await self.give_choice(value)
+
+    async def give_choice(self, value):
+        choice = next(each for each in self.app.page.answer.choices if each.value == value)
+        await self.enter([key if key != " " else "space" for key in choice.key or choice.name])
 
     async def go(self, until=None, **answers):
         """Answer up to the step that asks `until`, or to the end, with good news unless told."""

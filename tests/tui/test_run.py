@@ -32,14 +32,14 @@ async def test_from_launch_to_a_form(tmp_path, key, name):
         assert "What has failed?" in sm.screen
 
 
-async def test_the_next_train_takes_at_most_45_keys(panel):
+async def test_the_next_train_takes_at_most_44_keys(panel):
     panel.fail_home()
     panel.clear_lines()
     async with sit(panel.home) as sm:
-        await sm.enter("3")
+        await sm.press("n")
         await sm.go(train="12724", route="1A")
         assert panel.events(events.RunEnded)[-1].outcome == "written-authority"
-        assert sm.keys <= 45
+        assert sm.keys <= 44
 
 
 @pytest.mark.parametrize("key", ["enter", "space", "y", "a", "1", "e"])
@@ -58,7 +58,7 @@ async def test_enter_held_from_the_menu_or_over_the_ending_does_no_more(panel):
         await sm.press("escape", "/", *"diary", *["enter"] * 5)
         while not sm.app.page.ending:
             await sm.press("1", *["enter"] * 5)
-        assert "THE RUN HAS ENDED" in sm.screen
+        assert "CHECKLIST CLOSED" in sm.screen
 
 
 async def test_caps_lock(panel):
@@ -66,7 +66,7 @@ async def test_caps_lock(panel):
     async with sit(panel.home) as sm:
         await take_up(sm)
         await sm.enter("Y")
-        assert "The controls are right" in sm.answers[-1]
+        assert "Controls, handles and keys are right" in sm.answers[-1]
         for key, title in {"C": "Correct an answer", "X": "Cannot do", "M": "not detected"}.items():
             await sm.press(key)
             assert title in sm.screen
@@ -97,8 +97,9 @@ async def test_a_correction_from_an_entry_leaves_the_old_answer_in_view(panel):
         await take_up(sm)
         await sm.press("f3", "down", "down", "enter")
         await sm.enter("s2")
-        assert "STRUCK" in sm.screen
         assert "Signal S2: Down Home (corrects: Signal S1: Up Home)" in sm.screen
+        await sm.press("up")
+        assert "STRUCK" in sm.screen
         assert panel.desk.state.runs[1].facts["signal"] == "S2"
 
 
@@ -145,11 +146,11 @@ async def test_a_barred_step_shows_the_refusal_in_place_of_the_instruction(panel
 async def test_a_run_resumes_at_its_step_after_a_restart(panel):
     async with sit(panel.home) as sm:
         await sm.enter("1")
-        await sm.go("keys_in")
+        await sm.go("points_set")
     async with sit(panel.home) as sm:
         await take_up(sm)
-        assert sm.step.asks == "keys_in"
-        assert "The controls are right" in sm.screen
+        assert sm.step.asks == "points_set"
+        assert "Controls, handles and keys are right" in sm.screen
 
 
 async def test_a_step_answered_in_another_copy_clears_the_choice_made_here(panel):
@@ -159,8 +160,8 @@ async def test_a_step_answered_in_another_copy_clears_the_choice_made_here(panel
         await sm.press("y")
         walk.give("yes")
         await sm.press("enter")
-        assert sm.step.asks == "keys_in"
-        assert (sm.app.page.answer.value, walk.step.asks) == (None, "keys_in")
+        assert sm.step.asks == "points_set"
+        assert (sm.app.page.answer.value, walk.step.asks) == (None, "points_set")
 
 
 async def test_reading_ahead_and_resizing_record_and_lose_nothing(panel):
@@ -169,8 +170,9 @@ async def test_reading_ahead_and_resizing_record_and_lose_nothing(panel):
     async with sit(panel.home) as sm:
         await take_up(sm)
         assert "For example" not in sm.screen
-        await sm.press("8", "3", "down", "pagedown", "pagedown")
+        await sm.press("8", "3", "down")
         assert "locked Read the form through" in sm.screen
+        await sm.press("escape")
         await sm.pilot.resize_terminal(160, 50)
         await sm.pilot.pause()
         assert all(words in sm.screen for words in ("> 83_", "not detected", "rules behind"))
@@ -204,11 +206,11 @@ async def test_the_mouse_chooses_and_records(panel):
     panel.fail_home(until="controls_right")
     async with sit(panel.home) as sm:
         await take_up(sm)
-        for words in ("The controls are right", "Enter record"):
+        for words in ("Controls, handles and keys are right", "Enter record"):
             y = next(y for y, line in enumerate(sm.lines) if words in line)
             await sm.pilot.click(offset=(sm.lines[y].index(words) + 1, y))
             await sm.pilot.pause()
-        assert "The controls are right" in sm.answers[-1]
+        assert "Controls, handles and keys are right" in sm.answers[-1]
 
 
 async def test_a_live_authority_is_cancelled_from_its_run(panel):
@@ -244,11 +246,11 @@ async def test_a_form_is_ascii_in_a_c_locale(panel, monkeypatch):
         assert "Practice Railway" in sm.screen and sm.screen.isascii()
 
 
-async def test_a_key_cannot_be_read_as_part_of_a_name(panel):
+async def test_gear_is_chosen_by_its_name_and_no_key(panel):
     panel.fail_home(until="route")
     async with sit(panel.home) as sm:
         await take_up(sm)
-        assert "[A] 1A" in sm.screen and "or type the name" in sm.screen
+        assert "[A]" not in sm.screen and "Type its name" in sm.screen
         await sm.press("x")
         assert "asked again" in sm.screen
 
@@ -274,4 +276,4 @@ async def test_the_next_question_is_in_the_very_next_frame(panel, monkeypatch):
         with monkeypatch.context() as patch:
             patch.setattr(page, "post_message", posted.append)
             sm.app.press(Press("enter"))
-        assert page.now.asked in [m.widget for m in posted if isinstance(m, messages.Update)]
+        assert page.card.asked in [m.widget for m in posted if isinstance(m, messages.Update)]

@@ -16,9 +16,9 @@ def no_pauses(monkeypatch):
 @pytest.mark.parametrize(
     ("until", "told", "key"),
     [
-        ("keys_in", "Press Y", "y"),
+        ("points_set", "Press Y", "y"),
         ("symptom", "Press 1, 2", "1"),
-        ("route", "type its whole name", "a"),
+        ("route", "type its whole name", "1a"),
         ("authority_issued", "Press Y to issue it, or X if you cannot", "y"),
     ],
 )

@@ -35,6 +35,13 @@ def goes_out(run: Run, step: Step) -> bool:
     return last is None or not last.at_site or last.number in struck
 
 
+def is_at_site(run: Run, node: Node) -> bool:
+    """Whether the step belongs to a walk: it begins one, or is on the card that takes one back."""
+    last = run.answers[-1] if run.answers else None
+    on_its_card = last is not None and last.at_site and last.card == node.card != ""
+    return bool(node.step.goes_out or node.step.job) or on_its_card
+
+
 def title_at(run: Run, node: Node) -> str:
     return GOING_OUT if goes_out(run, node.step) else node.card
 

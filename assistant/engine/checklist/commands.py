@@ -136,7 +136,7 @@ def _answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
         goes_out=cards.goes_out(run, step),
         train=members.train_meant(before, value) if step.asks == "same_train" else "",
         card=cards.title_at(run, node),
-        at_site=bool(step.goes_out or step.job),
+        at_site=cards.is_at_site(run, node),
         also=step.also if is_as_expected else "",
     )
     turn.record(events.StepAnswered(number, recorded), before=first_event)

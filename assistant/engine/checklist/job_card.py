@@ -47,7 +47,8 @@ def issue_if_due(turn: Turn, number: int) -> None:
 
 def _jobs_ahead(turn: Turn, number: int) -> Iterator[Job]:
     for place, (node, context) in enumerate(read_ahead.supposing(turn, number)):
-        if place and (not node.step.job or cards.goes_out(context.run, node.step)):
+        run = context.run
+        if place and (cards.goes_out(run, node.step) or not cards.is_at_site(run, node)):
             return
         if node.step.job:
             yield _job(context, node.step)
@@ -93,6 +94,7 @@ def _blocks(context: StepContext, jobs: list[Job]) -> Iterator[Block]:
         yield Table(headings=_HEADINGS, rows=tuple(map(_row, at_points)))
     yield from (Clause.plain(job.words) for job in jobs if not job.point)
     if route and any(job.clamps for job in jobs):
+        yield Clause.plain("Bring every padlock key back with you.")
         yield from (Fields(fields=(pair,)) for pair in _gates_and_posts(context))
     yield Fields(fields=(("Found", ""),))
     yield Signatures(labels=("Pointsman / पॉइन्ट्समेन", "Station master / स्टेशन मास्टर"))

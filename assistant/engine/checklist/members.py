@@ -19,6 +19,8 @@ from assistant.engine.railway.movements import Way
 from assistant.engine.railway.restrictions import Duty
 from procedures.models.station import Signal
 
+WHOLE_ROUTE = "whole_route_clamped"
+
 
 def names(found: Iterable[Signal]) -> list[str]:
     return [signal.name for signal in found]
@@ -72,7 +74,8 @@ def other_routes(context: StepContext) -> list[str]:
 
 def ends_to_clamp(context: StepContext) -> list[str]:
     """The SM may choose to clamp more than the judge needs, to save a second walk."""
-    if context.name("whole_route_clamped"):
+    answers, route = (*context.run.answers_in_stage, *context.run.kept), context.name("route")
+    if any((each.also, each.route) == (WHOLE_ROUTE, route) for each in answers):
         return list(context.layout.ends)
     return clamping.ends_to_clamp(context.railway, context.movement)
 

@@ -73,6 +73,8 @@ class Prompt:
     permits: bool = False
     """Whether the step brings a train nearer to moving."""
     goes_out: bool = False
+    expects: str = ""
+    """The answer that the route needs, if the step asks how something lies."""
     why: str = ""
     job_card: tuple[str, str] | None = None
     """The form and serial of the paper to carry, if the step sends the SM out."""
@@ -125,6 +127,7 @@ def prompt(turn: Turn, number: int) -> Prompt:
         permits=bool(step.authorises or step.permits),
         goes_out=cards.goes_out(run, step),
         card=cards.card_at(run, node),
+        expects=fill(context, step.expects),
         why=fill(context, step.why),
         job_card=run.job_card,
     )

@@ -106,7 +106,7 @@ def test_a_changed_route_lapses_every_confirmation(panel):
 
 
 def test_a_failure_declared_for_the_wrong_signal_is_withdrawn(panel):
-    walk = panel.fail_home(symptom="wrong-aspect", until="signal_at_on")
+    walk = panel.fail_home(symptom="wrong-aspect", until="person_posted")
     panel.desk.correct(walk.run, answer_to(panel, walk, "signal").number)
     assert panel.items("failure") == []
     walk.go(signal="S2", train_waiting="no")
@@ -132,7 +132,7 @@ def test_reading_ahead_records_nothing(panel):
     walk = panel.fail_home(panel_proof="no", until="end_position/14B")
     length = panel.length
     ahead = panel.desk.upcoming(walk.run, 30)
-    assert ahead[0].text.startswith("Clamp 14B")
+    assert ahead[0].text.startswith("Keep the padlock keys")
     assert [step.text for step in ahead if step.locked] == [
         "Read the form through. If it is right, issue T/369(3b) to train 12723."
     ]

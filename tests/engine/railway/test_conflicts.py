@@ -116,7 +116,7 @@ def test_a_correction_under_an_authority(panel):
     seen = next(answer for answer in run.answers if answer.subject == "13A")
     panel.desk.correct(walk.run, seen.number)
 
-    assert panel.desk.state.runs[walk.run].struck[0].answer.said == "13A seen Reverse"
+    assert panel.desk.state.runs[walk.run].struck[0].answer.said.startswith("13A seen Reverse")
     refused = refusal(lambda: walk.give("R"))
     assert "cancel the authority first" in refused.reason
     panel.end(refused.item, movement_end="cancel")
@@ -139,7 +139,7 @@ def test_a_private_number_equal_to_the_last_one_given(panel):
 
 
 def test_a_notice_for_other_gear_closes_nothing(panel):
-    panel.fail_point()
+    panel.fail_point(site_visit="failed")
     walk = panel.walk("restore-normal-working", reconnection_notice="other-gear")
     assert "notice for point 13 is missing" in walk.objections[0]
     assert (panel.items("failure"), panel.items("clamp")) == (["point 13"], ["13A", "13B"])

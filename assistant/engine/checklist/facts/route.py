@@ -8,6 +8,7 @@ from assistant.engine.checklist import members
 from assistant.engine.checklist.context import StepContext, observations
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact
+from assistant.engine.items import Kind
 from assistant.engine.railway import authority, clamping, conflicts, reception, sections, signals
 from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement, Way
@@ -50,15 +51,16 @@ def _needs_clamps(context: StepContext) -> bool:
 
 
 def _ends_still_clamped(context: StepContext) -> str:
-    ends, clamps = members.ends_to_clamp(context), context.railway.clamps
+    ends, number = members.ends_to_clamp(context), context.run.number
+    clamps = {clamp.subject for clamp in context.state.all(Kind.CLAMP) if clamp.run != number}
     is_first_visit = not clamping.ends_clamped(context.movement)
-    return ", ".join(ends) if is_first_visit and clamps.keys() >= {*ends} else ""
+    return ", ".join(ends) if is_first_visit and clamps >= {*ends} else ""
 
 
 def _may_need_more_clamps(context: StepContext) -> bool:
     """A failed point is clamped for its signal. If that stays at ON, so is every other."""
     failed = [clamping.is_always_clamped(context.railway, p) for p in context.layout.points]
-    is_open = context.name("way") in ("", Way.SIGNAL) and not context.name("whole_route_clamped")
+    is_open = context.name("way") in ("", Way.SIGNAL) and not context.name(members.WHOLE_ROUTE)
     return is_open and any(failed) and not all(failed)
 
 
