@@ -9,7 +9,7 @@ notes:
     note: South Central Railway has none. A dark signal there is not waiting for a train to light it.
   - rule: GR 3.38(1)
     title: Points for a movement
-    note: Before signals are taken off, facing points must be set and locked, trailing points set, and the line clear of obstruction.
+    note: Before signals are taken OFF, facing points must be set and locked, trailing points set, and the line clear of obstruction.
   - rule: GR 3.38(2)
     title: Points against a blocked line
     note: As soon as a train has arrived, or a line is otherwise blocked, set points against it. On a double line these are the points in rear; on a single line, those at both ends. A movement due that way at once is the only exception.
@@ -73,7 +73,7 @@ notes:
     note: Three things are needed. Operating staff of ASM rank or above work the point, which is clamped and padlocked. Private Numbers confirm its position and the handle's custody. The circuit proves the setting.
   - rule: SR 3.38.7.3(6)
     title: How long cranking goes on
-    note: Until S&T have put the point right.
+    note: Until S&T have rectified the point.
   - rule: SR 3.38.7.3(7)
     title: Recording the handle's use
     note: Each use goes in the crank handle register and the station diary, and S&T are advised.
@@ -186,7 +186,7 @@ notes:
     note: An SM who hears of one, from a crew or anyone else, tells that station's SM at once, and keeps the Controller informed.
   - rule: SR 3.68.1
     title: What counts as defective
-    note: A signal that will not clear with every condition met, one stuck at off, or one that falls under GR 3.74.
+    note: A signal that cannot be taken OFF with every condition met, one stuck at OFF, or one that falls under GR 3.74.
   - rule: SR 3.68.2
     title: Reporting a failure
     note: Tell the maintainer and the Signal Inspector at once, with copies to the inspector in charge, Traffic Inspector, DSTE, DSO and Section Controller. Enter the S&T failure register. Only the written report authorises repair.
@@ -200,10 +200,10 @@ notes:
     title: Points and gates behind a defective signal
     note: They count as non-interlocked. The SM personally sees the points set, clamped and padlocked, and has gates closed under Private Number. This may not be delegated.
   - rule: SR 3.68.6
-    title: A Stop signal stuck at off
+    title: A Stop signal stuck at OFF
     note: Try to put it back, and report it. If it stays off, also tell the SM in rear and the Controller, and enter the failure register.
   - rule: SR 3.68.7
-    title: Guarding a signal stuck at off
+    title: Guarding a signal stuck at OFF
     note: Put its light out, with paper or a cross if need be. A competent person in uniform shows Stop at its foot.
   - rule: SR 3.68.8
     title: Resetting an axle counter
@@ -230,10 +230,10 @@ notes:
     title: T/369(3b)
     note: A train that was not warned stops at the signal and is given this form. It moves on the Proceed hand signal, at 15 km/h at most.
   - rule: SR 3.69.4
-    title: Line Clear, with an approach signal stuck at off
+    title: Line Clear, with an approach signal stuck at OFF
     note: First meet the conditions for Line Clear and for that signal, and SR 3.68.5.
   - rule: SR 3.69.5
-    title: The rear station's part for a signal stuck at off
+    title: The rear station's part for a signal stuck at OFF
     note: It gives each train a paper line clear ticket as well as T/369(1).
   - rule: SR 3.69.6
     title: After each train past a stuck approach signal
@@ -251,7 +251,7 @@ notes:
     title: Departure signal passed at ON
     note: After SR 3.68.5, the loco pilot gets a restart memo countersigned by the Guard. With it goes T/369(3b) and a hand signal for a Starter, or a ticket for a Last Stop signal passed in part.
   - rule: SR 3.70.3
-    title: Departure signal stuck at off
+    title: Departure signal stuck at OFF
     note: Receive trains on another line if possible. If not, warn the loco pilot by caution order in rear, or tell him and admit the train indirectly. Despatch as for any defective departure signal.
   - rule: SR 3.70.4
     title: After each train past a stuck departure signal
@@ -264,7 +264,7 @@ notes:
     note: If it will not stay at ON, the Intermediate Block signal is kept at ON too, and counts as defective under GR 3.75.
   - rule: GR 3.72
     title: The Warner of a defective Stop signal
-    note: It stays at ON until that signal is put right.
+    note: It stays at ON until that signal is rectified.
   - rule: GR 3.73
     title: A gate signal at ON
     note: The loco pilot whistles and stops. With a G marker he waits 1 minute by day or 2 by night, draws up with caution, and passes on a hand signal. With no hand signal he stops short of the gate.
@@ -276,7 +276,7 @@ notes:
     note: Not covered by this assistant. Open the rule and SR 3.75.
   - rule: GR 3.76
     title: Telling of the repair
-    note: Everyone who was told of the defect is told when it is put right.
+    note: Everyone who was told of the defect is told when it is rectified.
   - rule: GR 3.77
     title: Defective or damaged points
     note: (1) Whoever works them protects them and reports. (2) The SM calls for repair, arranges the safe passage of trains, and keeps their signals at ON until they are right.
@@ -286,6 +286,9 @@ notes:
   - rule: SR 3.77.2
     title: Points trailed through
     note: The train stops. It goes forward only if the loco pilot, after consulting the Guard and the SM, is satisfied that it is safe. It is never backed over them.
+  - rule: GR 3.78(1)
+    title: Obeying signals
+    note: The loco pilot obeys each signal at once, even without knowing why it is shown. So a train stops at a Stop signal that is at ON.
   - rule: GR 3.80
     title: Speed past a defective approach signal
     note: At most 15 km/h past the signal. The specimen of T/369(3b) gives the same figure for passing over points.
@@ -357,7 +360,7 @@ notes:
     note: When the Controller passes on a power block, the SM acknowledges it under a Private Number, stops electric traffic on those lines, and collars the controls. The collars stay until the block is cancelled in the same way.
   - rule: Appendix II
     title: Failures at an interlocked gate
-    note: The gate is worked as non-interlocked. Sliding booms let signals be taken off. Chains or a stuck key mean caution orders from both ends. With a dead telephone the gateman is advised in writing. Normal working returns only on a reconnection or fit memo.
+    note: The gate is worked as non-interlocked. Sliding booms let signals be taken OFF. Chains or a stuck key mean caution orders from both ends. With a dead telephone the gateman is advised in writing. Normal working returns only on a reconnection or fit memo.
     words: [level crossing]
   - rule: Appendix XI 4(c)(v)
     title: Cancelling a route
@@ -375,8 +378,9 @@ notes:
     title: A point that keeps flashing
     note: After 10 seconds put it back, and work it both ways 4 or 5 times. Then inspect it, and try again. If it still flashes, it is defective.
   - rule: Appendix XI 6(ii)(b)
-    title: A signal that will not clear
+    title: A signal that cannot be taken OFF
     note: Check the SM's key, the buttons or knobs, the route and its tracks, the crank handle, siding keys and gate keys.
+    words: [will not clear]
   - rule: Appendix XI 6(ii)(d)
     title: A blank panel
     note: Check the supply, and start the generator if it has failed. If there is power, call S&T. Check how the points and signals stand.
@@ -437,4 +441,4 @@ notes:
     note: (2) Set the same route again. (3) Try another. (4) Set the first again. (5) Check the panel's proof. (6) With it, issue T/369(3b) unclamped, with Proceed shown at the point. (Clamps) Without it, crank if needed, and clamp facing and trailing points. Neither rule book has these retries, and SR 3.68.5 allows no such proof.
   - rule: Bhuli note
     title: Pre-warning and calling-on (training slides)
-    note: (a) Allow T/369(1) in rear only when the signal could be taken off directly; Proceed is shown at the signal and at the point. (b) A train received on calling-on needs no clamps.
+    note: (a) Allow T/369(1) in rear only when the signal could be taken OFF directly; Proceed is shown at the signal and at the point. (b) A train received on calling-on needs no clamps.

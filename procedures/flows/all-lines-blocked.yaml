@@ -1,10 +1,10 @@
 title: Every line is blocked
-says: "Every line is blocked: which do I set for?"
+says: "Every line is blocked: which line do I set for?"
 order: 52
 words: [full, no line, collision]
-card: What is to be recorded
+card: What stands on each line
 steps:
-  - choose: Line Clear is given, and no line is free. At which Home will the train arrive?
+  - choose: At which Home will the train arrive? Line Clear is given, and no line is free.
     asks: signal
     among: signals
     where: {signal.kind: home}
@@ -19,8 +19,8 @@ steps:
         options:
           stabled: "{line.title}: a stabled load"
           goods: "{line.title}: a goods train"
-          engine-facing: "{line.title}: a passenger train, its engine towards the incoming train"
-          coach-facing: "{line.title}: a passenger train, a coach towards the incoming train"
+          engine-facing: "{line.title}: a passenger train, engine towards the incoming train"
+          coach-facing: "{line.title}: a passenger train, coach towards the incoming train"
           nothing: "{line.title}: nothing"
         rules: SR 3.38.6
       - when: {occupant: nothing, signal.cautions: yes}
@@ -37,10 +37,15 @@ steps:
         when: {line.capped: no}
         asks: line_marked
         about: "{line}"
-        rules: [GR 3.38(2), SR 3.38.5.2]
+        done: "Marked as blocked: {line.title}"
+        rules: GR 3.38(2)
+        cites:
+          - {text: SR 3.38.5.2, when: {station.operation: [panel, vdu]}}
         records: [{opens: cap, about: "{line.title}", with: {what: "{station.reminders}", line: "{line}"}}]
   - confirm: "{signal.refuge} Keep signal {signal} at ON, and the collars or caps on."
     asks: refuge_set
+    card: Set the points
+    done: Points set as advised; signal {signal} kept at ON
     sets_points: yes
     rules: SR 3.38.6
     records: [{diary: "Every line blocked, with Line Clear given. {signal.refuge}"}]

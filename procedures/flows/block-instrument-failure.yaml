@@ -3,7 +3,7 @@ says: "Block instrument has failed: see GR 14.13"
 group: not-covered
 order: 60
 words: [bell, token, line clear, block]
-card: What has failed
+card: "Not covered: log it"
 steps:
   - use: not-covered
     with: {topic: a block instrument failure, subject: the block instrument, rule: GR 14.13}

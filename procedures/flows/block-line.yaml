@@ -2,7 +2,7 @@ title: Block a line
 says: A line is occupied or blocked
 order: 50
 words: [stabled, wagon, power block, traffic block, unsafe, fracture, caps, collars, obstruction]
-card: What is to be recorded
+card: The line, and what blocks it
 steps:
   - choose: Which line?
     asks: line
@@ -17,11 +17,13 @@ steps:
     asks: cause
     options:
       train: A train
-      stabled: "A stabled load, a vehicle or another obstruction"
+      stabled: A stabled load, a vehicle or another obstruction
       power-block: A power block
       traffic-block: A traffic block
       unsafe: It is reported unsafe
-    rules: [GR 3.38(2), SR 3.38.5.2]
+    rules: GR 3.38(2)
+    cites:
+      - {text: SR 3.38.5.2, when: {station.operation: [panel, vdu]}}
   - hears:
       - opens: blocked
         when: {cause: [train, stabled]}
@@ -39,7 +41,8 @@ steps:
         when: {cause: unsafe}
         about: "{line}: unsafe"
         with: {line: "{line}", what: a report that it is unsafe, cause: unsafe}
-  - enter: Allow no movement on {line.title}. For the diary, what was asked for or reported, and by whom?
+  - enter: >-
+      Allow no movement on {line.title}. For the diary: what was asked for or reported, and by whom?
     when: {cause: [traffic-block, unsafe]}
     asks: line_blocked
     id: block-line.line_closed
@@ -61,6 +64,7 @@ steps:
       - use: which-train
       - confirm: Record {line.title} as occupied by train {train}.
         asks: line_blocked
+        done: Train {train} occupies {line.title}
         rules: [GR 3.38(2), SR 5.19.2]
         records:
           - {opens: blocked, about: "{line}: {train}", with: {line: "{line}", what: "train {train}", cause: train}}
@@ -84,19 +88,28 @@ steps:
           - {text: Apply the power block reminder on the VDU., when: {station.operation: vdu}}
         asks: line_blocked
         done: Power block marked on {line.title}
-        rules: [SR 3.38.5.1, SR 3.38.5.2, SR 3.38.5.3]
+        rules: SR 17.04.12
+        cites:
+          - {text: SR 3.38.5.1, when: {station.operation: [panel, vdu]}}
+          - {text: SR 3.38.5.2, when: {station.operation: [panel, vdu]}}
+          - {text: SR 3.38.5.3, when: {station.operation: [panel, vdu]}}
         records:
           - {opens: cap, about: "{line.title}", with: {what: Power Block reminders, line: "{line}"}}
           - {diary: "Power block on {line.title}."}
-      - end: The power block on {line.title} is recorded. Its reminder stays until the block is cleared.
+      - end: >-
+          The power block on {line.title} is recorded. Keep its reminder on until the block is
+          cancelled.
         outcome: recorded
   - confirm: >-
-      These points are recorded as CLAMPED: {line.clamped_points}. Take a point's clamps off, on
-      record, before you work it.
+      Before you work a clamped point, remove its clamps and record that. Recorded as CLAMPED:
+      {line.clamped_points}.
     when: {line.clamped_points: yes}
     asks: clamps_noted
+    card: Protect the line
+    done: "Noted as clamped: {line.clamped_points}"
     rules: GR 3.38(2)
     basis: inference
   - use: set-against
-  - end: Recorded. No train will be received on {line.title} in the ordinary way until it is cleared.
+    card: Protect the line
+  - end: Recorded. Until it is cleared, {line.title} takes no train in the ordinary way.
     outcome: recorded

@@ -3,9 +3,9 @@ says: A blocked line is clear again
 order: 51
 words: [left, departed, gone, power block cancelled]
 ends: {blocked: blocked}
-card: What is to be recorded
+card: Clear the line
 steps:
-  - choose: Which has gone?
+  - choose: Which train or block has gone?
     asks: blocked
     among: open.blocked
     none: No line is recorded as blocked.

@@ -6,7 +6,7 @@ words: [group of lines, starting permit]
 card: The train and its route
 steps:
   - use: which-train
-  - choose: Which route is train {train} to take?
+  - choose: Which route will train {train} take?
     asks: route
     among: routes
     where: {signal.common: yes}

@@ -3,7 +3,7 @@ says: Points are damaged or trailed through
 group: points
 order: 31
 words: [burst, run through, broken, gaping, derailment]
-card: What is to be recorded
+card: Stop all movements
 steps:
   - choose: Which point?
     asks: point
@@ -12,8 +12,8 @@ steps:
     rules: GR 3.77(1)
   - hears: [{opens: failure, about: "point {point}", with: {fault: damaged, what: it is damaged or trailed through}}]
   - confirm: >-
-      Stop every movement over point {point} now, and have Stop shown to any train that is coming.
-      Do not crank it. NEVER back a train over points that were trailed through.
+      Stop every movement over point {point} now, and have Stop shown to any approaching train. Do
+      not crank it. NEVER back a train over points that were trailed through.
     asks: movements_stopped
     done: Movements over point {point} stopped; no backing over it
     rules: [SR 3.77.1, SR 3.77.2]
@@ -23,15 +23,19 @@ steps:
     done: "Damage: {value}"
     rules: GR 3.77(1)
   - use: declare
+    card: Declare and report
     with: {gear: "point {point}", fault: damaged, what: "{damage}"}
   - use: guard-points
+    card: Declare and report
   - confirm: >-
-      Call the permanent way staff too. A train standing on the points goes forward only if its
-      loco pilot, with the Guard and you, is satisfied that it is safe. This assistant gives no
-      authority for that move: write it in the diary.
+      Call the permanent way staff too. A train on the points goes forward only if its loco pilot,
+      with the Guard and you, is satisfied that it is safe. This assistant gives no authority for
+      that move: write it in the diary.
     asks: engineering_called
+    card: Declare and report
     done: Permanent way staff called
     rules: [GR 3.77(2), SR 3.77.2]
   - end: >-
-      No movement over point {point} until it is repaired and restored. Never back a train over it.
+      Allow no movement over point {point} until it is rectified and restored. Never back a train
+      over it.
     outcome: no-authority

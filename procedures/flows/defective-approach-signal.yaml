@@ -1,9 +1,9 @@
 title: Defective Outer or Routing signal
-says: Outer or Routing signal will not clear
+says: Outer or Routing signal cannot be taken OFF
 group: signals
 order: 21
-words: [reception, red, dark]
-card: What has failed
+words: [will not clear, reception, red, dark]
+card: The signal and the train
 steps:
   - choose: Which signal?
     asks: signal

@@ -1,9 +1,9 @@
 title: Defective departure signal
-says: Starter or Last Stop signal will not clear
+says: Starter or Last Stop signal cannot be taken OFF
 group: signals
 order: 20
-words: [advanced starter, LSS, despatch, ticket, PLCT, "1425", red, dark]
-card: What has failed
+words: [will not clear, advanced starter, LSS, despatch, ticket, PLCT, "1425", red, dark]
+card: The signal and the train
 steps:
   - choose: Which signal?
     asks: signal

@@ -1,9 +1,9 @@
 title: Defective Home signal
-says: Home signal will not clear
+says: Home signal cannot be taken OFF
 group: main
 order: 1
-words: [red, danger, not coming off, green, yellow, lower, सिगनल, kharab, reception, dark, blank, lamp, flicker, "T/369", होम]
-card: What has failed
+words: [will not clear, red, danger, not coming off, green, yellow, lower, सिगनल, kharab, reception, dark, blank, lamp, flicker, "T/369", होम]
+card: The signal and the train
 steps:
   - choose: Which Home signal?
     asks: signal
@@ -17,9 +17,9 @@ steps:
   - use: proper-reasons
 
   - when: {station.operation: lever-frame}
-    card: Before you work the signal
+    card: Before taking the signal OFF
     steps:
-      - confirm: Put back every lever that you pulled for signal {signal}. Then go to the points.
+      - confirm: Put back every lever pulled for signal {signal}. Then go to the points.
         asks: levers_back
         goes_out: yes
         done: Levers put back; to the points
@@ -36,17 +36,17 @@ steps:
         with:
           try: after-inspection
           retry: "yes"
-          action: Back in the cabin, pull the levers for route {route} again.
+          action: In the cabin, pull the levers for route {route} again.
           rule: Bhuli lever frame 3
 
   - unless: {station.operation: lever-frame}
-    card: Before you work the signal
+    card: Before taking the signal OFF
     steps:
       - use: try-signal
         with:
           try: same-route
           retry: "yes"
-          action: Cancel the route. Set route {route} again, and work the signal.
+          action: Cancel route {route}. Set it again, and take the signal OFF.
           rule: Bhuli panel 2
       - when: {signal_cleared: no, route.others: yes}
         card: Try another route
@@ -66,13 +66,13 @@ steps:
                 with:
                   try: first-route-again
                   retry: "yes"
-                  action: Cancel route {other_route}. Set route {route} again, and work the signal.
+                  action: Cancel route {other_route}. Set route {route} again, and take the signal OFF.
                   rule: Bhuli panel 4
 
   - when: {signal_cleared: yes}
     steps:
       - use: see-through
-      - end: "Signal {signal} cleared, and train {train} came in on signals. It is in the diary."
+      - end: Signal {signal} came OFF, and train {train} was received on signals. It is in the diary.
         outcome: signal-cleared
   - carry_on: signal-failure
-    with: {signal: "{signal}", what: it will not clear, train: "{train}", route: "{route}"}
+    with: {signal: "{signal}", what: it cannot be taken OFF, train: "{train}", route: "{route}"}

@@ -3,7 +3,7 @@ says: Rod-worked or hand points will not set
 group: points
 order: 30
 words: [rodding, lever, not set, gap, कांटा]
-card: What is to be recorded
+card: The point and its fault
 steps:
   - choose: Which point?
     asks: point
@@ -27,6 +27,8 @@ steps:
     when: {point.undeclared: no}
     screen_only: yes
   - use: declare
+    card: Declare and report
     with: {gear: "point {point}", fault: defective, what: it does not set properly}
   - use: guard-points
+    card: Declare and report
   - use: next-train-over-point

@@ -1,9 +1,9 @@
 title: Defective shunt signal
-says: Shunt signal will not clear
+says: Shunt signal cannot be taken OFF
 group: signals
 order: 23
-words: [shunting, indicator]
-card: What has failed
+words: [will not clear, shunting, indicator]
+card: The signal and the train
 steps:
   - choose: Which shunt signal?
     asks: signal

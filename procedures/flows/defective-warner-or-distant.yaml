@@ -2,8 +2,8 @@ title: Defective Warner or Distant
 says: Warner or Distant is defective
 group: signals
 order: 22
-words: [caution, dark, stuck]
-card: What has failed
+words: [will not clear, caution, dark, stuck]
+card: The signal and its fault
 steps:
   - choose: Which signal?
     asks: signal
@@ -13,4 +13,4 @@ steps:
     rules: [SR 3.68.1, GR 3.71]
   - use: symptom
   - carry_on: signal-failure
-    with: {signal: "{signal}", what: it will not clear}
+    with: {signal: "{signal}", what: it cannot be taken OFF}

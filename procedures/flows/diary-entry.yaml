@@ -2,9 +2,9 @@ title: Diary entry
 says: Write in the station diary
 order: 56
 words: [note, remark, incident]
-card: What is to be recorded
+card: Station diary
 steps:
-  - enter: What is to go in the diary?
+  - enter: What do you want to write in the diary?
     asks: note
     example: Fog from 03:00
     done: Diary entry written

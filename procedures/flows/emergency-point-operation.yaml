@@ -4,7 +4,7 @@ group: panel
 order: 41
 words: [EWN, emergency button]
 follows: failure
-card: What has failed
+card: Work the point
 steps:
   - choose: Which point?
     asks: point

@@ -1,21 +1,21 @@
 title: End or cancel a movement
-says: A train has come in or gone, or its authority is to be cancelled
+says: A train has arrived or left, or its authority is to be cancelled
 group: trains
 order: 11
-words: [arrived, complete, cancel, withdraw, recover]
+words: [arrived, come in, gone, complete, cancel, withdraw, recover]
 ends: {movement: movement}
-card: What is to be recorded
+card: The movement
 steps:
   - choose: Which movement?
     asks: movement
     among: open.movement
-    none: No movement is live.
+    none: No movement is in progress.
     done: Movement of {value}
     rules: GR 3.47
   - choose: "{movement.text}. What has happened?"
     asks: movement_end
     options:
-      complete: The train has come in, or gone
+      complete: The train has arrived, or left
       cancel: The authority is to be cancelled
     rules: GR 3.47
     basis: inference

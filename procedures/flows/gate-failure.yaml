@@ -3,7 +3,7 @@ says: Level crossing gate or gate signal has failed
 group: signals
 order: 25
 words: [LC, barrier, boom, key, chain, gateman, telephone, समपार, फाटक, phatak]
-card: What has failed
+card: The gate and its fault
 steps:
   - choose: Which gate?
     asks: gate
@@ -16,7 +16,7 @@ steps:
     asks: trouble
     options:
       barrier: The barrier will not close
-      key-open: "The key is stuck, with the gate open"
+      key-open: The key is stuck, with the gate open
       key-closed: "The key is stuck, with the gate closed"
       signal: {label: Its gate signal is defective, when: {gate.signals: yes}}
       phone: The telephone is dead after 2 or 3 tries
@@ -30,7 +30,7 @@ steps:
         rules: Appendix II
       - use: symptom
       - carry_on: signal-failure
-        with: {signal: "{signal}", what: it will not clear}
+        with: {signal: "{signal}", what: it cannot be taken OFF}
 
   - hears:
       - opens: failure
@@ -46,47 +46,54 @@ steps:
         about: gate {gate}
         with: {fault: defective, part: key, what: its key is stuck}
   - when: {trouble: obstruction}
+    card: Protect the line
     steps:
       - confirm: >-
           Put every signal over {gate} to ON now. Have the gateman protect the line. Tell the next
           station to send no train until the gateman reports it clear.
         asks: line_protected
+        done: Signals at ON; line protected; next station told
         rules: Appendix II
       - use: declare
         with: {gear: "line at gate {gate}", fault: obstructed, what: it is obstructed}
       - {use: report, with: {gear: "line at gate {gate}"}}
-      - end: No train may pass gate {gate}. When the gateman reports it clear, restore normal working.
+      - end: No train may pass gate {gate}. Restore normal working when the gateman reports it clear.
         outcome: failure-open
   - when: {trouble: phone}
+    card: Protect the gate
     with: {gear: "telephone of gate {gate}", fault: phone, what: it is dead}
     steps:
       - use: declare
       - use: guard-section
   - when: {trouble: key-closed}
+    card: Protect the gate
     steps:
       - confirm: >-
-          The gateman may open the gate with the sealed emergency key, recording date, time and
-          reason. From now the gate is worked as non-interlocked. S&T reseal the key afterwards.
+          Work the gate as non-interlocked from now. The gateman may open it with the sealed
+          emergency key, and records the date, time and reason. S&T reseal the key afterwards.
         asks: emergency_key
+        done: Gate worked as non-interlocked; emergency key allowed
         rules: Appendix II
         records: [{discharges: road_held, about: "gate {gate}"}]
       - {use: guard-section, with: {gear: "gate {gate}"}}
       - use: declare
         with: {gear: "gate {gate}", fault: defective, what: "its key is stuck, with the gate closed"}
   - when: {trouble: [barrier, key-open]}
+    card: Protect the gate
     steps:
       - confirm: >-
-          Have the gateman see that the barrier is clear of the track, and put up a red flag or
-          light, first on the side that a train is coming from.
+          Have the gateman check that the barrier is clear of the track, and put up a red flag or
+          light: first on the side from which a train is coming.
         when: {trouble: barrier}
         asks: red_flag
+        done: Barrier clear of the track; red flag or light put up
         rules: Appendix II
       - choose: How will the gateman hold the road?
         asks: road_held
         options:
-          booms: "With sliding booms, entered in the gate's register"
+          booms: Sliding booms, entered in the gate's register
           chains:
-            label: "With safety chains and padlocks, and a green hand signal to each train"
+            label: Safety chains and padlocks; a green hand signal to each train
             records: [{discharges: road_held, about: "gate {gate}"}]
         rules: Appendix II
       - when: {road_held: booms}
@@ -107,9 +114,10 @@ steps:
         steps:
           - use: guard-section
           - {use: declare, with: {fault: defective, what: it is held by chains and padlocks}}
-  - {use: report, when: {trouble: phone}, with: {gear: "telephone of gate {gate}"}}
-  - {use: report, unless: {trouble: phone}, with: {gear: "gate {gate}"}}
+  - {use: report, card: Report and advise, when: {trouble: phone}, with: {gear: "telephone of gate {gate}"}}
+  - {use: report, card: Report and advise, unless: {trouble: phone}, with: {gear: "gate {gate}"}}
   - unless: {road_held: booms}
+    card: Report and advise
     use: private-numbers
     with:
       topic: caution orders
@@ -122,6 +130,6 @@ steps:
       - {discharges: far_end_told, about: "gate {gate}"}
       - {discharges: far_end_told, about: "telephone of gate {gate}"}
   - end: >-
-      The failure of gate {gate} is open until a reconnection or fit memo. Pass each train from
+      The failure of gate {gate} stays open until a reconnection or fit memo. Pass each train from
       the first screen.
     outcome: failure-open

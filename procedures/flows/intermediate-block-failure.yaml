@@ -3,7 +3,7 @@ says: "Intermediate Block signal has failed: see GR 3.75"
 group: not-covered
 order: 64
 words: [IB, IBS]
-card: What has failed
+card: "Not covered: log it"
 steps:
   - use: not-covered
     with: {topic: a defective Intermediate Block signal, subject: the Intermediate Block signal, rule: GR 3.75}

@@ -2,33 +2,34 @@ title: Late entry of work done on paper
 says: Enter work that was done on paper
 order: 57
 words: [afterwards, backdate, terminal was dead]
-card: What is to be recorded
+card: Work done on paper
 steps:
-  - enter: When was it done? Give the time, after the date if it was not in the last 24 hours.
+  - enter: When was it done? Give the time. If it was over 24 hours ago, give the date first.
     asks: stated_time
     type: time
     done: The work was done on paper
     rules: Station diary
-  - choose: What was done? It is marked late, and issues no authority.
+  - choose: What was done? This entry is marked late, and issues no authority.
     asks: work
     options:
       signal: A signal failed
       point: A point failed
       authority: A train was passed on a handwritten authority
-      clamp: Points were clamped, and still are
-      handle: A crank handle was taken out, and still is
+      clamp: Points were clamped, and are still clamped
+      handle: A crank handle was taken out, and is still out
       gear: Other gear failed, or was disconnected
       line: A line was blocked, or there is news of a train or a section
       other: Something else, for the diary
     rules: Station diary
   - when: {work: signal}
+    card: The signal
     steps:
       - {choose: "Which signal?", asks: signal, among: signals, rules: SR 3.68.2}
       - choose: What was wrong with signal {signal}?
         asks: signal_trouble
         options:
-          defective: It would not clear, or its light was wrong
-          stuck-off: It would not go back to ON
+          defective: It could not be taken OFF, or its light was wrong
+          stuck-off: It could not be put back to ON
         rules: SR 3.68.1
       - when: {signal.kind: intermediate-block}
         carry_on: intermediate-block-failure
@@ -40,6 +41,7 @@ steps:
         steps:
           - use: post-person
   - when: {work: point}
+    card: The point
     steps:
       - choose: Which point?
         asks: point
@@ -49,7 +51,7 @@ steps:
       - choose: What was wrong with point {point}?
         asks: point_trouble
         options:
-          will-not-set: {label: It would not set from the cabin, when: {point.worked_by: motor}}
+          will-not-set: {label: "It would not set from {station.desk}", when: {point.worked_by: motor}}
           defective: It did not set or lock properly, or its indication was wrong
           damaged: It was damaged, or trailed through
         rules: GR 3.77(1)
@@ -58,7 +60,7 @@ steps:
   # The rest go on into the live procedures, so that a late entry can say all that they can.
   - when: {work: gear}
     steps:
-      - choose: Which?
+      - choose: What happened?
         asks: late_news
         options:
           gate: A level crossing failed, or was obstructed
@@ -76,7 +78,7 @@ steps:
       - {carry_on: crank-handle-to-st}
   - when: {work: line}
     steps:
-      - choose: Which?
+      - choose: What happened?
         asks: late_news
         options:
           blocked: A line was occupied, blocked or reported unsafe
@@ -97,6 +99,7 @@ steps:
       - {when: {late_news: single-line}, carry_on: single-line-working}
       - {carry_on: automatic-signal-failure}
   - when: {work: authority}
+    card: The authority
     steps:
       - use: which-train
       - enter: Which form was it?
@@ -115,13 +118,14 @@ steps:
       - choose: Where is train {train} now?
         asks: train_is
         options:
-          gone: It has gone, and is out of the block section
+          gone: It has left, and is out of the block section
           on-line: It stands on a line here
           in-section: It is in a block section
         rules: GR 3.38(1)
       - {when: {train_is: on-line}, carry_on: block-line, with: {train: "{train}", cause: train}}
       - {when: {train_is: in-section}, carry_on: train-in-section, with: {train: "{train}"}}
   - when: {work: clamp}
+    card: The clamps
     steps:
       - choose: Which point?
         asks: point
@@ -130,7 +134,7 @@ steps:
         rules: SR 3.68.5
       - for_each: point.ends
         steps:
-          - choose: How is end {end} clamped?
+          - choose: How is point {end} clamped?
             asks: end_position
             about: "{end}"
             options:
@@ -145,6 +149,7 @@ steps:
         rules: SR 3.38.7.3(3)
         records: [{opens: keys, about: padlocks, with: {holder: "{value}"}}]
   - when: {work: handle}
+    card: The crank handle
     steps:
       - choose: Which crank handle?
         asks: handle
@@ -162,14 +167,14 @@ steps:
       - for_each: handle.points
         where: {point.fault: no}
         steps:
-          - choose: Was point {point} worked with it, or is it to be?
+          - choose: Was point {point} worked with it, or will it be?
             asks: cranked_on_paper
             about: "{point}"
-            options: {no: "Point {point} works from the cabin", yes: "Point {point} is worked by hand"}
+            options: {no: "Point {point} works from {station.desk}", yes: "Point {point} is worked by hand"}
             rules: SR 3.38.7.3
           - when: {cranked_on_paper: yes}
             hears: [{opens: failure, about: "point {point}", with: {fault: will-not-set, what: it is worked by crank handle}}]
-  - enter: What is to go in the diary?
+  - enter: What do you want to write in the diary?
     when: {work: other}
     asks: note
     example: Train 12723 was held 10 minutes

@@ -1,17 +1,17 @@
 title: Line Clear
-says: "Line Clear: give it, obtain it or cancel it, or a train is out"
+says: "Line Clear: give, obtain or cancel it, or record a train out"
 group: trains
 order: 9
 words: [block, section, grant, cancel, private number]
-card: What is to be recorded
+card: Line Clear
 steps:
-  - choose: What is to be recorded?
+  - choose: What are you doing?
     asks: line_clear_act
     options:
-      given: I am giving Line Clear
-      obtained: I am obtaining Line Clear
-      cancelled: A Line Clear is cancelled
-      out: A train is out of the section
+      given: Giving Line Clear
+      obtained: Obtaining Line Clear
+      cancelled: Cancelling a Line Clear
+      out: Recording a train out of the section
     rules: GR 8.01
   - when: {line_clear_act: [cancelled, out]}
     carry_on: train-out-of-section
@@ -25,7 +25,9 @@ steps:
     with: {way: line-clear, running: from}
     steps:
       - use: give-line-clear
-      - end: Line Clear holds the section from {section} until train {train} is in, or it is cancelled.
+      - end: >-
+          Line Clear holds the section from {section} until train {train} arrives, or it is
+          cancelled.
         outcome: recorded
   - use: line-clear-number
     with: {way: line-clear, running: to}

@@ -3,7 +3,7 @@ says: Motor point flashes or will not set
 group: main
 order: 2
 words: [flashing, indication, crank, normal, reverse, point machine, पॉइंट, कांटा, kanta]
-card: What has failed
+card: Try the point
 steps:
   - choose: Which point does not show its N or R?
     unless: {route: answered}
@@ -27,9 +27,9 @@ steps:
   - use: release-point
   - use: track-seen-clear
   - choose: >-
-      Any train that was signalled over point {point} must first be past it, or at a stand short of it.
-      If it still flashes after 10 seconds, put it back. Work point {point} to Normal and Reverse
-      4 or 5 times. Does it now show the right indication, steady?
+      First see that any train signalled over point {point} is past it, or at a stand short of it.
+      If it still flashes after 10 seconds, put it back. Work point {point} to Normal and Reverse 4
+      or 5 times. Is its indication now correct and steady?
     asks: point_responded
     about: from-cabin
     options: {yes: "Point {point} responds", no: "Point {point} does not respond"}
@@ -42,7 +42,7 @@ steps:
         card: Back from the site
         job: "Inspect {point.ends}. Remove any obstruction with care, and look for damage."
         options:
-          removed: An obstruction, now carefully removed
+          removed: An obstruction, now removed with care
           nothing: No obstruction
           damaged:
             label: It is damaged, or has been trailed through
@@ -51,7 +51,7 @@ steps:
       - when: {inspection: damaged}
         carry_on: damaged-points
         with: {point: "{point}", damage: found damaged or trailed through}
-      - choose: Work point {point} from the cabin once more. Does it show the right indication, steady?
+      - choose: Work point {point} from {station.desk} once more. Is its indication correct and steady?
         asks: point_responded
         about: after-inspection
         card: Declare and report
@@ -62,7 +62,7 @@ steps:
     hears: [{withdraws: will-not-set, about: "point {point}"}]
   - when: {point_responded: yes, point.by_crank: no}
     steps:
-      - confirm: Note in the diary that point {point} works again. The seal stays unbroken.
+      - confirm: Note in the diary that point {point} works again. Do not break the seal.
         asks: recovery_noted
         done: Point {point} noted as working again
         rules: SR 3.38.7.3
@@ -70,11 +70,13 @@ steps:
         records:
           - {diary: "An obstruction was removed from point {point}.", when: {inspection: removed}}
           - {diary: "Point {point} gave no indication at first, and then responded."}
-      - end: Point {point} responds, and that is in the diary. Start afresh for any train that is waiting.
+      - end: >-
+          Point {point} responds, and that is in the diary. Start a new checklist for any waiting
+          train.
         outcome: point-responded
   - use: declare
     card: Declare and report
-    with: {gear: "point {point}", fault: will-not-set, what: it will not set from the cabin}
+    with: {gear: "point {point}", fault: will-not-set, what: "it will not set from {station.desk}"}
   - use: report
     card: Declare and report
     with: {gear: "point {point}"}

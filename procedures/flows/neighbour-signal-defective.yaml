@@ -3,9 +3,9 @@ says: The station ahead advises a defective signal
 group: signals
 order: 26
 words: [rear, neighbour, advice, "T/369(1)", warn]
-card: What has failed
+card: Advice from the station ahead
 steps:
-  - choose: From which side has the advice come?
+  - choose: From which side did the advice come?
     asks: section
     among: sections
     rules: GR 3.69(1)
@@ -18,7 +18,7 @@ steps:
     asks: defect_at
     options:
       neighbour: At {section}
-      beyond: At a station beyond {section}, for which this is the nominated station
+      beyond: Beyond {section}; this is the nominated station for it
     rules: GR 3.69(1)
   - enter: At which station?
     when: {defect_at: beyond}
@@ -40,25 +40,27 @@ steps:
         when: {defect_at: beyond}
         about: "{section}"
         with: {section: "{section}", station: "{station_beyond}", signals: "{value}"}
-  - choose: Is the signal at ON, or stuck at off?
+  - choose: Is the signal at ON, or stuck at OFF?
     when: {defect_at: neighbour}
     asks: state_ahead
     options:
       defective: It is at ON
       stuck-off:
-        label: "It is stuck at off, so each train needs a paper line clear ticket too"
+        label: "Stuck at OFF: each train needs a paper line clear ticket too"
         records:
           - opens: neighbour-defect
             about: "{section}"
             with: {section: "{section}", station: "{section}", signals: "{signals_ahead}", fault: stuck-off}
     rules: SR 3.69.5
-  - confirm: A train is on record as on its way to {section}, and has had no warning. Tell them so now.
+  - confirm: Tell {section} now that a train on its way to them has had no warning.
+    why: That train is on record as already sent.
     when: {section.train_going: yes}
     screen_only: yes
     asks: unwarned_train_told
+    done: "{section} told of the train that had no warning"
     rules: SR 3.69.1
     basis: inference
-  - enter: Acknowledge the advice now. Which train do you name as the first that you will warn?
+  - enter: Acknowledge the advice now. Which is the first train that you will warn?
     asks: first_train_warned
     type: train
     done: "Acknowledged; first train to be warned: {value}"

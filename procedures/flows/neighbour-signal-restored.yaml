@@ -1,10 +1,10 @@
-title: Signal ahead put right
-says: The station ahead advises its signal put right
+title: Signal ahead rectified
+says: The station ahead advises that its signal is rectified
 group: signals
 order: 28
-words: [rear, neighbour, last train]
+words: [put right, rear, neighbour, last train]
 ends: {neighbour-defect: neighbour-defect}
-card: What has failed
+card: Advice from the station ahead
 steps:
   - choose: Which station?
     unless: {neighbour-defect: answered}
@@ -27,7 +27,7 @@ steps:
     done: "Last train warned: {value}"
     rules: GR 3.69(2)
     records:
-      - {diary: "{neighbour-defect.station} advises {neighbour-defect.signals} put right. Last train warned: {value}."}
+      - {diary: "{neighbour-defect.station} advises {neighbour-defect.signals} rectified. Last train warned: {value}."}
       - {closes: neighbour-defect}
   - end: Trains need no more warning of that signal.
     outcome: recorded

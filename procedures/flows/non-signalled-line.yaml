@@ -6,18 +6,18 @@ words: [unsignalled, siding, no starter, pilot]
 card: The train and its route
 steps:
   - use: which-train
-  - choose: Which route is train {train} to take?
+  - choose: Which route will train {train} take?
     asks: route
     among: routes
     where: {route.signalled: no}
-    none: "The station file has no route marked `signalled: no`. Add the route there first."
+    none: "The station file has no route marked `signalled: no`. Add the route to the file first."
     checks: route
     rules: [GR 5.10(1), GR 5.11]
   - when: {route.reception: yes}
     steps:
-      - choose: A train may be received on a non-signalled line only in an emergency. Is this one?
+      - choose: Is this an emergency? Only then may a train be received on a non-signalled line.
         asks: emergency
-        options: {yes: It is an emergency, no: It is not}
+        options: {yes: It is an emergency, no: It is not an emergency}
         rules: GR 5.10(1)
       - when: {emergency: no}
         end: No. Receive the train on a signalled line.
@@ -43,7 +43,7 @@ steps:
       - use: other-trains
       - when: {route.reception: yes}
         steps:
-          - confirm: Read the form through. If it is right, issue T/510 to train {train}.
+          - confirm: Read the form. If it is correct, issue T/510 to train {train}.
             asks: authority_issued
             card: Issue the form
             authorises: non-signalled
@@ -53,7 +53,7 @@ steps:
           - use: paper-in-hand
       - when: {route.reception: no, route.needs_ticket: no}
         steps:
-          - confirm: Read the form through. If it is right, issue T/511 to train {train}.
+          - confirm: Read the form. If it is correct, issue T/511 to train {train}.
             asks: authority_issued
             card: Issue the form
             authorises: non-signalled

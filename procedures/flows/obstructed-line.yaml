@@ -7,8 +7,8 @@ card: The train and its route
 steps:
   - use: which-train
   - choose: >-
-      Which route is train {train} to take? A line that is also non-signalled is not covered here:
-      see SR 5.10.2.
+      Which route will train {train} take? If the line is also non-signalled, that is not covered
+      here: see SR 5.10.2.
     asks: route
     among: routes
     where: {route.reception: yes, route.signalled: yes}
@@ -17,18 +17,19 @@ steps:
   - when: {line.block_named: no}
     hears: [{opens: blocked, about: "{line}: not yet named", with: {line: "{line}", what: an obstruction, cause: stabled}}]
   - confirm: >-
-      If you can, have {section} tell the loco pilot that the line is obstructed. Keep
-      {route.signals_at_on} at ON.
+      Keep {route.signals_at_on} at ON. If you can, have {section} tell the loco pilot that the line
+      is obstructed.
     asks: kept_for_obstruction
+    done: "{route.signals_at_on} kept at ON; loco pilot warned if possible"
     checks: obstructed-route  # Only now, or a refusal would lose the news of the obstruction.
     rules: GR 5.09(1)
   - use: prepare-route
-  - choose: How is train {train} to be admitted?
+  - choose: How will train {train} be admitted?
     asks: method
     options:
       written: On T/509, with a person to pilot it
       calling-on: {label: On the calling-on signal, when: {route.may_call_on: yes}}
-      telephone: {label: By the signal post telephone, when: {route.may_telephone: yes}}
+      telephone: {label: By signal post telephone, when: {route.may_telephone: yes}}
     rules: GR 5.09(2)
   - {use: clamp-ends, with: {way: obstructed}}
   - card: Last checks
@@ -42,44 +43,47 @@ steps:
             outcome: not-now
       - {use: gates, with: {way: obstructed}}
       - confirm: >-
-          Post a competent person at the facing points for {line.title}. The train stops there until
-          it is hand-signalled on.
+          Post a competent person at the facing points for {line.title}. The train must stop there
+          until it is hand-signalled on.
         asks: stop_short
         about: facing-points
+        done: Person posted at the facing points for {line.title}
         rules: GR 5.09(3)
       - confirm: Have a Stop hand signal shown at least 45 m short of the obstruction.
         asks: stop_short
         about: obstruction
+        done: Stop shown at least 45 m short of the obstruction
         rules: GR 5.09(4)
       - {use: pilot, when: [{method: written}, {route.has_disconnected_point: yes}]}
       - {use: line-clear-withheld, with: {way: obstructed}}
       - use: train-stopped
-      - choose: Is the way clear from signal {route.signal} up to the obstruction?
+      - choose: Is the line clear from signal {route.signal} up to the obstruction?
         asks: line_clear
         about: "{route}"
-        options: {yes: The way is clear up to the obstruction, no: Something else is in the way}
+        options: {yes: The line is clear up to the obstruction, no: Something else is in the way}
         rules: [GR 5.09(1), GR 3.38(1)(c)]
         basis: inference
       - when: {line_clear: no}
-        end: No. Clear the way up to the obstruction first.
+        end: No. Clear the line up to the obstruction first.
         waits: yes
         outcome: not-now
       - use: other-trains
       - when: {method: calling-on}
         steps:
           - {use: calling-on, with: {way: obstructed}}
-          - end: The calling-on signal did not clear. Start again, and admit the train on T/509.
+          - end: The calling-on signal stayed at ON. Start again, and admit the train on T/509.
             outcome: not-now
       - confirm: >-
-          On the signal post telephone, authorise train {train} to pass signal {route.signal} at ON, onto
-          obstructed {line.title}. Use the words that your special instructions give.
+          Authorise train {train} on the signal post telephone: pass signal {route.signal} at ON,
+          onto obstructed {line.title}. Use the words in your special instructions.
         when: {method: telephone}
         asks: telephoned
+        done: Train {train} authorised by signal post telephone
         authorises: obstructed
         rules: GR 5.09(2)
       - when: {method: written}
         steps:
-          - confirm: Read the guide through. If it is right, issue T/509 to train {train}.
+          - confirm: Read the guide. If it is correct, issue T/509 to train {train}.
             asks: authority_issued
             card: Issue the form
             authorises: obstructed

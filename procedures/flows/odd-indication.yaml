@@ -3,7 +3,7 @@ says: A point indication behaved oddly
 group: points
 order: 32
 words: [flashing, flicker, by itself, signal went back, wrong indication]
-card: What is to be recorded
+card: The point and its fault
 steps:
   - choose: Which point?
     asks: point
@@ -15,12 +15,14 @@ steps:
   - use: next-train-over-point
     when: {point.undeclared: no}
     screen_only: yes
-  - enter: What did you see? From now the panel is no proof for point {point}, and it is always clamped.
+  - enter: "What did you see? From now, always clamp point {point}: do not trust {station.desk} for it."
     asks: oddity
     example: It flashed by itself, and the signal went back to ON
     done: "Seen: {value}"
     rules: Appendix XI Dos 9
   - use: declare
+    card: Declare and report
     with: {gear: "point {point}", fault: defective, what: "odd indication ({oddity})"}
   - use: guard-points
+    card: Declare and report
   - use: next-train-over-point

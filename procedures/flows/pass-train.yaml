@@ -7,7 +7,7 @@ follows: [clamp, disconnection, failure]
 card: The train and its route
 steps:
   - use: which-train
-  - choose: Which route is train {train} to take?
+  - choose: Which route will train {train} take?
     asks: route
     among: routes
     checks: route
@@ -26,8 +26,11 @@ steps:
     card: Back in the office
     steps:
       - choose: >-
-          No signal over its points can clear while {handle} is out. The cranked points are
-          clamped, so padlock their machines and put the handle back. Is it in its lock, and showing in?
+          Padlock the machines of the cranked points, and put crank handle {handle} back. Is it in
+          its lock, and showing in?
+        why: >-
+          The cranked points are clamped. No signal over the handle's points can be taken OFF while
+          it is out.
         asks: handle_restored
         about: "{handle}"
         options:
@@ -42,10 +45,10 @@ steps:
         steps:
           - use: line-clear-number
             when: {route.departure: yes, route.needs_paper_too: yes}
-            card: Before you work the signal
+            card: Before taking the signal OFF
           - use: try-signal
-            card: Before you work the signal
-            with: {try: for-train, action: "Take the signal off for route {route}.", rule: SR 3.38.7.3(4)}
+            card: Before taking the signal OFF
+            with: {try: for-train, action: "Take the signal OFF for route {route}.", rule: SR 3.38.7.3(4)}
           - when: {signal_cleared: yes, route.needs_paper_too: no}
             steps:
               - use: see-through
@@ -56,5 +59,5 @@ steps:
               - use: would-not-clear
                 when: {route.affected: no}
               - carry_on: signal-failure
-                with: {signal: "{signal}", what: it will not clear, train: "{train}", route: "{route}"}
+                with: {signal: "{signal}", what: it cannot be taken OFF, train: "{train}", route: "{route}"}
   - use: by-authority

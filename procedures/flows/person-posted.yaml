@@ -3,7 +3,7 @@ says: Relieve or withdraw a person who is posted
 order: 54
 words: [hand signaller, pointsman]
 ends: {posted: posted}
-card: What is to be recorded
+card: The person posted
 steps:
   - choose: Who?
     asks: posted
@@ -16,7 +16,7 @@ steps:
     options:
       relieved: Someone else has taken the post
       withdrawn:
-        label: "Withdrawn; someone must be posted before the next train passes"
+        label: Withdrawn; post someone before the next train passes
         when: {posted.needed: no}
         records: [{closes: posted}]
       empty:
@@ -25,7 +25,7 @@ steps:
         records: [{closes: posted}]
     rules: GR 3.68(1)(b)
   - when: {post_change: empty}
-    end: It is recorded. Someone must be posted there before any train passes.
+    end: Recorded. Post someone there before any train passes.
     outcome: recorded
   - enter: Who is there now?
     when: {post_change: relieved}

@@ -2,7 +2,7 @@ title: Private Number
 says: Record a Private Number
 order: 55
 words: [PN]
-card: What is to be recorded
+card: The Private Number
 steps:
   - use: which-train
   - enter: With whom?

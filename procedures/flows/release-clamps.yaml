@@ -1,10 +1,10 @@
-title: Take clamps off
-says: Take the clamps off a point
+title: Remove clamps
+says: Remove the clamps from a point
 group: points
 order: 36
-words: [unclamp, padlock, keys, release]
+words: [take the clamps off, unclamp, padlock, keys, release]
 ends: {clamp: point, cranked: point, keys: nothing}
-card: What is to be recorded
+card: Remove the clamps
 steps:
   - choose: Which point?
     asks: point
@@ -13,19 +13,21 @@ steps:
     none: No point is recorded as clamped.
     rules: SR 3.68.5
   - confirm: >-
-      Take any clamps and padlocks off {point.ends}, and put them away with their keys. It must be
-      seen and secured afresh for the next train.
+      Remove any clamps and padlocks from {point.ends}, and put them away with their keys. See and
+      secure the point again for the next train.
     adds:
-      - {text: "Take the collar off its {station.control}.", when: {point.cranked: yes, point.disconnected: no}}
+      - {text: "Remove the collar from its {station.control}.", when: {point.cranked: yes, point.disconnected: no}}
     asks: clamps_released
-    done: Clamps off point {point}
+    done: Clamps removed from point {point}
     rules: [SR 3.68.5, GR 3.38(2)]
     basis: inference
     records:
       - {releases: "{point}"}
       - {closes: cap, about: "point {point}", when: {point.cranked: yes, point.disconnected: no}}
   - when: {point.cautions: yes}
-    end: The clamps are off point {point}. {point.cautions} Test it both ways once it may be worked.
+    end: >-
+      The clamps are removed from point {point}. {point.cautions} Test it both ways once it may be
+      worked.
     sets_points: yes
     outcome: recorded
   - when: {point.fault: no}

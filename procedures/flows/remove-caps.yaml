@@ -1,18 +1,20 @@
-title: Take caps or collars off
-says: Take caps or collars off
+title: Remove caps or collars
+says: Remove caps or collars
 order: 53
+words: [take caps or collars off]
 ends: {cap: cap}
-card: What is to be recorded
+card: Remove the reminder
 steps:
-  - choose: Which?
+  - choose: Which cap or collar?
     asks: cap
     among: open.cap
     none: No cap or collar is recorded.
     done: "{label}"
     rules: SR 3.38.5.2
-  - confirm: Take the caps, collars or VDU block off {cap}.
+  - confirm: Remove the caps, collars or VDU block from {cap}.
     asks: caps_removed
+    done: Caps, collars or VDU block removed from {cap}
     rules: SR 3.38.5.2
     records: [{closes: cap}]
-  - end: The reminder is off {cap}.
+  - end: The reminder is removed from {cap}.
     outcome: recorded

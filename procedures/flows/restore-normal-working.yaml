@@ -1,12 +1,12 @@
 title: Restore normal working
-says: "It is put right: restore normal working"
+says: "It is rectified: restore normal working"
 group: main
 order: 4
-words: [repaired, rectified, reconnection, close, fit memo]
+words: [put right, repaired, reconnection, close, fit memo]
 ends: {failure: failure, disconnection: failure}
-card: What has failed
+card: The repair
 steps:
-  - choose: Which has been put right?
+  - choose: Which has been rectified?
     asks: failure
     among: open.failure
     none: No failure or disconnection is open.
@@ -15,7 +15,7 @@ steps:
     rules: SR 3.68.4
   - for_each: failure.disconnections
     steps:
-      - choose: "{disconnection.text}. Have they given the reconnection for that notice?"
+      - choose: "{disconnection.text}. Have they given its reconnection notice?"
         asks: reconnects
         about: "{disconnection}"
         options: {yes: "Notice {disconnection.notice} is reconnected", no: It is still disconnected}
@@ -23,9 +23,10 @@ steps:
       - when: {reconnects: no}
         end: The failure of {failure.gear} stays open. It cannot be tested until it is reconnected.
         outcome: failure-open
-  - confirm: Get a copy of Engineering's certificate that the track is safe. It comes before reconnection.
+  - confirm: Get a copy of Engineering's certificate that the track is safe, before reconnection.
     when: [{failure.joint_work: yes}, {failure.fault: damaged}]
     asks: track_certificate
+    done: Engineering's certificate received
     rules: SR 3.51.7.4
   - unless: {failure.fault: [power, obstructed, not-covered, suspended], failure.is_disconnection: no}
     steps:
@@ -45,29 +46,35 @@ steps:
         end: The failure of {failure.gear} stays open until S&T give a reconnection notice that names it.
         outcome: failure-open
   - for_each: failure.clamped_points
+    card: Make ready for the test
     steps:
-      - confirm: Take the clamps and padlocks off {point.ends}, and put them away with their keys.
+      - confirm: Remove the clamps and padlocks from {point.ends}, and put them away with their keys.
         asks: clamps_released
         about: "{point}"
-        done: Clamps off point {point}
+        done: Clamps removed from point {point}
         rules: SR 3.68.4
         basis: inference
         records: [{releases: "{point}"}]
   - for_each: failure.handles
+    card: Make ready for the test
     steps:
       - confirm: >-
-          Padlock the point machines. Put crank handle {handle} and their key back, and see any
+          Padlock the point machines. Put back crank handle {handle} and their key, and check any
           key-in indication.
         asks: handle_restored
         about: "{handle}"
         done: Crank handle {handle} is back
-        rules: [Appendix XI 6(ii)(e), SR 3.38.7.3(6), SR 3.38.7.4]
+        rules: SR 3.38.7.3(6)
+        cites:
+          - {text: SR 3.38.7.4, when: {handle.with_st: yes}}
+          - {text: Appendix XI 6(ii)(e), when: {station.operation: [panel, vdu]}}
         records: [{closes: handle}]
   - for_each: failure.caps
+    card: Make ready for the test
     steps:
-      - confirm: Take the collar or caps off {cap}.
+      - confirm: Remove the collar or caps from {cap}.
         asks: caps_removed
-        done: Collar or caps off {cap}
+        done: Collar or caps removed from {cap}
         about: "{cap}"
         rules: SR 3.38.7.3(3)
         basis: inference
@@ -75,6 +82,8 @@ steps:
   - confirm: Have {failure.gear} uncovered and lit again.
     when: {failure.fault: stuck-off}
     asks: light_restored
+    card: Make ready for the test
+    done: "Uncovered and lit again: {failure.gear}"
     rules: SR 3.68.7
     basis: inference
   - choose: Test {failure.gear} yourself, with the maintainer. Work any point both ways, with nothing on it.
@@ -85,16 +94,20 @@ steps:
       - {text: "Does it all work?"}
     unless: {failure.fault: [power, obstructed, not-covered, suspended]}
     asks: gear_tested
+    card: Test and sign
     checks: not-in-use
     sets_points: yes
     options: {yes: "Tested, and it works", no: It does not work properly}
-    rules: [SR 3.68.4, Appendix XI Dos 11, Appendix XI Dos 8]
+    rules: SR 3.68.4
+    cites:
+      - {text: Appendix XI Dos 11, when: {station.operation: [panel, vdu]}}
+      - {text: Appendix XI Dos 8, when: {station.operation: [panel, vdu]}}
   - choose: Is the power back, with every indication showing?
     when: {failure.fault: power}
     asks: gear_tested
     options: {yes: Every indication is back, no: Some indication is missing}
     rules: Appendix XI 6(ii)(f)
-  - choose: Go and look at the {failure.gear}. Has the vehicle gone?
+  - choose: Go and see the {failure.gear}. Has the vehicle gone?
     when: {failure.fault: obstructed, failure.is_track: yes}
     asks: gear_tested
     id: restore-normal-working.vehicle_gone
@@ -116,20 +129,23 @@ steps:
   - when: {gear_tested: no}
     end: The failure of {failure.gear} stays open. Sign no notice for it yet.
     outcome: failure-open
-  - confirm: Now sign the reconnection notice.
+  - confirm: Sign the reconnection notice now.
     when: {reconnection_notice: yes}
     asks: notice_signed
+    card: Test and sign
     done: Reconnection notice signed
     rules: [SR 3.68.4, SR 3.51.6]
   - confirm: >-
-      Issue the rectification message, jointly with the maintainer. Tell everyone who was told of
-      the failure, the Controller too.
+      Issue the rectification message, jointly with the maintainer. Tell the Controller, and
+      everyone else who was told of the failure.
     when: {reconnection_notice: yes, failure.is_failure: yes}
     asks: rectification_sent
+    card: Test and sign
     done: Rectification message issued, and everyone told
     rules: [SR 3.68.4, GR 3.76]
     records: [{issues: rectification-message}]
   - use: private-numbers
+    card: Back to normal working
     when: {failure.fault: on-booms}
     with:
       topic: booms
@@ -140,30 +156,36 @@ steps:
   - confirm: If the gate's emergency key was used, have S&T seal it in its box again.
     when: {failure.is_gate: yes, failure.fault: defective}
     asks: key_resealed
+    card: Back to normal working
+    done: Emergency key sealed again, if it was used
     rules: Appendix II
   - for_each: failure.advice
+    card: Back to normal working
     steps:
       - use: rear-told-of-repair
   - for_each: failure.posts
+    card: Back to normal working
     steps:
-      - confirm: Only now withdraw {posted.person} from {posted.place}.
+      - confirm: Withdraw {posted.person} from {posted.place}, only now.
         asks: person_withdrawn
         about: "{posted}"
         done: "{posted.person} withdrawn from {posted.place}"
         rules: GR 3.68(1)(b)
         records: [{closes: posted}]
   - for_each: failure.seals
+    card: Back to normal working
     steps:
       - use: reseal
   - confirm: "Close this record: {failure.text}."
     asks: failure_closed
+    card: Back to normal working
     done: Normal working restored for {failure.gear}
     rules: [SR 3.68.4, GR 3.76]
     records:
       - {closes: failure}
       - {diary: "Normal working restored for {failure.gear}."}
   - when: {failure.more: yes}
-    end: That is put right. Something else is still open on {failure.gear}, so work under that.
+    end: "That is rectified. Something else is still open on {failure.gear}: work under that."
     outcome: restored
   - end: Normal working is restored for {failure.gear}.
     outcome: restored

@@ -4,7 +4,7 @@ group: points
 order: 35
 words: [return, restore, seal]
 ends: {handle: handle, seal: handle}
-card: What is to be recorded
+card: Put the crank handle back
 steps:
   - choose: Which crank handle?
     asks: handle
@@ -15,7 +15,7 @@ steps:
   - when: {handle.with_st: yes}
     carry_on: restore-normal-working
     with: {failure: "{handle.disconnection}, also disconnected"}
-  - confirm: Padlock each point machine that was unlocked. Put crank handle {handle} and their key back.
+  - confirm: Padlock each point machine that was unlocked. Put back crank handle {handle} and their key.
     when: {handle.out: yes}
     asks: handle_restored
     done: Crank handle {handle} is back

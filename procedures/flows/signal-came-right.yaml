@@ -3,7 +3,7 @@ says: A failed signal has come right by itself
 group: signals
 order: 28
 words: [working again, recovered, cleared by itself, intermittent]
-card: What is to be recorded
+card: Keep the signal at ON
 steps:
   - choose: Which signal?
     asks: signal
@@ -14,7 +14,7 @@ steps:
   - confirm: Keep signal {signal} at ON. Tell S&T that it seems to work again.
     why: A fault that has gone by itself can come back. Only S&T's written notice ends the failure.
     asks: came_right
-    done: Signal {signal} seems to work again; it is kept at ON, and S&T are told
+    done: Signal {signal} seems to work again; kept at ON, and S&T told
     rules: [SR 3.68.4, GR 3.68(1)(a)]
     basis: inference
     records: [{diary: "Signal {signal} came right by itself. It stays defective until S&T rectify it."}]

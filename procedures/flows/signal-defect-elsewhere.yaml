@@ -3,7 +3,7 @@ says: A crew reports a defect in another station's signal
 group: signals
 order: 29
 words: [loco pilot, guard, report, neighbour]
-card: What has failed
+card: Pass on the report
 steps:
   - enter: Which signal, at which station, and what is wrong with it?
     asks: defect_reported
@@ -15,7 +15,7 @@ steps:
     asks: other_sm_told
     done: That station and the Controller are told
     rules: GR 3.68(2)
-  - choose: Does that SM ask you to warn trains of it?
+  - choose: Does that SM ask you to warn trains?
     asks: advice_given
     options: {no: No advice is given, yes: I am to warn trains}
     rules: GR 3.69(1)

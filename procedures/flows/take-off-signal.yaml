@@ -1,5 +1,5 @@
-title: May I take this signal off?
-says: May I take this signal off?
+title: May I take this signal OFF?
+says: May I take this signal OFF?
 group: trains
 order: 10
 words: [conditions, clear, lower, run through, loop, shunting, calling-on, out of course]
@@ -16,7 +16,9 @@ steps:
       train: For a train
       shunting: For shunting
       calling-on: {label: "Its calling-on, {signal.calling_on}, for a train", when: {signal.calling_on: yes}}
-    rules: [GR 3.45, GR 3.46]
+    rules: GR 3.46
+    cites:
+      - {text: GR 3.45, when: {signal.calling_on: yes}}
   - use: shunting-on-signal
     when: {purpose: shunting}
   - use: which-train
@@ -27,17 +29,17 @@ steps:
         end: No answer can be given. The station file has no signalled route for signal {signal}.
         outcome: not-now
       - use: lone-signal
-        with: {action: "YES. You have confirmed every condition. Take it off."}
+        with: {action: YES. You have confirmed every condition. Take it OFF.}
       - use: would-not-clear
         when: {signal_cleared: no}
-      - end: Yes. Signal {signal} was taken off for train {train}.
+      - end: Yes. Signal {signal} was taken OFF for train {train}.
         outcome: taken-off
         says_yes: yes
 
   - use: which-route
   - when: [{route.affected: yes}, {route.needs_paper_too: yes}]
     end: >-
-      No, not as ordinary working. A recorded failure affects route {route}. Choose "Pass the next
+      No, not as ordinary working: a recorded failure affects route {route}. Choose "Pass the next
       train" on the first screen.
     outcome: not-now
   - use: prepare-route
@@ -47,17 +49,17 @@ steps:
         end: No. The calling-on signal cannot be used for route {route}. Use written authority.
         outcome: not-now
       - use: call-on
-      - end: The calling-on signal did not clear. Start again with the failure of signal {signal}.
+      - end: The calling-on signal stayed at ON. Start again with the failure of signal {signal}.
         outcome: not-now
   - use: try-signal
-    card: Before you work the signal
+    card: Before taking the signal OFF
     with:
       try: ordinary
-      action: YES. You have confirmed every condition. Take it off for route {route}.
-      rule: GR 3.40
+      action: YES. You have confirmed every condition. Take it OFF for route {route}.
+      rule: GR 3.38(1)
   - use: would-not-clear
     when: {signal_cleared: no}
   - use: see-through
-  - end: Yes. Signal {signal} was taken off, and train {train} has passed.
+  - end: Yes. Signal {signal} was taken OFF, and train {train} has passed.
     outcome: taken-off
     says_yes: yes

@@ -3,7 +3,7 @@ says: Note a train that is in a block section
 group: trains
 order: 16
 words: [line clear, entered, running]
-card: What is to be recorded
+card: The train and its section
 steps:
   - use: which-train
   - choose: In the section to which station?

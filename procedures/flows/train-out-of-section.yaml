@@ -4,7 +4,7 @@ group: trains
 order: 17
 words: [cleared, arrived]
 ends: {in-section: in-section}
-card: What is to be recorded
+card: The train and its section
 steps:
   - choose: Which train?
     asks: in-section
@@ -19,23 +19,25 @@ steps:
       out: The train has run, and is out of the section
       cancelled: The Line Clear is cancelled
       standing:
-        label: The train is at a stand outside, with Stop shown; its route is to be freed
+        label: At a stand outside, with Stop shown; free its route
         when: {in-section.route: yes}
         records:
           - opens: in-section
             about: "{in-section}"
             with: {train: "{in-section.train}", section: "{in-section.section}", direction: "{in-section.direction}", going: coming from}
-    rules: [GR 8.01, SR 3.69.4]
+    rules: GR 8.01
+    cites:
+      - {text: SR 3.69.4, when: {in-section.route: yes}}
   - when: {line_clear_act: standing}
     end: The route is free. Keep Stop shown until a route is secured for the train again.
     outcome: recorded
   - when: {line_clear_act: cancelled}
     steps:
       - when: {in-section.line_clear: no}
-        end: Train {in-section.train} is already in the section. Warn {in-section.section} at once.
+        end: "Warn {in-section.section} at once: train {in-section.train} is already in the section."
         outcome: not-now
       - confirm: >-
-          See that train {in-section.train} has not entered the section. Have its signals put to ON
+          See that train {in-section.train} has not entered the section. Have its signals put to ON,
           and any ticket taken back. Cancel with {in-section.section} under Private Numbers, and
           enter the reason in the Train Signal Register.
         asks: line_clear_cancelled
@@ -50,14 +52,18 @@ steps:
     when: {in-section.no_authority: yes}
     asks: arrival_number
     type: private-number
-    done: Private Number {value} from {in-section.section}, for the complete arrival
+    done: "Private Number {value} from {in-section.section}: arrived complete"
     rules: SR 6.06.1
     records:
       - private_number: received
         with: {party: "{in-section.section}", purpose: "the arrival of train {in-section.train}"}
-  - confirm: Train {in-section.train} is out of the section to {in-section.section}, complete.
+  - confirm: >-
+      Confirm that train {in-section.train} is out of the section to {in-section.section}, complete.
     asks: out_of_section
-    rules: [SR 14.07, Appendix XI Dos 12]
+    done: Train {in-section.train} is out of the section, complete
+    rules: SR 14.07
+    cites:
+      - {text: Appendix XI Dos 12, when: {station.operation: [panel, vdu]}}
     records: [{closes: in-section}]
   - end: The train is recorded as out of the section.
     outcome: recorded

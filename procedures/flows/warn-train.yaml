@@ -4,7 +4,7 @@ group: signals
 order: 27
 words: [rear, neighbour, pre-warn]
 follows: neighbour-defect
-card: What has failed
+card: Warn the train
 steps:
   - choose: Which station is the train for?
     asks: section
@@ -15,7 +15,9 @@ steps:
   - use: which-train
   - when: {section.stuck_ahead: yes}
     steps:
-      - choose: The signal there is stuck at off, so train {train} needs a ticket too. By which route does it leave?
+      - choose: >-
+          By which route will train {train} leave? The signal ahead is stuck at OFF, so it needs a
+          paper line clear ticket too.
         asks: route
         among: section.routes
         none: The station file has no departure route to {section}.

@@ -2,13 +2,13 @@ steps:
   - unless: {signal.rear_advised: yes}
     steps:
       - confirm: >-
-          Advise {section.in_rear} by message that {signal.title} {signal} is defective.
-          Get it acknowledged.
+          Advise {section.in_rear} by message that {signal.title} {signal} is defective. Get an
+          acknowledgement.
         asks: rear_told
         about: "{signal}"
         done: "{section.in_rear} advised, and acknowledged"
         rules: [GR 3.69(1), GR 3.69(2)]
-      - enter: Which train does {section} name as the first that it will warn?
+      - enter: Which is the first train that {section} will warn?
         asks: first_train_warned
         about: "{signal}"
         type: train

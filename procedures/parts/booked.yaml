@@ -2,7 +2,11 @@ steps:
   - choose: Is train {train} to stop here?
     asks: booked
     options:
-      stops: It is booked to stop
+      stops: Booked to stop
       through: It is to run through
-      out-of-course: It is booked through, or is a goods train, and must be stopped
-    rules: [GR 3.43, GR 3.48, SR 3.48]
+      out-of-course: A through train or goods train that must be stopped
+    rules: SR 3.38.3
+    cites:
+      - {text: GR 3.43, when: [{signal.kind: warner}, {signal.warners: yes}]}
+      - {text: GR 3.48, when: {station.signalling: two-aspect}}
+      - {text: SR 3.48, when: {station.signalling: two-aspect}}

@@ -1,38 +1,45 @@
 # Passes the train when a signal has to stay at ON.
 card: Last checks
 steps:
-  - choose: How is train {train} to pass {route.signals_at_on} at ON?
+  - choose: How will train {train} pass {route.signals_at_on} at ON?
     adds:
-      - text: With a signal stuck at off, pre-warn it, unless Line Clear was given before it stuck.
+      - text: Pre-warn it, unless Line Clear was given before the signal stuck at OFF.
         when: {route.stuck_signal: yes, route.may_pre_warn: yes}
     asks: method
     card: The train and its route
     options:
-      written: On written authority, after it has stopped
+      written: On written authority, after it stops
       pre-warned:
         label: Pre-warned on T/369(1) in rear; Line Clear is not yet given
         when:
           - {route.may_pre_warn: yes, route.signal_is_off: no}
           - {route.may_pre_warn: yes, clear_beyond: yes, train_stopped: no}
       calling-on:
-        label: On the calling-on signal, after it has stopped
+        label: On the calling-on signal, after it stops
         when: {route.may_call_on: yes}
       telephone:
-        label: By the signal post telephone, after it has stopped
+        label: By signal post telephone, after it stops
         when: {route.may_telephone: yes}
-    rules: [GR 3.69(3), GR 3.70(1)]
+    rules: GR 3.68(1)(c)
+    cites:
+      - {text: GR 3.69(3), when: {route.reception: yes}}
+      - {text: GR 3.70, when: {route.departure: yes}}
+      - {text: SR 3.14.1, when: {route.is_shunt: yes}}
 
   - when: {method: calling-on}
     steps:
       - use: prove-cranked-points
       - {use: call-on, when: {route.may_call_on: yes, route.cranked_proved: yes}}
-      - choose: The calling-on signal cannot be used, or has not cleared. How is train {train} to pass now?
+      - choose: The calling-on signal cannot be used, or stayed at ON. How will train {train} pass now?
         again: yes
         asks: method
         options:
           written: On written authority
-          telephone: {label: By the signal post telephone, when: {route.may_telephone: yes}}
-        rules: [GR 3.69(3), GR 3.70(1)]
+          telephone: {label: By signal post telephone, when: {route.may_telephone: yes}}
+        rules: GR 3.68(1)(c)
+        cites:
+          - {text: GR 3.69(3), when: {route.reception: yes}}
+          - {text: GR 3.70, when: {route.departure: yes}}
 
   - use: advise-rear
     when: [{method: pre-warned}, {route.needs_advice: yes}]
@@ -50,12 +57,15 @@ steps:
       - use: hand-signals
       - {use: pilot, when: {route.has_disconnected_point: yes}}
   - confirm: >-
-      THE ROUTE DIFFERS. The last train past signal {route.signal} used {route.last_line}. Train {train}
-      uses {line.title} ({line.description}). Make sure that the loco pilot is told so.
+      THE ROUTE DIFFERS. Make sure that the loco pilot of train {train} is told: {line.title}
+      ({line.description}). The last train past signal {route.signal} used {route.last_line}.
     when: {route.last_line: yes}
     asks: route_differs
-    done: Noted that the route differs from the last train's
-    rules: [SR 3.69.1, SR 3.69.3]
+    done: "Noted: the route differs from the last train's"
+    rules: GR 3.68(1)(c)
+    cites:
+      - {text: SR 3.69.1, when: {method: pre-warned}}
+      - {text: SR 3.69.3, when: {route.reception: yes, method: written}}
     basis: inference
 
   - when: {method: pre-warned}
@@ -65,22 +75,27 @@ steps:
       - use: clear-beyond
       - when: {clear_beyond: no}
         end: >-
-          Do not give Line Clear for a pre-warned train. Clear the adequate distance first, or stop
-          the train at the signal and give it written authority.
+          Give no Line Clear for a pre-warned train yet. Clear the adequate distance, or stop the
+          train at the signal for written authority.
         waits: yes
         outcome: not-now
       - use: other-trains
       - use: section-conditions
       - confirm: >-
-          Now give {section} Line Clear for train {train}. Tell them that it comes to
-          {line.title}, and that they must warn it on T/369(1).
+          Give {section} Line Clear for train {train} now. Tell them to warn it on T/369(1), for
+          {line.title}.
         adds:
           - {text: They must give it a paper line clear ticket too., when: {route.stuck_signal: yes}}
         asks: line_clear_given
         authorises: pre-warned
-        done: Line Clear given to {section}; the train is warned on T/369(1)
-        rules: [GR 3.69(3)(a), SR 3.69.1, SR 3.69.4, SR 3.69.5, Bhuli note a]
-      - confirm: When train {train} is near, have Proceed shown to it. With no Proceed, it stops at the signal.
+        done: Line Clear given to {section}; train to be warned on T/369(1)
+        rules: [GR 3.69(3)(a), SR 3.69.1, Bhuli note a]
+        cites:
+          - {text: SR 3.69.4, when: {route.stuck_signal: yes}}
+          - {text: SR 3.69.5, when: {route.stuck_signal: yes}}
+      - confirm: >-
+          Have Proceed shown to train {train} when it is near. With no Proceed, it stops at the
+          signal.
         asks: proceed_shown
         permits: yes
         done: Proceed shown to train {train}
@@ -97,8 +112,8 @@ steps:
   - when: {method: telephone}
     steps:
       - confirm: >-
-          On the signal post telephone, authorise train {train} to pass signal {route.signal} at ON for
-          {line.title}, at 15 km/h at most. Use the words that your special instructions give.
+          Authorise train {train} on the signal post telephone: pass signal {route.signal} at ON,
+          for {line.title}, at 15 km/h at most. Use the words in your special instructions.
         asks: telephoned
         authorises: telephone
         done: Train {train} authorised by signal post telephone

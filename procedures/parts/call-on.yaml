@@ -1,5 +1,5 @@
 # All that must hold before a calling-on signal is taken off, and one try of it.
-card: Before you work the signal
+card: Before taking the signal OFF
 steps:
   - with: {way: calling-on}
     steps:

@@ -3,9 +3,9 @@ steps:
     steps:
       - confirm: Give the loco pilot a caution order for gate {gate}.
         adds:
-          - {text: It is enough to know that the station in rear has given one., when: {route.reception: yes, gate.dead_telephone: no}}
-          - {text: "If the gate is held by chains, say so on it.", when: {gate.fault: defective}}
-          - text: "It must say: whistle, go slowly, and stop short unless the gateman signals you on."
+          - {text: Or make sure that the station in rear has given one., when: {route.reception: yes, gate.dead_telephone: no}}
+          - {text: "If chains hold the gate, write that on it.", when: {gate.fault: defective}}
+          - text: "Write on it: whistle, go slowly, and stop short unless the gateman signals you on."
             when: {gate.dead_telephone: yes}
         asks: caution_order
         about: "{gate}"

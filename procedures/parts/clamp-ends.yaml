@@ -19,8 +19,8 @@ steps:
         options: {N: Normal, R: Reverse, damaged: Damaged or gaping, unclamped: Not clamped}
         expects: "{point.position}"
         otherwise: >-
-          Point {end} is recorded as you saw it: {label}. No authority until it is {point.wanted}, clamped
-          and padlocked.
+          Point {end} is recorded as you saw it: {label}. No authority until it is {point.wanted},
+          clamped and padlocked.
         done: "{end} seen {label}, clamped and padlocked"
         rules: SR 3.68.5
         cites:
@@ -33,9 +33,9 @@ steps:
         records: [{opens: clamp, about: "{end}", when: {end.lies_right: yes}}]
       - when: {end_position: damaged}
         carry_on: damaged-points
-        with: {point: "{point}", damage: "end {end} found damaged or gaping"}
+        with: {point: "{point}", damage: "point {end} found damaged or gaping"}
       - when: {end_position: unclamped}
-        end: Go back, and clamp and padlock {end} {point.wanted}.
+        end: Go back to point {end}. Clamp and padlock it {point.wanted}.
         waits: yes
         outcome: no-authority
       - use: set-point-right

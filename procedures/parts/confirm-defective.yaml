@@ -7,9 +7,9 @@ steps:
       - when: [{signal.barred: yes}, {signal.kind: [routing, starter, shunt]}]
         use: next-train-past-signal
       - use: lone-signal
-        with: {action: Work the signal again., retry: "yes"}
+        with: {action: "Try again to take signal {signal} OFF.", retry: "yes"}
       - when: {signal_cleared: yes}
-        end: "Signal {signal} cleared. There is no failure, and it is in the diary."
+        end: Signal {signal} came OFF, so there is no failure. It is in the diary.
         outcome: signal-cleared
   - when: {signal.sets_routes: yes}
     steps:
@@ -19,12 +19,12 @@ steps:
         with: {train: "{train}", route: "{route}"}
       - use: proper-reasons
       - use: try-signal
-        card: Before you work the signal
-        with: {try: again, retry: "yes", action: "Set route {route} again, and work the signal.", rule: SR 3.68.1}
+        card: Before taking the signal OFF
+        with: {try: again, retry: "yes", action: "Set route {route} again, and take the signal OFF.", rule: SR 3.68.1}
       - when: {signal_cleared: yes}
         steps:
           - use: see-through
-          - end: "Signal {signal} cleared. There is no failure, and it is in the diary."
+          - end: Signal {signal} came OFF, so there is no failure. It is in the diary.
             outcome: signal-cleared
   - carry_on: signal-failure
-    with: {signal: "{signal}", what: it will not clear, train: "{train}", route: "{route}"}
+    with: {signal: "{signal}", what: it cannot be taken OFF, train: "{train}", route: "{route}"}

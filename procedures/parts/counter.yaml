@@ -1,6 +1,6 @@
 # with: counts, reason, and always: yes to ask even where the station file lists no such counter.
 steps:
-  - enter: Read the {counter.title} counter. What does it show now?
+  - enter: Read the {counter.title} counter. What does it show?
     when: [{counter.listed: yes}, {always: yes}]
     asks: counter_reading
     about: "{reason}"

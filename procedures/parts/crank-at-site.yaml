@@ -2,7 +2,7 @@ card: Back from the site
 steps:
   - {use: site-visit, unless: {position: answered}}
   - use: track-seen-clear
-  - confirm: Unlock the point machine at {point.ends}, and take its padlock off.
+  - confirm: Unlock the point machine at {point.ends}, and remove its padlock.
     asks: machine_unlocked
     id: crank-point.machine_unlocked
     job: Unlock the point machine
@@ -10,12 +10,13 @@ steps:
     done: Machine of point {point} unlocked
     rules: SR 3.38.7.3(1)
   - confirm: >-
-      Be there while point {point} is cranked to {point.wanted}, at each end. Keep the handle turning until it
-      stops: only then is the point locked.
+      Have point {point} cranked to {point.wanted} at each end, in your presence. Keep the handle
+      turning until it stops.
+    why: The point is locked only when the handle stops.
     asks: point_cranked
     id: crank-point.point_cranked
     job: Crank until the handle stops
     about: "{point}"
-    done: Point {point} cranked to {point.wanted}, to the stop, with the SM present
+    done: Point {point} cranked {point.wanted} to the stop, with the SM present
     rules: [SR 3.38.7.3(2), SR 3.38.7.3(6)]
     records: [{opens: cranked, about: "{point}", with: {position: "{point.position}"}}]

@@ -1,33 +1,36 @@
 # What is done in the office before {point} is cranked.
 steps:
-  - confirm: Break the seal of the box for crank handle {handle} ({handle.kept}).
+  - confirm: Break the seal on the box of crank handle {handle} ({handle.kept}).
     unless: {handle.unsealed: yes}
     asks: seal_broken
     id: crank-point.seal_broken
     about: "{handle}"
-    done: Seal broken on the box for {handle}
+    done: Seal broken on the box of {handle}
     rules: [SR 3.38.7.3, SR 3.38.7.2]
     records: [{opens: seal, about: "{handle}"}]
   - confirm: >-
-      With the signal {station.control}s normal, take crank handle {handle} and the key of the
-      point machine's padlock.
+      With the signal {station.control}s normal, take crank handle {handle} and the point machine's
+      padlock key.
     adds:
-      - {text: "While it is out, no signal clears over points {handle.points}.", when: {handle.interlocked: yes}}
+      - {text: "While it is out, no signal over points {handle.points} can be taken OFF.", when: {handle.interlocked: yes}}
     unless: {handle.out: yes}
     again: yes
     asks: handle_taken
     id: crank-point.handle_taken
     about: "{handle}"
     done: Crank handle {handle} and machine key taken
-    rules: [SR 3.38.7.3, SR 3.38.7.3(7), Appendix XI 6(ii)(e)]
+    rules: [SR 3.38.7.3, SR 3.38.7.3(7)]
+    cites:
+      - {text: Appendix XI 6(ii)(e), when: {station.operation: [panel, vdu]}}
     records:
       - {opens: handle, with: {holder: "{now.sm}", reason: "working point {point} by hand"}}
       - {diary: "Crank handle {handle} taken out to work point {point}."}
-  - confirm: S&T hold crank handle {handle}. Get it from them for point {point}, and give it back afterwards.
+  - confirm: Get crank handle {handle} from S&T, for point {point}. Give it back afterwards.
     when: {handle.with_st: yes}
     asks: handle_borrowed
     id: crank-point.handle_borrowed
     about: "{handle}"
+    done: Crank handle {handle} borrowed from S&T
     rules: SR 3.38.7.4
     basis: inference
   - confirm: Put the {station.control} of point {point} to {point.wanted}, before the handle goes in.

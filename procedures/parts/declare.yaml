@@ -1,7 +1,8 @@
 # with: gear, fault, and what: the fault in the SM's words. keeps_at_on: yes, for a signal.
 steps:
   - hears: [{opens: failure, about: "{gear}", with: {fault: "{fault}", what: "{what}"}}]
-  - confirm: "Declare a failure of {gear}: {what}. This enters it in the register, and makes the memo to S&T."
+  - confirm: "Declare a failure of {gear}: {what}."
+    why: This enters the failure in the register, and makes the memo to S&T.
     unless: {keeps_at_on: yes}
     asks: declared
     about: "{gear}"
@@ -15,7 +16,7 @@ steps:
   - confirm: "Keep signal {signal} at ON, and declare it defective: {what}."
     adds:
       - {text: "Outer {signal.outers} counts as defective too.", when: {signal.outers: yes}}
-      - text: Give no Line Clear until you have begun the steps that follow.
+      - text: Give no Line Clear until you have begun the next steps.
         when: {signal.kind: [outer, home, routing]}
     why: This enters the failure in the register, and makes the memo to S&T.
     when: {keeps_at_on: yes}
@@ -23,7 +24,7 @@ steps:
     also: signal_at_on
     was: [declare.declared, signal-failure.signal_at_on]
     about: "{gear}"
-    done: "Signal {signal} kept at ON, and declared defective: {what}"
+    done: Signal {signal} kept at ON, and declared defective
     rules: [GR 3.68(1)(a), SR 3.68.2]
     cites:
       - {text: GR 3.69(4), when: {signal.outers: yes}}

@@ -6,11 +6,12 @@ steps:
     with: {gear: "{failure.gear}"}
     steps:
       - confirm: >-
-          The {gear} is out of order. See that the gateman holds the road: by the gate itself if it will
-          lock, or else by sliding booms, or safety chains and padlocks.
+          See that the gateman holds the road: the {gear} is out of order. Use the gate if it locks;
+          if not, sliding booms, or safety chains and padlocks.
         when: {owed.road_held: yes}
         asks: road_secured
         about: "{gear}"
+        done: Road held at the {gear}
         rules: Appendix II
         records: [{discharges: road_held, about: "{gear}"}]
       - use: guard-section
@@ -22,6 +23,7 @@ steps:
         when: {owed.far_end_told: yes}
         asks: far_end_told
         about: "{gear}"
+        done: Other end told to give caution orders for the {gear}
         rules: Appendix II
         records: [{discharges: far_end_told, about: "{gear}"}]
   - for_each: route.stuck_signals

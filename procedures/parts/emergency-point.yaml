@@ -1,8 +1,11 @@
 steps:
   - use: track-seen-clear
-  - confirm: See that no train is signalled over it. Work point {point} with the emergency point button.
+  - confirm: >-
+      See that no train is signalled over point {point}. Then work it with the emergency point
+      button.
     asks: point_worked
     about: "{point}"
+    done: Point {point} worked with the emergency point button
     rules: Appendix XI 4(c)(vii)
     records:
       - {moves: "{point}"}

@@ -1,5 +1,5 @@
 steps:
-  - choose: Is gate {gate} free of obstruction, and closed and locked against the road?
+  - choose: Is gate {gate} free of obstruction, and closed and locked against road traffic?
     asks: gate_closed
     about: "{gate}"
     options: {yes: "Gate {gate} is closed and locked", no: "Gate {gate} is open or obstructed"}

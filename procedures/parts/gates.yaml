@@ -16,7 +16,7 @@ steps:
   - for_each: route.gates
     where: {gate.dead_telephone: yes, gate.needs_numbers: yes, gate_advised: yes}
     steps:
-      - enter: Which Private Number did the gateman of {gate} send back, with word that it is locked?
+      - enter: Which Private Number did the gateman of {gate} send back, to confirm that it is locked?
         asks: pn_received
         id: gates.number_sent_back
         about: gate {gate}

@@ -4,16 +4,20 @@ steps:
     with: {way: line-clear}
   - use: section-conditions
     with: {way: line-clear}
-  - confirm: Now give {section} Line Clear for train {train}.
+  - confirm: Give {section} Line Clear for train {train} now.
     adds:
-      - text: They must warn it on T/369(1). It stops at {route.stops_at}, and is shown no Proceed yet.
+      - text: "They must warn it on T/369(1). It stops at {route.stops_at}: show no Proceed yet."
         when: {route: answered}
       - {text: They must give it a paper line clear ticket too., when: {route.stuck_signal: yes}}
     asks: line_clear_given
     authorises: line-clear
     done: Line Clear given to {section} for train {train}
-    rules: [GR 8.03, SR 3.69.4, SR 3.69.5]
-  - enter: Which Private Number did you give {section} with it?
+    rules: GR 8.03
+    cites:
+      - {text: SR 3.69.1, when: {route: answered}}
+      - {text: SR 3.69.4, when: {route.stuck_signal: yes}}
+      - {text: SR 3.69.5, when: {route.stuck_signal: yes}}
+  - enter: Which Private Number did you give {section} with Line Clear?
     asks: line_clear_number
     type: private-number
     done: Private Number {value} given to {section}, for Line Clear

@@ -5,7 +5,7 @@ steps:
     steps:
       - for_each: gear.gates
         steps:
-          - choose: Is any train in the section with {gate.section}, or has one Line Clear for it?
+          - choose: Is any train in the section with {gate.section}, or does any have Line Clear for it?
             asks: train_near_gate
             about: "{gate}"
             options:
@@ -19,14 +19,17 @@ steps:
               topic: train near gate {gate}
               party: the gateman of {gate}
               purpose: gate {gate} closed and locked
-              tell: Tell the gateman that a train is on its way. It is to be shown Stop until {gate} is closed and locked.
+              tell: >-
+                Tell the gateman that a train is coming, and to show it Stop until {gate} is closed
+                and locked.
               rule: Appendix II
           - confirm: >-
-              The telephone of {gate} is dead. Have the train held, or stopped short of the gate, by
-              any means that you have. It goes on only with a caution order, or the gateman's signal.
+              Have the train held, or stopped short of {gate}, by any means: the gate's telephone is
+              dead. It goes on only with a caution order, or the gateman's signal.
             when: {train_near_gate: yes, gate.dead_telephone: yes}
             asks: train_cautioned
             about: "{gate}"
+            done: Train held, or stopped short of {gate}
             rules: Appendix II
             basis: inference
       - hears: [{discharges: section_guarded, about: "{gear}"}]

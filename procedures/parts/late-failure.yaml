@@ -1,7 +1,8 @@
 # with: gear, fault.
 steps:
   - hears: [{opens: failure, about: "{gear}", with: {fault: "{fault}", what: entered from paper}}]
-  - enter: What was wrong with {gear}? The failure stays open until you restore normal working.
+  - enter: What was wrong with {gear}?
+    why: The failure stays open until you restore normal working.
     asks: declared
     example: It would not work
     done: "The fault was: {value}"

@@ -6,6 +6,8 @@ steps:
     about: Line Clear
     type: private-number
     done: Private Number {value} from {section}, for Line Clear
-    rules: [BWM 3.13, BWM 8.1]
+    rules: BWM 3.13
+    cites:
+      - {text: BWM 8.1, when: {way: [written, restart, signal]}}
     records:
       - {private_number: received, with: {party: "{section}", purpose: Line Clear}}

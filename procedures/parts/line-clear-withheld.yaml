@@ -1,13 +1,14 @@
 # For a train that will stop outside: Line Clear comes only now, with the route secured. with: way.
 steps:
-  - choose: A signal is stuck at off, so Line Clear was to be withheld. Has train {train} been given it?
+  - choose: Has train {train} been given Line Clear? With a signal stuck at OFF, it was to be withheld.
     when: {route.awaits_line_clear: yes}
     asks: line_clear_state
     options:
       withheld: Line Clear is not yet given
       given: It was given before the signal stuck
     rules: SR 3.69.4
-  - choose: The rear warns each train of the signal. Has train {train} been given Line Clear?
+  - choose: Has train {train} been given Line Clear?
+    why: The station in rear warns each train of the defective signal.
     when:
       - {way: written, route.needs_advice: yes, route.may_pre_warn: no, route.signal_is_off: no}
       - {way: [obstructed, non-signalled, calling-on, telephone], route.rear_warns: yes}
@@ -21,14 +22,14 @@ steps:
   - when: {line_clear_state: withheld, route.has_line_clear: no}
     steps:
       - when: {way: obstructed}
-        end: No. With that signal out of order, Line Clear is given only for a clear line.
+        end: No. While that signal is defective, give Line Clear only for a clear line.
         outcome: not-now
       - when: {way: non-signalled, route.awaits_line_clear: yes}
-        end: No. With that signal stuck at off, Line Clear is given only for a signalled route.
+        end: No. While that signal is stuck at OFF, give Line Clear only for a signalled route.
         outcome: not-now
       - when: {route.whole_way: yes}
         screen_only: yes
-        end: Not on route {route}, which begins inside the Home. Start again on {route.whole_way}.
+        end: Start again on {route.whole_way}. Route {route} begins inside the Home.
         outcome: whole-way-needed
       - use: line-clear
       - use: other-trains

@@ -8,9 +8,11 @@ steps:
       yes: The line is clear
       no: A train or an obstruction is there
       shows-occupied:
-        label: The panel shows it occupied, but no train should be there
+        label: It shows occupied, but no train should be there
         when: {line.track_circuited: yes, route.tracks: yes}
-    rules: [GR 3.38(1)(c), GR 3.40(2)]
+    rules: GR 3.38(1)(c)
+    cites:
+      - {text: GR 3.40, when: {route.reception: yes}}
   - when: {route.must_look: yes}
     choose: "See for yourself {route.extent}{route.and_beyond}. Is it all clear?"
     asks: line_seen_clear
@@ -18,16 +20,19 @@ steps:
     job: "Look along {route.extent}{route.and_beyond}. Is it all clear?"
     about: "{route}"
     options: {yes: The line was seen to be clear, no: A vehicle or an obstruction is there}
-    rules: [SR 3.40.2, GR 3.38(1)(c), GR 3.40(2)]
+    rules: GR 3.38(1)(c)
+    cites:
+      - {text: SR 3.40.2, when: {route.reception: yes}}
+      - {text: GR 3.40, when: {route.reception: yes}}
   - when: [{line_clear: no}, {line_seen_clear: no}]
     end: >-
-      No. The line is not clear for route {route}. Clear it, or use another line. An arriving
-      train can come onto an obstructed line only under GR 5.09.
+      No. The line is not clear for route {route}. Clear it, or use another line. Receive a train on
+      an obstructed line only under GR 5.09.
     waits: yes
     outcome: not-now
   - when: {route.shows_occupied: yes, route.tracks_failed: no}
     steps:
-      - choose: The track is empty but shows occupied, so it has failed. Which track is it?
+      - choose: Which track is empty, but shows occupied? That track has failed.
         asks: failed_track
         among: route.tracks
         done: "{value} shows occupied, and is empty"

@@ -1,19 +1,19 @@
 # The conditions for a signal that sets no route of its own, and one try of it.
-card: Before you work the signal
+card: Before taking the signal OFF
 steps:
   - when: {signal.barred: yes}
     end: >-
-      No. A recorded failure keeps signal {signal} at ON. Pass the train under that failure, from the
-      first screen.
+      No. A recorded failure keeps signal {signal} at ON. Pass the train under that failure, from
+      the first screen.
     outcome: not-now
   - when: {signal.kind: outer}
     steps:
-      - choose: Is the Home signal already off for train {train}?
+      - choose: Is the Home signal already OFF for train {train}?
         asks: home_off
-        options: {yes: The Home is off, no: The Home is at ON}
+        options: {yes: The Home is OFF, no: The Home is at ON}
         rules: SR 3.41
       - when: {home_off: no}
-        end: No. Take the Home off first. Afterwards, put the Outer back before the Home.
+        end: No. Take the Home OFF first. Afterwards, put the Outer back before the Home.
         waits: yes
         outcome: not-now
       - choose: Is train {train} already at a stand outside signal {signal}?
@@ -28,13 +28,14 @@ steps:
             about: to-run-in
             options: {yes: The line is clear that far, no: The line is not clear that far}
             rules: GR 3.41(1)
-          - confirm: Not yet. Keep signal {signal} at ON until train {train} has stopped outside it.
+          - confirm: Keep signal {signal} at ON until train {train} has stopped outside it.
             when: {outer_line_clear: no}
             again: yes
             asks: train_stopped
             done: Train {train} is at a stand
             rules: GR 3.41(1)
-      - choose: Is the line clear as far as the first facing points? With none, check as far as the Home.
+      - choose: >-
+          Is the line clear up to the first facing points? If there are none, check up to the Home.
         unless: {train_stopped: no}
         asks: outer_line_clear
         about: to-points
@@ -52,8 +53,8 @@ steps:
         rules: GR 3.42(2)(b)
       - when: {direction_established: no}
         end: >-
-          No. Establish the direction of traffic first, and then obtain Line Clear. Until then no
-          train may enter even the station's own part of the section.
+          No. Establish the direction of traffic, and then obtain Line Clear. Until then, no train
+          may enter even the station's own part of the section.
         waits: yes
         outcome: not-now
   - use: safe-in-rear
@@ -63,35 +64,37 @@ steps:
     steps:
       - use: booked
       - unless: {booked: through}
-        end: No. The Warner stays at ON for any train that is to stop here.
+        end: No. Keep the Warner at ON for a train that is to stop here.
         outcome: not-now
       - {use: first-train, with: {way: signal}}
       - when: {first_train: yes}
-        end: No. The Warner stays at ON for the first train after a reconnection.
+        end: No. Keep the Warner at ON for the first train after a reconnection.
         outcome: not-now
-      - choose: Are all the Stop signals off for train {train} to run through?
+      - choose: Are all the Stop signals OFF, for train {train} to run through?
         asks: signals_off_ahead
-        options: {yes: The Stop signals are off, no: A Stop signal is at ON}
+        options: {yes: All the Stop signals are OFF, no: A Stop signal is at ON}
         rules: GR 3.43
         basis: inference
       - when: {signals_off_ahead: no}
-        end: No. Take the Stop signals off first.
+        end: No. Take the Stop signals OFF first.
         waits: yes
         outcome: not-now
   - use: duties
   - use: dead-telephones
   - when: {route.signal_fit: no}
-    end: No. Keep signal {signal} at ON until the gateman has confirmed that the gate is locked.
+    end: No. Keep signal {signal} at ON until the gateman confirms that the gate is locked.
     outcome: not-now
   - {use: gates, with: {way: signal}}
   - use: warn-of-signals-ahead
-  - choose: "{action} Does signal {signal} clear?"
+  - choose: "{action} Does signal {signal} come OFF?"
     asks: signal_cleared
     about: alone
     authorises: signal
-    options: {yes: "Signal {signal} cleared", no: "Signal {signal} stayed at ON"}
-    rules: [GR 3.38(1), SR 3.68.1]
+    options: {yes: "Signal {signal} taken OFF", no: "Signal {signal} stayed at ON"}
+    rules: GR 3.38(1)
+    cites:
+      - {text: SR 3.68.1, when: {retry: yes}}
     records:
       - when: {value: yes, retry: yes}
-        diary: "Signal {signal} would not clear at first. It cleared on a further try."
+        diary: "Signal {signal} could not be taken OFF at first. It came OFF on a further try."
   - use: see-out

@@ -15,10 +15,10 @@ steps:
     options: {yes: A train is waiting, no: No train is waiting}
     rules: GR 3.77(2)
   - when: {train_waiting: no}
-    end: The failure is open. Pass each train from the first screen, until it is restored.
+    end: The failure is open. Until it is rectified, pass each train from the first screen.
     outcome: failure-open
   - use: which-train
-  - choose: Which route is train {train} to take?
+  - choose: Which route will train {train} take?
     asks: route
     among: point.routes
     none: The station file has no route over point {point}. The failure is open.

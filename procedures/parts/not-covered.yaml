@@ -1,8 +1,8 @@
 # with: topic, rule.
 steps:
   - choose: >-
-      NOT COVERED. This assistant has no procedure and no form for {topic}. Work by {rule} in the
-      rule book. Do you want it logged, so that it is handed over?
+      NOT COVERED. Work by {rule} in the rule book: this assistant has no procedure or form for
+      {topic}. Log it, for the handover?
     asks: log_it
     options: {yes: Log it as an open failure, no: Do not log it}
     rules: "{rule}"
@@ -27,5 +27,5 @@ steps:
         about: "{subject} towards {section}"
         with: {fault: not-covered, section: "{section}", what: "{value} (not covered: see {rule})"}
       - {diary: "{subject} towards {section}: {value}"}
-  - end: Logged, and it will be handed over. Not covered; work by {rule} in the rule book.
+  - end: "Logged for the handover. Not covered: work by {rule} in the rule book."
     outcome: not-covered

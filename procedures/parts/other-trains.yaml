@@ -9,16 +9,19 @@ steps:
         options:
           yes: It is the only train being admitted
           no: Another is being admitted, on a route not listed here
-        done: Another train is being admitted on route {value}, which the working rules allow
-        rules: [GR 3.47, GR 3.47.1]
+        done: Another train is admitted on route {value}, as the SWR allow
+        rules: GR 3.47
+        cites:
+          - {text: GR 3.47.1, when: {route.other_trains: yes}}
       - when: {only_train: no}
         end: >-
           No. Admit one train at a time. Wait until the other has stopped or cleared the station,
-          and its signals are back at ON.
+          with its signals back at ON.
         waits: yes
         outcome: not-now
       - confirm: "Take the precautions in the working rules. {route.precautions}"
         when: {route.precautions: yes}
         asks: precautions_taken
         about: "{route}"
+        done: Precautions in the working rules taken
         rules: [SR 3.47, GR 3.47.1]

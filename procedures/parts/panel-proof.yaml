@@ -1,13 +1,13 @@
 # The first part that is missing ends the proof, and the points are clamped.
-card: The panel's proof
+card: Check the indications
 steps:
-  - choose: With route {route} set on the panel, is the whole route lit?
+  - choose: With route {route} set on {station.desk}, is the whole route lit?
     asks: panel_proof
     about: route-lit
-    options: {yes: The route is lit, no: "The route is not lit, or the panel has no such light"}
+    options: {yes: The route is lit, no: "The route is not lit, or there is no such light"}
     rules: Bhuli panel 5
     basis: training
-  - choose: "Does the panel show these points set and locked: {route.settings}?"
+  - choose: "Does {station.desk} show these points set and locked: {route.settings}?"
     when: {panel_proof: yes}
     asks: panel_proof
     about: points-locked
@@ -24,7 +24,7 @@ steps:
         basis: training
       - when: {panel_proof: no, route.has_working_motor_point: yes}
         steps:
-          - choose: Which point is flashing? From now the panel is no proof for it.
+          - choose: Which point is flashing? From now, do not trust {station.desk} for it.
             asks: flashing_point
             among: route.points
             where: {point.worked_by: motor}
@@ -33,7 +33,7 @@ steps:
           - use: declare
             with: {gear: "point {flashing_point}", fault: defective, what: its indication flashes}
           - {use: guard-points, with: {point: "{flashing_point}"}}
-  - choose: Does the panel show the crank handle in?
+  - choose: Does {station.desk} show the crank handle in?
     when: {panel_proof: yes}
     asks: panel_proof
     about: handle-in
@@ -45,5 +45,7 @@ steps:
     asks: panel_proof
     about: track-clear
     options: {yes: The route and the overlap are clear, no: Some part shows occupied}
-    rules: [Bhuli panel 5, Bhuli panel 6, GR 3.38(1)(c), GR 3.40(1)]
+    rules: [Bhuli panel 5, Bhuli panel 6, GR 3.38(1)(c)]
+    cites:
+      - {text: GR 3.40(1), when: {route.reception: yes}}
     basis: training

@@ -1,28 +1,28 @@
 # with: stock, if the print cannot be the authority: guide, or printed-only (SR 5.07).
 card: See the train through
 steps:
-  - choose: What is {paper.form} No. {paper.serial} written on?
+  - choose: "{paper.form} No. {paper.serial}: printed form, or book form?"
     unless: {stock: printed-only}
     asks: paper_in_hand
     about: "{paper.form} {paper.serial}"
     options:
       yes:
-        label: The print is in my hand, signed and stamped
+        label: "Printed form: in my hand, signed and stamped"
         when: {station.authorities: print, paper.is_guide: no}
         records:
           - {in_hand: print}
           - diary: "{paper.form} No. {paper.serial} was a computer print: {station.standing_reason}"
             when: {station.standing_reason: yes}
       leaf:
-        label: I will copy it onto the book leaf
+        label: "Book form: I will copy it onto the next leaf"
         records: [{in_hand: no-print}]
       manuscript:
-        label: No print and no book; I will write it out on plain paper
+        label: "Neither: I will write it out on plain paper"
         records: [{in_hand: no-print}]
     rules: GR 5.07
   - enter: >-
-      Copy the form onto the next leaf of its book, word for word. Sign and stamp it.
-      What is the leaf's number?
+      Copy the form word for word onto the next leaf of its book. Sign and stamp it. What is the
+      leaf's number?
     when: [{stock: printed-only}, {paper_in_hand: leaf}]
     asks: leaf_number
     about: "{paper.form} {paper.serial}"
@@ -33,8 +33,8 @@ steps:
   - unless: {stock: printed-only}
     steps:
       - enter: >-
-          Write out every particular of the form, twice. Sign and stamp it. For the diary: why is
-          the printed leaf not used?
+          Write out the whole form, twice. Sign and stamp it. For the diary: why is the book form
+          not used?
         when: {paper_in_hand: manuscript}
         asks: form_reason
         about: "{paper.form} {paper.serial}"
@@ -44,7 +44,7 @@ steps:
         records:
           - {in_hand: manuscript}
           - {diary: "{paper.form} No. {paper.serial} was handwritten: {value}"}
-      - enter: "For the diary: why is a computer print used, and not the printed leaf?"
+      - enter: "For the diary: why is a computer print used, and not the book form?"
         when: {paper_in_hand: yes, station.standing_reason: no}
         asks: form_reason
         about: "{paper.form} {paper.serial}"

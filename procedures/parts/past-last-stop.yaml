@@ -4,7 +4,7 @@ steps:
       - choose: Is part of the train still inside signal {signal}?
         asks: partly_inside
         options:
-          yes: It has passed only in part
+          yes: Part of the train is still inside the signal
           no:
             label: The whole train is beyond the signal
             records:

@@ -3,17 +3,19 @@ steps:
   - when: {route.points_need_checking: yes}
     steps:
       - choose: >-
-          Are the points set for route {route}: {route.settings}? Facing points must be locked
-          too, and trailing ones if the interlocking needs it.
+          Are the points set for route {route}: {route.settings}? Facing points must be locked;
+          trailing points too, if the interlocking needs it.
         asks: points_set
         about: "{route}"
         options:
           yes: The points are set for route {route}
-          no: They are not set for this route
+          no: The points are not set for this route
           flashing:
-            label: A motor point flashes, or will not go over
+            label: A motor point flashes, or will not set
             when: {route.has_working_motor_point: yes}
-        rules: [GR 3.38(1), SR 3.38.1, SR 3.38.7.1]
+        rules: [GR 3.38(1), SR 3.38.1]
+        cites:
+          - {text: SR 3.38.7.1, when: {route.has_working_motor_point: yes}}
       - when: {points_set: no}
         end: No. Set the points for route {route} ({route.settings}).
         sets_points: yes
@@ -22,9 +24,10 @@ steps:
       - when: {points_set: flashing}
         carry_on: motor-point-failure
         with: {train: "{train}", route: "{route}", way_left: "{way}", passed_at_on: "{passed_at_on}"}
-      - confirm: >-
-          Have facing points {route.key_locked} key locked. At a crossing, outermost trailing
-          points set against the first train's line do not count as an obstruction.
+      - confirm: Have facing points {route.key_locked} key locked.
+        why: >-
+          At a crossing, outermost trailing points set against the first train's line do not count
+          as an obstruction.
         when: {route.key_locked: yes}
         asks: keys_locked
         about: "{route}"

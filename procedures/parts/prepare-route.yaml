@@ -2,8 +2,8 @@
 card: Get the route ready
 steps:
   - confirm: >-
-      Train {train} has Line Clear on another route, towards a signal stuck at off. Touch nothing
-      until it is at a stand at {route.stops_at}.
+      Touch nothing until train {train} is at a stand at {route.stops_at}. It has Line Clear on
+      another route, towards a signal stuck at OFF.
     when: {route.diverted_on_the_run: yes}
     screen_only: yes
     again: yes
@@ -13,18 +13,21 @@ steps:
   - use: duties
   - when: {route.leaves_dead_line: yes}
     steps:
-      - choose: There is a power block on {line.title}. Can train {train} leave with no electric stock at work?
+      - choose: >-
+          Can train {train} leave with no electric stock at work? There is a power block on
+          {line.title}.
         asks: not_electric
         options: {yes: It needs no overhead power, no: It is worked by electric traction}
         rules: SR 17.04.12
       - when: {not_electric: no}
-        end: No. Electric stock does not move on {line.title} until the power block is cancelled.
+        end: No. Move no electric stock on {line.title} until the power block is cancelled.
         outcome: not-now
   - confirm: >-
-      Overlap point {route.short_of} cannot be used. Train {train} must stop outside first, and again
-      on {line.title}. Keep the Starter ahead at ON, and tell the loco pilot.
+      Keep the Starter ahead at ON, and tell the loco pilot: overlap point {route.short_of} cannot
+      be used. Stop train {train} outside first, and again on {line.title}.
     when: {route.short_of: yes}
     asks: starter_kept_at_on
+    done: Starter ahead kept at ON; train to stop outside and on {line.title}
     rules: [GR 3.40(2), GR 3.77(2)]
     basis: inference
   - for_each: route.starters_ahead
@@ -32,17 +35,19 @@ steps:
     where: {signal.fault: stuck-off}
     steps:
       - choose: >-
-          {signal.title} {signal}, beyond {line.title}, is stuck at off. Use another line if you
-          can. If not, how is the loco pilot warned?
+          Use another line if you can: {signal.title} {signal}, beyond {line.title}, is stuck at
+          OFF. If you cannot, how is the loco pilot warned?
         asks: starter_warning
         about: "{signal}"
         options:
           caution-order: Warned by caution order at the station in rear
           told: Told of it, and admitted only after a stop
         rules: SR 3.70.3
-  - confirm: Starter {signal} serves several lines. See that every other train on them knows to stay.
+  - confirm: See that every other train at common Starter {signal} knows that it must not move.
+    why: The Starter serves several lines, so a train on any of them could take it as its own.
     when: {route.departure: yes, signal.common: yes}
     asks: others_told
+    done: Other trains at Starter {signal} know that they must not move
     rules: GR 5.12
     basis: inference
   - use: dead-telephones
@@ -50,8 +55,8 @@ steps:
   - for_each: route.points
     steps:
       - confirm: >-
-          Point {point} is disconnected. Give S&T a memo that it must lie {point.wanted}, and get
-          their permission to set and clamp it. For joint work, Engineering must agree too.
+          Give S&T a memo that disconnected point {point} is needed {point.wanted}. Get their
+          permission to set and clamp it. For joint work, get Engineering's too.
         when: {point.disconnected: yes}
         asks: st_permission
         about: "{point}"
@@ -66,15 +71,16 @@ steps:
             unless: [{point.by_crank: yes}, {point.track_failed: yes}]
             asks: point_worked
             about: "{point}"
+            done: Point {point} worked to {point.wanted}
             rules: GR 3.38(1)
             records: [{moves: "{point}"}]
       - when: {point.track_failed: yes, point.clamped: no}
         unless: [{point.by_crank: yes}, {point.disconnected: yes}]
         steps:
-          - choose: Does point {point} already lie {point.wanted}?
+          - choose: Is point {point} already {point.wanted}?
             asks: point_in_place
             about: "{point}"
-            options: {yes: "Point {point} lies {point.wanted}", no: "Point {point} must be worked"}
+            options: {yes: "Point {point} is already {point.wanted}", no: "Point {point} must be worked"}
             rules: Appendix XI 4(c)(vii)
           - use: emergency-point
             when: {point_in_place: no}

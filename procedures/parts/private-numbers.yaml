@@ -12,7 +12,7 @@ steps:
     asks: pn_received
     about: "{topic}"
     type: private-number
-    done: Private Number {value} from {party} confirms {purpose}
+    done: Private Number {value} from {party}
     rules: [BWM 3.13, "{rule}"]
     records:
       - {private_number: received, with: {party: "{party}", purpose: "{purpose}"}}

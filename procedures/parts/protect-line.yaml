@@ -4,14 +4,14 @@ steps:
     where: {point.clamped: yes, point.disconnected: no}
     steps:
       - choose: >-
-          Points must now be set against {line.title}. Point {point} is CLAMPED {point.wanted}.
-          Does it have to be worked for that?
+          Points must now be set against {line.title}. Must point {point}, which is CLAMPED
+          {point.wanted}, be worked for that?
         asks: point_to_protect
         about: "{point}"
         options:
           keep: Point {point} stays clamped
           release:
-            label: Clamps and any collar taken off point {point}, to work it
+            label: Clamps and any collar removed from point {point}, to work it
             when: {point.track_failed: no}
             records:
               - {releases: "{point}"}

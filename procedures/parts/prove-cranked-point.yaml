@@ -1,5 +1,5 @@
 steps:
-  - choose: Does the cabin show point {point} {point.wanted}, steady?
+  - choose: Does {station.desk} show point {point} {point.wanted}, steady?
     when: {handle.interlocked: yes}
     asks: point_indicated
     about: "{point}"
@@ -9,8 +9,8 @@ steps:
   - when: {handle.interlocked: no}
     steps:
       - choose: >-
-          Is a member of the operating staff, of ASM rank or above, at point {point} to work it,
-          holding the crank handle?
+          Is operating staff of ASM rank or above at point {point}, to work it and hold the crank
+          handle?
         asks: officer_at_points
         about: "{point}"
         options: {yes: An ASM or higher is at the points, no: No one of that rank is there}

@@ -1,7 +1,7 @@
 steps:
   - enter: >-
-      Tell {rear-advised.told} that {rear-advised} is in order. Which train do they name as
-      the last one warned?
+      Tell {rear-advised.told} that {rear-advised} is rectified. Which is the last train that they
+      warned?
     asks: last_train_warned
     about: "{rear-advised}"
     type: train

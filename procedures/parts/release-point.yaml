@@ -1,14 +1,14 @@
 steps:
   - confirm: >-
-      Point {point} is recorded as CLAMPED. Take the clamps and padlocks off {point.ends} before it
-      is worked.
+      Remove the clamps and padlocks from {point.ends} before point {point} is worked. It is
+      recorded as CLAMPED.
     adds:
-      - {text: "Take the collar off its {station.control}.", when: {point.cranked: yes, point.disconnected: no}}
+      - {text: "Remove the collar from its {station.control}.", when: {point.cranked: yes, point.disconnected: no}}
     when: {point.clamped: yes}
     again: yes
     asks: clamps_released
     about: "{point}"
-    done: Clamps off point {point}
+    done: Clamps removed from point {point}
     rules: [GR 3.38(1), SR 3.68.5]
     basis: inference
     records:

@@ -2,7 +2,7 @@
 steps:
   - confirm: >-
       Report it now to the signal maintainer, the Signal Inspector and the Controller. Send S&T the
-      written memo, with copies to the officials named on it.
+      written memo, with copies to those named on it.
     asks: reported
     about: "{gear}"
     done: Reported to S&T in writing, and to the Controller

@@ -3,7 +3,7 @@ steps:
   - for_each: route.lines_without_starter
     screen_only: yes
     steps:
-      - choose: There is no Starter on {line.title}. Does train {train} come from another line?
+      - choose: Does train {train} come from a line other than {line.title}, which has no Starter?
         asks: from_another_line
         about: "{line}"
         options: {yes: It comes from another line, no: "It starts from {line.title}"}
@@ -14,12 +14,13 @@ steps:
   - for_each: route.failed_in_rear
     screen_only: yes
     steps:
-      - choose: A failure or block is open on {gear}, in rear of signal {signal}. Where is train {train}?
+      - choose: >-
+          Where is train {train}? A failure or block is open on {gear}, in rear of signal {signal}.
         asks: safe_in_rear
         about: "{gear}"
         options:
-          past: It is wholly past that, or its way does not cross it
-          held: It is held behind a signal at ON, until you pass it from the first screen
+          past: Wholly past that, or its route does not cross it
+          held: Held at a signal at ON, until passed from the first screen
           no: It may run over it
         rules: [GR 3.77(2), Appendix II]
         basis: inference

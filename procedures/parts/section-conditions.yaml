@@ -1,14 +1,14 @@
 # What must hold before Line Clear is given. With a Home already off, the SM waits at the step.
 steps:
   - use: last-train-in
-  - choose: Has {section} reported the last train that you sent there as arrived complete?
+  - choose: Has {section} reported that your last train to them arrived complete?
     when: {section.track: single}
     asks: last_train_out
     options:
       yes: The last train to {section} is out of the section
-      no: {label: "It is not reported, or I cannot be sure", when: {route.signal_is_off: no}}
+      no: {label: "It is not reported, or I am not sure", when: {route.signal_is_off: no}}
     rules: GR 8.01
-  - choose: Is the line from {section} clear as far as {section.approach}?
+  - choose: Is the line from {section} clear up to {section.approach}?
     unless: {last_train_out: no}
     asks: approach_clear
     options:

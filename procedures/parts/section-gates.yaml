@@ -7,5 +7,7 @@ steps:
           topic: gate {gate}
           party: the gateman of {gate}
           purpose: gate {gate} closed and locked
-          tell: Gate {gate}, in the section, is worked as non-interlocked. Have it closed and locked for train {train}.
+          tell: >-
+            Have gate {gate}, in the section, closed and locked for train {train}. It is worked as
+            non-interlocked.
           rule: Appendix II

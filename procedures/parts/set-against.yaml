@@ -1,5 +1,5 @@
 steps:
-  - choose: Set the points {line.protected_from} so that no train can enter {line.title}.
+  - choose: Set the points {line.protected_from}, so that no train can enter {line.title}.
     adds:
       - {text: "{line.cautions}", when: {line.cautions: yes}}
       - {text: Put Line Blocked caps on its buttons., when: {station.operation: panel}}
@@ -8,16 +8,21 @@ steps:
     asks: line_protected
     sets_points: yes
     options:
-      yes: The points are set against {line.title}, and it is marked blocked
+      yes: Points set against {line.title}; line marked blocked
       clamped:
-        label: The points are still clamped for {line.title}; it is only marked blocked
+        label: "Only marked blocked: the points are still clamped for {line.title}"
         when: {line.clamped_open: yes}
         records: [{diary: "The points are NOT set against {line.title}: they are still clamped for it."}]
       held:
-        label: The points may not be worked yet; it is only marked blocked
+        label: "Only marked blocked: the points may not be worked yet"
         when: {line.cautions: yes}
         records: [{diary: "The points are NOT set against {line.title}: they may not be worked yet."}]
-      movement-due: A movement is due that way at once; it is only marked blocked
-    rules: [GR 3.38(2), Appendix XI Dos 6, SR 3.38.5.1, SR 3.38.5.2, SR 3.38.5.3]
+      movement-due: "Only marked blocked: a movement is due that way at once"
+    rules: GR 3.38(2)
+    cites:
+      - {text: Appendix XI Dos 6, when: {line.cautions: yes, station.operation: [panel, vdu]}}
+      - {text: SR 3.38.5.1, when: {station.operation: [panel, vdu]}}
+      - {text: SR 3.38.5.2, when: {station.operation: [panel, vdu]}}
+      - {text: SR 3.38.5.3, when: {station.operation: [panel, vdu]}}
     records:
       - {opens: cap, about: "{line.title}", with: {what: "{station.reminders}", line: "{line}"}}

@@ -1,34 +1,36 @@
 # An end was seen lying the wrong way. Working the point sends the run back to see it again.
-card: Put the point right
+card: Set the point again
 steps:
   - when: {point.undeclared: yes, point.by_crank: no, point.disconnected: no}
     unless: {point.worked_by: hand}
     again: yes
     steps:
-      - choose: How does the cabin show point {point}?
+      - choose: How does {station.desk} show point {point}?
         asks: cabin_shows
         about: "{point}"
         options:
-          wanted: It shows {point.wanted}, so the cabin and the ground disagree
+          wanted: It shows {point.wanted}, which is not what I saw at the site
           as-seen:
-            label: It shows as I saw it, for it had not been set
+            label: "It shows as I saw it: it had not been set"
             when: {point.set_again: no}
             records: [{withdraws: defective, about: "point {point}"}]
-        rules: [GR 3.77(1), SR 3.38.7.1]
+        rules: GR 3.77(1)
+        cites:
+          - {text: SR 3.38.7.1, when: {point.worked_by: motor}}
       - when: {cabin_shows: wanted}
         steps:
           - use: declare
-            with: {gear: "point {point}", fault: defective, what: "end {end} lies against its indication"}
+            with: {gear: "point {point}", fault: defective, what: "point {end} lies against its indication"}
           - use: guard-points
   - when: {point.set_again: yes}
     steps:
       - use: declare
         when: {point.worked_by: motor, point.by_crank: no, point.disconnected: no}
         again: yes
-        with: {gear: "point {point}", fault: will-not-set, what: it will not set from the cabin}
+        with: {gear: "point {point}", fault: will-not-set, what: "it will not set from {station.desk}"}
       - end: >-
-          No authority. Point {point} has twice been seen lying the wrong way. Call S&T, and use a
-          route that does not need it {point.wanted}, or start again when it can be set.
+          No authority. Point {point} was twice seen lying the wrong way. Call S&T. Use a route that
+          does not need it {point.wanted}, or start again when it can be set.
         outcome: no-authority
   - again: yes
     steps:
@@ -42,12 +44,12 @@ steps:
           - use: track-seen-clear
           - when: {point.worked_by: motor, point.disconnected: no}
             steps:
-              - choose: Work point {point} to {point.wanted} from the cabin. Does it go over?
+              - choose: Work point {point} to {point.wanted} from {station.desk}. Does it set?
                 asks: point_responded
                 about: "{point}"
                 options:
                   yes: {label: "Point {point} went to {point.wanted}", records: [{moves: "{point}"}]}
-                  no: Point {point} did not go over
+                  no: Point {point} did not set
                 rules: SR 3.38.7.1
               - when: {point_responded: no}
                 carry_on: motor-point-failure
@@ -56,5 +58,6 @@ steps:
             unless: {point.worked_by: motor, point.disconnected: no}
             asks: point_worked
             about: "{point}"
+            done: Point {point} set {point.wanted} at the site
             rules: [GR 3.38(1), GR 3.77(2)]
             records: [{moves: "{point}"}]

@@ -6,10 +6,14 @@ steps:
     asks: train_complete
     id: train-complete.train_complete.3
     done: The shunt move is complete
-    rules: [GR 3.46(2), SR 3.14.1]
+    rules: GR 3.46
+    cites:
+      - {text: SR 3.14.1, when: {signal.kind: shunt}}
     basis: inference
     records: [{closes: movement}]
-  - confirm: Wait until train {movement.train} has passed signal {signal} complete, and it is back at ON.
+  - confirm: >-
+      Wait until train {movement.train} has passed signal {signal} complete, and the signal is back
+      at ON.
     when: {movement.text: yes}
     unless: {route: answered}
     asks: train_complete

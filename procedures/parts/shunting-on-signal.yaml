@@ -1,17 +1,17 @@
-card: Before you work the signal
+card: Before taking the signal OFF
 steps:
   - when: {signal.kind: [outer, home, routing, last-stop]}
     end: >-
-      No. An Outer, a Home or a Last Stop signal is never taken off for shunting. Use a shunt
-      signal, or hand signals.
+      No. Never take an Outer, a Home or a Last Stop signal OFF for shunting. Use a shunt signal, or
+      hand signals.
     outcome: not-now
   - when: {signal.advanced_starter: no}
-    end: No. There is no Advanced Starter ahead of signal {signal}. Use a shunt signal, or hand signals.
+    end: No. Use a shunt signal, or hand signals. There is no Advanced Starter ahead of signal {signal}.
     outcome: not-now
   - use: which-train
   - with: {way: shunting}
     steps:
-      - choose: Over which route is the shunt move?
+      - choose: Which route will the shunt move take?
         asks: route
         among: signal.routes
         none: No answer can be given. The station file has no route for signal {signal}.
@@ -24,19 +24,22 @@ steps:
       - use: duties
       - use: clamp-ends
       - use: gates
-      - choose: Is the way set and clear, and does the interlocking let signal {signal} clear for a shunt move?
+      - choose: >-
+          Is the route set and clear, and does the interlocking let signal {signal} be taken OFF for
+          shunting?
         asks: starter_free
-        options: {yes: The way is set and clear, no: "It is not, or the interlocking is against it"}
+        options: {yes: The route is set and clear, no: "It is not, or the interlocking does not allow it"}
         rules: [GR 3.46(2), GR 3.46(1)]
       - when: {starter_free: no}
-        end: No. Set and clear the way, and use a shunt signal or hand signals.
+        end: No. Set and clear the route, and use a shunt signal or hand signals.
         waits: yes
         outcome: not-now
-      - confirm: YES. Take signal {signal} off for the shunt move. The Advanced Starter stays at ON.
+      - confirm: YES. Take signal {signal} OFF for the shunt move. Keep the Advanced Starter at ON.
         asks: taken_off_for_shunting
+        done: Signal {signal} taken OFF for shunting
         authorises: shunting
         rules: [GR 3.46(2), GR 8.09]
       - use: see-out
-  - end: Yes. Signal {signal} was taken off for shunting.
+  - end: Yes. Signal {signal} was taken OFF for shunting.
     outcome: taken-off
     says_yes: yes

@@ -9,7 +9,9 @@ steps:
       - {use: line-clear-obtained, when: {route.enters_section: yes}}
       - use: way-of-running
       - use: first-train
-      - confirm: No train runs through a goods loop. Wait until train {train} is at a stand on {line.title}.
+      - confirm: >-
+          Wait until train {train} is at a stand on {line.title}. No train may run through a goods
+          loop.
         when: {route.departure: yes, route.slow_goods_loop: yes}
         asks: train_stopped
         id: signal-conditions.stopped_on_loop
@@ -27,10 +29,10 @@ steps:
               - use: clear-beyond
                 when: {route.may_run_in: yes}
               - confirm: >-
-                  Not yet: train {train} may not run in on route {route} without a stop. Keep the
-                  signal at ON until it has stopped outside signal {route.waits_outside}.
+                  Keep the signal at ON until train {train} has stopped outside signal
+                  {route.waits_outside}. It may not enter route {route} without a stop.
                 adds:
-                  - {text: Then tell the loco pilot of the Starter that is stuck at off., when: {starter_warning: told}}
+                  - {text: Then tell the loco pilot of the Starter that is stuck at OFF., when: {starter_warning: told}}
                 when: [{route.may_run_in: no}, {clear_beyond: no}]
                 again: yes
                 asks: train_stopped

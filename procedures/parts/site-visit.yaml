@@ -3,7 +3,7 @@ steps:
   - when: {route.still_clamped: no, route.may_need_more_clamps: no}
     steps:
       - confirm: >-
-          Leave the levers pulled for route {route}, or set its point levers now. Go to the points
+          Leave the levers of route {route} pulled, or set its point levers now. Go to the points
           yourself, with the job card, clamps and padlocks.
         when: {station.operation: lever-frame}
         adds: [{text: "{route.cautions}", when: {route.cautions: yes}}]
@@ -14,8 +14,8 @@ steps:
         rules: [Bhuli lever frame 4, SR 3.68.5]
         basis: training
       - confirm: >-
-          Set each working point of route {route} from the panel. Go to the points yourself, with the
-          job card, clamps and padlocks.
+          Set each working point of route {route} from {station.desk}. Go to the points yourself,
+          with the job card, clamps and padlocks.
         unless: {station.operation: lever-frame}
         adds: [{text: "{route.cautions}", when: {route.cautions: yes}}]
         asks: site_visit
@@ -38,7 +38,8 @@ steps:
       yes: The whole route, in case the signal stays at ON
       failed: Only the failed points, for now
     rules: [SR 3.68.5, SR 3.38.7.3(3)]
-  - confirm: Take the job card and your padlock keys. Go and see each clamped end yourself.
+  - confirm: >-
+      Go and see each clamped point yourself, at every end. Take the job card and your padlock keys.
     when: {route.still_clamped: yes}
     why: You see the points personally before each train, though they have stayed clamped.
     asks: site_visit

@@ -1,11 +1,11 @@
-# Goes on only if the trouble is that the signal will not clear.
+# Goes on only if the trouble is that the signal cannot be taken OFF.
 steps:
   - choose: What is wrong with signal {signal}?
     asks: symptom
     options:
-      will-not-clear: "Signal {signal} will not clear"
-      wrong-aspect: "Signal {signal} is dark, shows a wrong light, or has flickered for 60 seconds"
-      stuck-off: "Signal {signal} will not go back to ON"
+      will-not-clear: Signal {signal} cannot be taken OFF
+      wrong-aspect: Signal {signal} is dark, shows a wrong light, or flickers for 60 seconds
+      stuck-off: Signal {signal} cannot be put back to ON
     rules: [SR 3.68.1, GR 3.74]
   - when: {symptom: stuck-off}
     carry_on: signal-stuck-off
@@ -18,5 +18,5 @@ steps:
     screen_only: yes
     steps:
       - when: {signal.fault: defective}
-        hears: [{opens: failure, about: "signal {signal}", with: {fault: defective, what: it will not clear}}]
+        hears: [{opens: failure, about: "signal {signal}", with: {fault: defective, what: it cannot be taken OFF}}]
       - use: next-train-past-signal

@@ -1,7 +1,7 @@
 steps:
   - when: {point.may_be_occupied: yes}
     steps:
-      - choose: Go and look at point {point}. Is it clear of every vehicle and obstruction?
+      - choose: Go and see point {point}. Is it clear of every vehicle and obstruction?
         adds:
           - {text: Its track has failed., when: {point.track_failed: yes}}
           - {text: A train that passed a signal at ON may be on it., when: {point.track_failed: no}}

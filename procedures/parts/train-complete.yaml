@@ -3,7 +3,7 @@ steps:
   - use: short-move-complete
   - when: {route.reception: yes}
     steps:
-      - choose: Wait for train {train}. Has it come in complete, with its signals back at ON?
+      - choose: Wait for train {train}. Has it arrived complete, with its signals back at ON?
         asks: train_complete
         options:
           yes:
@@ -13,7 +13,9 @@ steps:
                 about: "{line}: {train}"
                 with: {line: "{line}", what: "train {train}", cause: train}
           through: Train {train} has run through, complete
-        rules: [Appendix XI Dos 12, GR 3.47]
+        rules: GR 3.47
+        cites:
+          - {text: Appendix XI Dos 12, when: {station.operation: [panel, vdu]}}
         records:
           - {closes: movement}
           - {closes: in-section, about: "{signal.direction} {section}: {train}"}
@@ -48,16 +50,20 @@ steps:
   - for_each: route.signals_at_on
     where: {signal.fault: stuck-off}
     steps:
-      - confirm: Have Stop shown again at the foot of signal {signal}, until the signal is back at ON.
+      - confirm: Have Stop shown again at the foot of signal {signal}, until it is back at ON.
         asks: stop_shown_again
         about: "{signal}"
-        rules: [SR 3.69.6, SR 3.70.4]
+        done: Stop shown again at the foot of signal {signal}
+        rules: GR 3.68(1)(b)
+        cites:
+          - {text: SR 3.69.6, when: {signal.kind: [outer, home, routing]}}
+          - {text: SR 3.70.4, when: {signal.kind: [starter, last-stop]}}
   - for_each: route.points
     where: {point.disconnected: yes, point.clamped: yes}
     steps:
-      - confirm: Take the clamps off point {point}, so that S&T can go on with their work.
+      - confirm: Remove the clamps from point {point}, so that S&T can resume work.
         asks: clamps_off_for_st
         about: "{point}"
-        done: Clamps off point {point}; S&T told to resume
+        done: Clamps removed from point {point}; S&T told to resume
         rules: SR 3.51.7.3
         records: [{releases: "{point}"}]

@@ -6,7 +6,7 @@ steps:
     with:
       try: other-route
       retry: "yes"
-      action: Cancel route {first_route}. Set route {route}, to {line.title}, and work the signal.
+      action: Cancel route {first_route}. Set route {route}, to {line.title}, and take the signal OFF.
       rule: Bhuli panel 3
   - when: {signal_cleared: yes}
     steps:
@@ -14,9 +14,11 @@ steps:
         with:
           gear: route {first_route}
           fault: defective
-          what: "signal {signal} will not clear for it, but clears for route {route}"
+          what: signal {signal} cannot be taken OFF for it, but can for route {route}
       - use: report
         with: {gear: "route {first_route}"}
       - use: see-through
-      - end: Train {train} came in on signals by route {route}. Route {first_route} is reported as failed.
+      - end: >-
+          Train {train} was received on signals, by route {route}. Route {first_route} is reported
+          as failed.
         outcome: signal-cleared

@@ -1,8 +1,8 @@
 steps:
-  - choose: Which route is train {train} to take past signal {signal}?
+  - choose: Which route will train {train} take past signal {signal}?
     asks: route
     among: signal.routes
-    none: The station file has no route past signal {signal}. Add it there first.
+    none: The station file has no route past signal {signal}. Add it to the file first.
     checks: route
     rules: GR 3.38(1)
   - when: {route.signalled: no}

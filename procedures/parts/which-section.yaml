@@ -1,6 +1,7 @@
 # Follows every step that names a route, in any procedure.
 steps:
-  - choose: The station file does not say where route {route} leads. To which station?
+  - choose: To which station does route {route} lead?
+    why: The station file does not say.
     when: {train: answered, route: answered, route.section_in_doubt: yes}
     asks: route_section
     about: "{route}"

@@ -7,4 +7,4 @@ steps:
     carry_on: intermediate-block-failure
     with: {section: "{section}", log_it: "yes"}
   - carry_on: signal-failure
-    with: {signal: "{signal}", what: it will not clear, train: "{train}", route: "{route}"}
+    with: {signal: "{signal}", what: it cannot be taken OFF, train: "{train}", route: "{route}"}

@@ -9,6 +9,9 @@ from assistant.engine.items import Item, Kind, without_also
 from assistant.engine.railway import ageing, custody, things
 from assistant.engine.railway.restrictions import DUTIES, Duty, Fault
 
+DESKS = {"panel": "the panel", "vdu": "the VDU", "lever-frame": "the cabin"}
+"""Where points and signals are worked from, for each way of working a station."""
+
 
 def _disconnections(context: StepContext) -> list[Item]:
     """Those that end with the failure in hand."""
@@ -62,6 +65,7 @@ STATION = {
         "a standing reason is set", lambda c: c.station.standing_reason
     ),
     "station.reminders": Fact("caps, collars or the VDU's block", phrases.reminders),
+    "station.desk": Fact("the panel, the VDU or the cabin", lambda c: DESKS[c.station.operation]),
     "station.control": Fact(
         "lever or knob", lambda c: "lever" if c.station.operation == "lever-frame" else "knob"
     ),
