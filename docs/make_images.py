@@ -1,6 +1,6 @@
 """Makes the pictures in docs/images/ by working the real app: `python docs/make_images.py`.
 
-The sample form needs `pdftoppm`, from Poppler.
+The sample papers need `pdftoppm`, from Poppler.
 """
 
 import asyncio
@@ -84,11 +84,10 @@ async def answer_until(app: StationApp, pilot: Pilot[None], asks: str, subject: 
     page = app.page
     assert isinstance(page, RunScreen) and isinstance(app.clock, Clock)
     while (step := page.step) and not (step.asks == asks and subject in step.subject):
-        value = ANSWERS.get(step.asks) or step.example or next(iter(step.choices))
-        if step.asks == "end_position":
-            value = app.edition.station.route[step.route].positions[step.point]
+        value = ANSWERS.get(step.asks) or step.expects or step.example or next(iter(step.choices))
         if isinstance(page.answer, Choices):
-            value = next(choice.key for choice in page.answer.choices if choice.value == value)
+            choice = next(each for each in page.answer.choices if each.value == value)
+            value = choice.key or choice.name
         app.clock.seconds += 25
         await pilot.press(*value, "enter")
         await app.printing.finished()
@@ -120,10 +119,10 @@ async def make(home: Home) -> None:
         await pilot.press("h", *"Meera", "enter", "y", "enter", "y", "enter", "y")
         await save(app, pilot, "handover.svg")
     app.close_desk()
-    (form,) = home.papers.glob("T-369-3b-*.pdf")
-    subprocess.run(
-        ["pdftoppm", "-png", "-r", "80", "-singlefile", form, IMAGES / "t369-3b"], check=True
-    )
+    for paper, image, dots in (("T-369-3b", "t369-3b", "80"), ("Job-card", "job-card", "60")):
+        (pdf,) = home.papers.glob(f"{paper}-*.pdf")
+        command = ("pdftoppm", "-png", "-r", dots, "-singlefile", pdf, IMAGES / image)
+        subprocess.run(command, check=True)
 
 
 if __name__ == "__main__":

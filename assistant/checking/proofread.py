@@ -155,7 +155,7 @@ class _Reader:
             )
             self._learn(step.asks, fixed)
             if step.also:
-                self._learn(step.also, {"yes"})
+                self._learn(step.also, {"yes", "no"})
             for name in step.given:
                 self._learn(name, None)
         for name in (*_ALWAYS_KNOWN, *(listing.gives for listing in LISTS.values())):

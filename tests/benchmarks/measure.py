@@ -12,13 +12,12 @@ from statistics import median, quantiles
 from assistant.desk import registers
 from assistant.desk.history import History
 from assistant.engine.period import Period
-from assistant.tui.answers import answer_to
+from tests.benchmarks.counts import PROGRAM, first_words, keys_for, report_counts
 from tests.benchmarks.journals import AGES, journal
 from tests.benchmarks.terminal import Terminal
 from tests.checking.big_yard import big_yard
 
 FOLDER = Path("build/bench").absolute()
-PROGRAM = str(Path(sys.executable).with_name("sm-assistant"))
 FLOOR = (sys.executable, str(Path(__file__).with_name("floor.py")))
 LAUNCHES, TRAINS, LOOKS = 25, 8, 5
 
@@ -53,12 +52,11 @@ def pass_a_train(station, age, private_number):
     desk, given = station.desk, {"route": "1A", "pn_given": private_number}
     with Terminal(*command(station)) as terminal:
         wait_for_first_screen(terminal)
-        terminal.type("3")
-        terminal.type("\r")
-        keys, run = 2, max(desk.state.runs)
+        terminal.type("n")
+        keys, run = 1, max(desk.state.runs)
         while run in desk.state.runs:
             step = desk.prompt(run)
-            typed = keys_for(step, given.get(step.asks) or step.example or next(iter(step.choices)))
+            typed = keys_for(step, given)
             terminal.type(typed)
             keys += len(typed) + 1
             is_issue = bool(desk.for_review(run))
@@ -72,18 +70,12 @@ def pass_a_train(station, age, private_number):
                 taken["pdf", age].append(time.perf_counter() - terminal.began)
             terminal.listen()
             if run in desk.state.runs:
-                seconds = terminal.until(" ".join(desk.prompt(run).text.split()[:6]))
+                seconds = terminal.until(f"NOW {first_words(desk.prompt(run))}")
                 taken["answer", age] += [] if is_issue else [seconds]
     taken["keys", age].append(keys)
     station.clear_lines()
     for paper in station.home.papers.glob("*.pdf"):
         paper.unlink()
-
-
-def keys_for(step, value):
-    if step.kind == "entry":
-        return value
-    return next(choice.key for choice in answer_to(step).choices if choice.value == value)
 
 
 def look_back(station, age):
@@ -168,7 +160,10 @@ def report_check():
 
 def main(parts):
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
-    stations = {age: journal(FOLDER, age) for age in AGES}
+    if "counts" in parts:
+        report_counts()
+    aged = AGES if {"screens", "journal"} & {*parts} else ()
+    stations = {age: journal(FOLDER, age) for age in aged}
     if "screens" in parts:
         # Taken by turns, so that a busy moment on the machine falls on all alike.
         for _ in range(LAUNCHES):
@@ -190,4 +185,4 @@ def main(parts):
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or ("screens", "journal", "check"))
+    main(sys.argv[1:] or ("counts", "screens", "journal", "check"))

@@ -65,6 +65,11 @@ class Terminal:
             if not self._unseen:
                 raise TimeoutError(f"Never saw {texts}:\n" + "\n".join(self._screen.display))
 
+    def wait_for(self, text):
+        """Untimed, and it may be in view already."""
+        if text.casefold() not in self.text.casefold():
+            self.until(text)
+
     def _draw_the_rest(self):
         for output, _ in self._unseen:
             self._stream.feed(output)
@@ -79,10 +84,6 @@ class Terminal:
     @property
     def text(self):
         return " ".join(" ".join(self._screen.display).replace("│", " ").split())
-
-    @property
-    def now_box(self):
-        return self.text.partition("NOW")[2]
 
     @property
     def peak_mib(self):

@@ -61,10 +61,12 @@ def test_an_own_procedure_may_still_say_all_that_it_could():
 def test_each_step_keeps_its_id_and_its_asks():
     """A station's notes go by these. Give a step that moves, or a new one before it, an `id`."""
     nodes = (node for name in LIBRARY.procedures for node in lay_flat(LIBRARY, name))
-    now = {node.id: node.step for node in nodes if node.step.question}
+    asked = {node.id: node for node in nodes if node.step.question}
+    known_as = {names[:2] for node in asked.values() for names in node.names}
+    known_as |= {(name, asks) for name, node in asked.items() for asks in node.step.names}
     for name, (asks, question) in RELEASED["steps"].items():
-        assert asks in now[name].names, name
-        worded_so = [each for each, step in now.items() if step.question == question]
+        assert (name, asks) in known_as
+        worded_so = [each for each, node in asked.items() if node.step.question == question]
         assert name in worded_so or not worded_so, f"{name} has become {worded_so}"
 
 
@@ -95,3 +97,27 @@ def test_only_released_names_are_kept_from_stations():
     assert {
         f"{f}/{name}.yaml" for f, what in folders.items() for name in RELEASED[what]
     } == RESERVED
+
+
+def test_the_notes_of_two_steps_that_became_one_are_both_shown(open_station):
+    notes = (
+        "notes: {end_position: Take a torch., clamp-ends.end_clamped: Clamps are in the goomty.}"
+    )
+    station = open_station("panel", {"\nsections:": f"\n{notes}\nsections:"})
+    run = station.fail_home(panel_proof="no", until="end_position")
+    assert run.step.note == "Take a torch. Clamps are in the goomty."
+
+
+def test_an_own_procedure_that_visits_the_points_still_gets_its_paper(panel):
+    steps = [
+        *({"use": "which-train"}, {"choose": "Route?", "asks": "route", "among": "routes"}),
+        *({"use": "site-visit"}, {"end": "Seen.", "outcome": "recorded"}),
+    ]
+    steps[1]["rules"] = "SWR 1"
+    file = panel.home.root / "procedures" / "flows" / "ours.yaml"
+    file.parent.mkdir(parents=True)
+    file.write_text(json.dumps({"title": "Ours", "steps": steps, "says": "Ours"}, indent=1))
+    panel.restart()
+    run = panel.walk("ours", route="1A")
+    assert ("13A", "REVERSE") in [row[:2] for row in run.rows("Job card")]
+    assert len({step.card.number for step in run.asked}) == len(run.asked)

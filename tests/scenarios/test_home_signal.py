@@ -193,7 +193,7 @@ def test_no_line_clear_for_a_pre_warned_train_without_the_adequate_distance(pane
 def test_signal_post_telephone(vdu):
     walk = vdu.fail_home("S-02", "02A", method="telephone")
     assert in_order(
-        walk, "end_position", "pn_received", "hand_signal", "train_stopped", "telephoned"
+        walk, "train_stopped", "end_position", "pn_received", "hand_signal", "telephoned"
     )
     assert (walk.outcome, walk.authorities) == ("telephone", [])
 

@@ -26,7 +26,7 @@ def test_cranking_in_the_order_of_the_rule(panel):
     assert (handle.subject, handle["reason"]) == ("CH2", "working point 13 by hand")
     assert "Crank handle CH2 taken out to work point 13." in panel.diary
     assert "point 13" in walk.paper("Failure memo")
-    assert [row[:3] for row in walk.rows("Site slip")][2] == ("13A", "facing", "Reverse")
+    assert walk.papers[-1].form == "Job card"
 
 
 def test_interlocked_handle_restored_and_the_signal_clears(panel):

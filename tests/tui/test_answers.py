@@ -28,7 +28,7 @@ def typed(panel):
         (["1A", "3", "31"], "31", "31"),
         (["1A", "1B"], "1b", "1B"),
         (["1A", "1B"], "1", None),
-        (["1A", "1B"], "A", "1A"),
+        (["1A", "1B"], "A", None),
         (["1A", "1B"], "a2", None),
         (["F", "A"], "a", "A"),
         (["CH1", "CH2"], "ch2", "CH2"),
@@ -36,7 +36,7 @@ def typed(panel):
         (["01", "1"], "01", "01"),
     ],
 )
-def test_only_a_whole_name_or_its_letter_chooses(typed, names, keys, chosen):
+def test_only_a_whole_name_chooses(typed, names, keys, chosen):
     assert typed(names, keys).value == chosen
 
 

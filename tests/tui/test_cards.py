@@ -15,7 +15,7 @@ async def test_a_card_shows_its_rows_and_hides_the_one_that_permits(panel):
         assert f"done {sm.answers[-1]}" in sm.screen and LOCKED in sm.screen
         await sm.go("only_train")
         await sm.pilot.pause()
-        permit = panel.desk.upcoming(1, 1)[0]
+        permit = sm.app.desk.upcoming(1, 1)[0]
         assert permit.locked and permit.text[:25] not in sm.screen
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from assistant.engine import events, times
 from assistant.engine.checklist import cards, read_ahead
+from assistant.engine.checklist.asking_again import SITE_VISIT
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.expressions import fill
 from assistant.engine.checklist.next_step import waiting_at
@@ -39,7 +40,7 @@ def issue_if_due(turn: Turn, number: int) -> None:
     node, context = waiting_at(turn, run)
     if context.stamp.stated or not cards.goes_out(run, node.step):
         return
-    if jobs := list(_jobs_ahead(turn, number)):
+    if jobs := list(_jobs_ahead(turn, number)) or _every_end(context, node.step):
         serial = f"{turn.state.serials.get(FORM, 0) + 1:04}"
         sheet, train = _sheet(context, jobs, serial), context.name("train")
         turn.record(events.PaperIssued(number, FORM, serial, False, True, train, sheet, True))
@@ -50,18 +51,26 @@ def _jobs_ahead(turn: Turn, number: int) -> Iterator[Job]:
         run = context.run
         if place and (cards.goes_out(run, node.step) or not cards.is_at_site(run, node)):
             return
-        if node.step.job:
-            yield _job(context, node.step)
+        if (step := node.step).job:
+            yield _job(context, step.job, step.about, {effect.opens for effect in step.effects})
 
 
-def _job(context: StepContext, step: Step) -> Job:
-    end, opened = context.name("end"), {effect.opens for effect in step.effects}
+def _every_end(context: StepContext, step: Step) -> list[Job]:
+    """A station's own steps may follow the visit to the points, and name no job."""
+    if step.asks != SITE_VISIT or any(effect.issues for effect in step.effects):
+        return []
+    ends = (context.about("end", end) for end in context.layout.ends)
+    return [_job(each, "See, clamp and padlock", "{end}", {Kind.CLAMP}) for each in ends]
+
+
+def _job(context: StepContext, words: str, about: str, opens: set[str]) -> Job:
+    end = context.name("end")
     return Job(
-        words=fill(context, step.job),
-        point=context.name("point") if step.about in ("{point}", "{end}") else "",
+        words=fill(context, words),
+        point=context.name("point") if about in ("{point}", "{end}") else "",
         end=end,
-        needed=fill(context, "{point.wanted}").upper() if opened & _LEAVE_IT_SET else "",
-        clamps=Kind.CLAMP in opened,
+        needed=fill(context, "{point.wanted}").upper() if opens & _LEAVE_IT_SET else "",
+        clamps=Kind.CLAMP in opens,
         is_clamped=end in context.railway.clamps,
     )
 

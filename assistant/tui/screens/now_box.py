@@ -1,4 +1,4 @@
-"""The NOW box: the one step that can be recorded, and its answers."""
+"""The NOW box: a question that is no step of a run, and its answers."""
 
 from textual.containers import Vertical
 from textual.content import Content
