@@ -76,7 +76,7 @@ def _explain(cause: Exception, path: Path) -> JournalError:
     if family == sqlite3.SQLITE_FULL or errno == ENOSPC:
         advice = f"The disk that holds {path} is full. Free some space, then try again."
     elif code == sqlite3.SQLITE_READONLY_ROLLBACK:
-        advice = f"A write to {path} was cut short. Open it once for writing, which mends it."
+        advice = f"A write to {path} was cut short. Open it once for writing, which repairs it."
     elif family in (sqlite3.SQLITE_READONLY, sqlite3.SQLITE_PERM) or errno in _FORBIDDEN:
         advice = (
             f"{path} or its folder is read-only, or held by another program. "

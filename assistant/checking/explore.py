@@ -136,7 +136,9 @@ class Explorer:
         elif step.checks in ROUTE_CHECKS and not step.among:
             self._leading_to[_END].append(number)  # If it is barred, the route can be corrected.
         elif step.asks != "route" and all(isinstance(result, Item) for result in results):
-            cause = f"Every answer is refused, over what this run itself recorded: {results[0]}."
+            cause = (
+                f"Every answer is refused, over what this checklist itself recorded: {results[0]}."
+            )
             self._fault(BadPath(place.node.id, cause, place.trail))
 
     def _give(self, place: Place, answer: str) -> Result:
@@ -212,7 +214,7 @@ class Explorer:
                 can_end = self._leading_up_to(number, can_end)
         for number, (step, trail) in enumerate(self._reached):
             if number not in can_end:
-                cause = "From here the run goes round in a circle, and no answer ends it."
+                cause = "From here the checklist goes round in a circle, and no answer ends it."
                 self._fault(BadPath(step, cause, trail))
                 return
 

@@ -141,7 +141,7 @@ def _whole_procedure(library: Library, name: str) -> Iterator[Slip]:
     try:
         lay_flat(library, name)
     except Refused as fault:
-        yield "use:", fault.reason.rstrip("."), "Mend the `use`"
+        yield "use:", fault.reason.rstrip("."), "Correct the `use`"
 
 
 class _Reader:

@@ -177,10 +177,12 @@ class Walker:
                 self._go_back_over(place)
             return Move(after, trail, place, None, authorised, events.RunCarriedOn in kinds)
         if after.movement_of(number):
-            raise BadPath(step, "The run ends without seeing its train through.", trail)
+            raise BadPath(step, "The checklist ends without seeing its train through.", trail)
         capped = {"", *(cap["line"] for cap in after.all(Kind.CAP))}
         # The engine itself records what a train was admitted up to. That was there before the run.
         left = (i for i in after.all(Kind.BLOCKED) if i.run == number and i["what"] != OBSTRUCTION)
         if any(item["line"] not in capped for item in left):
-            raise BadPath(step, "The run leaves a line occupied, and not marked as blocked.", trail)
+            raise BadPath(
+                step, "The checklist leaves a line occupied, and not marked as blocked.", trail
+            )
         return Move(after, trail, authorised=authorised)

@@ -106,8 +106,8 @@ def _summarise(edition: Edition, survey: Survey, thorough: bool) -> None:
     bounded = "" if thorough else "bad news in loops, like routes,\n"
     click.echo(
         f"Explored {survey.states:,} states with {survey.answers:,} answers, from a quiet yard\n"
-        f"and from {survey.yards} yards left by an earlier run. Like states were merged.\n"
-        f"Tried once of each kind: {bounded}second failures and later runs.\n"
+        f"and from {survey.yards} yards left by an earlier checklist. Like states were merged.\n"
+        f"Tried once of each kind: {bounded}second failures and later checklists.\n"
         f"Each state can reach an end. All {survey.authorities:,} authorities met the safeguards.\n"
         f"Routes taken to an authority: {len(survey.routes)} of {len(edition.yard.layouts)}."
     )

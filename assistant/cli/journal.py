@@ -45,7 +45,7 @@ def verify_command(
     if findings.in_record:
         raise Refused("The record has been changed or damaged. Keep this file, and report it.")
     if findings.derived:
-        raise Refused("The record is whole. Mend the rest with `sm-assistant verify --rebuild`.")
+        raise Refused("The record is whole. Correct the rest with `sm-assistant verify --rebuild`.")
     head = findings.head
     click.echo(f"The chain holds through entry {head.number}, hash {head.hash}.")
     if witness:

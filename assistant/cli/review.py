@@ -70,7 +70,7 @@ def shift(terminal: Terminal, number: int | None) -> None:
 @click.argument("number", type=int)
 @pass_terminal
 def failure(terminal: Terminal, number: int) -> None:
-    """A failure, with each run that touched it."""
+    """A failure, with each checklist that touched it."""
     history = _open(terminal)
     _describe(history, history.of_failure(number))
 
@@ -80,7 +80,7 @@ def failure(terminal: Terminal, number: int) -> None:
 @period_options
 @pass_terminal
 def train(terminal: Terminal, name: str, first: str | None, last: str | None) -> None:
-    """Each run that named a train."""
+    """Each checklist that named a train."""
     history = _open(terminal)
     _describe(history, history.of_train(name, Period.of(first, last)))
 

@@ -27,7 +27,7 @@ def init_command(terminal: Terminal, file: Path) -> None:
     for note in proposal.notes:
         click.echo(f"Note: {note}")
     if not ask("Does every route agree with the working rules? (yes or no)", _yes_or_no):
-        raise Refused(f"Nothing was set up. Mend {file}, and run `init` again.")
+        raise Refused(f"Nothing was set up. Correct {file}, and run `init` again.")
     name = ask("Name of the first station master:", tidy_name)
     first_setup.set_up(proposal, name, _ask_designation(), ask_new_pin(name))
     click.echo(

@@ -34,7 +34,7 @@ def status_command(terminal: Terminal, as_json: bool) -> None:
         return
     click.echo(f"{station.name} ({station.code}){', PRACTICE' * practice}, {times.shown(now)}")
     for item in items:
-        run = f"Run {item['subject']}: " if item["kind"] == "run" else ""
+        run = f"Checklist {item['subject']}: " if item["kind"] == "run" else ""
         click.echo(f"{times.age(item['since'], now):>12}  {run}{item['text']}")
     if not items:
         click.echo("Nothing is recorded as open.")

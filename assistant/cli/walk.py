@@ -22,7 +22,7 @@ from procedures.reader.problems import suggest
 
 HELP = """\
 Type an answer, or one of these:
-/cannot REASON  set the run aside, with no authority
+/cannot REASON  set the checklist aside, with no authority
 /correct [N]    list the answers, or correct answer N
 /hold           Control holds the train
 /line           change the train's line
@@ -31,15 +31,15 @@ Type an answer, or one of these:
 /ahead          read the next steps
 /rule           read the rules behind this step
 /paper          read the last authority again
-/close REASON   close this run unfinished
-/quit           leave the run, to resume later"""
+/close REASON   close this checklist unfinished
+/quit           leave the checklist, to resume later"""
 STEPS_AHEAD = 40
 
 
 @click.command("walk")
 @click.argument("procedure", required=False)
-@click.option("--resume", is_flag=True, help="Take up the latest unfinished run.")
-@click.option("--run", type=int, metavar="N", help="With --resume: take up run N instead.")
+@click.option("--resume", is_flag=True, help="Take up the latest unfinished checklist.")
+@click.option("--run", type=int, metavar="N", help="With --resume: take up checklist N instead.")
 @click.option("--json", "as_json", is_flag=True, help="Write one JSON object a line.")
 @pass_terminal
 def walk_command(
@@ -56,7 +56,7 @@ def walk_command(
                 mend = suggest(procedure, like or desk.edition.menu)
                 raise click.UsageError(f"There is no procedure {procedure!r}. {mend}")
             if resume and not desk.state.runs:
-                raise Refused("No run is unfinished. Start one with `walk PROCEDURE`.")
+                raise Refused("No checklist is unfinished. Start one with `walk PROCEDURE`.")
             sign_on(desk, as_json=as_json)
             first = desk.start(procedure) if procedure else desk.resume(run or max(desk.state.runs))
             if not as_json:
@@ -80,13 +80,13 @@ class Walk:
             text = " ".join((*self.desk.state.stop_orders, ending.text))
             self.output.end(replace(ending, text=text))
         else:
-            self.output.note("\nThe run is left open. `walk --resume` takes it up.")
+            self.output.note("\nThe checklist is left open. `walk --resume` takes it up.")
 
     def _work(self, outcome: Outcome) -> RunEnded | None:
         run, ending = outcome.run, outcome.ended
         while ending is None:
             if run not in self.desk.state.runs:
-                return RunEnded(run, "ended-elsewhere", "This run was ended by another.")
+                return RunEnded(run, "ended-elsewhere", "This checklist was ended by another.")
             if aside := self.desk.state.runs[run].aside:
                 return RunEnded(run, "set-aside", f"Set aside, with no new authority: {aside}")
             step = self.desk.prompt(run)
@@ -153,7 +153,7 @@ class Walk:
             case "/paper" if run.paper[1]:
                 note(as_text(desk.paper(*run.paper)))
             case "/paper":
-                raise Refused("This run has issued no authority.")
+                raise Refused("This checklist has issued no authority.")
             case "/help":
                 note(HELP)
             case _:

@@ -127,7 +127,7 @@ class _OwnFiles:
             + (
                 f"The last good {file} stays in force."
                 if file in self._texts
-                else f"{file} is left out until that is mended."
+                else f"{file} is left out until that is corrected."
             )
             for file, problems in self._held_back.items()
         ]

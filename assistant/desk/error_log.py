@@ -19,5 +19,5 @@ def log_unexpected(root: Path, error: BaseException) -> str:
         kept = f"It could not be logged ({error!r})."
     return (
         f"The program met a fault of its own. {kept} Every step shown as done is recorded, "
-        "and the run resumes where it stood."
+        "and the checklist resumes where it stood."
     )

@@ -70,8 +70,10 @@ class History:
 
     def of_run(self, number: int) -> Timeline:
         if moments := _moments(self.journal.entries(tags=[f"run:{number}"])):
-            return Timeline(f"Run {number}: {moments[0].text.removeprefix('Began: ')}", moments)
-        raise Refused(f"There is no run {number}. Search the history for it.")
+            return Timeline(
+                f"Checklist {number}: {moments[0].text.removeprefix('Began: ')}", moments
+            )
+        raise Refused(f"There is no checklist {number}. Search the history for it.")
 
     def of_item(self, number: int) -> Timeline:
         """An item's own entries, with the whole of the run that opened it."""

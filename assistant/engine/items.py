@@ -30,7 +30,7 @@ WORDING = {
     Kind.MOVEMENT: "Train {train} is authorised {way_words}, {passage}",
     Kind.IN_SECTION: "Train {train} is in the block section, {going} {section}",
     Kind.FAILURE: "Failure of {subject}: {what}",
-    Kind.CLAMP: "End {subject} is clamped and padlocked {lies}",
+    Kind.CLAMP: "Point {subject} is clamped and padlocked {lies}",
     Kind.KEYS: "The padlock keys are with {holder}",
     Kind.HANDLE: "Crank handle {subject} is out with {holder}, for {reason}",
     Kind.CRANKED: "Point {subject} was cranked to {lies}",

@@ -12,7 +12,7 @@ LINE_CHANGED = "the line is changed"
 PUT_RIGHT = "to be put right"
 """Why a "No" was struck, if the run waits at its row."""
 HELD = "Control holds the train"
-TAKE_IT_BACK = "If you have already cleared the signal or given the word, take it back NOW."
+TAKE_IT_BACK = "If you have already taken the signal OFF or given the word, take it back NOW."
 """Ends the notice of a run if news undoes a step that the SM may have acted on."""
 
 

@@ -52,7 +52,7 @@ class Turn:
     def run(self, number: int) -> Run:
         if run := self.state.runs.get(number):
             return run
-        raise Refused(f"Run {number} is not open. Look at the open items.")
+        raise Refused(f"Checklist {number} is not open. Look at the open items.")
 
     @property
     def edition(self) -> Edition:

@@ -69,7 +69,7 @@ def _split(text: str, delimiter: str, name: str) -> Grid:
             rows.append(list(row))
     except csv.Error:
         cause = "a quote in this row is not closed, or has text after it"
-        return Grid("", rows, Problem(name, len(rows) + 1, cause, "Mend the quotes"))
+        return Grid("", rows, Problem(name, len(rows) + 1, cause, "Correct the quotes"))
     return Grid("", rows)
 
 

@@ -13,7 +13,7 @@ blocks:
       more than *15 km/h*, piloted by the bearer. Every point on the way is set, clamped and locked.
   - clause: >-
       Or: start from {route.stops_at}, with caution and at no more than 15 km/h, piloted by the
-      bearer. Be ready to stop short of shunt signal {signal}, and go on only when it is off.
+      bearer. Be ready to stop short of shunt signal {signal}, and go on only when it is OFF.
     struck: yes
   - clause: 3. LC gate No. *{route.gates}* is closed, under exchange of Private Numbers with the gateman.
     applies: {route.gates: yes}

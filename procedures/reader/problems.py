@@ -34,7 +34,7 @@ class FileError(Exception):
     def __str__(self) -> str:
         lines = [str(problem) for problem in self.problems[:MOST_SHOWN]]
         if (more := len(self.problems) - MOST_SHOWN) > 0:
-            lines.append(f"{self.problems[0].file}: {more} more problems. Mend these first.")
+            lines.append(f"{self.problems[0].file}: {more} more problems. Correct these first.")
         return "\n".join(lines)
 
 

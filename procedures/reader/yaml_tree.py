@@ -25,8 +25,16 @@ _SYNTAX = (
     ("nesting depth", f"this is nested more than {DEEPEST} deep", "Flatten it"),
     ("mapping values", "a colon is out of place", "Check the indent, or put the text in quotes"),
     ("expected ':'", "a key has no colon", "Write 'key: value', with a space after the colon"),
-    ("flow mapping", "a { } is not closed, or lacks a comma", "Mend it; quote text with , : or #"),
-    ("flow sequence", "a [ ] is not closed, or lacks a comma", "Mend it; quote text with , : or #"),
+    (
+        "flow mapping",
+        "a { } is not closed, or lacks a comma",
+        "Correct it; quote text with , : or #",
+    ),
+    (
+        "flow sequence",
+        "a [ ] is not closed, or lacks a comma",
+        "Correct it; quote text with , : or #",
+    ),
     ("escape", "a backslash stands in double quotes", "Use single quotes"),
     ("quoted scalar", "a quote is not closed", "Close it"),
     ("cannot start any token", "a value begins with a reserved sign", _USE_QUOTES),

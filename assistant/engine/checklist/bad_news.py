@@ -105,13 +105,13 @@ def hear_sighting(ledger: Ledger, sighting: Observation) -> None:
             ledger.close(clamp)
         return
     if sighting.value == Fault.DAMAGED:
-        fault, what = Fault.DAMAGED, f"end {end} found damaged or gaping"
+        fault, what = Fault.DAMAGED, f"point {end} found damaged or gaping"
     elif context.name("route") and clamping.disagrees_with_cabin(
         context.railway, context.layout, sighting
     ):
         fault, what = (
             Fault.DEFECTIVE,
-            f"end {end} seen {POSITIONS[sighting.value]}, against the route",
+            f"point {end} seen {POSITIONS[sighting.value]}, against the route",
         )
     else:
         return

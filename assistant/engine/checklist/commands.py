@@ -63,9 +63,9 @@ def _begin(turn: Turn, procedure: str, given: dict[str, str]) -> int:
 def _at_turn(turn: Turn, number: int, step_turn: int) -> Run:
     run = turn.run(number)
     if run.aside:
-        raise Refused("This run is set aside. Resume it first.")
+        raise Refused("This checklist is set aside. Resume it first.")
     if step_turn != run.turn:
-        raise Refused(f"That step is not the one waiting. The run is at: {run.waiting}")
+        raise Refused(f"That step is not the one waiting. The checklist is at: {run.waiting}")
     return run
 
 
@@ -166,7 +166,7 @@ def hear_overtaken(turn: Turn, shown: prompts.Prompt, given: str) -> None:
     value = given.strip().casefold()
     seen = Observation(CHECKS[shown.asks], shown.subject, value, stamp.at, stamp.by, 0)
     turn.record(
-        events.DiaryNoted(shown.run, f"Answered {value}, too late for its run: {shown.text}")
+        events.DiaryNoted(shown.run, f"Answered {value}, too late for its checklist: {shown.text}")
     )
     bad_news.hear_sighting(Recorder(turn, context), seen)
     repercussions.follow(turn, shown.run, before)
@@ -232,7 +232,7 @@ def set_aside(turn: Turn, number: int, step_turn: int, reason: str) -> None:
 def resume(turn: Turn, number: int) -> None:
     if turn.run(number).aside:
         turn.record(events.RunResumed(number))
-        asking_again.after_absence(turn, number, "the run was set aside")
+        asking_again.after_absence(turn, number, "the checklist was set aside")
 
 
 def drop(turn: Turn, number: int, reason: str) -> None:

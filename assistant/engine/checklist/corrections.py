@@ -21,9 +21,11 @@ def correct(turn: Turn, number: int, answer_number: int, why: str = CORRECTED) -
     run, before = turn.run(number), turn.state
     wrong = next((answer for answer in run.answers if answer.number == answer_number), None)
     if wrong is None:
-        raise Refused("That is not an answer that stands in this run.")
+        raise Refused("That is not an answer that stands in this checklist.")
     if wrong.cursor.index < 0:
-        raise Refused("That was answered in an earlier text. Close this run, and start afresh.")
+        raise Refused(
+            "That was answered in an earlier text. Close this checklist, and start afresh."
+        )
     place = run.answers.index(wrong)
     later = run.answers[place + 1 :]
     if any(answer.authorised for answer in run.answers[place:]):

@@ -34,7 +34,7 @@ def after_news(turn: Turn, own: int, before: State, keys: Collection[str]) -> No
             continue
         if item.key not in turn.state.items:
             if item.kind is not Kind.HANDLE:  # Its box has still to be sealed.
-                text = f"That was ended in another run: {item.sentence}."
+                text = f"That was ended in another checklist: {item.sentence}."
                 turn.record(events.RunEnded(run.number, "nothing-to-do", text))
         elif struck := tuple(a for a in (*run.answers_in_stage, *run.kept) if a.asks not in _NAMES):
             asking_again.start_stage_again(turn, run, "there is later news of this item", struck)

@@ -52,7 +52,7 @@ def before_opening(
             return {"handed_over": details.get("handed_over", "")}
         case Kind.CLAMP:
             seen = context.answered("end_position", subject)
-            _require(seen in POSITIONS, f"see how end {subject} lies")
+            _require(seen in POSITIONS, f"see how point {subject} lies")
             point = station.point_of_end[subject]
             return {"point": point.name, "position": seen, "lies": POSITIONS[seen]}
         case Kind.CRANKED:
@@ -123,7 +123,9 @@ def before_closing(context: StepContext, item: Item) -> None:
             before_releasing(context, item["point"])
         case Kind.KEYS:
             for clamp in state.all(Kind.CLAMP):
-                raise Refused(f"{clamp}. The keys stay with the SM until it is off.", clamp)
+                raise Refused(
+                    f"{clamp}. The keys stay with the SM until the clamp is removed.", clamp
+                )
         case Kind.HANDLE if not reconnected:
             _before_handle_goes_back(context, item)
         case Kind.SEAL:

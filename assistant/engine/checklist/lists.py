@@ -103,7 +103,7 @@ LISTS: dict[str, Listing] = {
     ),
     "route.stuck_signals": Listing(
         "signal",
-        "signal stuck at off that the train will see",
+        "signal stuck at OFF that the train will see",
         lambda c: members.names(duties.stuck_signals(c.railway, c.layout)),
     ),
     "route.defective_signals": Listing(

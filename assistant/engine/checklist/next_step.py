@@ -194,7 +194,9 @@ def has_authorised(turn: Turn, run: Run) -> bool:
 def _carry_on(turn: Turn, context: StepContext, step: Step) -> None:
     run = context.run
     if len(run.stages) >= MOST_STAGES:
-        raise Unguarded(f"This run has changed procedure {MOST_STAGES} times. Start a new one.")
+        raise Unguarded(
+            f"This checklist has changed procedure {MOST_STAGES} times. Start a new one."
+        )
     given = {name: value for name, text in step.given.items() if (value := fill(context, text))}
     if given.get("train", "-") == context.name("train"):
         given |= {f: run.facts[f] for f in ("train", "train_id", "same_train") if f in run.facts}

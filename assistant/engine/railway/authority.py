@@ -30,7 +30,7 @@ def bars(railway: Railway, movement: Movement) -> Bars:
     if signal.kind == "warner" and (
         movement.booked != "through" or movement.seen.yes(Check.FIRST_TRAIN)
     ):
-        yield Bar("The Warner is only for a train that runs through on clear signals", "GR 3.43")
+        yield Bar("The Warner is only for a train that runs through on signals", "GR 3.43")
     if method == Way.CALLING_ON and not signals.may_call_on(railway, movement):
         yield Bar("No calling-on signal is fit to use", "GR 3.45")
     if method == Way.TELEPHONE and not signals.may_telephone(railway, movement):
@@ -80,14 +80,14 @@ def needs(railway: Railway, movement: Movement) -> Needs:
 def _for_a_signal_alone(railway: Railway, movement: Movement) -> Needs:
     kind = movement.path.signal.kind
     if kind == "outer":
-        yield from unless_seen(movement, Check.HOME_OFF, "", "the Home off first", "SR 3.41")
+        yield from unless_seen(movement, Check.HOME_OFF, "", "the Home OFF first", "SR 3.41")
         stopped = railway.station.terminal or movement.seen.yes(Check.TRAIN_STOPPED)
         extent = "to-points" if stopped else "to-run-in"
         yield from unless_seen(
             movement, Check.OUTER_LINE_CLEAR, extent, "the line clear", "GR 3.41"
         )
     elif kind == "warner":
-        words = "the Stop signals off"
+        words = "the Stop signals OFF"
         yield from unless_seen(movement, Check.SIGNALS_OFF_AHEAD, "", words, "GR 3.43")
 
 

@@ -144,7 +144,7 @@ def needs(railway: Railway, movement: Movement) -> Needs:
     path, clamped = movement.path, ends_clamped(movement)
     for end in ends_to_clamp(railway, movement):
         if end not in clamped or end not in railway.clamps:
-            words = f"end {end} seen in position, clamped and padlocked"
+            words = f"point {end} seen in position, clamped and padlocked"
             yield Need(Check.END_POSITION, end, words, "SR 3.68.5")
             yield Need(Check.END_CLAMPED, end, words, "SR 3.68.5")
     if clamped:

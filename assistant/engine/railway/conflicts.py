@@ -20,7 +20,9 @@ def bars(railway: Railway, movement: Movement) -> Bars:
         if found := _restricts(railway, restriction, movement):
             yield Bar(*found, restriction.entry)
     for entry in railway.off_the_chart:
-        yield Bar(f"Its route is not in this run's station file. {_WAIT}", "GR 3.38(1)", entry)
+        yield Bar(
+            f"Its route is not in this checklist's station file. {_WAIT}", "GR 3.38(1)", entry
+        )
     for other in railway.others(movement):
         if other.is_in_the_yard and (found := conflict(railway.station, movement, other)):
             yield Bar(f"{found[0]}. {_WAIT}", found[1], other.entry)
@@ -140,7 +142,7 @@ def _one_train(one: Movement, other: Movement) -> tuple[str, str] | None:
         arrival = one if one.path.reception else other
         stops = arrival.path.line.kind != "main" or arrival.booked not in ("", "through")
         if arrival.path.reception and stops and "warner" in (before.signal.kind, after.signal.kind):
-            return "A Warner is off only for a train that runs through the main line", "GR 3.43"
+            return "A Warner is OFF only for a train that runs through the main line", "GR 3.43"
         return None  # It only repeats the Stop signals.
     elif before.inbound and after.outbound:
         follows = not (before.name and after.name) or before.line is after.line

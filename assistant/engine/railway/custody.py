@@ -66,7 +66,7 @@ def against_working(
     for each in () if with_st else railway.on(thing, Fault.DISCONNECTED):
         yield Bar("It is worked only with S&T's permission", "SR 3.51.7.1", each.entry)
     for clamp in railway.clamps_on(point):
-        yield Bar("Take the clamps off before you work the point", "GR 3.38(1)", clamp.entry)
+        yield Bar("Remove the clamps before you work the point", "GR 3.38(1)", clamp.entry)
 
 
 def _stood_on(railway: Railway, point: str) -> Bars:

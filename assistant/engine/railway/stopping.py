@@ -33,7 +33,7 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
         return Bar("It now has a further signal to pass at ON, on paper", "SR 3.69.5")
     for end in movement.path.ends:
         if end in before.clamps and end not in after.clamps:
-            return Bar(f"End {end} is not clamped", "SR 3.68.5")
+            return Bar(f"Point {end} is not clamped", "SR 3.68.5")
         if end in before.clamps and before.key_holder not in ("", after.key_holder):
             return Bar(f"The padlock keys are now with {after.key_holder}", "SR 3.38.7.3(3)")
     known = {_report(each, movement) for each in before.restrictions}
@@ -108,10 +108,10 @@ def _on_its_path(
     for point in path.points:
         is_shown = movement.signal_off or movement.is_called_on or not railway.clamps_on(point)
         if is_shown and _doubts_indication(seen, seen_on, point):
-            return Bar(f"The cabin may no longer prove point {point.name}", "SR 3.38.7.1")
+            return Bar(f"The indication may no longer prove point {point.name}", "SR 3.38.7.1")
         is_sighting = seen.check is Check.END_POSITION and subject in point.ends
         if is_sighting and seen.value in POSITIONS.keys() - {path.route.positions[point.name]}:
-            return Bar(f"End {subject} was seen lying {POSITIONS[seen.value]}", "GR 3.38(1)")
+            return Bar(f"Point {subject} was seen lying {POSITIONS[seen.value]}", "GR 3.38(1)")
     return None
 
 

@@ -43,9 +43,9 @@ Open items are all that still stands in the record, each with its age.
 A line with + holds the clamps, keys and people of the failure above it. Down unfolds it.
 
 / | Find a procedure in your own words, such as "flashing" or "gate".
-Up/Down | Choose an open item. Enter resumes a run, or shows an item and offers to record its end.
+Up/Down | Choose an open item. Enter resumes a checklist, or shows an item and offers to record its end.
 N | Pass the next train under an open failure.
-X | Close the chosen run unfinished, with a reason.
+X | Close the chosen checklist unfinished, with a reason.
 B | Read or print the chosen procedure as a blank checklist.
 ? | Look a rule up, by number or by word.
 P | Read recent papers, and print a duplicate.
@@ -118,7 +118,7 @@ W | At an empty practice station: fill it with an invented week.
         verb = {"start": "start", "run": "resume"}.get(kind, "open")
         commands = [Command(("enter",), verb, lambda: self._go(kind, name))]
         if kind == "run":
-            commands.append(Command(("x",), "close run", lambda: self._close_run(int(name))))
+            commands.append(Command(("x",), "close checklist", lambda: self._close_run(int(name))))
         if kind == "start":
             commands.append(Command(("b",), "read", lambda: app.read_procedure(name)))
         if not app.trouble and any(app.desk.state.all(Kind.FAILURE, Kind.DISCONNECTION)):

@@ -42,7 +42,7 @@ def file_screen(app: Shell) -> AskScreen:
             proposal = first_setup.propose(app.home, _path(given))
         except FileError as error:
             rows = [
-                Row("Nothing was set up. Mend these, press Esc, and check it again."),
+                Row("Nothing was set up. Correct these, press Esc, and check it again."),
                 Row(),
                 *(Row(fault, "! ", lead_style=colours.DANGER) for fault in str(error).splitlines()),
             ]
@@ -74,7 +74,7 @@ Y, N | Say whether they all agree, then press Enter.{ReaderScreen.HELP}"""
         self.proposal, self.now = proposal, Now()
         agree = [
             Choice("yes", "Yes, every one", "y"),
-            Choice("no", "No: I will mend the file", "n"),
+            Choice("no", "No: I will correct the file", "n"),
         ]
         self.answer = OneKey(agree)
 
@@ -99,7 +99,7 @@ Y, N | Say whether they all agree, then press Enter.{ReaderScreen.HELP}"""
             app.push_screen(DialogueScreen("The first station master", self._enrol(), self._open))
         elif agreed == "no":
             self.leave()
-            app.tell("Nothing was set up. Mend the file, then check it again.")
+            app.tell("Nothing was set up. Correct the file, then check it again.")
 
     def _enrol(self) -> Dialogue[None]:
         name = yield Question("What is the first station master's name?", check=tidy_name)

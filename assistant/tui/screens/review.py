@@ -111,7 +111,7 @@ class Review:
         elif shift := history.shift_at(moment.entry):
             timeline = history.of_shift(shift.number)
         else:
-            raise Refused("That entry is all there is: it belongs to no run or shift.")
+            raise Refused("That entry is all there is: it belongs to no checklist or shift.")
         self.app.push_screen(timeline_screen("Around that entry", timeline))
 
     def _list(

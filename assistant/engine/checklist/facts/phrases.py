@@ -97,8 +97,8 @@ def ticket_reason(context: StepContext) -> str:
     if signals.fault_of(context.railway, last_stop):
         return f"{last_stop.name} is defective"
     if context.railway.on(things.section(last_stop.section), Fault.ADVISED_STUCK):
-        return f"A signal at {last_stop.section} is stuck at off"
-    return f"{last_stop.name} cannot be taken off"
+        return f"A signal at {last_stop.section} is stuck at OFF"
+    return f"{last_stop.name} cannot be taken OFF"
 
 
 def clamped_on_form(context: StepContext) -> str:

@@ -161,7 +161,7 @@ ROUTE = {
     ),
     "route.may_telephone": _of_movement("the signal post has a telephone", signals.may_telephone),
     "route.needs_advice": _of_movement(
-        "the approach signal has no calling-on and no telephone, or is stuck at off",
+        "the approach signal has no calling-on and no telephone, or is stuck at OFF",
         lambda r, m: signals.rear_must_be_advised(r, signals.advised_signal(m)),
     ),
     "route.signals_in_words": _of_movement(
@@ -176,7 +176,7 @@ ROUTE = {
         "the signal is in order, and every cranked point is proved",
         lambda r, m: signals.may_be_tried(r, m) and _cranked_points_proved(r, m),
     ),
-    "route.signal_is_off": Fact("the route's own signal is off", lambda c: c.movement.signal_off),
+    "route.signal_is_off": Fact("the route's own signal is OFF", lambda c: c.movement.signal_off),
     "route.needs_paper_too": _of_path(
         "its Outer or Last Stop signal is at ON", signals.needs_paper_too
     ),
@@ -216,11 +216,11 @@ ROUTE = {
         "the signal that an arriving train can reach", lambda c: c.layout.signals[0].name
     ),
     "route.stuck_signal": _of_path(
-        "a signal on the route is stuck at off",
+        "a signal on the route is stuck at OFF",
         lambda r, p: any(signals.is_stuck(r, signal) for signal in p.signals),
     ),
     "route.awaits_line_clear": _of_movement(
-        "an approach signal is stuck at off, and no Line Clear is on record",
+        "an approach signal is stuck at OFF, and no Line Clear is on record",
         sections.awaits_line_clear,
     ),
     "route.rear_warns": Fact(
@@ -231,7 +231,7 @@ ROUTE = {
         ),
     ),
     "route.diverted_on_the_run": _of_movement(
-        "the train has Line Clear on another route, towards a signal stuck at off",
+        "the train has Line Clear on another route, towards a signal stuck at OFF",
         sections.is_diverted_on_the_run,
     ),
     "route.whole_way": _of_path(

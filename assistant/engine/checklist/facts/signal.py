@@ -60,7 +60,7 @@ SIGNAL = {
         "a fault of the signal is not yet declared",
         lambda c: owes(c, things.signal(c.signal.name), Duty.DECLARED),
     ),
-    "signal.declared_here": Fact("this run declared its failure", _declared_here),
+    "signal.declared_here": Fact("this checklist declared its failure", _declared_here),
     "signal.barred": Fact(
         "a failure keeps the signal at ON",
         lambda c: signals.bars_signal(c.railway, c.signal),
@@ -72,7 +72,7 @@ SIGNAL = {
         "the rear is already advised", lambda c: is_open(c, Kind.REAR_ADVISED, c.signal.name)
     ),
     "signal.needs_advice": Fact(
-        "it is stuck at off, or is an approach signal with no calling-on and no telephone",
+        "it is stuck at OFF, or is an approach signal with no calling-on and no telephone",
         lambda c: signals.rear_must_be_advised(c.railway, c.signal),
     ),
     "signal.clamped_ends": Fact("the ends clamped, as a form lists them", phrases.clamped_on_form),
@@ -91,7 +91,7 @@ SIGNAL = {
         lambda c: _advised(c, *_ADVICE),
     ),
     "section.stuck_ahead": Fact(
-        "the station ahead has a signal stuck at off", lambda c: _advised(c, Fault.ADVISED_STUCK)
+        "the station ahead has a signal stuck at OFF", lambda c: _advised(c, Fault.ADVISED_STUCK)
     ),
     "section.several_advices": Fact(
         "more than one advice stands for that side",

@@ -106,9 +106,9 @@ RECORD = {
     "failure.gear": Fact("the gear that has failed", lambda c: without_also(c.name("failure"))),
     "movement.identity": Fact("which train it is", lambda c: _identity(c.item(Kind.MOVEMENT))),
     "movement.own": Fact(
-        "this run has a live movement", lambda c: bool(c.state.movement_of(c.run.number))
+        "this checklist has a live movement", lambda c: bool(c.state.movement_of(c.run.number))
     ),
-    "train_gone": Fact("the train has left past a Last Stop signal taken off alone", _train_gone),
+    "train_gone": Fact("the train has left past a Last Stop signal taken OFF alone", _train_gone),
     "train.namesake": Fact(
         "a train of that name is on record",
         lambda c: next((item.sentence for _, item in members.namesakes(c).values()), ""),
