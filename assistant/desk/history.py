@@ -110,7 +110,9 @@ class History:
         runs = list(islice(_runs_of(named), MOST_RUNS + 1))
         if not runs:
             raise Refused(f"Nothing is recorded of train {name} ({period}). Try a search.")
-        cut = f" (its latest {MOST_RUNS} runs; give dates for more)" if runs[MOST_RUNS:] else ""
+        cut = (
+            f" (its latest {MOST_RUNS} checklists; give dates for more)" if runs[MOST_RUNS:] else ""
+        )
         return Timeline(f"Train {name}{cut}", _moments(self.journal.entries(tags=runs[:MOST_RUNS])))
 
     def search(self, query: str, period: Period = ALWAYS, limit: int = 200) -> list[Moment]:

@@ -70,7 +70,7 @@ def test_an_item_in_the_way_is_ended_on_the_spot():
 
 def test_reading_ahead_and_the_rule():
     result = walk("pass-train", typed="12723\n1A\n/ahead\n/rule\n/help\n/what\n")
-    assert "locked: Take the signal off" in result.stdout
+    assert "locked: Take the signal OFF" in result.stdout
     assert "GR 3.38(1):" in result.stdout
     assert "There is no command '/what'" in result.stdout
     assert max(map(len, result.stdout.replace("> ", "").splitlines())) <= 80

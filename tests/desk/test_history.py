@@ -69,7 +69,7 @@ def test_a_failure_that_outlasts_a_shift_shows_the_handover(week):
     assert [line for line in told if "took charge" in line] == [
         "Meera Nair took charge from सुनीता वर्मा"
     ]
-    assert any(line.startswith("Accepted: End 11A is clamped") for line in told)
+    assert any(line.startswith("Accepted: Point 11A is clamped") for line in told)
     assert told[-1] == "Ended: Normal working is restored for point 11."
 
 
@@ -83,8 +83,8 @@ def test_a_train_an_item_and_a_run_each_have_a_timeline(week):
     moments = week.of_train("boxn/kzj up").moments
     assert any("T/369" in m.text or "signals" in m.text for m in moments)
     assert week.of_run(moments[0].run).moments[0] == moments[0]
-    clamp = next(m for m in moments if m.item and m.text.startswith("End 11A"))
-    assert week.of_item(clamp.item).moments[-1].text.startswith("Ended: End 11A")
+    clamp = next(m for m in moments if m.item and m.text.startswith("Point 11A"))
+    assert week.of_item(clamp.item).moments[-1].text.startswith("Ended: Point 11A")
 
 
 def test_practice_before_its_first_handover_is_shift_nought(panel):

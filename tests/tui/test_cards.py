@@ -11,7 +11,7 @@ async def test_a_card_shows_its_rows_and_hides_the_one_that_permits(panel):
     async with sit(panel.home) as sm:
         await take_up(sm, "booked")
         await sm.pilot.pause()
-        assert "BEFORE YOU WORK THE SIGNAL" in sm.screen
+        assert "BEFORE TAKING THE SIGNAL OFF" in sm.screen
         assert f"done {sm.answers[-1]}" in sm.screen and LOCKED in sm.screen
         await sm.go("only_train")
         await sm.pilot.pause()

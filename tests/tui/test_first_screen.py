@@ -55,7 +55,7 @@ async def test_clamps_keys_and_people_fold_under_their_failure_and_a_movement_do
         assert "Train 12723 is authorised" in sm.screen
         assert "+ Clamped Normal: 11A, 11B, 14A, 14B. Clamped Reverse: 13A, 13B." in sm.screen
         assert "Keys with Practice SM. Ram Lal at the foot of signal S1." in sm.screen
-        assert "End 11A" not in sm.screen and "more below" not in sm.screen
+        assert "Point 11A" not in sm.screen and "more below" not in sm.screen
         reached = {}
         for _ in range(len(panel.desk.state.items) + 1):
             await sm.press("down")

@@ -43,7 +43,7 @@ Open items are all that still stands in the record, each with its age.
 A line with + holds the clamps, keys and people of the failure above it. Down unfolds it.
 
 / | Find a procedure in your own words, such as "flashing" or "gate".
-Up/Down | Choose an open item. Enter resumes a checklist, or shows an item and offers to record its end.
+Up/Down | Choose an open item. Enter resumes a checklist, or shows an item and offers to end it.
 N | Pass the next train under an open failure.
 X | Close the chosen checklist unfinished, with a reason.
 B | Read or print the chosen procedure as a blank checklist.

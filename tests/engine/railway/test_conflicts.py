@@ -149,7 +149,7 @@ def test_a_failure_does_not_close_with_a_clamp_outstanding(panel):
     panel.fail_point()
     restoring = panel.walk("restore-normal-working", until="failure_closed")
     panel.walk("late-entry", work="clamp", point="13", end_position="R")
-    assert "End 13A is clamped" in refusal(lambda: restoring.give("yes")).reason
+    assert "Point 13A is clamped" in refusal(lambda: restoring.give("yes")).reason
 
 
 def test_a_failure_does_not_close_with_its_handle_out(panel):

@@ -123,7 +123,7 @@ def test_one_slip_gives_one_message_at_its_line(text: str, message: str) -> None
 
 def test_a_long_list_of_problems_is_cut_short() -> None:
     lines = refusal("title: T\n" + "".join(f"key{n}: x\n" for n in range(40))).splitlines()
-    assert lines[30:] == ["card.yaml: 10 more problems. Mend these first."]
+    assert lines[30:] == ["card.yaml: 10 more problems. Correct these first."]
 
 
 def test_only_a_comment_that_cuts_a_sentence_is_warned_of() -> None:
