@@ -58,7 +58,7 @@ def test_correcting_an_answer():
     result = walk("pass-train", typed="12732\n/correct\n/correct 1\n12723\n/correct\n")
     assert "1: Train 12732" in result.stdout
     assert "Struck out (corrected): Train 12732" in result.stdout
-    assert "Which route is train 12723" in result.stdout
+    assert "Which route will train 12723" in result.stdout
 
 
 def test_an_item_in_the_way_is_ended_on_the_spot():
@@ -81,7 +81,7 @@ def test_reading_ahead_and_the_rule():
     [
         ((*PANEL, "walk"), 2, "Give a PROCEDURE"),
         ((*PANEL, "walk", "defective-home"), 2, "Did you mean 'defective-home-signal'?"),
-        ((*PANEL, "walk", "--resume"), 1, "No run is unfinished"),
+        ((*PANEL, "walk", "--resume"), 1, "No checklist is unfinished"),
         (("walk", "pass-train"), 1, "No station is set up"),
         (("--practice", "panl", "status"), 1, "panel, lever-frame or vdu"),
         (("status", "--practice", "panel"), 2, "--practice goes before the command"),

@@ -345,7 +345,7 @@ def test_bad_news_counts_though_its_step_was_overtaken(lever_frame, question, ne
     lever_frame.walk("pass-train", route="3A", train="111", until="train_complete")
     assert paused.step.turn != shown.turn
     refusal(lambda: lever_frame.desk.answer(shown, news))
-    assert "too late for its run" in lever_frame.diary[-1]
+    assert "too late for its checklist" in lever_frame.diary[-1]
     assert ("point 8 damaged" in lever_frame.faults) == (news == "damaged")
     assert lever_frame.item("movement")["stop"]
 

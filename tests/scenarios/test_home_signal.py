@@ -20,7 +20,7 @@ def test_signal_clears_when_the_route_is_set_again(panel):
     walk = panel.fail_home(signal_cleared="yes")
     assert walk.outcome == "signal-cleared"
     assert (walk.papers, panel.items("failure")) == ([], [])
-    assert "cleared for route 1A on a further try" in panel.diary[0]
+    assert "came OFF for route 1A on a further try" in panel.diary[0]
 
 
 def test_signal_clears_only_on_another_route(panel):
@@ -103,7 +103,7 @@ def test_lever_frame_stone_removed_and_the_signal_clears(lever_frame):
 
 def test_lever_frame_still_fails(lever_frame):
     walk = lever_frame.fail_home("3", "3A")
-    assert "Leave the levers pulled" in walk.text_of("site_visit")
+    assert "Leave the levers of route 3A pulled" in walk.text_of("site_visit")
     assert in_order(
         walk,
         *("levers_back", "signal_cleared", "site_visit", "end_position"),

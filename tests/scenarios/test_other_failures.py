@@ -90,7 +90,9 @@ def test_distant_that_will_not_stay_at_on(panel):
     walk = panel.walk("defective-warner-or-distant", symptom="stuck-off", signal_restored="no")
     assert in_order(walk, "light_out", "stop_shown", "rear_told", "stop_warning")
     assert [paper.form for paper in walk.papers] == ["Failure memo"]
-    assert "stop at Up Distant D1" in panel.walk("pass-train", route="1B").text_of("warning_passed")
+    assert "Stop train 12723 at Up Distant D1" in panel.walk("pass-train", route="1B").text_of(
+        "warning_passed"
+    )
 
 
 def test_a_warner_stuck_below_a_stop_signal_condemns_it(lever_frame):

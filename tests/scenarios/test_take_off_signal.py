@@ -56,7 +56,7 @@ def test_a_terminal_needs_no_stop_and_no_overlap(open_station):
 
 
 def test_an_arrival_is_followed_by_points_against_the_line(panel, lever_frame, vdu):
-    assert "in rear so that no train can enter line 1. Put Line Blocked caps" in ask(
+    assert "in rear, so that no train can enter line 1. Put Line Blocked caps" in ask(
         panel, "S1"
     ).text_of("line_protected")
     assert "at both ends" in ask(lever_frame, "3").text_of("line_protected")
@@ -64,7 +64,7 @@ def test_an_arrival_is_followed_by_points_against_the_line(panel, lever_frame, v
 
 
 def test_outer(lever_frame):
-    assert "Take the Home off first" in ask(lever_frame, "2", home_off="no").ended.text
+    assert "Take the Home OFF first" in ask(lever_frame, "2", home_off="no").ended.text
     running = ask(lever_frame, "2", train_stopped=["no"], outer_line_clear=["no", "yes"])
     assert "adequate distance beyond the first facing points" in running.text_of("outer_line_clear")
     assert running.subjects("outer_line_clear") == ["to-run-in", "to-points"]
