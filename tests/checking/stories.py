@@ -37,7 +37,7 @@ STORIES = [
     ("panel", ("gate-failure", {"road_held": None}), ("pass-train", {"route": "1B"})),
     (
         "panel",
-        ("passed-at-on", {"passed_at_on": "S3", "route": None}),
+        ("passed-at-on", {"passed_at_on": "S3", "points_sound": None}),
         ("passed-at-on", {"passed_at_on": "S5", "train": "555"}),
     ),
     ("panel", ("block-line", {"cause": "power-block"}), ("take-off-signal", {"signal": "S3"})),
@@ -65,6 +65,7 @@ STORIES = [
         ("crank-handle-to-st", {"handle": "CH2", "point": "14"}),
         ("motor-point-failure", {"point": "13", "point_responded": "no"}),
     ),
+    ("panel", ("late-entry", {"work": "signal"}), ("signal-came-right", {})),
     ("junction", ("take-off-signal", {"signal": "S1", "train_complete": "through"})),
     ("junction", ("take-off-signal", {"signal": "S3", "route": "3B"})),
     ("block-post", ("signal-stuck-off", {"signal": "D-09", "signal_restored": "no"})),

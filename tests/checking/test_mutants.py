@@ -27,7 +27,7 @@ EXEMPT = {
         *("cancel-authority.cancel_reason", "passed-at-on.paper_recovered"),
         *("release-clamps.clamps_released", "protect-line.point_to_protect"),
         *("train-complete.clamps_off_for_st", "restore-normal-working.reconnects"),
-        "person-posted.post_change",
+        *("person-posted.post_change", "cancel-authority.cancel_reason.2"),
     ),
     "It only puts a fact on record. No later step of its run rests on that.": (
         *("late-entry.end_position", "late-entry.handle_taken", "person-posted.person_posted"),

@@ -5,7 +5,7 @@ from textwrap import fill
 
 from tests.laws.exceptions import is_relieved
 from tests.laws.office import spelt
-from tests.laws.terms import DUTIES, NOT_PRECAUTIONS, SIGHTINGS, STRICTER
+from tests.laws.terms import DUTIES, NOT_PRECAUTIONS, OF_THE_WHOLE_ROUTE, SIGHTINGS, STRICTER
 
 
 class Breach(AssertionError):
@@ -72,7 +72,8 @@ def no_easier(done=(), **stories):
     if walk.permitted and walk.method == other.method and not walk.refusal:
         railway = walk.moments()[walk.permissions[-1]].office.railway
         posted = (("person_posted", signal) for signal in railway.posts)
-        if lacking := spared(precautions(other), [*walk.topics, *done, *posted], railway):
+        too = [(step.also, "") for step, _ in walk.said if step.also in OF_THE_WHOLE_ROUTE]
+        if lacking := spared(precautions(other), [*walk.topics, *too, *done, *posted], railway):
             raise Breach(f"A movement is spared: {lacking}.", **stories)
     return other.permitted
 

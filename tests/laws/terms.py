@@ -25,16 +25,16 @@ NOT_PRECAUTIONS = {
     *WORKING_THE_POINTS,
     *("train", "same_train", "purpose", "method", "other_route", "booked", "train_waiting"),
     *("symptom", "signal_cleared", "lever_back", "declared", "reported"),
-    *("controls_right", "keys_in", "levers_back", "obstruction"),
+    *("controls_right", "levers_back", "obstruction"),
     *("paper_in_hand", "leaf_number", "token_number"),
 }
 """Questions about what is wanted, what is wrong, trying the gear, and stationery."""
 
 STRICTER = {
-    "points_set": {"end_clamped", "panel_proof"},
-    "keys_locked": {"end_clamped"},
-    "panel_proof": {"end_clamped"},
-    "point_indicated": {"end_clamped"},
+    "points_set": {"end_position", "panel_proof"},
+    "keys_locked": {"end_position"},
+    "panel_proof": {"end_position"},
+    "point_indicated": {"end_position"},
     "line_clear": {"line_seen_clear", "panel_proof"},
     "gate_closed": {"pn_received"},
 }

@@ -73,6 +73,8 @@ class Prompt:
     permits: bool = False
     """Whether the step brings a train nearer to moving."""
     goes_out: bool = False
+    also: str = ""
+    """A second fact, which the good answer confirms too."""
     expects: str = ""
     """The answer that the route needs, if the step asks how something lies."""
     why: str = ""
@@ -127,6 +129,7 @@ def prompt(turn: Turn, number: int) -> Prompt:
         permits=bool(step.authorises or step.permits),
         goes_out=cards.goes_out(run, step),
         card=cards.card_at(run, node),
+        also=step.also,
         expects=fill(context, step.expects),
         why=fill(context, step.why),
         job_card=run.job_card,
