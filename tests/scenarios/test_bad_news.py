@@ -438,3 +438,16 @@ def test_half_told_news_stays_once_another_run_has_said_it_too(vdu):
     vdu.walk("gate-failure", gate="LC 90", road_held="chains")
     half.go(trouble="phone")
     assert "gate LC 90 defective" in vdu.faults
+
+
+@pytest.mark.parametrize(
+    ("procedure", "seen"),
+    [
+        ("odd-indication", {"route": "4", "end_position/11B": "damaged"}),
+        ("motor-point-failure", {"point_responded": "no", "inspection": "damaged"}),
+    ],
+)
+def test_what_was_seen_at_the_site_outlives_a_correction_of_the_gear(panel, procedure, seen):
+    run = panel.walk(procedure, seen, point="11", until="movements_stopped")
+    panel.desk.correct(run.run, panel.desk.state.runs[run.run].answers[0].number)
+    assert panel.faults == ["point 11 damaged"]

@@ -117,6 +117,7 @@ def _misnamed(wrong: Answer, later: tuple[Answer, ...]) -> list[Item]:
     return [
         item
         for answer in later
+        if not (answer.at_site or answer.asks in CHECKS)  # That was seen of the gear so named.
         for item in _first_opened_by(answer)
         if item.kind is Kind.FAILURE and things.named(item.subject) in named
     ]
