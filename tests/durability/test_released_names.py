@@ -100,10 +100,10 @@ def test_only_released_names_are_kept_from_stations():
 
 
 def test_the_notes_of_two_steps_that_became_one_are_both_shown(open_station):
-    notes = "notes: {end_position: Take a torch., clamp-ends.end_clamped: Clamps: goomty.}"
+    notes = "notes: {end_position: Take a torch., clamp-ends.end_clamped: See the box.}"
     station = open_station("panel", {"\nsections:": f"\n{notes}\nsections:"})
     run = station.fail_home(panel_proof="no", until="end_position")
-    assert run.step.note == "Take a torch. Clamps: goomty."
+    assert run.step.note == "Take a torch. See the box."
 
 
 def test_an_own_procedure_that_visits_the_points_still_gets_its_paper(panel):
