@@ -219,8 +219,7 @@ Esc | Go to the open items. The checklist waits at this step.
             self.leave()
 
     def commands(self) -> list[Command]:
-        made = ", ".join(paper.form for paper in self.papers)
-        papers = [Command(("p", "f6"), f"read {made}", self._read_papers)] if made else []
+        papers = [Command(("p", "f6"), "paper", self._read_papers)] if self.papers else []
         if (step := self.step) is None or (run := self._run) is None:
             return [*self._reopening(), *papers, *super().commands()]
         app, show = self.shell, self.app.push_screen
