@@ -8,7 +8,10 @@ from assistant.engine.items import Item, Kind
 from assistant.engine.shift.roster import Roster, Topic, WrongPins
 from assistant.engine.state import Cursor, Run, State, Struck
 
-_MOVES_ON = (ev.RunStarted, ev.StepAnswered, ev.AnswersStruck, ev.ChargeTaken, ev.EditionAdopted)
+_MOVES_ON = (
+    *(ev.RunStarted, ev.StepAnswered, ev.AnswersStruck, ev.ItemOpened, ev.ItemClosed),
+    *(ev.ChargeTaken, ev.EditionAdopted),
+)
 """A closed run hears no news, so it is not reopened after any of these."""
 
 

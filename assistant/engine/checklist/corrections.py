@@ -4,11 +4,12 @@ from dataclasses import replace
 
 from assistant.engine import events, open_items
 from assistant.engine.checklist import asking_again, repercussions
+from assistant.engine.checklist.context import observations
 from assistant.engine.checklist.ledger import UNTIL
 from assistant.engine.checklist.next_step import advance
 from assistant.engine.items import Item, Kind
 from assistant.engine.railway import custody, things
-from assistant.engine.railway.observations import CHECKS, OF_ANY_ROUTE, Is
+from assistant.engine.railway.observations import CHECKS, Is
 from assistant.engine.refusal import Refused, refuse
 from assistant.engine.state import CORRECTED, LINE_CHANGED, Answer, Run
 from assistant.engine.turn import Turn
@@ -44,10 +45,10 @@ def correct(turn: Turn, number: int, answer_number: int, why: str = CORRECTED) -
 def _depends(answer: Answer, wrong: Answer, why: str) -> bool:
     """Besides these, any answer whose question no longer reads the same is asked again."""
     check = CHECKS.get(answer.asks)
-    if why == LINE_CHANGED and check and check.about in OF_ANY_ROUTE:
+    if why == LINE_CHANGED and check and observations(answer)[0].holds_for_any_route:
         return False  # It was rightly seen, and counts again if the new route has the same need.
     if wrong.asks in _CHOOSE_THE_PATH:
-        return check is not None or answer.asks == "route"
+        return check is not None or answer.asks in ("route", "memo_made")
     if wrong.asks in ("train", "same_train") and check and Is.SPOKEN in check.nature:
         return True
     same_gear = wrong.subject and (answer.stage, answer.subject) == (wrong.stage, wrong.subject)

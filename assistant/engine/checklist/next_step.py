@@ -11,7 +11,7 @@ from assistant.engine.checklist.facts.needs import still_needed
 from assistant.engine.checklist.lists import LISTS, label_of
 from assistant.engine.checklist.program import Node
 from assistant.engine.railway import ageing
-from assistant.engine.railway.observations import CHECKS, OF_ANY_ROUTE, Is
+from assistant.engine.railway.observations import CHECKS, Is
 from assistant.engine.refusal import Unguarded, refusal_for
 from assistant.engine.state import PUT_RIGHT, Answer, Cursor, Run, Stage
 from assistant.engine.turn import Turn
@@ -270,7 +270,7 @@ def _is_for_this_route(context: StepContext, answer: Answer) -> bool:
     if check is None or answer.route == route:
         return True
     one_signal = answer.route and route and routes[answer.route].signal == routes[route].signal
-    return bool(one_signal) and check.about in OF_ANY_ROUTE
+    return bool(one_signal) and observations(answer)[0].holds_for_any_route
 
 
 def _still_stands(context: StepContext, step: Step, answer: Answer) -> bool:

@@ -29,10 +29,6 @@ class About(Enum):
     TRAIN = auto()
 
 
-OF_ANY_ROUTE = (About.END, About.GATE, About.SUBJECT, About.TRAIN)
-"""What was seen of these still stands if the train is given another line from the same signal."""
-
-
 class Is(Flag):
     LASTING = 0
     FLEETING = auto()
@@ -125,6 +121,14 @@ class Observation:
     def is_bad_news(self) -> bool:
         """Bad news never lapses, or waiting would make a train's passage easier."""
         return self.value in BAD_NEWS
+
+    @property
+    def holds_for_any_route(self) -> bool:
+        """Whether it still stands if the train is given another line from the same signal."""
+        if self.check.about is About.SUBJECT:
+            return things.named(self.subject).sort is things.Sort.GATE
+        is_of_its_memo = self.check is Check.RESTART_MEMO
+        return self.check.about in (About.END, About.GATE, About.TRAIN) and not is_of_its_memo
 
     def things(self, path: RouteLayout) -> Iterable[Thing]:
         """What it is about. Whatever touches one of these makes it lapse."""

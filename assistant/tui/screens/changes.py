@@ -13,6 +13,7 @@ from assistant.tui.screens.ask import AskScreen
 from assistant.tui.shell import Shell
 
 _FIRST_CANCEL = " Its authority must be cancelled first: you are taken through that."
+_FIRST_PUT_BACK = " If you have taken a signal OFF for it, put that back to ON first."
 
 
 def commands(app: Shell, run: Run) -> list[Command]:
@@ -80,5 +81,5 @@ def _asking(
 
     is_live = app.desk.state.movement_of(run.number) is not None
     answer = OneKey([Choice("yes", title, "y"), Choice("no", "No, go back", "n")])
-    question += _FIRST_CANCEL * is_live
+    question += _FIRST_CANCEL if is_live else _FIRST_PUT_BACK
     return AskScreen(title, question, answer, answered, verb="go on", records=True)
