@@ -11,7 +11,7 @@ from assistant.cli.terminal import NOT_SET_UP, Terminal, pass_terminal
 from assistant.desk.editions import library_at
 from assistant.engine.checklist.citations import procedures_citing
 from assistant.engine.refusal import Refused
-from assistant.papers.checklist import blank_checklist
+from assistant.papers.checklist import blank_checklist, whole_set
 from procedures.models.flow import GROUP_TITLES
 from procedures.reader.library import Library
 from procedures.reader.problems import suggest
@@ -21,30 +21,38 @@ WIDTH = 79
 
 @click.command("procedures")
 @click.argument("name", required=False)
+@click.option("--all", "every", is_flag=True, help="Give every checklist, with an index.")
 @format_options("text", "pdf")
 @click.option("--print", "to_printer", is_flag=True, help="Send it to the printer.")
 @pass_terminal
 def procedures_command(
-    terminal: Terminal, name: str | None, form: str, output: Path | None, to_printer: bool
+    terminal: Terminal,
+    name: str | None,
+    every: bool,
+    form: str,
+    output: Path | None,
+    to_printer: bool,
 ) -> None:
     """List the procedures, or give NAME as a blank checklist."""
     library = library_at(terminal.root)
-    if name is None:
+    if every and name is not None:
+        raise click.UsageError("Give a procedure's name or --all, not both.")
+    if name is None and not every:
         if form != "text" or output or to_printer:
-            raise click.UsageError("Name the procedure whose checklist you want.")
+            raise click.UsageError("Name the procedure whose checklist you want, or give --all.")
         _list(library)
         return
-    if name not in library.procedures:
+    if name is not None and name not in library.procedures:
         raise click.UsageError(f"There is no procedure {name!r}. {suggest(name, library.menu)}")
     edition = terminal.edition()
     if edition is None:
         raise Refused(f"A checklist is made for one station. {NOT_SET_UP}")
 
-    sheet = terminal.home.marked(blank_checklist(edition, name))
+    sheet = terminal.home.marked(blank_checklist(edition, name) if name else whole_set(edition))
     if to_printer:
         send(terminal.home, sheet)
     else:
-        put_out(terminal.home, sheet, form, output, f"checklist {name}")
+        put_out(terminal.home, sheet, form, output, f"checklist {name}" if name else "checklists")
 
 
 def _list(library: Library) -> None:

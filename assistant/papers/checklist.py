@@ -1,131 +1,55 @@
-"""A procedure as a blank paper checklist for one station, for the day that the terminal is dead."""
+"""Blank checklists for one station, as cards, for the day that the terminal is dead."""
 
-from assistant.engine.checklist.expressions import pieces
-from assistant.engine.checklist.lists import LISTS
 from assistant.engine.edition import Edition
-from assistant.papers.conditions import Asked, Wording
-from assistant.papers.route_chart import clamping_rules, route_chart
-from procedures.models.flow import Step
-from procedures.models.sheet import Clause, Fields, Heading, Sheet, Table
+from assistant.papers.cards.card_set import card_set
+from assistant.papers.cards.route_table import route_table
+from procedures.models.flow import GROUP_TITLES
+from procedures.models.sheet import Block, Card, CardRow, Clause, Sheet
 
 AID = "An aid only. The rule book and the station's working rules govern."
+HOW = (
+    "Work down the card, and tick each step. An answer with nothing after it means: go on. Skip a "
+    'step whose "If" is not so, with the barred steps below it. Write times in the diary.'
+)
 
 
 def blank_checklist(edition: Edition, procedure: str) -> Sheet:
-    checklist = _Checklist(edition)
-    checklist.add_procedure(procedure)
-    rows = tuple((str(number), *row, "") for number, row in enumerate(checklist.rows, 1))
-    return Sheet(
-        title=f"Checklist: {edition.library.procedures[procedure].title}",
-        railway=f"{edition.station.name} ({edition.station.code})",
-        blocks=(
-            Fields(fields=(("Date", ""), ("Train", ""), ("Route", ""), ("SM", ""))),
-            Clause.plain("Work down the list, and write the time against each step that you do."),
-            Table(headings=("No", "Step", "Rule", "Time"), rows=rows),
-            Heading(text="At this station"),
-            *(Clause.plain(text) for text in clamping_rules(edition)),
-            route_chart(edition),
-        ),
-        footer=AID,
+    """Its card, the route table, and the cards of its branches."""
+    chapter = card_set(edition)[procedure]
+    blocks = (chapter.card, *route_table(edition), *chapter.branches)
+    return _sheet(edition, f"Checklist: {chapter.card.title}", blocks)
+
+
+def whole_set(edition: Edition) -> Sheet:
+    """The index, each quick-reference card with the route table, and the rest in number order."""
+    chapters = card_set(edition).values()
+    cards = {card.number: card for each in chapters for card in (each.card, *each.branches)}
+    blocks: list[Block] = [_index(edition)]
+    table = route_table(edition)
+    for card in cards.values():
+        blocks += [card, *table] if card.alone else [card]
+    if not any(card.alone for card in cards.values()):
+        blocks += table
+    return _sheet(edition, "Checklists", tuple(blocks))
+
+
+def _sheet(edition: Edition, title: str, blocks: tuple[Block, ...]) -> Sheet:
+    station = edition.station
+    return Sheet(title=title, railway=f"{station.name} ({station.code})", blocks=blocks, footer=f"{HOW} {AID}")
+
+
+def _index(edition: Edition) -> Card:
+    chapters = card_set(edition)
+    groups: dict[str, list[CardRow]] = {title: [] for title in GROUP_TITLES.values()}
+    for name, chapter in chapters.items():
+        cover = edition.library.covers[name]
+        group = GROUP_TITLES[cover.group] if cover.says else "Reached from other cards"
+        row = CardRow(kind="step", number=chapter.card.number, text=cover.says or cover.title)
+        groups.setdefault(group, []).append(row)
+    rows = (
+        row
+        for title, members in groups.items()
+        if members
+        for row in (CardRow(kind="heading", text=title), *members)
     )
-
-
-class _Checklist:
-    def __init__(self, edition: Edition) -> None:
-        self.edition, self.library = edition, edition.library
-        self.rows: list[tuple[str, str]] = []
-        self._asked: dict[str, Asked] = {}
-        self._written: dict[tuple[str, ...], tuple[int, int]] = {}
-        """Where each shared part already stands, so that it is printed once."""
-
-    def add_procedure(self, name: str) -> None:
-        """With the procedure that it runs on into when nothing else has ended it."""
-        last = self._add(self.library.procedures[name].steps, {})
-        if last and last.carry_on and (last.carry_on,) not in self._written:
-            self._written[(last.carry_on,)] = (0, 0)
-            self.rows[-1] = (f"GO ON BELOW: {self.library.procedures[last.carry_on].title}.", "")
-            self.add_procedure(last.carry_on)
-
-    def _add(self, steps: tuple[Step, ...], given: dict[str, str]) -> Step | None:
-        """Returns the last step, if it is one that always applies."""
-        last = None
-        for step in steps:
-            wording = Wording(self.edition, given, self._asked)
-            condition = wording.condition(step.when, step.unless)
-            if condition is None or step.screen_only or step.hears:
-                continue
-            if step.steps or step.use:
-                last = self._add_group(step, wording, condition)
-            else:
-                text = self._text(step, wording)
-                rules = ", ".join(wording.fill(rule) for rule in step.rules[:2])
-                basis = "" if step.basis == "rule" else f" ({step.basis})"
-                self.rows.append((f"{condition}: {text}" if condition else text, rules + basis))
-                self._asked[step.asks] = Asked(len(self.rows), step)
-                last = step
-            last = None if condition else last
-        return last
-
-    def _add_group(self, step: Step, wording: Wording, condition: str) -> Step | None:
-        heading = len(self.rows)
-        if step.for_each:
-            only = wording.condition(step.where, ())
-            if only is None:
-                return None
-            each = f"for each {LISTS[step.for_each].meaning} {only.replace('If', 'if', 1)}".strip()
-            condition = f"{condition}, {each}" if condition else each[0].upper() + each[1:]
-        if condition:
-            self.rows.append(("", ""))
-        given = wording.given | {name: wording.fill(text) for name, text in step.given.items()}
-        last = self._add_part(step, given) if step.use else self._add(step.steps, given)
-        if condition and len(self.rows) == heading + 1:
-            self.rows.pop()
-        elif condition:
-            self.rows[heading] = (f"{condition}: do {_span(heading + 2, len(self.rows))}.", "")
-        return last
-
-    def _add_part(self, step: Step, given: dict[str, str]) -> Step | None:
-        steps = self.library.parts[step.use].steps
-        key = (step.use, *(given.get(name, "") for name in sorted(self._quoted(steps))))
-        first, final = self._written.get(key, (0, 0))
-        if final - first >= 2:
-            self.rows.append((f"Do {_span(first, final)}, then come back here.", ""))
-            return None
-        first = len(self.rows) + 1
-        last = self._add(steps, given)
-        self._written[key] = (first, len(self.rows))
-        return last
-
-    def _quoted(self, steps: tuple[Step, ...]) -> set[str]:
-        """The facts that a part's wording depends on."""
-        names = set()
-        for step in steps:
-            inner = self.library.parts[step.use].steps if step.use else step.steps
-            names |= {*pieces(step.question)[1::2], *self._quoted(inner)}
-            names |= {name for facts in (*step.when, *step.unless) for name in facts} - {"way"}
-        return names - {"route", "signal"}
-
-    def _text(self, step: Step, wording: Wording) -> str:
-        if step.end:
-            return f"STOP. {wording.fill(step.end)}"
-        if step.carry_on:
-            return f"STOP, and use the checklist: {self.library.procedures[step.carry_on].title}."
-        sentences = [wording.fill(step.question)]
-        for sentence in step.adds:
-            if (condition := wording.condition(sentence.when, ())) is not None:
-                sentences.append(
-                    f"{condition}{': ' if condition else ''}{wording.fill(sentence.text)}"
-                )
-        for value, option in step.options.items():
-            if (condition := wording.condition(option.when, ())) is not None:
-                label = value.title() if value in ("yes", "no") else wording.fill(option.label)
-                sentences.append(f"( )\u00a0{label}{f' ({condition})' if condition else ''}")
-        if step.enter or step.among:
-            sentences.append("________")
-        if note := self.edition.station.note_for(*step.names):
-            sentences.append(f"Station note: {note}")
-        return " ".join(sentences)
-
-
-def _span(first: int, last: int) -> str:
-    return f"step {first}" if first == last else f"steps {first} to {last}"
+    return Card(number="0", title="Index", rows=tuple(rows), alone=True)

@@ -5,7 +5,8 @@
 #let size = sys.inputs.size
 
 #let ink = if sheet.colour == "blue" { rgb("#123f8c") } else { black }
-#let margin = if size == "A4" { 18mm } else { 11mm }
+#let has-cards = sheet.blocks.any(it => it.kind == "card")
+#let margin = if size == "A4" and not has-cards { 18mm } else { 11mm }
 #let usual = if size == "A5" { 9pt } else if sheet.copies == () { 10pt } else { 11.5pt }
 #let smallest = 6.5pt
 #let small = if size == "A4" { 8pt } else { smallest }
@@ -119,6 +120,63 @@
   }),
 ))
 
+// Cards
+
+#let card-row(row) = if row.kind == "heading" {
+  block(
+    width: 100%,
+    fill: ink.lighten(86%),
+    inset: 0.4em,
+    above: 0.6em,
+    sticky: true,
+    text(weight: "bold", row.text),
+  )
+} else {
+  let words = {
+    if row.condition != "" { text(weight: "bold", row.condition + ": ") }
+    text(weight: if row.kind == "leave" { "bold" } else { "regular" }, row.text)
+    if row.rules != "" { h(0.5em) + h(1fr) + box(text(0.75em, row.rules)) }
+    for (answer, action) in row.answers {
+      block(above: 0.5em, par(hanging-indent: 1em, {
+        box(width: 1em, circle(radius: 0.3em, stroke: rule))
+        answer
+        if action != "" { ": " + text(weight: "bold", action) }
+      }))
+    }
+  }
+  let bar = grid.cell(stroke: (right: 1.2pt + ink), [])
+  block(breakable: row.text.len() > 1500, sticky: row.kind == "case", grid(
+    columns: (2em, ..(0.5em,) * row.depth, 1fr),
+    inset: (x, _) => (y: 0.4em, left: if x > row.depth and row.depth > 0 { 0.5em } else { 0em }),
+    stroke: (x, _) => if x > row.depth and row.kind != "case" { (bottom: 0.3pt + ink.lighten(55%)) },
+    text(weight: "bold", row.number),
+    ..(bar,) * row.depth,
+    words,
+  ))
+}
+
+#let card-title(card, words) = block(
+  width: 100%,
+  stroke: 1.4pt + ink,
+  inset: 0.5em,
+  below: 0.3em,
+  sticky: true,
+  text(if card.alone { 1.4em } else { 1.1em }, weight: "bold", card.number + h(0.7em) + words),
+)
+
+// Short lines, as on an aircraft's card. A short card is never split.
+#let cards(all) = {
+  set text(9pt)
+  set par(leading: 0.5em)
+  set block(spacing: 0em)
+  columns(if size == "A4" { 2 } else { 1 }, gutter: 6mm, for card in all {
+    block(above: 1.6em, breakable: card.rows.len() > 8, {
+      card-title(card, card.title)
+      card.rows.map(card-row).join()
+    })
+  })
+}
+
 #let draw(it) = if it.kind == "heading" {
   block(above: 1.7em, below: 0.9em, sticky: true, text(1.08em, weight: "bold", it.text))
 } else if it.kind == "fields" {
@@ -152,7 +210,21 @@
 
 #let body(copy) = {
   head(copy)
-  for it in sheet.blocks { draw(it) }
+  let waiting = ()
+  for (at, it) in sheet.blocks.enumerate() {
+    if it.kind == "card" and not it.alone {
+      waiting.push(it)
+      continue
+    }
+    if waiting != () { cards(waiting) }
+    waiting = ()
+    if it.kind == "card" {
+      if at > 0 { pagebreak(weak: true) }
+      cards((it,))
+      pagebreak(weak: true)
+    } else { draw(it) }
+  }
+  if waiting != () { cards(waiting) }
 }
 
 // Pages

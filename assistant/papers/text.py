@@ -4,9 +4,10 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby, zip_longest
 from typing import assert_never
 
+from assistant.papers.text_card import card_lines
 from assistant.papers.text_table import labelled, table_lines
 from assistant.papers.wrapping import NO_BREAK, aligns, columns, pad, printable, wrap
-from procedures.models.sheet import Block, Clause, Fields, Heading, Sheet, Signatures, Table
+from procedures.models.sheet import Block, Card, Clause, Fields, Heading, Sheet, Signatures, Table
 
 NARROWEST = 20
 
@@ -89,6 +90,8 @@ def _block(block: Block, width: int, marks: Marks) -> Iterable[str]:
             return table_lines(block, width)
         case Signatures():
             return _signatures(block, width)
+        case Card():
+            return card_lines(block, width, marks)
         case _:
             assert_never(block)
 

@@ -208,6 +208,8 @@ class Cover(Model):
     """Kinds of open item that change what it asks, so that `check` walks it with them open too."""
     ends: dict[str, str] = Field(default_factory=dict)
     """Each kind of open item that it ends, with the fact that is to hold the item's name."""
+    paper: dict[str, Values] = Field(default_factory=dict)
+    """Makes it a quick-reference card, which follows these answers and otherwise the first."""
 
 
 class Procedure(Cover, Part):

@@ -48,7 +48,32 @@ class Signatures(Model):
     labels: tuple[str, ...]
 
 
-Block = Annotated[Heading | Fields | Clause | Table | Signatures, Field(discriminator="kind")]
+class CardRow(Model):
+    kind: Literal["heading", "step", "case", "leave"]
+    """A `case` heads the deeper rows below it. At a `leave`, the reader goes no further."""
+    text: str
+    number: str = ""
+    depth: int = 0
+    condition: str = ""
+    answers: tuple[tuple[str, str], ...] = ()
+    """Each answer, with what to do then. With nothing to do, the reader goes on."""
+    rules: str = ""
+
+
+class Card(Model):
+    """A blank checklist."""
+
+    kind: Literal["card"] = "card"
+    number: str
+    title: str
+    rows: tuple[CardRow, ...]
+    alone: bool = False
+    """Whether it shares its pages with nothing."""
+
+
+Block = Annotated[
+    Heading | Fields | Clause | Table | Signatures | Card, Field(discriminator="kind")
+]
 
 
 class Sheet(Model):

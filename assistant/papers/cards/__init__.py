@@ -1,0 +1,1 @@
+"""The procedures as cards, for the day that the terminal is dead."""

@@ -1,0 +1,208 @@
+"""A station's whole set of cards, numbered. Branches that read the same share one card."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from assistant.engine.edition import Edition
+from assistant.papers.cards.answers import put_beside_answers
+from assistant.papers.cards.drafting import draft
+from assistant.papers.cards.main_line import main_lines
+from assistant.papers.cards.possible import Possible, is_fixed
+from assistant.papers.cards.rows import Action, Aside, Draft, Guard, Row, Test
+from assistant.papers.cards.wording import DENIALS, sentence
+from procedures.models.sheet import Card, CardRow
+
+COVERS = (
+    "For: {failures}. If ANYTHING ELSE has failed, or is clamped, disconnected or blocked, here or "
+    "at the next station, keep card {number} beside you. It adds steps at each {mark}."
+)
+MARK = "+"
+OTHER_TROUBLE = "Other trouble"
+GO_BACK = CardRow(kind="leave", text="Go back to the card that sent you here, and go on.")
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """One procedure's card, and each branch card that it can lead to."""
+
+    card: Card
+    branches: tuple[Card, ...]
+    rows: dict[str, Row]
+    """What each numbered row of the card was made from."""
+
+
+@lru_cache(maxsize=1)
+def card_set(edition: Edition) -> dict[str, Chapter]:
+    library, lines, whole = edition.library, main_lines(edition), Possible(edition)
+    names = dict.fromkeys((*edition.menu, *library.covers))
+    numbers = {name: str(number) for number, name in enumerate(names, 1)}
+    binder = _Binder({name: f"card {numbers[name]}, {library.covers[name].title}" for name in names})
+    return {
+        name: binder.chapter(draft(edition, name, lines.get(name), whole), number, name in lines)
+        for name, number in numbers.items()
+    }
+
+
+class _Binder:
+    def __init__(self, references: dict[str, str]) -> None:
+        self.references = references
+        self._shared: dict[tuple[CardRow, ...], Card] = {}
+        self._used: dict[str, Card] = {}
+        self._chapter, self._count = "", 0
+
+    def chapter(self, drafted: Draft, number: str, alone: bool) -> Chapter:
+        self._chapter, self._count, self._used = number, 0, {}
+        self._count = int(bool(drafted.asides))
+        page = _Page(self, drafted)
+        rows = page.rows
+        if drafted.asides:
+            other = self._other_trouble(page, drafted)
+            failures = "; ".join(drafted.troubles)
+            covers = COVERS.format(failures=failures, number=other.number, mark=MARK)
+            rows = (CardRow(kind="case", text=covers), *rows)
+        card = Card(number=number, title=drafted.title, rows=rows, alone=alone)
+        branches = sorted(self._used.values(), key=lambda c: [*map(int, c.number.split("."))])
+        return Chapter(card, tuple(branches), {page.number(row): row for row in page.shown})
+
+    def _other_trouble(self, page: "_Page", drafted: Draft) -> Card:
+        rows: list[CardRow] = []
+        first = 1
+        for aside in drafted.asides:
+            heading = CardRow(kind="heading", text=page.place(aside))
+            part = _Page(self, aside.steps, first)
+            rows += [heading] * (heading not in rows)
+            rows += [row for row in part.rows if row.kind != "heading"]
+            first += len(part.shown)
+        title = f"{OTHER_TROUBLE}: steps to add to card {self._chapter}"
+        card = Card(number=f"{self._chapter}.1", title=title, rows=tuple(rows))
+        self._used[card.number] = card
+        return card
+
+    def branch(self, drafted: Draft) -> Card:
+        rows = _Page(self, drafted).rows + (() if drafted.leaves else (GO_BACK,))
+        if rows not in self._shared:
+            self._count += 1
+            number = f"{self._chapter}.{self._count}"
+            self._shared[rows] = Card(number=number, title=drafted.title, rows=rows)
+        card = self._shared[rows]
+        self._used[card.number] = card
+        return card
+
+
+class _Page:
+    """One draft, with its rows numbered and its pointers put into words."""
+
+    def __init__(self, binder: _Binder, drafted: Draft, first: int = 1) -> None:
+        put_beside_answers(drafted.rows)
+        self._binder, self._all, self._first = binder, drafted.rows, first
+        self.shown = [row for row in drafted.rows if not row.hidden]
+        by_answer = (action.branch for row in self._all for action in row.actions.values())
+        leading = dict.fromkeys((*self._all, *filter(None, by_answer)))
+        self._branches = {row: binder.branch(row.branch) for row in leading if row.branch}
+        self._marked = {self._anchor(aside)[0] for aside in drafted.asides}
+        rows, heading = [], ""
+        for row in self.shown:
+            if row.heading not in ("", heading) and not row.heads and not row.leaves:
+                heading = row.heading
+                if heading.casefold() != drafted.title.casefold() or row is not self.shown[0]:
+                    rows.append(CardRow(kind="heading", text=sentence(heading)))
+            rows.append(self._row(row))
+        self.rows = tuple(rows)
+
+    def number(self, row: Row) -> str:
+        """Of the row, or of the next one that is shown."""
+        before = self._all[: self._all.index(row)]
+        return str(sum(not each.hidden for each in before) + self._first)
+
+    def _anchor(self, aside: Aside) -> tuple[Row, bool]:
+        """The row that it comes before; or, at the foot of a group, the one that it comes after."""
+        at = self._all.index(aside.after) + 1 if aside.after else 0
+        heads = {head for head in aside.within if not head.hidden}
+        following = next((row for row in self._all[at:] if not row.hidden), None)
+        if following and heads <= {*following.within}:
+            return following, True
+        return next(row for row in reversed(self._all[:at]) if not row.hidden), False
+
+    def place(self, aside: Aside) -> str:
+        row, is_before = self._anchor(aside)
+        return f"{'Before' if is_before else 'After'} step {self.number(row)}{MARK}"
+
+    def _row(self, row: Row) -> CardRow:
+        condition = self._condition(row.guard)
+        if row.routes and condition:
+            routes = f"on route{'s' * (len(row.routes) > 1)} {', '.join(row.routes)}"
+            is_exact = all(is_fixed(test.fact) for test in row.guard.tests)
+            condition = routes if is_exact else f"{condition} (as {routes})"
+        if row.each:
+            condition = ", ".join(filter(None, (condition, f"for each {row.each}")))
+        text = row.text
+        if row.branch:
+            text = f"{sentence(self._way(row, named=False))}{'' if row.leaves else ', then go on'}."
+        elif row.leaves:
+            text = f"{sentence(self._way(row)).removesuffix('.')}."
+        return CardRow(
+            kind="case" if row.is_head else "leave" if row.leaves else "step",
+            number=self.number(row) + MARK * (row in self._marked),
+            depth=len(row.heads),
+            condition=sentence(condition),
+            text=text,
+            answers=self._answers(row),
+            rules=row.rules,
+        )
+
+    def _way(self, row: Row, *, named: bool = True, after: str = "") -> str:
+        if row.branch:
+            card = self._branches[row]
+            title = f" ({card.title})" if named and card.title != after else ""
+            return f"{'go to' if row.leaves else 'do'} card {card.number}{title}"
+        if row.step.carry_on:
+            return f"go to {self._binder.references[row.step.carry_on]}"
+        return f"END. {row.text.removeprefix('No. ')}"
+
+    def _answers(self, row: Row) -> tuple[tuple[str, str], ...]:
+        answers = [self._answer(row, value) for value in row.options]
+        if {said for said, _ in answers} >= {"Yes", "No"}:
+            return tuple(each for each in answers if each not in (("Yes", ""), ("No", "")))
+        return tuple(answers)
+
+    def _answer(self, row: Row, value: str) -> tuple[str, str]:
+        label, guard = row.options[value]
+        is_question = "?" in row.text and {"yes", "no"} <= row.options.keys()
+        said = value.title() if value in ("yes", "no") and is_question else label
+        if guard:
+            said += f" (only {self._condition(guard)})"
+        return said, self._action(row, row.actions[value], label)
+
+    def _action(self, row: Row, action: Action, label: str) -> str:
+        words = [action.words]
+        onward = self.number(action.then) if action.then else ""
+        jump = f"go to step {onward}" if onward not in ("", str(int(self.number(row)) + 1)) else ""
+        if action.branch:
+            way = self._way(action.branch, after=label).removesuffix(".")
+            words.append(f"{self._condition(action.only)}, {way}" if action.only else way)
+            if not action.leaves:
+                words.append(f"{'if not,' if action.branch.leaves else 'then'} {jump or 'go on'}")
+        elif action.later and not action.later.hidden:
+            words.append(f"{jump or 'go on'}, and heed step {self.number(action.later)}")
+        else:
+            words.append(jump)
+        return "; ".join(filter(None, words))
+
+    def _condition(self, guard: Guard) -> str:
+        plain = [way for way in guard.unless if len(way) == 1 and way[0].fact in DENIALS]
+        if not guard.when and plain and all(way[0].values == ("yes",) for way in plain):
+            denials = tuple(replace(way[0], words=DENIALS[way[0].fact]) for way in plain)
+            guard = Guard((denials,), tuple(way for way in guard.unless if way not in plain))
+        when, unless = (
+            ", or ".join(dict.fromkeys(" and ".join(map(self._test, way)) for way in ways))
+            for ways in (guard.when, guard.unless)
+        )
+        return ", ".join(filter(None, (when and f"if {when}", unless and f"unless {unless}")))
+
+    def _test(self, test: Test) -> str:
+        row = test.asked_at
+        if row not in self.shown or row is None:
+            return test.words
+        if test.values in (("yes",), ("no",)) and "?" in row.text:
+            return f"step {self.number(row)} was {test.values[0].title()}"
+        return test.words.replace("you answered", f"step {self.number(row)} was", 1)

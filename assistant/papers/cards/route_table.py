@@ -1,0 +1,80 @@
+"""What the screen would have said of the yard, for the cards to carry instead."""
+
+from collections.abc import Iterator
+
+from assistant.engine.edition import Edition
+from assistant.engine.railway.layout import RouteLayout
+from procedures.models.sheet import Block, Clause, Heading, Table
+from procedures.models.station import SIGNAL_TITLES, SignalKind, Station
+
+
+def route_table(edition: Edition) -> tuple[Block, ...]:
+    station = edition.station
+    table = Table(
+        headings=("Route", "Point ends", "Gates", "Clear up to", "Adequate distance"),
+        rows=tuple(
+            (
+                f"{layout.name}: {layout}{'' if layout.route.signalled else '. NOT SIGNALLED'}",
+                ", ".join(_ends(station, layout)),
+                ", ".join(layout.gates),
+                layout.clear_up_to(station) if layout.reception else "the end of the route",
+                _distance(station, layout) if layout.reception else "",
+            )
+            for layout in edition.yard.layouts.values()
+        ),
+    )
+    notes = (*_clamping(edition), *_gear(station))
+    return Heading(text="Route table"), table, Clause.plain("\n".join(notes))
+
+
+def _ends(station: Station, layout: RouteLayout) -> Iterator[str]:
+    for point in layout.points:
+        for end in point.ends:
+            is_loose = end in layout.facing and station.locking(point) == "non-interlocked"
+            yield f"{end}\u00a0{layout.route.positions[point.name]}{'*' * is_loose}"
+
+
+def _distance(station: Station, layout: RouteLayout) -> str:
+    if station.has_adequate_distance(layout.route):
+        return layout.adequate_distance(station)
+    return "Terminal" if station.terminal else "None: stop the train first"
+
+
+def _clamping(edition: Edition) -> Iterator[str]:
+    rules = edition.yard.rule_set
+    yield (
+        "N is Normal, R is Reverse. For a train that passes its route's signal at ON, clamp EVERY "
+        "end of the route. Always clamp each end of a failed, cranked or disconnected point, and "
+        "any end marked * (facing, with no interlocking and no key lock)."
+    )
+    if routes := ", ".join(edition.yard.provable_routes):
+        yield (
+            f"The panel's proof is allowed on routes {routes}. If only the signal has failed, the "
+            "whole proof stands for the clamps."
+        )
+    if kinds := rules.calling_on_unclamped_for:
+        yield f"A train called on at a {_kinds(kinds)} needs only the ends that are always clamped."
+    if kinds := rules.hand_signal_at_points_for:
+        yield f"Past a {_kinds(kinds)}, Proceed is shown at the points as well as the signal."
+
+
+def _kinds(kinds: tuple[SignalKind, ...]) -> str:
+    return " or ".join(SIGNAL_TITLES[kind] for kind in kinds)
+
+
+def _gear(station: Station) -> Iterator[str]:
+    if lines := ", ".join(line.name for line in station.lines if not line.track_circuited):
+        yield f"Lines with no track circuit: {lines}."
+    if signals := [f"{s.calling_on} at {s.name}" for s in station.signals if s.calling_on]:
+        yield f"Calling-on signals: {', '.join(signals)}."
+    if telephones := ", ".join(signal.name for signal in station.signals if signal.telephone):
+        yield f"Signal post telephones: {telephones}."
+    for handle in station.crank_handles:
+        points = ", ".join(p.name for p in station.points if p.crank_handle == handle.name)
+        kept = f" Kept: {handle.kept}." if handle.kept else ""
+        locked = "interlocked" if handle.interlocked else "not interlocked"
+        yield f"Crank handle {handle.name}, {locked}, for points {points}.{kept}"
+    for pair in station.simultaneous:
+        care = f" {pair.precautions}" if pair.precautions else ""
+        isolation = "" if pair.isolated else " The lines are not isolated."
+        yield f"Routes {' and '.join(pair.routes)} may be used together.{isolation}{care}"
