@@ -122,6 +122,11 @@
 
 // Cards
 
+// Only the word that says to stop is in bold, and not its reasons.
+#let order(words) = if words.starts-with("END. ") {
+  text(weight: "bold", "END. ") + words.slice(5)
+} else { text(weight: "bold", words) }
+
 #let card-row(row) = if row.kind == "heading" {
   block(
     width: 100%,
@@ -134,20 +139,20 @@
 } else {
   let words = {
     if row.condition != "" { text(weight: "bold", row.condition + ": ") }
-    text(weight: if row.kind == "leave" { "bold" } else { "regular" }, row.text)
-    if row.rules != "" { h(0.5em) + h(1fr) + box(text(0.75em, row.rules)) }
+    if row.kind == "leave" { order(row.text) } else { row.text }
+    if row.rules != "" { " " + box(text(0.75em, "[" + row.rules + "]")) }
     for (answer, action) in row.answers {
       block(above: 0.5em, par(hanging-indent: 1em, {
         box(width: 1em, circle(radius: 0.3em, stroke: rule))
         answer
-        if action != "" { ": " + text(weight: "bold", action) }
+        if action != "" { ": " + order(action) }
       }))
     }
   }
   let bar = grid.cell(stroke: (right: 1.2pt + ink), [])
   block(breakable: row.text.len() > 1500, sticky: row.kind == "case", grid(
-    columns: (2em, ..(0.5em,) * row.depth, 1fr),
-    inset: (x, _) => (y: 0.4em, left: if x > row.depth and row.depth > 0 { 0.5em } else { 0em }),
+    columns: (2.1em, ..(0.5em,) * row.depth, 1fr),
+    inset: (x, _) => (y: 0.36em, left: if x > row.depth and row.depth > 0 { 0.5em } else { 0em }),
     stroke: (x, _) => if x > row.depth and row.kind != "case" { (bottom: 0.3pt + ink.lighten(55%)) },
     text(weight: "bold", row.number),
     ..(bar,) * row.depth,
@@ -155,26 +160,34 @@
   ))
 }
 
-#let card-title(card, words) = block(
-  width: 100%,
-  stroke: 1.4pt + ink,
-  inset: 0.5em,
-  below: 0.3em,
-  sticky: true,
-  text(if card.alone { 1.4em } else { 1.1em }, weight: "bold", card.number + h(0.7em) + words),
-)
+#let card(it) = block(above: 1.6em, breakable: it.rows.len() > 8, {
+  block(
+    width: 100%,
+    stroke: 1.4pt + ink,
+    inset: 0.5em,
+    below: 0.3em,
+    sticky: true,
+    text(if it.alone { 1.4em } else { 1.1em }, weight: "bold", it.number + h(0.7em) + it.title),
+  )
+  it.rows.map(card-row).join()
+})
 
-// Short lines, as on an aircraft's card. A short card is never split.
-#let cards(all) = {
-  set text(9pt)
-  set par(leading: 0.5em)
+// Short lines, as on an aircraft's card.
+#let (across, gutter) = (if size == "A4" { 2 } else { 1 }, 6mm)
+#let in-type(type-size, all) = {
+  set text(type-size)
+  set par(leading: 0.48em)
   set block(spacing: 0em)
-  columns(if size == "A4" { 2 } else { 1 }, gutter: 6mm, for card in all {
-    block(above: 1.6em, breakable: card.rows.len() > 8, {
-      card-title(card, card.title)
-      card.rows.map(card-row).join()
-    })
-  })
+  all.map(card).join()
+}
+#let cards(all, type-size: 9pt) = columns(across, gutter: gutter, in-type(type-size, all))
+
+// In the largest type that keeps it to four columns. Some room is lost at the foot of each.
+#let quick-card(it, height) = context {
+  let column = (width - (across - 1) * gutter) / across
+  let fits(type-size) = measure(in-type(type-size, (it,)), width: column).height < 3.84 * height
+  let found = (10pt, 9.5pt, 9pt, 8.75pt, 8.5pt, 8.25pt).find(fits)
+  cards((it,), type-size: if found == none { 8pt } else { found })
 }
 
 #let draw(it) = if it.kind == "heading" {
@@ -208,8 +221,8 @@
   block(below: 1.4em, line(length: 100%, stroke: 1pt + ink))
 }
 
-#let body(copy) = {
-  head(copy)
+#let body(copy, height) = {
+  if not has-cards { head(copy) }
   let waiting = ()
   for (at, it) in sheet.blocks.enumerate() {
     if it.kind == "card" and not it.alone {
@@ -220,7 +233,7 @@
     waiting = ()
     if it.kind == "card" {
       if at > 0 { pagebreak(weak: true) }
-      cards((it,))
+      quick-card(it, height)
       pagebreak(weak: true)
     } else { draw(it) }
   }
@@ -241,7 +254,7 @@
   grid(
     columns: (1fr, if sheet.copies == () { 10em } else { 0em }),
     align: (left, right),
-    sheet.footer,
+    if has-cards { text(weight: "bold", sheet.railway) + ". " } + sheet.footer,
     if sheet.copies == () {
       context "Page " + str(here().page()) + " of " + str(counter(page).final().first())
     },
@@ -251,7 +264,7 @@
 
 // One copy in the largest type that fits the height.
 #let fitted(copy, height) = {
-  let at(type-size) = block(width: width, text(type-size, body(copy)))
+  let at(type-size) = block(width: width, text(type-size, body(copy, height)))
   let type-size = usual
   while measure(at(type-size)).height > height {
     type-size -= 0.5pt
@@ -286,7 +299,7 @@
     footer: foot,
     footer-descent: gap,
   )
-  if sheet.copies == () { body(none) } else {
+  if sheet.copies == () { body(none, page-height - top - bottom) } else {
     sheet.copies.map(copy => fitted(copy, page-height - top - bottom)).join(pagebreak())
     context assert(
       here().page() <= sheet.copies.len(),

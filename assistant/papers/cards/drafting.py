@@ -32,9 +32,9 @@ _REVEALS = {"shows-occupied": ("route.must_look", "route.shows_occupied")}
 _NAMED_ROUTES = 6
 
 
-def draft(edition: Edition, procedure: str, line: MainLine | None, whole: Possible) -> Draft:
+def draft(edition: Edition, procedure: str, line: MainLine | None) -> Draft:
     title = edition.library.procedures[procedure].title
-    drafter = _Drafter(Possible(edition, line.routes()) if line else whole, Draft(title), line)
+    drafter = _Drafter(Possible(edition, line.routes() if line else None), Draft(title), line)
     if line:
         drafter.card.troubles = tuple(edition.library.covers[each].title for each in line.failures)
     for name in line.procedures if line else (procedure,):
@@ -84,6 +84,8 @@ class _Drafter:
     """The rows that only some other trouble calls for."""
     onward: int = -1
     """The step at which the main line carries on into its next procedure."""
+    passed: int = 0
+    """Its last step that brings the train nearer to moving."""
 
     @property
     def edition(self) -> Edition:
@@ -101,6 +103,12 @@ class _Drafter:
         if line and name != line.procedures[-1]:
             following = line.procedures[line.procedures.index(name) + 1]
             self.onward = max(i for i, n in enumerate(self.nodes) if n.step.carry_on == following)
+        permitting = (
+            at
+            for at, node in enumerate(self.nodes)
+            if (node.step.permits or node.step.authorises) and line and line.reaching(name, self._span(at))
+        )
+        self.passed = max(permitting) if line and self.onward < 0 else len(self.nodes)
         walks = frozenset(range(len(line.walks)) if line else ())
         heading = procedure.card or (procedure.title if self.card.rows else "")
         self._add(range(len(self.nodes)), _Scope(given, heading=heading, walks=walks))
@@ -122,12 +130,15 @@ class _Drafter:
 
     def _add(self, span: range, scope: _Scope) -> None:
         taken: set[tuple[str, tuple[str, ...]]] = set()
-        for at, opened in self._opened(span, scope):
+        steps = self._opened(span, scope)
+        for at, opened in steps:
             inner = replace(opened, held=opened.held | taken)
             guard = self._guard(at, inner)
             if self.card.leaves:
                 return
-            if guard is not None and self._reaching(at, inner):
+            if at > self.passed and not scope.within and self._reaching(at, inner):
+                self._add_afterwards([(at, opened), *steps])
+            elif guard is not None and self._reaching(at, inner):
                 shown = self._add_usual(at, inner, guard)
                 # Where the card takes a thing to be so, the steps for its not being so are idle.
                 taken |= {e for e in _settled(guard) if not shown and e[1] == ("yes",)}
@@ -136,6 +147,13 @@ class _Drafter:
                 self._add_rare(at, inner, guard)
             elif guard is not None:
                 self._add_branch(at, inner, guard)
+
+    def _add_afterwards(self, steps: list[tuple[int, _Scope]]) -> None:
+        branch = self._branch()
+        branch.card.title = "After the train is on its way"
+        for at, scope in steps:
+            branch._add(self._span(at), replace(scope, walks=frozenset()))
+        self._point_to(branch, Row(self.nodes[steps[0][0]].step), _Scope())
 
     def _opened(self, span: range, scope: _Scope) -> Iterator[tuple[int, _Scope]]:
         """The steps in turn, and in place of a part that always applies, its own steps."""
@@ -376,8 +394,8 @@ class _Drafter:
 
     def _rules(self, step: Step, scope: _Scope) -> str:
         cited = (each.text for each in step.cites if self._reduced(each.when, (), scope) == Guard())
-        rules = dict.fromkeys(wording.given_in(rule, scope.given) for rule in (*step.rules, *cited))
-        return ", ".join([*rules][:2]) + ("" if step.basis == "rule" else f" ({step.basis})")
+        rules = (wording.given_in(rule, scope.given) for rule in (*step.rules, *cited))
+        return next(iter(rules), "") + ("" if step.basis == "rule" else f" ({step.basis})")
 
     @staticmethod
     def _names_something(step: Step) -> bool:

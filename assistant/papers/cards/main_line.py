@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import groupby
 
 from assistant.engine.checklist import commands, prompts
@@ -74,6 +75,7 @@ class MainLine:
         return list(dict.fromkeys(walk[-1].route for walk in chosen))
 
 
+@lru_cache(maxsize=1)
 def main_lines(edition: Edition) -> dict[str, MainLine]:
     """For each procedure with `paper` answers, unless no train at this station can come of it."""
     marked = [name for name, cover in edition.menu.items() if cover.paper]
@@ -83,7 +85,7 @@ def main_lines(edition: Edition) -> dict[str, MainLine]:
         if name in joining:
             continue  # It needs a failure to be open, so it has the walks of those that lead to it.
         turn = Turn(lambda _: edition, State(edition=edition.id), STAMP)
-        walks = list(_walks(turn, commands.start(turn, name), (), {}))
+        walks = list(_walks(turn, commands.start(turn, name), (), {}, set()))
         if line := _usual(walks, (name,)):
             found[name] = line
             for later in set(line.procedures[1:]).intersection(marked):
@@ -111,7 +113,7 @@ def _usual(walks: list[Walk], failures: tuple[str, ...]) -> MainLine | None:
     return None
 
 
-def _walks(turn: Turn, number: int, walk: Walk, chosen: dict[str, str]) -> Iterator[Walk]:
+def _walks(turn: Turn, number: int, walk: Walk, chosen: dict[str, str], walked: set[object]) -> Iterator[Walk]:
     while number in turn.state.runs:
         if len(walk) > _LONGEST:
             return
@@ -121,9 +123,14 @@ def _walks(turn: Turn, number: int, walk: Walk, chosen: dict[str, str]) -> Itera
         answers = _answers(context, node.step)
         if chosen.get(asks) in answers:
             answers = [chosen[asks]]
+        elif asks == "route":
+            # One failed point of each kind is enough for a route, or a big yard would take minutes.
+            kind = bool(context.name("handle")) and context.handle.interlocked
+            answers = [route for route in answers if (route, kind) not in walked]
+            walked.update((route, kind) for route in answers)
         if len(answers) != 1:
             for value in answers:
-                yield from _walks(turn.fork(), number, walk, chosen | {asks: value})
+                yield from _walks(turn.fork(), number, walk, chosen | {asks: value}, walked)
             return
         try:
             commands.answer(turn, number, run.turn, answers[0])

@@ -80,7 +80,7 @@ DENIALS = {
     "handle.with_st": "S&T do not hold it",
     "signal.posted": "nobody is posted there",
     "route.person_at_points": "nobody is posted at the points",
-    "route.panel_proved": "the panel's proof was not taken",
+    "route.panel_proved": "the panel has not given its whole proof",
     "route.signal_is_off": "the route's own signal is at ON",
 }
 """Where the engine's own words rest on a record that the paper has not got."""

@@ -1,13 +1,12 @@
-"""A station's whole set of cards, numbered. Branches that read the same share one card."""
+"""A procedure's card and the cards of its branches, numbered and put into words."""
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
 from assistant.engine.edition import Edition
 from assistant.papers.cards.answers import put_beside_answers
 from assistant.papers.cards.drafting import draft
 from assistant.papers.cards.main_line import main_lines
-from assistant.papers.cards.possible import Possible, is_fixed
+from assistant.papers.cards.possible import is_fixed
 from assistant.papers.cards.rows import Action, Aside, Draft, Guard, Row, Test
 from assistant.papers.cards.wording import DENIALS, sentence
 from procedures.models.sheet import Card, CardRow
@@ -17,7 +16,6 @@ COVERS = (
     "at the next station, keep card {number} beside you. It adds steps at each {mark}."
 )
 MARK = "+"
-OTHER_TROUBLE = "Other trouble"
 GO_BACK = CardRow(kind="leave", text="Go back to the card that sent you here, and go on.")
 
 
@@ -27,42 +25,43 @@ class Chapter:
 
     card: Card
     branches: tuple[Card, ...]
-    rows: dict[str, Row]
+    drafted: tuple[Row, ...]
     """What each numbered row of the card was made from."""
 
 
-@lru_cache(maxsize=1)
-def card_set(edition: Edition) -> dict[str, Chapter]:
-    library, lines, whole = edition.library, main_lines(edition), Possible(edition)
-    names = dict.fromkeys((*edition.menu, *library.covers))
-    numbers = {name: str(number) for number, name in enumerate(names, 1)}
-    binder = _Binder({name: f"card {numbers[name]}, {library.covers[name].title}" for name in names})
-    return {
-        name: binder.chapter(draft(edition, name, lines.get(name), whole), number, name in lines)
-        for name, number in numbers.items()
-    }
+def card_numbers(edition: Edition) -> dict[str, str]:
+    """In the order of the menu, and then the procedures that are only carried on into."""
+    names = dict.fromkeys((*edition.menu, *edition.library.covers))
+    return {name: str(number) for number, name in enumerate(names, 1)}
+
+
+def chapter(edition: Edition, procedure: str) -> Chapter:
+    covers, numbers = edition.library.covers, card_numbers(edition)
+    line = main_lines(edition).get(procedure) if covers[procedure].paper else None
+    references = {name: f"card {number}, {covers[name].title}" for name, number in numbers.items()}
+    binder = _Binder(numbers[procedure], references)
+    return binder.bind(draft(edition, procedure, line), alone=line is not None)
 
 
 class _Binder:
-    def __init__(self, references: dict[str, str]) -> None:
-        self.references = references
-        self._shared: dict[tuple[CardRow, ...], Card] = {}
-        self._used: dict[str, Card] = {}
-        self._chapter, self._count = "", 0
+    """Branches that read the same share one card."""
 
-    def chapter(self, drafted: Draft, number: str, alone: bool) -> Chapter:
-        self._chapter, self._count, self._used = number, 0, {}
-        self._count = int(bool(drafted.asides))
+    def __init__(self, number: str, references: dict[str, str]) -> None:
+        self.number, self.references = number, references
+        self._cards: dict[tuple[CardRow, ...], Card] = {}
+        self._first = 1
+
+    def bind(self, drafted: Draft, *, alone: bool) -> Chapter:
+        self._first += bool(drafted.asides)
         page = _Page(self, drafted)
-        rows = page.rows
+        rows, others = page.rows, []
         if drafted.asides:
-            other = self._other_trouble(page, drafted)
+            others.append(self._other_trouble(page, drafted))
             failures = "; ".join(drafted.troubles)
-            covers = COVERS.format(failures=failures, number=other.number, mark=MARK)
+            covers = COVERS.format(failures=failures, number=others[0].number, mark=MARK)
             rows = (CardRow(kind="case", text=covers), *rows)
-        card = Card(number=number, title=drafted.title, rows=rows, alone=alone)
-        branches = sorted(self._used.values(), key=lambda c: [*map(int, c.number.split("."))])
-        return Chapter(card, tuple(branches), {page.number(row): row for row in page.shown})
+        card = Card(number=self.number, title=drafted.title, rows=rows, alone=alone)
+        return Chapter(card, (*others, *self._cards.values()), tuple(page.shown))
 
     def _other_trouble(self, page: "_Page", drafted: Draft) -> Card:
         rows: list[CardRow] = []
@@ -73,20 +72,13 @@ class _Binder:
             rows += [heading] * (heading not in rows)
             rows += [row for row in part.rows if row.kind != "heading"]
             first += len(part.shown)
-        title = f"{OTHER_TROUBLE}: steps to add to card {self._chapter}"
-        card = Card(number=f"{self._chapter}.1", title=title, rows=tuple(rows))
-        self._used[card.number] = card
-        return card
+        title = f"Other trouble: steps to add to card {self.number}"
+        return Card(number=f"{self.number}.1", title=title, rows=tuple(rows))
 
     def branch(self, drafted: Draft) -> Card:
         rows = _Page(self, drafted).rows + (() if drafted.leaves else (GO_BACK,))
-        if rows not in self._shared:
-            self._count += 1
-            number = f"{self._chapter}.{self._count}"
-            self._shared[rows] = Card(number=number, title=drafted.title, rows=rows)
-        card = self._shared[rows]
-        self._used[card.number] = card
-        return card
+        number = f"{self.number}.{self._first + len(self._cards)}"
+        return self._cards.setdefault(rows, Card(number=number, title=drafted.title, rows=rows))
 
 
 class _Page:
@@ -137,7 +129,7 @@ class _Page:
             condition = ", ".join(filter(None, (condition, f"for each {row.each}")))
         text = row.text
         if row.branch:
-            text = f"{sentence(self._way(row, named=False))}{'' if row.leaves else ', then go on'}."
+            text = f"{sentence(self._way(row, named=not (row.guard or row.each)))}{'' if row.leaves else ', then go on'}."
         elif row.leaves:
             text = f"{sentence(self._way(row)).removesuffix('.')}."
         return CardRow(
@@ -153,7 +145,7 @@ class _Page:
     def _way(self, row: Row, *, named: bool = True, after: str = "") -> str:
         if row.branch:
             card = self._branches[row]
-            title = f" ({card.title})" if named and card.title != after else ""
+            title = f" ({card.title})" if named and card.title not in after else ""
             return f"{'go to' if row.leaves else 'do'} card {card.number}{title}"
         if row.step.carry_on:
             return f"go to {self._binder.references[row.step.carry_on]}"
@@ -163,6 +155,9 @@ class _Page:
         answers = [self._answer(row, value) for value in row.options]
         if {said for said, _ in answers} >= {"Yes", "No"}:
             return tuple(each for each in answers if each not in (("Yes", ""), ("No", "")))
+        idle = [said for said, action in answers if not action]
+        if len(idle) > 1 and all(len(said.split()) == 1 for said in idle):
+            return ((" / ".join(idle), ""), *(each for each in answers if each[1]))
         return tuple(answers)
 
     def _answer(self, row: Row, value: str) -> tuple[str, str]:
@@ -178,7 +173,7 @@ class _Page:
         onward = self.number(action.then) if action.then else ""
         jump = f"go to step {onward}" if onward not in ("", str(int(self.number(row)) + 1)) else ""
         if action.branch:
-            way = self._way(action.branch, after=label).removesuffix(".")
+            way = self._way(action.branch, named=not action.only, after=label).removesuffix(".")
             words.append(f"{self._condition(action.only)}, {way}" if action.only else way)
             if not action.leaves:
                 words.append(f"{'if not,' if action.branch.leaves else 'then'} {jump or 'go on'}")
