@@ -7,7 +7,9 @@
 #let ink = if sheet.colour == "blue" { rgb("#123f8c") } else { black }
 #let has-cards = sheet.blocks.any(it => it.kind == "card")
 #let margin = if size == "A4" and not has-cards { 18mm } else { 11mm }
-#let usual = if size == "A5" { 9pt } else if sheet.copies == () { 10pt } else { 11.5pt }
+#let usual = if sheet.large { 15pt } else if size == "A5" { 9pt } else {
+  if sheet.copies == () { 10pt } else { 11.5pt }
+}
 #let smallest = 6.5pt
 #let small = if size == "A4" { 8pt } else { smallest }
 #let rule = 0.5pt + ink
@@ -123,9 +125,12 @@
 // Cards
 
 // Only the word that says to stop is in bold, and not its reasons.
-#let order(words) = if words.starts-with("END. ") {
-  text(weight: "bold", "END. ") + words.slice(5)
-} else { text(weight: "bold", words) }
+#let order(words) = {
+  let first = words.find(regex("^[A-Z]+\\. "))
+  if first == none { text(weight: "bold", words) } else {
+    text(weight: "bold", first) + words.slice(first.len())
+  }
+}
 
 #let card-row(row) = if row.kind == "heading" {
   block(

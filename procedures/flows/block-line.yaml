@@ -2,11 +2,17 @@ title: Block a line
 says: A line is occupied or blocked
 order: 50
 words: [stabled, wagon, power block, traffic block, unsafe, fracture, caps, collars, obstruction]
+card: What is to be recorded
 steps:
   - choose: Which line?
     asks: line
     among: lines
     rules: GR 3.38(2)
+  - unless: {cause: answered}
+    hears:
+      - opens: blocked
+        about: "{line}: not yet told"
+        with: {line: "{line}", what: something not yet told, cause: stabled, until: cause}
   - choose: What blocks {line.title}?
     asks: cause
     options:

@@ -3,12 +3,15 @@ says: Level crossing gate or gate signal has failed
 group: signals
 order: 25
 words: [LC, barrier, boom, key, chain, gateman, telephone, समपार, फाटक, phatak]
+card: What has failed
 steps:
   - choose: Which gate?
     asks: gate
     among: gates
     none: The station file has no gate.
     rules: Appendix II
+  - unless: {trouble: answered}
+    hears: [{opens: failure, about: "gate {gate}", with: {fault: defective, what: a fault is reported, until: trouble}}]
   - choose: What is wrong at {gate}?
     asks: trouble
     options:

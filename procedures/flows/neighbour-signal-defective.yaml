@@ -3,11 +3,17 @@ says: The station ahead advises a defective signal
 group: signals
 order: 26
 words: [rear, neighbour, advice, "T/369(1)", warn]
+card: What has failed
 steps:
   - choose: From which side has the advice come?
     asks: section
     among: sections
     rules: GR 3.69(1)
+  - unless: {signals_ahead: answered}
+    hears:
+      - opens: neighbour-defect
+        about: "{section}"
+        with: {section: "{section}", station: "{section}", signals: a signal not yet named, until: signals_ahead}
   - choose: Where is the defective signal?
     asks: defect_at
     options:

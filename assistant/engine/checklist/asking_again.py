@@ -5,14 +5,14 @@ from dataclasses import replace
 
 from assistant.engine import events
 from assistant.engine.checklist import judging, looks
-from assistant.engine.checklist.context import StepContext, observation
+from assistant.engine.checklist.context import StepContext, observations
 from assistant.engine.checklist.next_step import advance, has_authorised, waiting_at
 from assistant.engine.railway import ageing, judge, things
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import CHECKS, About, Check, Is, Observation, Seen
 from assistant.engine.railway.verdict import Verdict
 from assistant.engine.refusal import Refused
-from assistant.engine.state import TAKE_IT_BACK, Answer, Cursor, EditionId, Run, Stage
+from assistant.engine.state import PUT_RIGHT, TAKE_IT_BACK, Answer, Cursor, EditionId, Run, Stage
 from assistant.engine.turn import Turn
 from procedures.models.flow import Step
 from procedures.reader.problems import fold
@@ -41,8 +41,7 @@ def lapse(turn: Turn, number: int, why: str, lapses: Lapses, *, at_authority: bo
     """Strike what has lapsed, and go through the stage again. False if that changes nothing."""
 
     def is_struck(answer: Answer) -> bool:
-        seen = observation(answer) if answer.asks in CHECKS else None
-        return seen is not None and not seen.is_bad_news and lapses(seen)
+        return any(not seen.is_bad_news and lapses(seen) for seen in observations(answer))
 
     run = turn.run(number)
     if not (is_preparing(turn, run) or at_authority):
@@ -217,6 +216,8 @@ def _go_back(turn: Turn, context: StepContext, movement: Movement, verdict: Verd
     stale = _stale_and_missed(context, movement)
     turn.sent_back_for.update(() if stale else verdict.needs)
     why = "time has passed, or you were away" if stale else "the record has changed"
+    if stale and context.run.struck and context.run.struck[-1].why == PUT_RIGHT:
+        why = "this may have changed while you put things right"
     return lapse(turn, number, why, _any_of(wanted | stale), at_authority=True)
 
 

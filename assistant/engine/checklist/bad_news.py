@@ -1,10 +1,10 @@
 """Makes bad news a restriction at the moment that it is said, and keeps its duties with it."""
 
 from assistant.engine import open_items
-from assistant.engine.checklist.ledger import Ledger
+from assistant.engine.checklist.ledger import UNTIL, Ledger
 from assistant.engine.items import OBTAINED, Item, Kind
 from assistant.engine.railway import clamping, gates, things
-from assistant.engine.railway.observations import Check, Observation
+from assistant.engine.railway.observations import UNCLAMPED, Check, Observation
 from assistant.engine.railway.restrictions import Duty, Fault, duties_of
 from assistant.engine.refusal import Unguarded
 from procedures.models.station import POSITIONS
@@ -13,7 +13,8 @@ from procedures.models.station import POSITIONS
 def record_failure(ledger: Ledger, gear: str, details: dict[str, str], *, declared: bool) -> None:
     """A failure that is only heard of stands at once, and still owes its memo and its report."""
     if known := _known(ledger, gear, details):
-        ledger.amend(known, (details if declared else {}) | ledger.repeating(known))
+        if UNTIL not in details:
+            ledger.amend(known, (details if declared else {}) | ledger.repeating(known))
         return
     owes = _duties(ledger, gear, details["fault"])
     if not (declared or details["fault"] in (Fault.OBSTRUCTED, Fault.NOT_COVERED)):
@@ -84,10 +85,24 @@ def withdraw(ledger: Ledger, gear: str, fault: str) -> None:
             ledger.close(failure, "cancelled")
 
 
+def hear_the_rest(ledger: Ledger, fact: str) -> None:
+    """What stood in for half-told news goes, since the answer records the news itself."""
+    for item in list(ledger.turn.state.items.values()):
+        if (item.run, item[UNTIL]) == (ledger.run, fact):
+            ledger.close(item, "cancelled")
+
+
 def hear_sighting(ledger: Ledger, sighting: Observation) -> None:
-    """An end that is damaged, or lies against the cabin, is a failure whichever flow asked."""
+    """An end that is damaged, or lies against the cabin, is a failure whichever flow asked.
+
+    One that is found with no clamp has none, whatever the record said.
+    """
     context, end = ledger.context, sighting.subject
     if sighting.check is not Check.END_POSITION or end not in context.station.point_of_end:
+        return
+    if sighting.value == UNCLAMPED:
+        if clamp := context.state.item(Kind.CLAMP, end):
+            ledger.close(clamp)
         return
     if sighting.value == Fault.DAMAGED:
         fault, what = Fault.DAMAGED, f"end {end} found damaged or gaping"
