@@ -1,13 +1,15 @@
 """Blank checklists for one station, as cards, for the day that the terminal is dead."""
 
 from assistant.engine.edition import Edition
-from assistant.papers.cards.chapter import card_numbers, chapter
+from assistant.papers.cards.chapter import card_numbers, chapter, chapters
 from assistant.papers.cards.route_table import route_table
 from procedures.models.flow import GROUP_TITLES
 from procedures.models.sheet import Block, Card, CardRow, Clause, Sheet
 
 AID = "An aid only. The rule book and the station's working rules govern."
-HOW = 'Tick each step. Go straight on unless your answer says not. Skip a step whose "If" is not so.'
+HOW = (
+    'Tick each step. Go straight on unless your answer says not. Skip a step whose "If" is not so.'
+)
 
 
 def blank_checklist(edition: Edition, procedure: str) -> Sheet:
@@ -19,19 +21,24 @@ def blank_checklist(edition: Edition, procedure: str) -> Sheet:
 
 def whole_set(edition: Edition) -> Sheet:
     """The index, and then every card in number order."""
-    chapters = [chapter(edition, name) for name in card_numbers(edition)]
+    cards = {card.number: card for c in chapters(edition) for card in (c.card, *c.branches)}
     table = route_table(edition)
     blocks: list[Block] = [_index(edition)]
-    for each in chapters:
-        blocks += [each.card, *(table if each.card.alone else ()), *each.branches]
-    if not any(each.card.alone for each in chapters):
+    for card in cards.values():
+        blocks += [card, *table] if card.alone else [card]
+    if not any(card.alone for card in cards.values()):
         blocks += table
     return _sheet(edition, "Checklists", tuple(blocks))
 
 
 def _sheet(edition: Edition, title: str, blocks: tuple[Block, ...]) -> Sheet:
     station = edition.station
-    return Sheet(title=title, railway=f"{station.name} ({station.code})", blocks=blocks, footer=f"{HOW} {AID}")
+    return Sheet(
+        title=title,
+        railway=f"{station.name} ({station.code})",
+        blocks=blocks,
+        footer=f"{HOW} {AID}",
+    )
 
 
 def _index(edition: Edition) -> Card:
@@ -47,4 +54,4 @@ def _index(edition: Edition) -> Card:
         if members
         for row in (CardRow(kind="heading", text=title), *members)
     )
-    return Card(number="0", title="Index", rows=tuple(rows), alone=True)
+    return Card(number="0", title="Index", rows=tuple(rows))

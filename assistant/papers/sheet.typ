@@ -172,7 +172,8 @@
     inset: 0.5em,
     below: 0.3em,
     sticky: true,
-    text(if it.alone { 1.4em } else { 1.1em }, weight: "bold", it.number + h(0.7em) + it.title),
+    [#metadata(it.number)<card>]
+      + text(if it.alone { 1.4em } else { 1.1em }, weight: "bold", it.number + h(0.7em) + it.title),
   )
   it.rows.map(card-row).join()
 })
@@ -231,6 +232,8 @@
   let waiting = ()
   for (at, it) in sheet.blocks.enumerate() {
     if it.kind == "card" and not it.alone {
+      // The route table goes to the site, so it shares its page with no card that follows.
+      if at > 0 and waiting == () { pagebreak(weak: true) }
       waiting.push(it)
       continue
     }
@@ -261,6 +264,13 @@
     align: (left, right),
     if has-cards { text(weight: "bold", sheet.railway) + ". " } + sheet.footer,
     if sheet.copies == () {
+      if has-cards {
+        context {
+          let begun = query(<card>).filter(it => it.location().page() <= here().page())
+          if begun != () { text(weight: "bold", "Card " + begun.last().value) }
+          linebreak()
+        }
+      }
       context "Page " + str(here().page()) + " of " + str(counter(page).final().first())
     },
   )

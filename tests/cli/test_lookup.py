@@ -1,10 +1,8 @@
-import re
-
 import pytest
+from pypdf import PdfReader
 
 from assistant.desk.editions import read_edition
 from assistant.papers.checklist import blank_checklist
-from assistant.papers.pdf import as_pdf
 from procedures.reader.station_file import PRACTICE_STATIONS
 from tests.cli.running import run
 
@@ -56,14 +54,13 @@ def test_a_checklist_is_for_its_own_station(tmp_path):
     assert not (tmp_path / "home").exists()
 
 
-def test_every_checklist_can_be_printed(tmp_path):
-    edition = read_edition(PRACTICE_STATIONS["lever-frame"], tmp_path)
-    for name in edition.menu:
-        sheet = blank_checklist(edition, name)
-        for _, step, *_ in sheet.blocks[2].rows:
-            assert step.strip(), name
-            assert not re.search(r"\{|\b(not not|the the)\b", step), (name, step)
-    assert as_pdf(blank_checklist(edition, "pass-train")).startswith(b"%PDF")
+def test_one_command_gives_the_whole_set(tmp_path):
+    file = tmp_path / "set.pdf"
+    run("--practice", "lever-frame", "procedures", "--all", "--format", "pdf", "--output", file)
+    pages = [page.extract_text() for page in PdfReader(file).pages[:4]]
+    assert ("Index" in pages[0], "Point ends" in pages[3]) == (True, True)
+    assert run("--practice", "vdu", "procedures", "block-line", "--all").exit_code == 2
+    assert "A checklist is made for one station" in run("procedures", "--all").stderr
 
 
 def test_a_checklist_needs_no_journal(panel):

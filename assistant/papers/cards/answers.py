@@ -44,7 +44,11 @@ def _action(question: Row, value: str, below: list[Row]) -> Action:
         if _asks(row, fact) and not row.branch:
             break
         only = row.guard.left_after(fact, value)
-        if only is None or not (row.branch or row.leaves) or not {*row.within} <= {*question.within}:
+        if (
+            only is None
+            or not (row.branch or row.leaves)
+            or not {*row.within} <= {*question.within}
+        ):
             continue
         # Another wording of the same question may stand between them.
         tested = {test.fact for test in row.guard.tests}
@@ -83,7 +87,9 @@ def _is_said_above(row: Row, above: list[Row]) -> bool:
         return action.leaves or bool(action.then and action.then not in (*above, row))
 
     def is_unasked(test: Test) -> bool:
-        return test.of_answer and bool(just_above) and not any(_asks(r, test.fact) for r in just_above)
+        return (
+            test.of_answer and bool(just_above) and not any(_asks(r, test.fact) for r in just_above)
+        )
 
     guard = row.guard
     tested = {test.fact for test in guard.tests}
@@ -110,7 +116,9 @@ def _is_sure(test: Test, row: Row, rows: list[Row], *, wanted: bool = True) -> b
     def goes_past(action: Action) -> bool:
         return action.leaves or bool(action.then and rows.index(action.then) > at)
 
-    others = (action for value, action in question.actions.items() if (value in test.values) != wanted)
+    others = (
+        action for value, action in question.actions.items() if (value in test.values) != wanted
+    )
     arrives_unasked = any(
         action.then and start < rows.index(action.then) <= at and not action.leaves
         for each in rows[:start]

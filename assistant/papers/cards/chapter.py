@@ -1,14 +1,15 @@
 """A procedure's card and the cards of its branches, numbered and put into words."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 from assistant.engine.edition import Edition
 from assistant.papers.cards.answers import put_beside_answers
 from assistant.papers.cards.drafting import draft
 from assistant.papers.cards.main_line import main_lines
-from assistant.papers.cards.possible import is_fixed
 from assistant.papers.cards.rows import Action, Aside, Draft, Guard, Row, Test
-from assistant.papers.cards.wording import DENIALS, sentence
+from assistant.papers.cards.wording import AT_THE_SITE, DENIALS, sentence
 from procedures.models.sheet import Card, CardRow
 
 COVERS = (
@@ -35,33 +36,52 @@ def card_numbers(edition: Edition) -> dict[str, str]:
     return {name: str(number) for number, name in enumerate(names, 1)}
 
 
+def chapters(edition: Edition) -> Iterator[Chapter]:
+    binder = _Binder(edition)
+    return (binder.bind(name, _draft(edition, name)) for name in card_numbers(edition))
+
+
 def chapter(edition: Edition, procedure: str) -> Chapter:
-    covers, numbers = edition.library.covers, card_numbers(edition)
-    line = main_lines(edition).get(procedure) if covers[procedure].paper else None
-    references = {name: f"card {number}, {covers[name].title}" for name, number in numbers.items()}
-    binder = _Binder(numbers[procedure], references)
-    return binder.bind(draft(edition, procedure, line), alone=line is not None)
+    """Numbered as in the whole set. Only a branch can be shared with the procedures before it."""
+    drafted, binder = _draft(edition, procedure), _Binder(edition)
+    if any(row.branch or row.actions for row in drafted.rows) or drafted.asides:
+        for name in takewhile(procedure.__ne__, card_numbers(edition)):
+            binder.bind(name, _draft(edition, name))
+    return binder.bind(procedure, drafted)
+
+
+def _draft(edition: Edition, procedure: str) -> Draft:
+    is_quick = edition.library.covers[procedure].paper
+    return draft(edition, procedure, main_lines(edition).get(procedure) if is_quick else None)
 
 
 class _Binder:
-    """Branches that read the same share one card."""
+    """Branches that read the same share one card, which stands behind the first to need it."""
 
-    def __init__(self, number: str, references: dict[str, str]) -> None:
-        self.number, self.references = number, references
+    def __init__(self, edition: Edition) -> None:
+        self._numbers, self._covers = card_numbers(edition), edition.library.covers
         self._cards: dict[tuple[CardRow, ...], Card] = {}
-        self._first = 1
+        self._used: dict[str, Card] = {}
+        self.number, self._last = "", 0
 
-    def bind(self, drafted: Draft, *, alone: bool) -> Chapter:
-        self._first += bool(drafted.asides)
+    def reference(self, procedure: str) -> str:
+        return f"card {self._numbers[procedure]}, {self._covers[procedure].title}"
+
+    def bind(self, procedure: str, drafted: Draft) -> Chapter:
+        self.number, self._last, self._used = self._numbers[procedure], bool(drafted.asides), {}
         page = _Page(self, drafted)
-        rows, others = page.rows, []
+        rows = page.rows
         if drafted.asides:
-            others.append(self._other_trouble(page, drafted))
+            other = self._other_trouble(page, drafted)
+            self._used[other.number] = other
             failures = "; ".join(drafted.troubles)
-            covers = COVERS.format(failures=failures, number=others[0].number, mark=MARK)
+            covers = COVERS.format(failures=failures, number=other.number, mark=MARK)
             rows = (CardRow(kind="case", text=covers), *rows)
-        card = Card(number=self.number, title=drafted.title, rows=rows, alone=alone)
-        return Chapter(card, (*others, *self._cards.values()), tuple(page.shown))
+        card = Card(
+            number=self.number, title=drafted.title, rows=rows, alone=bool(drafted.troubles)
+        )
+        branches = sorted(self._used.values(), key=lambda c: [*map(int, c.number.split("."))])
+        return Chapter(card, tuple(branches), tuple(page.shown))
 
     def _other_trouble(self, page: "_Page", drafted: Draft) -> Card:
         rows: list[CardRow] = []
@@ -77,8 +97,12 @@ class _Binder:
 
     def branch(self, drafted: Draft) -> Card:
         rows = _Page(self, drafted).rows + (() if drafted.leaves else (GO_BACK,))
-        number = f"{self.number}.{self._first + len(self._cards)}"
-        return self._cards.setdefault(rows, Card(number=number, title=drafted.title, rows=rows))
+        if rows not in self._cards:
+            self._last += 1
+            number = f"{self.number}.{self._last}"
+            self._cards[rows] = Card(number=number, title=drafted.title, rows=rows)
+        card = self._cards[rows]
+        return self._used.setdefault(card.number, card)
 
 
 class _Page:
@@ -92,12 +116,14 @@ class _Page:
         leading = dict.fromkeys((*self._all, *filter(None, by_answer)))
         self._branches = {row: binder.branch(row.branch) for row in leading if row.branch}
         self._marked = {self._anchor(aside)[0] for aside in drafted.asides}
-        rows, heading = [], ""
+        rows, headings = [], [drafted.title]
         for row in self.shown:
-            if row.heading not in ("", heading) and not row.heads and not row.leaves:
-                heading = row.heading
-                if heading.casefold() != drafted.title.casefold() or row is not self.shown[0]:
-                    rows.append(CardRow(kind="heading", text=sentence(heading)))
+            first = next((r for r in self.shown if row in r.within and not r.is_head), row)
+            heading = sentence(first.heading)
+            is_new = heading not in headings or (AT_THE_SITE in (heading, headings[-1]))
+            if heading not in ("", headings[-1]) and is_new and not (row.heads or first.leaves):
+                headings.append(heading)
+                rows.append(CardRow(kind="heading", text=heading))
             rows.append(self._row(row))
         self.rows = tuple(rows)
 
@@ -123,8 +149,7 @@ class _Page:
         condition = self._condition(row.guard)
         if row.routes and condition:
             routes = f"on route{'s' * (len(row.routes) > 1)} {', '.join(row.routes)}"
-            is_exact = all(is_fixed(test.fact) for test in row.guard.tests)
-            condition = routes if is_exact else f"{condition} (as {routes})"
+            condition = routes if row.only_there else f"{condition} (as {routes})"
         if row.each:
             condition = ", ".join(filter(None, (condition, f"for each {row.each}")))
         text = row.text
@@ -148,8 +173,11 @@ class _Page:
             title = f" ({card.title})" if named and card.title not in after else ""
             return f"{'go to' if row.leaves else 'do'} card {card.number}{title}"
         if row.step.carry_on:
-            return f"go to {self._binder.references[row.step.carry_on]}"
-        return f"END. {row.text.removeprefix('No. ')}"
+            return f"go to {self._binder.reference(row.step.carry_on)}"
+        text = row.text.removeprefix("No. ")
+        if row.step.waits:
+            return f"WAIT. {text.replace(', then try again', '')} Then answer again."
+        return f"END. {text}"
 
     def _answers(self, row: Row) -> tuple[tuple[str, str], ...]:
         answers = [self._answer(row, value) for value in row.options]

@@ -17,7 +17,7 @@ from assistant.papers.cards.rows import Action, Aside, Draft, Guard, Row, Test, 
 from assistant.papers.cards.wording import sentence
 from procedures.models.flow import Condition, Step
 
-_ON_A_MAIN_CARD, _ON_ANOTHER = 2, 7
+_ON_A_MAIN_CARD, _ON_ANOTHER = 1, 7
 """The most rows that a branch may have, and still stand where it arises."""
 _EASINGS = ("route.signal_fit", "route.panel_can_prove")
 """A further failure can take these away, and none can bring them about."""
@@ -26,6 +26,8 @@ _WITH_ONE_FAILURE = (
     *("route.signalled", "route.needs_ticket", "route.signal_fit"),
 )
 """These can come about with no other trouble, so a quick-reference card names each."""
+_IN_PROGRESS = {"route.needs_clamps", "route.has_cranked_point", "route.may_need_more_clamps"}
+"""These turn on what has failed and what is done, so a list of routes would mislead."""
 _EXCUSED_BY_PROOF = ("route.ends_to_clamp", "route.needs_clamps")
 _REVEALS = {"shows-occupied": ("route.must_look", "route.shows_occupied")}
 """An answer that later steps read through these facts, and not by its name."""
@@ -34,7 +36,10 @@ _NAMED_ROUTES = 6
 
 def draft(edition: Edition, procedure: str, line: MainLine | None) -> Draft:
     title = edition.library.procedures[procedure].title
-    drafter = _Drafter(Possible(edition, line.routes() if line else None), Draft(title), line)
+    routes = None
+    if line:
+        routes = line.routes() if line.has_own_failure else list(edition.yard.layouts)
+    drafter = _Drafter(Possible(edition, routes), Draft(title), line)
     if line:
         drafter.card.troubles = tuple(edition.library.covers[each].title for each in line.failures)
     for name in line.procedures if line else (procedure,):
@@ -62,6 +67,21 @@ def _settled(guard: Guard) -> set[tuple[str, tuple[str, ...]]]:
     """An answer is never settled, since it may be given again."""
     tests = guard.when[0] if len(guard.when) == 1 else ()
     return {(test.fact, test.values) for test in tests if not test.of_answer}
+
+
+def _simplest(ways: Ways) -> Ways:
+    """Without any way that only adds tests to another."""
+    kept = tuple(way for way in ways if not any({*each} < {*way} for each in ways))
+    return kept if all(kept) else ()
+
+
+def _title(guard: Guard, rows: list[Row]) -> str:
+    """For a branch card: what calls for it, or failing that, how it begins."""
+    if guard.when:
+        return guard.when[0][0].words.removeprefix("you answered ").replace('"', "")
+    if rows[0].each and not guard and rows[1].guard.when:
+        return f"{_title(rows[1].guard, rows)}, and like cases"
+    return next((row.heading for row in rows if row.heading), "further steps")
 
 
 def _under(scope: _Scope, guard: Guard) -> _Scope:
@@ -106,7 +126,9 @@ class _Drafter:
         permitting = (
             at
             for at, node in enumerate(self.nodes)
-            if (node.step.permits or node.step.authorises) and line and line.reaching(name, self._span(at))
+            if (node.step.permits or node.step.authorises)
+            and line
+            and line.reaching(name, self._span(at))
         )
         self.passed = max(permitting) if line and self.onward < 0 else len(self.nodes)
         walks = frozenset(range(len(line.walks)) if line else ())
@@ -183,13 +205,19 @@ class _Drafter:
         if at == self.onward:
             return guard
         walks, span = self._reaching(at, scope), self._span(at)
-        guard = replace(guard, unless=tuple(way for way in guard.unless if not way[0].of_doing))
+        chosen = {fact for fact, rows in self.asked.items() if {*rows} & {*self.card.rows}}
+        # To be asked once more does no harm, and is easier than recalling another card.
+        unless = (
+            way
+            for way in guard.unless
+            if not any(t.of_doing or (t.of_answer and t.fact not in chosen) for t in way)
+        )
+        guard = replace(guard, unless=tuple(unless))
         always = walks == scope.walks and (
             not scope.loops or self.line.for_every_member(self.procedure, span)
         )
         authorises = any(self.nodes[each].step.authorises for each in span)
         if always and not authorises:
-            chosen = {fact for fact, rows in self.asked.items() if {*rows} & {*self.card.rows}}
             kept = [test for test in guard.tests if test.fact in (*_EASINGS, *chosen)]
             if not kept:
                 guard = Guard()
@@ -197,12 +225,15 @@ class _Drafter:
                 guard = Guard((tuple(kept),))
         routes, others = self.line.routes(walks), self.line.routes(scope.walks - walks)
         by_route = others and len(routes) <= _NAMED_ROUTES and not {*routes} & {*others}
-        is_plain = all(
-            test.of_answer or test.fact in ("route.reception", "route.departure")
-            for test in guard.tests
-        )
-        named = tuple(routes) if by_route and not is_plain else ()
-        self._add_here(at, replace(scope, walks=walks), guard, named)
+        facts = {test.fact for test in guard.tests if not test.of_answer}
+        is_plain = facts <= {"route.reception", "route.departure"} or facts & _IN_PROGRESS
+        row = Row(self.nodes[at].step, guard=guard)
+        if by_route and not is_plain:
+            row.routes = tuple(routes)
+            row.only_there = self.line.has_own_failure and all(
+                is_fixed(t.fact) for t in guard.tests
+            )
+        self._add_row(at, replace(scope, walks=walks), row)
         return guard
 
     def _add_branch(self, at: int, scope: _Scope, guard: Guard) -> None:
@@ -216,16 +247,8 @@ class _Drafter:
         is_all = not self.card.rows and not guard
         if len(branch.card.rows) <= most or is_all:
             return self._add_here(at, scope, guard)
-        tests = guard.when[0] if guard.when else ()
-        title = next((t.words for t in tests), "").removeprefix("you answered ").replace('"', "")
-        own = self._inside(at, replace(scope, heading="")).heading
-        branch.card.title = sentence(title or self._fill(own, scope) or self._name(step, scope))
+        branch.card.title = sentence(_title(guard, branch.card.rows))
         self._point_to(branch, Row(step, guard=guard), scope)
-
-    def _name(self, step: Step, scope: _Scope) -> str:
-        if step.for_each:
-            return f"each {self._member(step, scope)}"
-        return step.use.replace("-", " ") or "further steps"
 
     def _add_revealed(self, at: int, scope: _Scope) -> None:
         """Give such an answer a card that has the rest of its part."""
@@ -262,7 +285,9 @@ class _Drafter:
             return False
         if step.for_each:
             return True
-        return bool(guard.when) and not any(all(is_fixed(t.fact) for t in way) for way in guard.when)
+        return bool(guard.when) and not any(
+            all(is_fixed(t.fact) for t in way) for way in guard.when
+        )
 
     def _add_aside(self, at: int, scope: _Scope, guard: Guard, within: tuple[Row, ...]) -> None:
         """It stays in its place, though it is printed on the card for other trouble."""
@@ -298,14 +323,18 @@ class _Drafter:
 
     def _append(self, row: Row, scope: _Scope) -> None:
         row.within = scope.within
-        if not row.branch:
-            row.heading = self._fill(row.step.card or scope.heading, scope)
+        if not row.branch and (scope.walks or not self.line):
+            is_out = row.step.job or row.step.goes_out
+            title = wording.AT_THE_SITE if is_out else row.step.card or scope.heading
+            row.heading = self._fill(title, scope)
         self.card.rows.append(row)
         self.card.leaves |= row.leaves and not (row.guard or row.within)
 
-    def _add_here(self, at: int, scope: _Scope, guard: Guard, routes: tuple[str, ...] = ()) -> None:
-        node = self.nodes[at]
-        step, row = node.step, Row(node.step, guard=guard, routes=routes)
+    def _add_here(self, at: int, scope: _Scope, guard: Guard) -> None:
+        self._add_row(at, scope, Row(self.nodes[at].step, guard=guard))
+
+    def _add_row(self, at: int, scope: _Scope, row: Row) -> None:
+        step, guard = row.step, row.guard
         scope = _under(scope, guard)
         if not (step.steps or step.use):
             self._word(row, at, scope)
@@ -341,7 +370,8 @@ class _Drafter:
             rows.pop()
         elif rows[-2:-1] == [row] and not (last := rows[-1]).guard and not last.each:
             rows.pop(-2)
-            last.guard, last.routes, last.within, last.each = guard, routes, row.within, row.each
+            last.guard, last.within, last.each = guard, row.within, row.each
+            last.routes, last.only_there = row.routes, row.only_there
 
     def _word(self, row: Row, at: int, scope: _Scope) -> None:
         node = self.nodes[at]
@@ -371,9 +401,9 @@ class _Drafter:
                     for way in guard.when
                 )
                 label = sentence(self._fill(option.label, scope))
-                row.options[value] = (label, Guard(ways if all(ways) else ()))
+                row.options[value] = (label, Guard(_simplest(ways)))
                 if step.expects in step.options.keys() - {value}:
-                    row.actions[value] = Action(words=self._fill(step.otherwise, scope))
+                    row.actions[value] = Action(words=f"WAIT. {self._fill(step.otherwise, scope)}")
         if step.asks:
             self.asked.setdefault(step.asks, []).append(row)
         if self._names_something(step) and not (row.guard or scope.within):
@@ -426,7 +456,7 @@ class _Drafter:
             if where is None or not self.possible.has_any(step.for_each):
                 return None
         guard = self._reduced(step.when, step.unless, scope)
-        has_own_failure = self.line and scope.walks and len(self.line.procedures) > 1
+        has_own_failure = self.line and scope.walks and self.line.has_own_failure
         if guard and has_own_failure and not self._reaching(at, scope):
             eased = (any(test.fact in _EASINGS for test in way) for way in guard.when)
             return None if guard.when and all(eased) else guard
@@ -436,13 +466,14 @@ class _Drafter:
         wanted, barred = self._ways(when, scope), self._ways(unless, scope)
         if (when and not wanted) or () in barred:
             return None
-        wanted = tuple(way for way in wanted if not any({*each} < {*way} for each in wanted))
-        return Guard(() if () in wanted else wanted, barred)
+        return Guard(_simplest(wanted), barred)
 
     def _ways(self, condition: Condition, scope: _Scope) -> Ways:
         ways = ([self._test(*fact, scope) for fact in facts.items()] for facts in condition)
         return tuple(
-            tuple(test for test in way if isinstance(test, Test)) for way in ways if False not in way
+            tuple(test for test in way if isinstance(test, Test))
+            for way in ways
+            if False not in way
         )
 
     def _test(self, name: str, values: tuple[str, ...], scope: _Scope) -> Test | bool:
@@ -472,12 +503,18 @@ class _Drafter:
     def _test_of_answer(self, name: str, values: tuple[str, ...], askers: list[Row]) -> Test | bool:
         labels = {value: label for row in askers for value, (label, _) in row.options.items()}
         if values == (ANSWERED,):
-            return Test(name, (*labels, "yes"), f'you have answered "{askers[-1].text}"', True, True)
+            return Test(
+                name, (*labels, "yes"), f'you have answered "{askers[-1].text}"', True, True
+            )
         if not labels and values == ("yes",):
             return Test(name, values, f'you have done "{askers[-1].text}"', True, True)
         is_closed = all(row.options and not row.step.among for row in askers)
         if is_closed and not labels.keys() & {*values}:
             return False
-        said = " or ".join(f'"{wording.in_brief(labels.get(v, v))}"' for v in values if v in labels or not is_closed)
+        said = " or ".join(
+            f'"{wording.in_brief(labels.get(v, v))}"'
+            for v in values
+            if v in labels or not is_closed
+        )
         here = askers[0] if len(askers) == 1 and askers[0] in self.card.rows else None
         return Test(name, values, f"you answered {said}", of_answer=True, asked_at=here)

@@ -54,6 +54,10 @@ class MainLine:
             for visit in walk:
                 self._at.setdefault((visit.procedure, visit.index), []).append((number, visit))
 
+    @property
+    def has_own_failure(self) -> bool:
+        return self.failures == self.procedures[:1]
+
     def _visits(self, procedure: str, nodes: range) -> list[tuple[int, Visit]]:
         return [each for index in nodes for each in self._at.get((procedure, index), ())]
 
@@ -113,7 +117,9 @@ def _usual(walks: list[Walk], failures: tuple[str, ...]) -> MainLine | None:
     return None
 
 
-def _walks(turn: Turn, number: int, walk: Walk, chosen: dict[str, str], walked: set[object]) -> Iterator[Walk]:
+def _walks(
+    turn: Turn, number: int, walk: Walk, chosen: dict[str, str], walked: set[object]
+) -> Iterator[Walk]:
     while number in turn.state.runs:
         if len(walk) > _LONGEST:
             return

@@ -28,6 +28,7 @@ _ON_PAPER = {
     "signal.undeclared": "yes",
     "point.undeclared": "yes",
     "route.tracks_failed": "no",
+    "route.still_clamped": "no",
 }
 """With no terminal, nothing is printed and nothing is on record yet."""
 
@@ -117,6 +118,12 @@ class Possible:
             return "no" in values
         if not is_fixed(name):
             return None
+        if name == "route.signalled":  # The reader may have chosen one that the card is not for.
+            return (
+                None
+                if any(not r.signalled for r in self.edition.station.routes)
+                else "yes" in values
+            )
         is_own = gear in ("signal", "line") and self._routes is not None and not any_gear
         contexts = self._paths if gear == "route" or is_own else self._every(gear)
         found = {holds(context, ({name: values},)) for context in contexts}

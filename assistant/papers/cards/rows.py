@@ -82,6 +82,8 @@ class Row:
     """For the head of a loop: what it repeats over."""
     routes: tuple[str, ...] = ()
     """Those on which the guard holds, with nothing else wrong."""
+    only_there: bool = False
+    """Whether it can hold on no other."""
     options: dict[str, tuple[str, Guard]] = field(default_factory=dict)
     actions: dict[str, Action] = field(default_factory=dict)
     branch: "Draft | None" = None
@@ -122,4 +124,6 @@ class Draft:
 
     def every_row(self) -> list[Row]:
         """With those of its branches."""
-        return [r for row in self.rows for r in (row, *(row.branch.every_row() if row.branch else ()))]
+        return [
+            r for row in self.rows for r in (row, *(row.branch.every_row() if row.branch else ()))
+        ]

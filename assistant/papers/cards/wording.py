@@ -1,6 +1,7 @@
 """A step's blanks and facts in words, for a reader who has no run to fill them from."""
 
 import re
+from functools import lru_cache
 
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.expressions import ANSWERED, pieces, value_of
@@ -9,6 +10,7 @@ from assistant.engine.checklist.lists import LISTS
 from assistant.engine.railway.movements import Way
 
 BLANK = "________"
+AT_THE_SITE = "At the site"
 
 _NOUN = r"(?:(?:Last Stop|calling-on|Intermediate Block|Overlap|facing|crank) )?" + (
     r"(?:train|signal|route|points?|end|gate|handle|line|Starter|Outer|Warner)"
@@ -19,6 +21,7 @@ _NAMED = re.compile(rf"\b(?P<article>(?:the|an?|each) )?(?P<noun>{_NOUN}) \{{[^{
 _BLANKS = {
     "route.extent": "the line, as far as the route table says",
     "route.adequate_distance": "for the adequate distance",
+    "route.and_beyond": ", and for any adequate distance",
     "route.settings": "as in the route table",
     "route.signals_at_on": "the signal",
     "route.clamped_ends": "the clamped ends",
@@ -34,7 +37,7 @@ _BLANKS = {
     "end.role": "facing or trailing",
     "line.protected_from": "in rear (on a single line, at both ends)",
     "line.title": "the line",
-    "point.wanted": "N/R (see route table)",
+    "point.wanted": "N/R (route table)",
     "point.ends": "each end",
     "counter.title": "panel's",
     "signal.outer_extent": (
@@ -54,7 +57,10 @@ _BLANKS = {
     "handle": "the crank handle",
     "handle.points": "its points",
     "handle.kept": "see under the route table",
-    "gear": "the gear",
+    "gate.section": "the station beyond the gate",
+    "movement.train": "the train",
+    "failed_track": "that track",
+    **dict.fromkeys(("gear", "failure", "failure.gear", "failure.subject"), "the gear"),
     **{name: f"the {name}" for name in ("train", "signal", "route", "point", "end", "gate")},
 }
 _KEPT_APART = ("other_route", "handle.points")
@@ -62,7 +68,7 @@ _KEPT_APART = ("other_route", "handle.points")
 
 _MEANINGS = {
     "route.panel_can_prove": "only the signal has failed, and the panel's proof is allowed",
-    "route.needs_clamps": "any end must be clamped",
+    "route.needs_clamps": "any end is still to be clamped",
     "route.must_look": "no working track circuit shows the line clear",
     "route.shows_occupied": "the track is empty but shows occupied",
     "route.last_line": "the last train past this signal at ON went to another line",
@@ -72,10 +78,16 @@ _MEANINGS = {
     "route.has_working_motor_point": "it is a motor point",
     "route.needs_advice": "the station in rear is not yet advised, and has to be",
     "signal.needs_advice": "it is an approach signal with no calling-on and no telephone",
+    "route.may_need_more_clamps": "some of the route's points have failed",
     "movement.text": "the train is on its way",
 }
 DENIALS = {
-    "route.must_look": "the track circuits are working",
+    "route.must_look": "you have not just seen it for yourself",
+    "route.may_need_more_clamps": "all or none of the route's points have failed",
+    "signal.sets_routes": "the signal has no route of its own",
+    "route.may_run_in": "the route has no adequate distance",
+    "route.affected": "no failure affects the route",
+    "movement.route": "the movement has no route",
     "handle.loose": "its cranked points are clamped",
     "handle.with_st": "S&T do not hold it",
     "signal.posted": "nobody is posted there",
@@ -97,11 +109,20 @@ SELF_EVIDENT = {
 
 
 def fill(context: StepContext, template: str, given: dict[str, str]) -> str:
-    text = given_in(template, given).replace("{signal.title} {", "signal {")
+    text = given_in(template, given)
+    for name in pieces(text)[1::2]:
+        if name.startswith("station."):
+            text = text.replace(f"{{{name}}}", str(value_of(context, name)))
+    return _without_blanks(text)
+
+
+@lru_cache(maxsize=2048)
+def _without_blanks(text: str) -> str:
+    text = text.replace("{signal.title} {", "signal {")
     text = re.sub(r" (No\. \{paper\.serial\}|\(\{(line\.description|end\.role)\}\))", "", text)
     parts = pieces(_NAMED.sub(_unnamed, text))
-    text = "".join(_blank(context, part) if i % 2 else part for i, part in enumerate(parts))
-    text = text.replace("the first screen", "the index")
+    text = "".join(_blank(part) if i % 2 else part for i, part in enumerate(parts))
+    text = text.replace("the first screen", "the index").replace("the job card", "the route table")
     text = re.sub(r"\b([Tt]he) the\b", r"\1", text)
     return re.sub(r"(?<=[.?] )the\b", "The", text)
 
@@ -115,15 +136,13 @@ def _unnamed(found: re.Match[str]) -> str:
     name = found[0].partition("{")[2][:-1]
     if name in _KEPT_APART:
         return f"{{{name}}}"
-    noun = found["noun"]
+    noun = "end" if name == "end" else found["noun"]
     if noun.split()[0] not in ("Last", "Intermediate", "Starter", "Outer", "Warner"):
         noun = noun.lower()
     return f"{found['article'] or 'the '}{noun}"
 
 
-def _blank(context: StepContext, name: str) -> str:
-    if name.startswith("station."):
-        return str(value_of(context, name))
+def _blank(name: str) -> str:
     return "" if name.endswith(".cautions") else _BLANKS.get(name, "____")
 
 
