@@ -10,11 +10,13 @@ from types import ModuleType
 DEFERRED = {
     "db": ("migrate",),
     "procedures.models": ("sheet",),
-    "assistant.engine": ("apply", "events", "summaries"),
+    "assistant.engine": ("apply", "events", "folding", "summaries"),
     "assistant.engine.checklist": (
         "asking_again",
+        "changes",
         "commands",
         "corrections",
+        "job_card",
         "program",
         "prompts",
         "read_ahead",
@@ -23,7 +25,7 @@ DEFERRED = {
     "assistant.engine.railway": ("yard",),
     "assistant.checking": ("explore", "proofread"),
     "assistant.papers": ("pdf",),
-    "assistant.desk": ("outbox", "sample_week"),
+    "assistant.desk": ("failure_numbers", "outbox", "sample_week"),
     "assistant.tui": ("launch",),
     "assistant.tui.screens": (
         *("corrections", "find", "first_setup", "handover", "item", "papers", "reader"),

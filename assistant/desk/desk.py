@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from types import TracebackType
 from typing import Self
 
-from assistant.desk import codec, editions
+from assistant.desk import codec, editions, failure_numbers
 from assistant.desk.clock import Clock, now
 from assistant.desk.home import Home
 from assistant.desk.views import views
@@ -163,6 +163,7 @@ class Desk:
             if turn.events:
                 job_card.issue_if_due(turn, run)
                 self._flag_clock(turn)
+                failure_numbers.give(self.journal, before, turn)
                 drafts = []
                 for event in turn.events:
                     drafts.append(codec.draft(event, before, turn.stamp))

@@ -4,7 +4,7 @@ from assistant.engine.edition import Edition
 from assistant.papers.cards.chapter import card_numbers, chapter, chapters
 from assistant.papers.cards.route_table import route_table
 from procedures.models.flow import GROUP_TITLES
-from procedures.models.sheet import Block, Card, CardRow, Clause, Sheet
+from procedures.models.sheet import Block, Card, CardRow, Sheet
 
 AID = "An aid only. The rule book and the station's working rules govern."
 HOW = (

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, PositiveInt
 
 from procedures.models.base import Model
 
@@ -41,6 +41,13 @@ class Table(Model):
     rows: tuple[tuple[str, ...], ...]
 
 
+class Bars(Model):
+    """A bar chart of labelled counts."""
+
+    kind: Literal["bars"] = "bars"
+    bars: tuple[tuple[str, PositiveInt], ...] = Field(min_length=1)
+
+
 class Signatures(Model):
     """Room to sign above each label."""
 
@@ -72,7 +79,7 @@ class Card(Model):
 
 
 Block = Annotated[
-    Heading | Fields | Clause | Table | Signatures | Card, Field(discriminator="kind")
+    Heading | Fields | Clause | Table | Bars | Signatures | Card, Field(discriminator="kind")
 ]
 
 

@@ -44,7 +44,7 @@ def chapters(edition: Edition) -> Iterator[Chapter]:
 def chapter(edition: Edition, procedure: str) -> Chapter:
     """Numbered as in the whole set. Only a branch can be shared with the procedures before it."""
     drafted, binder = _draft(edition, procedure), _Binder(edition)
-    if any(row.branch or row.actions for row in drafted.rows) or drafted.asides:
+    if drafted.asides or any(row.branch for row in drafted.with_answers()):
         for name in takewhile(procedure.__ne__, card_numbers(edition)):
             binder.bind(name, _draft(edition, name))
     return binder.bind(procedure, drafted)
@@ -112,16 +112,15 @@ class _Page:
         put_beside_answers(drafted.rows)
         self._binder, self._all, self._first = binder, drafted.rows, first
         self.shown = [row for row in drafted.rows if not row.hidden]
-        by_answer = (action.branch for row in self._all for action in row.actions.values())
-        leading = dict.fromkeys((*self._all, *filter(None, by_answer)))
+        leading = drafted.with_answers()
         self._branches = {row: binder.branch(row.branch) for row in leading if row.branch}
         self._marked = {self._anchor(aside)[0] for aside in drafted.asides}
         rows, headings = [], [drafted.title]
         for row in self.shown:
-            first = next((r for r in self.shown if row in r.within and not r.is_head), row)
-            heading = sentence(first.heading)
+            lead = next((r for r in self.shown if row in r.within and not r.is_head), row)
+            heading = sentence(lead.heading)
             is_new = heading not in headings or (AT_THE_SITE in (heading, headings[-1]))
-            if heading not in ("", headings[-1]) and is_new and not (row.heads or first.leaves):
+            if heading not in ("", headings[-1]) and is_new and not (row.heads or lead.leaves):
                 headings.append(heading)
                 rows.append(CardRow(kind="heading", text=heading))
             rows.append(self._row(row))
@@ -154,7 +153,8 @@ class _Page:
             condition = ", ".join(filter(None, (condition, f"for each {row.each}")))
         text = row.text
         if row.branch:
-            text = f"{sentence(self._way(row, named=not (row.guard or row.each)))}{'' if row.leaves else ', then go on'}."
+            way = sentence(self._way(row, named=not (row.guard or row.each)))
+            text = f"{way}." if row.leaves else f"{way}, then go on."
         elif row.leaves:
             text = f"{sentence(self._way(row)).removesuffix('.')}."
         return CardRow(

@@ -1,4 +1,4 @@
-"""Finds the steps of a quick-reference card, by working its failure on the engine for each route."""
+"""Finds the steps of a quick-reference card, by working it on the engine for each route."""
 
 from collections import Counter
 from collections.abc import Iterator

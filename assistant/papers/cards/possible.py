@@ -1,7 +1,7 @@
 """What can be so on the routes that a card is for. A step that can never apply is left off it."""
 
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, partial
 
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.expressions import holds, listed
@@ -70,7 +70,7 @@ _ONLY_WHERE: dict[str, Callable[[StepContext], object]] = {
     "section.advice": lambda c: c.layout.outbound,
     "route.gates_in_section": lambda c: gates.in_section(c.railway, c.layout.neighbour),
     **{
-        name: (lambda c, name=name: listed(c, name, ()))  # type: ignore[misc]
+        name: partial(listed, name=name, where=())
         for name in ("route.gates", "route.handles", "route.starters_ahead", "route.warnings")
     },
 }

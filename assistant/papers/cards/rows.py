@@ -35,6 +35,10 @@ class Guard:
     def tests(self) -> list[Test]:
         return [test for way in (*self.when, *self.unless) for test in way]
 
+    @property
+    def words(self) -> str:
+        return ", or ".join(" and ".join(test.words for test in way) for way in self.when)
+
     def fails(self, fact: str, value: str) -> bool:
         """Whether that answer alone rules it out."""
         if any(all(t.fact == fact and value in t.values for t in way) for way in self.unless):
@@ -70,7 +74,7 @@ class Action:
 
 @dataclass(eq=False)
 class Row:
-    """A question, a way out, the way to a `branch` card, or else the head of the rows `within` it."""
+    """A question, a way out, the way to a `branch` card, or the head of the rows `within` it."""
 
     step: Step
     text: str = ""
@@ -121,6 +125,11 @@ class Draft:
     troubles: tuple[str, ...] = ()
     """For a quick-reference card: the failures that it covers."""
     asides: list["Aside"] = field(default_factory=list)
+
+    def with_answers(self) -> list[Row]:
+        """Its rows, and those that only an answer leads to."""
+        led_to = (action.branch for row in self.rows for action in row.actions.values())
+        return list(dict.fromkeys((*self.rows, *filter(None, led_to))))
 
     def every_row(self) -> list[Row]:
         """With those of its branches."""

@@ -33,6 +33,7 @@ _BLANKS = {
     "route.precautions": "They are under the route table.",
     "route.last_stop": "This",
     "movement.papers": "the authority",
+    "paper.recheck": "",
     "paper.form": "the form",
     "end.role": "facing or trailing",
     "line.protected_from": "in rear (on a single line, at both ends)",
@@ -79,6 +80,7 @@ _MEANINGS = {
     "route.needs_advice": "the station in rear is not yet advised, and has to be",
     "signal.needs_advice": "it is an approach signal with no calling-on and no telephone",
     "route.may_need_more_clamps": "some of the route's points have failed",
+    "needs.more": "any usual precaution is not yet taken",
     "movement.text": "the train is on its way",
 }
 DENIALS = {
@@ -152,7 +154,7 @@ def sentence(text: str) -> str:
 
 def fact_in_words(name: str, values: tuple[str, ...]) -> str:
     """A clause to follow "if"."""
-    if name.startswith("needs."):
+    if name.startswith("needs.") and name not in _MEANINGS:
         return "it is not yet done for this train"
     plain = FACTS[name].meaning if name in FACTS else re.sub(r"[._]", " ", name)
     meaning = _MEANINGS.get(name, plain)

@@ -10,8 +10,9 @@ from assistant.engine.edition import Edition
 from assistant.engine.items import Kind
 from assistant.engine.shift.roster import Roster
 from assistant.engine.state import State
-from assistant.tui import colours, record_rows
+from assistant.tui import colours
 from assistant.tui.answers import Choice, Choices, numbered
+from assistant.tui.item_list import ItemList
 from assistant.tui.keys import Command
 from assistant.tui.page import Page
 from assistant.tui.screens import (
@@ -26,14 +27,20 @@ from assistant.tui.screens import (
     yard,
 )
 from assistant.tui.widgets.rows import Row, Rows
+from assistant.tui.widgets.whole_rows import LEAST_ROOM, WholeRows
 from assistant.tui.widgets.yard import Yard, fits
 from procedures.models.flow import GROUP_TITLES
+
+_FRAME = 4
+"""Lines for the top bar, the keys and the title of the open items."""
+_SHORTEST_MENU = 5
 
 
 class FirstScreen(Page):
     HELP = """
 Press the number of what has failed, then Enter. A line that ends in "..." opens a list.
 Open items are all that still stands in the record, each with its age.
+A line with + holds the clamps, keys and people of the failure above it. Down unfolds it.
 
 / | Find a procedure in your own words, such as "flashing" or "gate".
 Up/Down | Choose an open item. Enter resumes a run, or shows an item and offers to record its end.
@@ -53,7 +60,7 @@ W | At an empty practice station: fill it with an invented week.
     def __init__(self) -> None:
         super().__init__()
         self.answer = self.choices = Choices([])
-        self.menu, self.items = Rows("menu", title="What has failed?"), Rows("items")
+        self.menu, self.items = Rows("menu", title="What has failed?"), WholeRows("items")
         self.warnings, self.yard = Rows("warnings"), Yard()
         self.is_unused = False
 
@@ -82,7 +89,8 @@ W | At an empty practice station: fill it with an invented week.
             self._draw_items(app.desk.state)
 
     def _draw_items(self, state: State) -> None:
-        items = record_rows.open_items(state, self.shell.clock())
+        listed = ItemList(self.shell.edition, state, self.shell.clock())
+        items = listed.choices
         self.choices.choices = [*items, *self.choices.choices]
         if (title := f" Open items: {len(items) or 'none'} ") != self.items.border_title:
             self.items.border_title = Content(title)
@@ -90,9 +98,19 @@ W | At an empty practice station: fill it with an invented week.
         self.is_unused = self.shell.home.practice and not state.last_run and state.duty == Roster()
         if self.is_unused:
             nothing.append(Row("W fills this practice station with a sample week.", "  "))
-        self.items.show([each.row for each in items] or nothing, self.answer.chosen)
+        self.items.pinned = len(listed.urgent)
+        self._make_room_for([each.row for each in listed.urgent])
+        self.items.show([*listed.rows(self.answer.chosen)] or nothing, self.answer.chosen)
         if self.yard.display:
             self.yard.mark(self.shell.edition, state)
+
+    def _make_room_for(self, urgent: list[Row]) -> None:
+        """The menu gives up lines, and scrolls, before a stop order or a movement is hidden."""
+        width, height = self.app.size
+        taken = sum(self.items.height_of(row, width - 2) for row in urgent)
+        taken += self.warnings.height_at(width - 2)
+        most = max(height - _FRAME - LEAST_ROOM - taken, _SHORTEST_MENU)
+        self.menu.styles.max_height = most if urgent and not self.has_class("-wide") else None
 
     def commands(self) -> list[Command]:
         app = self.shell

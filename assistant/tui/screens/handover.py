@@ -1,4 +1,4 @@
-"""The handover: all that the relief inherits, above the one step that is being answered."""
+"""The handover: a card for each place, with its steps answered one at a time."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -8,10 +8,10 @@ from textual.content import Content
 
 from assistant.desk.handover import ShiftChange, back_up
 from assistant.desk.history import History
-from assistant.engine.shift.handover_steps import HandoverStep
-from assistant.engine.shift.roster import Handover
+from assistant.engine.shift.handover_steps import PENDING, HandoverStep
+from assistant.engine.shift.roster import NO, Handover
 from assistant.tui import colours
-from assistant.tui.handover_rows import answer_to, listed, relief_choices
+from assistant.tui.handover_rows import answer_to, answers, asked, listed, relief_choices
 from assistant.tui.keys import ARROWS, PAGES, Command
 from assistant.tui.page import Page
 from assistant.tui.screens import relief
@@ -21,15 +21,21 @@ from assistant.tui.screens.staff_pins import show_menu
 from assistant.tui.screens.timeline import timeline_screen
 from assistant.tui.screens.yard import YardScreen
 from assistant.tui.widgets import yard
+from assistant.tui.widgets.card import FRAME, Card
 from assistant.tui.widgets.rows import Row, Rows
+from assistant.tui.widgets.whole_rows import WholeRows
+
+_MOST_WARNINGS = 6
+"""In lines, as the style sheet has it."""
+_NOT_ACCEPTED = "Not accepted. Settle it together. If it has ended, press Esc and record its end."
 
 
 class HandoverScreen(Page):
     HELP = """
-The list is all that the relief inherits, most dangerous first, then what the rules add.
-Each item is accepted singly. The outgoing SM stays in charge until both have signed.
+Answer each row of the card with its key, then Enter. The card's title says who answers.
+Pending items come most dangerous first. The outgoing SM stays in charge until both have signed.
 
-Up/Down | Move to another line: to read it, or to give its answer again.
+Up/Down | Move to another row, on this card or the next: to read it, or to correct it.
 I or F2 | The history of this item.
 X or F4 | This reading or test cannot be done: give the reason.
 M or F5 | The yard diagram.
@@ -47,13 +53,16 @@ Esc | Go to the open items. The handover waits, even if you quit.
         self.steps: list[HandoverStep] = []
         self.step: HandoverStep | None = None
         self.moved_to = ""
-        """The key of the line that the SM has moved to. Without one, the next step is shown."""
+        """The key of the row that the SM has moved to. Without one, the next step is shown."""
         self._asked: object = None
         self.warnings, self.yard = Rows("warnings"), yard.Yard()
-        self.list, self.now = Rows("items"), Now()
+        self.heading, self.card, self.ahead = Rows("heading"), Card(), Rows("next")
+        self.pending, self.now = WholeRows("items"), Now()
+        self.pending.border_title = Content(f" {PENDING} ")
 
     def body(self) -> ComposeResult:
-        yield from (self.warnings, self.yard, self.list, self.now)
+        yield from (self.heading, self.warnings, self.yard, self.card, self.ahead)
+        yield from (self.pending, self.now)
 
     def draw(self) -> None:
         app, change, size = self.shell, self.change, self.app.size
@@ -67,35 +76,57 @@ Esc | Go to the open items. The handover waits, even if you quit.
         self.yard.display = size.height >= 40 and yard.fits(app.edition.station, size.width)
         if self.yard.display:
             self.yard.mark(app.edition, app.desk.state)
-        if (title := f" {self._title()} ") != self.list.border_title:
-            self.list.border_title = Content(title)
-        nothing = [Row("Nothing stands open in the record.", "  ", colours.QUIET)]
-        rows = [listed(step) for step in self.steps]
-        self.list.show(rows or nothing, self.step.key if self.step else None)
+        self.heading.show([Row(self._heading(), style=colours.STRONG)])
         if self.begun and self.step:
             self._ask(self.step)
         else:
+            self._show_pending()
             self._ask_for_relief()
+        self.card.display = self.ahead.display = bool(self.begun)
+        self.pending.display = self.now.display = not self.begun
 
-    def _title(self) -> str:
+    def _heading(self) -> str:
         if not (begun := self.begun):
-            return "Handover: what the relief would inherit"
+            return "HANDOVER"
         left = sum(step.reply is None for step in self.steps)
         who = "ALONE, by" if begun.alone else f"from {begun.outgoing} to"
-        return f"Handover, {left} to do: {who} {begun.relief}"
+        return f"HANDOVER {who} {begun.relief} | {left} to do"
 
     def _ask(self, step: HandoverStep) -> None:
         # An answer half given is kept only while the very same question stands.
-        if self._asked != (asked := (step, step.reply)):
-            self._asked, self.answer = asked, answer_to(step, self.change)
-        text = f"This has CHANGED since it was answered. {step.text}" if step.changed else step.text
-        self.now.put(text, self.answer, f"NOW: {step.by}", ", ".join(step.rules))
+        if self._asked != (question := (step, step.reply)):
+            self._asked, self.answer = question, answer_to(step, self.change)
+        self.card.entitle(f"{step.card.upper()}: {step.by} answers", ", ".join(step.rules))
+        width = self.app.size.width - FRAME - 2
+        self.card.ask(asked(step), answers(step, self.answer), self.answer.chosen, width)
+        on_card = [each for each in self.steps if each.card == step.card]
+        rows, at = [*map(listed, on_card)], on_card.index(step)
+        self.card.surround(rows[:at], rows[at + 1 :], width, self._room())
+        cards = list(dict.fromkeys(each.card for each in self.steps))
+        later = cards[cards.index(step.card) + 1 :]
+        self.ahead.show([Row(", ".join(later), "next: ", colours.QUIET)] if later else [])
+
+    def _room(self) -> int:
+        """The lines inside the card."""
+        width, height = self.app.size
+        self.draw_frame()
+        others = (self.heading, self.refused, self.notices, self.key_bar)
+        taken = sum(rows.height_at(width - 2) for rows in others)
+        taken += min(self.warnings.height_at(width - 2), _MOST_WARNINGS)
+        taken += self.yard.height_at(width) + 2 if self.yard.display else 0
+        return height - taken - FRAME - 2  # The top bar, and the line of next cards.
+
+    def _show_pending(self) -> None:
+        """Before a handover is begun, they can be read."""
+        nothing = [Row("Nothing stands open in the record.", "  ", colours.QUIET)]
+        rows = [listed(step) for step in self.steps]
+        self.pending.show(rows or nothing, self.step.key if self.step else None)
 
     def _ask_for_relief(self) -> None:
         reliefs, outgoing = self.change.reliefs, self.change.outgoing
         if self._asked != reliefs:
             self._asked, self.answer = reliefs, relief_choices(self.change)
-        text = f"Who is taking over from {outgoing}?"
+        text = f"Name the relief. Who is taking over from {outgoing}?"
         if not outgoing:
             text = "Nobody is in charge yet. Press F9 and sign on, and you will be."
         elif not (reliefs or self.shell.home.practice):
@@ -177,6 +208,9 @@ Esc | Go to the open items. The handover waits, even if you quit.
     def _answer(self, step: HandoverStep, value: str) -> None:
         self.change.answer(step, value)
         self._on_to_next()
+        if step.inherited and value == NO:
+            self.moved_to = step.key
+            self.shell.tell(_NOT_ACCEPTED)
         reply = next(each.reply for each in self.change.steps if each.key == step.key)
         if reply and reply.flagged:
             self.shell.tell(f"{reply}. This will be flagged in the diary. Up goes back to it.")
