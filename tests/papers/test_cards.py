@@ -22,6 +22,7 @@ from assistant.engine.railway.movements import Way
 from assistant.engine.railway.observations import Check
 from assistant.engine.railway.verdict import Act
 from assistant.engine.turn import Turn
+from assistant.papers.cards import main_line
 from assistant.papers.cards.chapter import chapter
 from assistant.papers.cards.route_table import route_table
 from assistant.papers.cards.wording import fill, member_in_words
@@ -273,6 +274,19 @@ def test_the_two_pages_hold_every_precaution_that_the_judge_needs(name, tmp_path
         still = {need for each in later for need in judge.needs(each.railway, each.movement)}
         rows = chapter_of(name, NEXT).drafted
         assert not unmet(edition, rows, still, later, gear), (NEXT, route, gear)
+
+
+def test_so_do_they_where_one_route_of_each_kind_stands_for_the_others(tmp_path, monkeypatch):
+    monkeypatch.setattr(main_line, "MOST_ROUTES", 0)
+    edition = read_edition(PRACTICE_STATIONS["panel"], tmp_path)
+    rows = chapter(edition, POINT).drafted
+    assert not any(row.routes for row in rows)
+    walked = main_line.main_lines(edition)[POINT].routes()
+    others = {route: gear for _, route, gear in failures_at("panel") if route not in walked}
+    assert others
+    for route, gear in others.items():
+        needs, moments = needs_met_with(tmp_path / route, "panel", POINT, route, gear)
+        assert not unmet(edition, rows, needs, moments, gear), route
 
 
 @pytest.mark.parametrize(("procedure", "gear"), [(HOME, "S1"), (POINT, "13")])

@@ -8,7 +8,7 @@ from assistant.engine.checklist.program import Node
 from assistant.engine.edition import Edition
 from assistant.papers.cards import wording
 from assistant.papers.cards.conditions import Conditions, Scope, settled, under
-from assistant.papers.cards.main_line import MainLine
+from assistant.papers.cards.main_line import MainLine, is_sampled
 from assistant.papers.cards.possible import Possible, is_fixed
 from assistant.papers.cards.rows import Action, Aside, Draft, Guard, Row
 from assistant.papers.cards.step_text import write_step
@@ -36,7 +36,11 @@ def draft(edition: Edition, procedure: str, line: MainLine | None) -> Draft:
     card, routes = Draft(covers[procedure].title), None
     if line:
         card.troubles = tuple(covers[each].title for each in line.failures)
-        routes = line.routes() if line.has_own_failure else list(edition.yard.layouts)
+        layouts = edition.yard.layouts
+        kinds = {layouts[route].signal.kind for route in line.routes()}
+        alike = [name for name, path in layouts.items() if path.signal.kind in kinds]
+        routes = alike if is_sampled(edition) else line.routes()
+        routes = routes if line.has_own_failure else list(layouts)
     conditions = Conditions(Possible(edition, routes), card.rows, not covers[procedure].says)
     drafter = _Drafter(conditions, card, line)
     for name in line.procedures if line else (procedure,):
@@ -48,13 +52,13 @@ def _names_something(step: Step) -> bool:
     return step.asks in ("train", "route", "signal", "point") and not step.about
 
 
-def _title(guard: Guard, rows: list[Row]) -> str:
-    """For a branch card: what calls for it, or failing that, how it begins."""
+def _title(guard: Guard, rows: list[Row], heading: str) -> str:
+    """For a branch card: what calls for it, or failing that, the heading that it comes under."""
     if guard.when:
         return guard.when[0][0].words.removeprefix("you answered ").replace('"', "")
     if rows[0].each and not guard and rows[1].guard.when:
-        return f"{_title(rows[1].guard, rows)}, and like cases"
-    return next((row.heading for row in rows if row.heading), "further steps")
+        return f"{_title(rows[1].guard, rows, heading)}, and like cases"
+    return heading or "further steps"
 
 
 @dataclass
@@ -65,6 +69,8 @@ class _Drafter:
     procedure: str = ""
     written: set[object] = field(default_factory=set)
     """Each question that is on the card or a branch of it, with what it is asked under."""
+    site_cards: set[str] = field(default_factory=set)
+    """The screens that take back what was done at the site. Paper goes there with the SM."""
     onward: int = -1
     """The step at which the main line carries on into its next procedure."""
     passed: int = 0
@@ -193,7 +199,7 @@ class _Drafter:
         facts = {test.fact for test in guard.tests if not test.of_answer}
         is_plain = facts <= {"route.reception", "route.departure"} or facts & _IN_PROGRESS
         row = Row(self.nodes[at].step, guard=guard)
-        if by_route and not is_plain:
+        if by_route and not (is_plain or is_sampled(self.edition)):
             row.routes = tuple(routes)
             row.only_there = self.line.has_own_failure and all(
                 is_fixed(t.fact) for t in guard.tests
@@ -212,7 +218,7 @@ class _Drafter:
         if len(branch.card.rows) <= most or is_all:
             self._add_here(at, scope, guard)
             return
-        branch.card.title = sentence(_title(guard, branch.card.rows))
+        branch.card.title = sentence(_title(guard, branch.card.rows, scope.heading))
         self._point_to(branch, Row(step, guard=guard), scope)
 
     def _add_revealed(self, at: int, scope: Scope) -> None:
@@ -287,8 +293,10 @@ class _Drafter:
     def _append(self, row: Row, scope: Scope) -> None:
         row.within = scope.within
         if not row.branch and (scope.walks or not self.line):
-            is_out = row.step.job or row.step.goes_out
-            title = wording.AT_THE_SITE if is_out else row.step.card or scope.heading
+            title = row.step.card or scope.heading
+            self.site_cards |= {title} if row.step.job else set()
+            if row.step.goes_out or title in self.site_cards:
+                title = wording.AT_THE_SITE
             row.heading = wording.fill(self.conditions.possible.context, title, scope.given)
         self.card.rows.append(row)
         self.card.leaves |= row.leaves and not (row.guard or row.within)
@@ -361,6 +369,9 @@ class _Drafter:
             if where is None or not self.conditions.possible.has_any(step.for_each):
                 return None
         guard = self.conditions.reduced(step.when, step.unless, scope)
+        if guard and step.confirm:  # "Do it, unless you have done it" says no more than "Do it".
+            unless = (way for way in guard.unless if [t.fact for t in way] != [step.asks])
+            guard = replace(guard, unless=tuple(unless))
         has_own_failure = self.line and scope.walks and self.line.has_own_failure
         if guard and has_own_failure and not self._reaching(at, scope):
             eased = (any(test.fact in _EASINGS for test in way) for way in guard.when)

@@ -19,6 +19,7 @@ from assistant.engine.turn import Turn
 from procedures.models.flow import Step
 
 STAMP = Stamp("2000-01-01T00:00:00+05:30", "SM")
+MOST_ROUTES = 30
 _LONGEST = 1000
 """Answers in one walk. The engine asks again for ever if each is the wrong one."""
 
@@ -130,10 +131,9 @@ def _walks(
         if chosen.get(asks) in answers:
             answers = [chosen[asks]]
         elif asks == "route":
-            # One failed point of each kind is enough for a route, or a big yard would take minutes.
-            kind = bool(context.name("handle")) and context.handle.interlocked
-            answers = [route for route in answers if (route, kind) not in walked]
-            walked.update((route, kind) for route in answers)
+            kinds = {_kind(context, route): route for route in answers}
+            answers = [route for kind, route in kinds.items() if kind not in walked]
+            walked.update(kinds)
         if len(answers) != 1:
             for value in answers:
                 yield from _walks(turn.fork(), number, walk, chosen | {asks: value}, walked)
@@ -144,6 +144,27 @@ def _walks(
             return
         walk = (*walk, _visit(context, node, answers[0]))
     yield walk
+
+
+def is_sampled(edition: Edition) -> bool:
+    """Whether the yard is so big that one route of each kind stands for the others."""
+    return len(edition.yard.layouts) > MOST_ROUTES
+
+
+def _kind(context: StepContext, route: str) -> object:
+    """What makes one walk differ from another. One failed point for each kind of handle will do."""
+    edition, station = context.edition, context.station
+    path = edition.yard.layouts[route]
+    signal, line = path.signal, path.line
+    return (
+        bool(context.name("handle")) and context.handle.interlocked,
+        "" if is_sampled(edition) else route,
+        (signal.kind, bool(signal.calling_on), signal.telephone, signal is path.last_stop),
+        (line.kind, line.track_circuited, path.single_line, path.route.signalled),
+        (route in edition.yard.provable_routes, station.has_adequate_distance(path.route)),
+        frozenset(station.gate[gate].interlocked for gate in path.gates),
+        frozenset((point.worked_by, station.locking(point)) for point in path.points),
+    )
 
 
 def _answers(context: StepContext, step: Step) -> list[str]:

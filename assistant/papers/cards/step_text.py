@@ -23,6 +23,10 @@ def write_step(
         return sentence(wording.fill(conditions.possible.context, template, scope.given))
 
     sentences = [fill(step.question or step.end)]
+    if step.choose and step.job and "?" not in step.choose:
+        sentences.insert(
+            0, f"{fill(step.job).removesuffix('.')}."
+        )  # The screen only takes it back.
     for added in step.adds:
         guard = conditions.reduced(added.when, (), scope)
         is_from_record = not "".join(pieces(added.text)[::2]).strip()
@@ -61,5 +65,5 @@ def _written_by_hand(library: Library, step: Step) -> Iterator[str]:
             yield "failure register"
         elif effect.diary:
             yield "diary"
-        elif effect.issues and not library.forms[effect.issues].is_authority:
+        elif effect.issues:
             yield library.forms[effect.issues].form

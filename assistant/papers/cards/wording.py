@@ -80,7 +80,7 @@ _MEANINGS = {
     "route.needs_advice": "the station in rear is not yet advised, and has to be",
     "signal.needs_advice": "it is an approach signal with no calling-on and no telephone",
     "route.may_need_more_clamps": "some of the route's points have failed",
-    "needs.more": "any usual precaution is not yet taken",
+    "needs.more": "this train's precautions have not all been checked",
     "movement.text": "the train is on its way",
 }
 DENIALS = {
