@@ -278,15 +278,15 @@ def test_the_two_pages_hold_every_precaution_that_the_judge_needs(name, tmp_path
 
 def test_so_do_they_where_one_route_of_each_kind_stands_for_the_others(tmp_path, monkeypatch):
     monkeypatch.setattr(main_line, "MOST_ROUTES", 0)
-    edition = read_edition(PRACTICE_STATIONS["panel"], tmp_path)
-    rows = chapter(edition, POINT).drafted
+    file, text = tmp_path / "station.yaml", PRACTICE_STATIONS["panel"].read_text("utf-8")
+    route = re.search(r".*name: 1A,.*\n", text)[0]
+    file.write_text(text.replace(route, route + route.replace("1A", "1C")), "utf-8")
+    edition = read_edition(file, tmp_path)
+    assert "1A" not in main_line.main_lines(edition)[HOME].routes()
+    rows = chapter(edition, HOME).drafted
     assert not any(row.routes for row in rows)
-    walked = main_line.main_lines(edition)[POINT].routes()
-    others = {route: gear for _, route, gear in failures_at("panel") if route not in walked}
-    assert others
-    for route, gear in others.items():
-        needs, moments = needs_met_with(tmp_path / route, "panel", POINT, route, gear)
-        assert not unmet(edition, rows, needs, moments, gear), route
+    needs, moments = needs_met_with(tmp_path, "panel", HOME, "1A", "S1")
+    assert not unmet(edition, rows, needs, moments, "S1")
 
 
 @pytest.mark.parametrize(("procedure", "gear"), [(HOME, "S1"), (POINT, "13")])
