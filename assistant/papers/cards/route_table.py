@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from assistant.engine.edition import Edition
-from assistant.engine.railway.layout import RouteLayout
+from assistant.engine.railway.layout import RouteLayout, line_title
 from procedures.models.sheet import Block, Clause, Heading, Table
 from procedures.models.station import SIGNAL_TITLES, SignalKind, Station
 
@@ -65,6 +65,11 @@ def _kinds(kinds: tuple[SignalKind, ...]) -> str:
 def _gear(station: Station) -> Iterator[str]:
     if lines := ", ".join(line.name for line in station.lines if not line.track_circuited):
         yield f"Lines with no track circuit: {lines}."
+    for line in station.lines:
+        if line.kind != "main":
+            speed = line.turnout_speed
+            turnout = f"sanctioned for {speed} km/h" if speed else "taken as 1 in 8.5"
+            yield f"Turnout to {line_title(line.name)} ({line.kind.replace('-', ' ')}): {turnout}."
     if signals := [f"{s.calling_on} at {s.name}" for s in station.signals if s.calling_on]:
         yield f"Calling-on signals: {', '.join(signals)}."
     if telephones := ", ".join(signal.name for signal in station.signals if signal.telephone):

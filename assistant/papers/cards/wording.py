@@ -37,6 +37,7 @@ _BLANKS = {
     "paper.form": "the form",
     "end.role": "facing or trailing",
     "line.protected_from": "in rear (on a single line, at both ends)",
+    "line.turnout_speed": "(see under the route table)",
     "line.title": "the line",
     "point.wanted": "N/R (route table)",
     "point.ends": "each end",
@@ -81,6 +82,9 @@ _MEANINGS = {
     "signal.needs_advice": "it is an approach signal with no calling-on and no telephone",
     "route.may_need_more_clamps": "some of the route's points have failed",
     "needs.more": "this train's precautions have not all been checked",
+    "route.no_running_through": (
+        "its signal stays at ON, its overlap is unusable, or it takes a 1 in 8.5 goods loop"
+    ),
     "movement.text": "the train is on its way",
 }
 DENIALS = {
@@ -90,6 +94,10 @@ DENIALS = {
     "route.may_run_in": "the route has no adequate distance",
     "route.affected": "no failure affects the route",
     "movement.route": "the movement has no route",
+    "route.slow_loop": "the route table gives the loop a turnout speed",
+    "route.no_running_through": (
+        "its signal is off, its overlap is usable, and it takes no 1 in 8.5 goods loop"
+    ),
     "handle.loose": "its cranked points are clamped",
     "handle.with_st": "S&T do not hold it",
     "signal.posted": "nobody is posted there",
