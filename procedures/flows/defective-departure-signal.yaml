@@ -4,6 +4,7 @@ group: signals
 order: 20
 words: [advanced starter, LSS, despatch, ticket, PLCT, "1425", red, dark]
 card: What has failed
+paper: {signal_cleared: no}
 steps:
   - choose: Which signal?
     asks: signal

@@ -4,6 +4,7 @@ group: main
 order: 1
 words: [red, danger, not coming off, green, yellow, lower, सिगनल, kharab, reception, dark, blank, lamp, flicker, "T/369", होम]
 card: What has failed
+paper: {signal_cleared: no, other_route: none, panel_proof: [yes, no]}
 steps:
   - choose: Which Home signal?
     asks: signal

@@ -4,6 +4,7 @@ group: main
 order: 2
 words: [flashing, indication, crank, normal, reverse, point machine, पॉइंट, कांटा, kanta]
 card: What has failed
+paper: {point_responded: no, inspection: nothing, site_visit: failed, point_indicated: no, officer_at_points: no}
 steps:
   - choose: Which point does not show its N or R?
     unless: {route: answered}

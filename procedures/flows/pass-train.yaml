@@ -5,6 +5,7 @@ order: 3
 words: [receive, despatch, dispatch, arrive, depart, authority, calling-on, "T/369"]
 follows: [clamp, disconnection, failure]
 card: The train and its route
+paper: {method: written}
 steps:
   - use: which-train
   - choose: Which route is train {train} to take?
