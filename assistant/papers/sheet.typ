@@ -5,7 +5,8 @@
 #let size = sys.inputs.size
 
 #let ink = if sheet.colour == "blue" { rgb("#123f8c") } else { black }
-#let margin = if size == "A4" { 18mm } else { 11mm }
+#let has-cards = sheet.blocks.any(it => it.kind == "card")
+#let margin = if size == "A4" and not has-cards { 18mm } else { 11mm }
 #let usual = if sheet.large { 15pt } else if size == "A5" { 9pt } else {
   if sheet.copies == () { 10pt } else { 11.5pt }
 }
@@ -138,6 +139,80 @@
   }),
 ))
 
+// Cards
+
+// Only the word that says to stop is in bold, and not its reasons.
+#let order(words) = {
+  let first = words.find(regex("^[A-Z]+\\. "))
+  if first == none { text(weight: "bold", words) } else {
+    text(weight: "bold", first) + words.slice(first.len())
+  }
+}
+
+#let card-row(row) = if row.kind == "heading" {
+  block(
+    width: 100%,
+    fill: ink.lighten(86%),
+    inset: 0.4em,
+    above: 0.6em,
+    sticky: true,
+    text(weight: "bold", row.text),
+  )
+} else {
+  let words = {
+    if row.condition != "" { text(weight: "bold", row.condition + ": ") }
+    if row.kind == "leave" { order(row.text) } else { row.text }
+    if row.rules != "" { " " + box(text(0.75em, "[" + row.rules + "]")) }
+    for (answer, action) in row.answers {
+      block(above: 0.5em, par(hanging-indent: 1em, {
+        box(width: 1em, circle(radius: 0.3em, stroke: rule))
+        answer
+        if action != "" { ": " + order(action) }
+      }))
+    }
+  }
+  let bar = grid.cell(stroke: (right: 1.2pt + ink), [])
+  block(breakable: row.text.len() > 1500, sticky: row.kind == "case", grid(
+    columns: (2.1em, ..(0.5em,) * row.depth, 1fr),
+    inset: (x, _) => (y: 0.36em, left: if x > row.depth and row.depth > 0 { 0.5em } else { 0em }),
+    stroke: (x, _) => if x > row.depth and row.kind != "case" { (bottom: 0.3pt + ink.lighten(55%)) },
+    text(weight: "bold", row.number),
+    ..(bar,) * row.depth,
+    words,
+  ))
+}
+
+#let card(it) = block(above: 1.6em, breakable: it.rows.len() > 8, {
+  block(
+    width: 100%,
+    stroke: 1.4pt + ink,
+    inset: 0.5em,
+    below: 0.3em,
+    sticky: true,
+    [#metadata(it.number)<card>]
+      + text(if it.alone { 1.4em } else { 1.1em }, weight: "bold", it.number + h(0.7em) + it.title),
+  )
+  it.rows.map(card-row).join()
+})
+
+// Short lines, as on an aircraft's card.
+#let (across, gutter) = (if size == "A4" { 2 } else { 1 }, 6mm)
+#let in-type(type-size, all) = {
+  set text(type-size)
+  set par(leading: 0.48em)
+  set block(spacing: 0em)
+  all.map(card).join()
+}
+#let cards(all, type-size: 9pt) = columns(across, gutter: gutter, in-type(type-size, all))
+
+// In the largest type that keeps it to four columns. Some room is lost at the foot of each.
+#let quick-card(it, height) = context {
+  let column = (width - (across - 1) * gutter) / across
+  let fits(type-size) = measure(in-type(type-size, (it,)), width: column).height < 3.84 * height
+  let found = (10pt, 9.5pt, 9pt, 8.75pt, 8.5pt, 8.25pt).find(fits)
+  cards((it,), type-size: if found == none { 8pt } else { found })
+}
+
 #let draw(it) = if it.kind == "heading" {
   block(above: 1.7em, below: 0.9em, sticky: true, text(1.08em, weight: "bold", it.text))
 } else if it.kind == "fields" {
@@ -171,9 +246,25 @@
   block(below: 1.4em, line(length: 100%, stroke: 1pt + ink))
 }
 
-#let body(copy) = {
-  head(copy)
-  for it in sheet.blocks { draw(it) }
+#let body(copy, height) = {
+  if not has-cards { head(copy) }
+  let waiting = ()
+  for (at, it) in sheet.blocks.enumerate() {
+    if it.kind == "card" and not it.alone {
+      // The route table goes to the site, so it shares its page with no card that follows.
+      if at > 0 and waiting == () { pagebreak(weak: true) }
+      waiting.push(it)
+      continue
+    }
+    if waiting != () { cards(waiting) }
+    waiting = ()
+    if it.kind == "card" {
+      if at > 0 { pagebreak(weak: true) }
+      quick-card(it, height)
+      pagebreak(weak: true)
+    } else { draw(it) }
+  }
+  if waiting != () { cards(waiting) }
 }
 
 // Pages
@@ -190,8 +281,15 @@
   grid(
     columns: (1fr, if sheet.copies == () { 10em } else { 0em }),
     align: (left, right),
-    sheet.footer,
+    if has-cards { text(weight: "bold", sheet.railway) + ". " } + sheet.footer,
     if sheet.copies == () {
+      if has-cards {
+        context {
+          let begun = query(<card>).filter(it => it.location().page() <= here().page())
+          if begun != () { text(weight: "bold", "Card " + begun.last().value) }
+          linebreak()
+        }
+      }
       context "Page " + str(here().page()) + " of " + str(counter(page).final().first())
     },
   )
@@ -200,7 +298,7 @@
 
 // One copy in the largest type that fits the height.
 #let fitted(copy, height) = {
-  let at(type-size) = block(width: width, text(type-size, body(copy)))
+  let at(type-size) = block(width: width, text(type-size, body(copy, height)))
   let type-size = usual
   while measure(at(type-size)).height > height {
     type-size -= 0.5pt
@@ -235,7 +333,7 @@
     footer: foot,
     footer-descent: gap,
   )
-  if sheet.copies == () { body(none) } else {
+  if sheet.copies == () { body(none, page-height - top - bottom) } else {
     sheet.copies.map(copy => fitted(copy, page-height - top - bottom)).join(pagebreak())
     context assert(
       here().page() <= sheet.copies.len(),

@@ -4,6 +4,7 @@ group: signals
 order: 20
 words: [will not clear, advanced starter, LSS, despatch, ticket, PLCT, "1425", red, dark]
 card: The signal and the train
+paper: {signal_cleared: no}
 steps:
   - choose: Which signal?
     asks: signal

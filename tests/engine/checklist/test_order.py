@@ -134,7 +134,7 @@ def test_reading_ahead_records_nothing(panel):
     ahead = panel.desk.upcoming(walk.run, 30)
     assert ahead[0].text.startswith("Keep the padlock keys")
     assert [step.text for step in ahead if step.locked] == [
-        "Read the form through. If it is right, issue T/369(3b) to train 12723."
+        "Read the form. If it is correct, issue T/369(3b) to train 12723."
     ]
     assert panel.length == length
 
