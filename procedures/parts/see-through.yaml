@@ -33,7 +33,7 @@ steps:
     when: {movement.papers: yes}
     asks: handed_over
     permits: yes
-    done: Authority handed over, read back and signed for
+    done: Authority handed over, acknowledged and signed for
     rules: GR 5.07
     cites:
       - {text: GR 3.69(3)(b), when: {route.reception: yes, movement.way: written}}
