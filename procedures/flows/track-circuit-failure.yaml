@@ -93,5 +93,5 @@ steps:
     rules: GR 3.68(1)(c)
   - when: {train_waiting: yes}
     carry_on: pass-train
-  - end: The failure is open. Until it is rectified, pass each train from the first screen.
+  - end: The failure is open. Pass each train from the first screen, until it is restored.
     outcome: failure-open

@@ -8,7 +8,7 @@ steps:
         about: "{signal}"
         done: "{section.in_rear} advised, and acknowledged"
         rules: [GR 3.69(1), GR 3.69(2)]
-      - enter: Which is the first train that {section} will warn?
+      - enter: Which train will {section} warn first?
         asks: first_train_warned
         about: "{signal}"
         type: train

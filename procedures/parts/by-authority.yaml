@@ -3,7 +3,7 @@ card: Last checks
 steps:
   - choose: How will train {train} pass {route.signals_at_on} at ON?
     adds:
-      - text: Pre-warn it, unless Line Clear was given before the signal stuck at OFF.
+      - text: With a signal stuck at OFF, pre-warn it, unless Line Clear was given before it stuck.
         when: {route.stuck_signal: yes, route.may_pre_warn: yes}
     asks: method
     card: The train and its route
@@ -57,8 +57,8 @@ steps:
       - use: hand-signals
       - {use: pilot, when: {route.has_disconnected_point: yes}}
   - confirm: >-
-      THE ROUTE DIFFERS. Make sure that the loco pilot of train {train} is told: {line.title}
-      ({line.description}). The last train past signal {route.signal} used {route.last_line}.
+      THE ROUTE DIFFERS. Have the loco pilot told that train {train} uses {line.title} ({line.description}).
+      The last train past signal {route.signal} used {route.last_line}.
     when: {route.last_line: yes}
     asks: route_differs
     done: "Noted: the route differs from the last train's"

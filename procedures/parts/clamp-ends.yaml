@@ -35,7 +35,7 @@ steps:
         carry_on: damaged-points
         with: {point: "{point}", damage: "point {end} found damaged or gaping"}
       - when: {end_position: unclamped}
-        end: Go back to point {end}. Clamp and padlock it {point.wanted}.
+        end: Go back, and clamp and padlock {end} {point.wanted}.
         waits: yes
         outcome: no-authority
       - use: set-point-right

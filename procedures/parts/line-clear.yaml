@@ -26,8 +26,7 @@ steps:
       - {text: GR 3.40, when: {route.reception: yes}}
   - when: [{line_clear: no}, {line_seen_clear: no}]
     end: >-
-      No. The line is not clear for route {route}. Clear it, or use another line. Receive a train on
-      an obstructed line only under GR 5.09.
+      No. Clear the line, or use another. Reception on an obstructed line needs GR 5.09.
     waits: yes
     outcome: not-now
   - when: {route.shows_occupied: yes, route.tracks_failed: no}

@@ -15,7 +15,7 @@ steps:
     options: {yes: A train is waiting, no: No train is waiting}
     rules: GR 3.77(2)
   - when: {train_waiting: no}
-    end: The failure is open. Until it is rectified, pass each train from the first screen.
+    end: The failure is open. Pass each train from the first screen, until it is restored.
     outcome: failure-open
   - use: which-train
   - choose: Which route will train {train} take?

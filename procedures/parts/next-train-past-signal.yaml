@@ -11,8 +11,8 @@ steps:
     rules: GR 3.68(1)(c)
   - when: {train_waiting: no}
     end: >-
-      The failure of signal {signal} is open. Until it is rectified, pass each train from the first
-      screen.
+      The failure of signal {signal} is open. Pass each train from the first screen, until it is
+      restored.
     outcome: failure-open
   - use: which-train
   - use: which-route

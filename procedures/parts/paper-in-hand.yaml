@@ -17,12 +17,11 @@ steps:
         label: "Book form: I will copy it onto the next leaf"
         records: [{in_hand: no-print}]
       manuscript:
-        label: "Neither: I will write it out on plain paper"
+        label: "No print or book; on plain paper"
         records: [{in_hand: no-print}]
     rules: GR 5.07
   - enter: >-
-      Copy the form word for word onto the next leaf of its book. Sign and stamp it. What is the
-      leaf's number?
+      Copy the form word for word onto the next book leaf. Sign and stamp it. Leaf number?
     when: [{stock: printed-only}, {paper_in_hand: leaf}]
     asks: leaf_number
     about: "{paper.form} {paper.serial}"

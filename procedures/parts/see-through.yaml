@@ -50,7 +50,7 @@ steps:
           - {text: GR 3.42(1), when: {section.track: double}}
           - {text: GR 3.42(2)(a), when: {section.track: single}}
       - confirm: >-
-          Take Last Stop signal {route.last_stop} OFF. If it cannot be taken OFF, cancel this
+          Take Last Stop signal {route.last_stop} OFF. If you cannot, cancel this
           movement and start again with that failure.
         asks: last_stop_off
         checks: section

@@ -69,9 +69,8 @@ def test_a_train_to_the_loop_after_several_to_the_main(panel):
     panel.clear_lines()
     assert "route_differs" not in panel.walk("pass-train", train="12724", route="1B").facts
     walk = panel.walk("pass-train", train="12725", route="1A")
-    assert (
-        "12725 is told: line 1 (Up loop). The last train past signal S1 used line 2"
-        in walk.text_of("route_differs")
+    assert "12725 uses line 1 (Up loop). The last train past signal S1 used line 2" in walk.text_of(
+        "route_differs"
     )
     assert "**15 km/h**" in walk.paper(FORM)
     assert "line No. **1** (in words, **ONE**)" in walk.paper(FORM)
