@@ -208,7 +208,7 @@
 // In the largest type that keeps it to four columns. Some room is lost at the foot of each.
 #let quick-card(it, height) = context {
   let column = (width - (across - 1) * gutter) / across
-  let fits(type-size) = measure(in-type(type-size, (it,)), width: column).height < 3.84 * height
+  let fits(type-size) = measure(in-type(type-size, (it,)), width: column).height < 3.72 * height
   let found = (10pt, 9.5pt, 9pt, 8.75pt, 8.5pt, 8.25pt).find(fits)
   cards((it,), type-size: if found == none { 8pt } else { found })
 }

@@ -83,7 +83,7 @@ BAD = {
         "  - {confirm: Work it., asks: worked, rules: SWR 1, records: [{moves: '99'}]}\n" + END
     ),
     "goes round in a circle": POINT + "  - {carry_on: ours}\n",
-    "over what this run itself recorded": POINT
+    "over what this checklist itself recorded": POINT
     + "  - {use: declare, with: {gear: 'point {point}', fault: damaged, what: it is bent}}\n"
     + "  - {confirm: Work it., asks: worked, rules: SWR 1, records: [{moves: '{point}'}]}\n"
     + END,
