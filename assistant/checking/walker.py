@@ -8,8 +8,9 @@ from assistant.engine.checklist import commands, judging, prompts
 from assistant.engine.checklist.authorising import OBSTRUCTION
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.expressions import fill
-from assistant.engine.checklist.next_step import choices, waiting_at
+from assistant.engine.checklist.next_step import waiting_at
 from assistant.engine.checklist.program import Node
+from assistant.engine.checklist.step_text import choices
 from assistant.engine.edition import Edition
 from assistant.engine.items import Item, Kind, Stamp
 from assistant.engine.railway.reception import BOARD_ORDER

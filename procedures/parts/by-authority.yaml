@@ -94,7 +94,7 @@ steps:
           - {text: SR 3.69.4, when: {route.stuck_signal: yes}}
           - {text: SR 3.69.5, when: {route.stuck_signal: yes}}
       - confirm: >-
-          Have Proceed shown to train {train} when it is near. With no Proceed, it stops at the
+          {paper.recheck}Have Proceed shown to train {train} when it is near. With no Proceed, it stops at the
           signal.
         asks: proceed_shown
         permits: yes

@@ -34,6 +34,14 @@ steps:
         outcome: no-authority
   - again: yes
     steps:
+      - confirm: Have any clamp that you have just put on {point.ends} removed, before the point is worked.
+        why: You clamp at the site and record afterwards, so a clamp may be on that is not yet on record.
+        unless: {point.clamped: yes}
+        asks: no_clamp_on
+        about: "{point}"
+        done: No clamp is on point {point}
+        rules: GR 3.38(1)
+        basis: inference
       - use: release-point
       - use: crank-point
         when: {point.by_crank: yes}

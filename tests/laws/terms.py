@@ -19,6 +19,7 @@ SIGHTINGS = {
 WORKING_THE_POINTS = {
     *("clamps_released", "point_in_place", "point_worked", "counter_reading", "track_seen_clear"),
     *("seal_broken", "handle_taken", "handle_restored", "knob_set", "machine_unlocked"),
+    "no_clamp_on",
 }
 
 NOT_PRECAUTIONS = {

@@ -206,3 +206,16 @@ def test_a_signal_that_comes_right_by_itself_stays_failed(panel):
     panel.walk("signal-came-right")
     assert "came right by itself" in panel.diary[-1]
     assert panel.walk("pass-train", route="1A").authorities == ["T/369(3b)"]
+
+
+def test_no_point_is_worked_under_a_clamp_that_is_not_yet_copied_from_the_card(panel):
+    wrong = {"end_position/13A": ["N"], "cabin_shows": "as-seen"}
+    facts = panel.fail_home(given=wrong, panel_proof="no", until="point_responded").facts
+    assert facts[-1] == "no_clamp_on"
+
+
+def test_nor_under_one_whose_row_was_corrected(panel):
+    run = panel.fail_home(panel_proof="no", until="end_position/13B")
+    panel.desk.correct(run.run, panel.desk.state.runs[run.run].answers[-1].number)
+    run.give("N").go(until="point_responded", cabin_shows="as-seen")
+    assert run.facts[-1] == "clamps_released"

@@ -18,14 +18,8 @@ from assistant.engine.checklist import (
 from assistant.engine.checklist.context import StepContext, observations
 from assistant.engine.checklist.effects import Recorder
 from assistant.engine.checklist.expressions import fill, holds
-from assistant.engine.checklist.next_step import (
-    advance,
-    choices,
-    question,
-    rules_of,
-    subject_of,
-    waiting_at,
-)
+from assistant.engine.checklist.next_step import advance, waiting_at
+from assistant.engine.checklist.step_text import choices, question, rules_of, subject_of
 from assistant.engine.items import Item
 from assistant.engine.railway.observations import BAD_NEWS, CHECKS, About, Check, Observation
 from assistant.engine.refusal import Refused

@@ -76,6 +76,8 @@ def _undo(turn: Turn, run: Run, wrong: Answer, later: tuple[Answer, ...]) -> Non
         for item in (*_first_opened_by(wrong), *_misnamed(wrong, later))
         if (standing := turn.state.items.get(item.key)) and not standing["said_again"]
         if standing.number == item.number
+        # However the end lies, its clamp may be on. The new answer says if it is not.
+        if not (item.kind is Kind.CLAMP and wrong.also)
     ]
     yard = turn.editions(run.edition).yard
     others = {key: item for key, item in turn.state.items.items() if item.run != run.number}

@@ -75,7 +75,9 @@ def other_routes(context: StepContext) -> list[str]:
 def ends_to_clamp(context: StepContext) -> list[str]:
     """The SM may choose to clamp more than the judge needs, to save a second walk."""
     answers, route = (*context.run.answers_in_stage, *context.run.kept), context.name("route")
-    if any((each.also, each.route) == (WHOLE_ROUTE, route) for each in answers):
+    is_chosen = any((each.also, each.route) == (WHOLE_ROUTE, route) for each in answers)
+    points = context.layout.points
+    if is_chosen and any(clamping.is_always_clamped(context.railway, each) for each in points):
         return list(context.layout.ends)
     return clamping.ends_to_clamp(context.railway, context.movement)
 

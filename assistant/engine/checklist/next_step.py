@@ -3,15 +3,15 @@
 from dataclasses import replace
 
 from assistant.engine import events
-from assistant.engine.checklist import judging
-from assistant.engine.checklist.context import StepContext, observations
+from assistant.engine.checklist import earlier_answers, judging
+from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.effects import Recorder
 from assistant.engine.checklist.expressions import fill, holds, listed
 from assistant.engine.checklist.facts.needs import still_needed
-from assistant.engine.checklist.lists import LISTS, label_of
+from assistant.engine.checklist.lists import LISTS
 from assistant.engine.checklist.program import Node
-from assistant.engine.railway import ageing
-from assistant.engine.railway.observations import CHECKS, Is
+from assistant.engine.checklist.step_text import choices, question
+from assistant.engine.railway.observations import CHECKS
 from assistant.engine.refusal import Unguarded, refusal_for
 from assistant.engine.state import PUT_RIGHT, Answer, Cursor, Run, Stage
 from assistant.engine.turn import Turn
@@ -59,37 +59,6 @@ def waiting_at(turn: Turn, run: Run) -> tuple[Node, StepContext]:
     return node, context_at(turn, run, node, run.cursor, run.facts)
 
 
-def choices(context: StepContext, step: Step) -> dict[str, str]:
-    """Each answer that is open, with its label. Fixed options come before the list's."""
-    offered = {
-        value: fill(context, option.label)
-        for value, option in step.options.items()
-        if holds(context, option.when) and not judging.contradiction(context, step, value)
-    }
-    if not step.among:
-        return offered
-    gives = LISTS[step.among].gives
-    members = {
-        name: label_of(context, gives, name) for name in listed(context, step.among, step.where)
-    }
-    # `yes` leads, as the usual answer; any other fixed option is a way out, and comes last.
-    return offered | members if "yes" in offered else members | offered
-
-
-def question(context: StepContext, step: Step) -> str:
-    added = (sentence.text for sentence in step.adds if holds(context, sentence.when))
-    return " ".join(fill(context, text) for text in (step.question, *added))
-
-
-def rules_of(context: StepContext, step: Step) -> tuple[str, ...]:
-    further = (rule.text for rule in step.cites if holds(context, rule.when))
-    return tuple(dict.fromkeys(fill(context, rule) for rule in (*step.rules, *further)))
-
-
-def subject_of(context: StepContext, step: Step) -> str:
-    return fill(context, step.about)
-
-
 def advance(turn: Turn, number: int, cursor: Cursor, *, fresh: bool, notice: str = "") -> None:
     """Go on from `cursor` until the run needs the SM, or ends.
 
@@ -128,15 +97,15 @@ def advance(turn: Turn, number: int, cursor: Cursor, *, fresh: bool, notice: str
                 _hear(turn, context, step)
                 context = None
             cursor = following
-        elif kept := _kept(context, node, cursor):
+        elif kept := earlier_answers.kept(context, node, cursor):
             if barred := _barred(context, step, kept.facts):
                 return _ask(turn, context, node, cursor, barred)
             turn.record(events.AnswerKept(number, kept.number, cursor))
             cursor, fresh = following, False
-        elif carried := _carried(context, node, cursor):
+        elif carried := earlier_answers.carried(context, node, cursor):
             turn.record(events.AnswerCarried(number, carried))
             cursor, fresh = following, False
-        elif _is_known(context, node):
+        elif earlier_answers.is_known(context, node):
             if barred := _barred(context, step, {}):
                 return _ask(turn, context, node, cursor, barred)
             cursor = following
@@ -219,73 +188,6 @@ def _of_chosen_movement(context: StepContext, given: dict[str, str]) -> dict[str
         return {}
     known = {fact: live[fact] for fact in ("signal", "section", "train_id") if live[fact]}
     return known | {"movement": live.name}
-
-
-def _is_known(context: StepContext, node: Node) -> bool:
-    """Whether the run already has the answer, so that nothing that still holds is asked twice."""
-    asks, subject = node.step.asks, subject_of(context, node.step)
-    if node.again or not context.answered(asks, subject):
-        return False
-    check = CHECKS.get(asks)
-    if check is None or Is.FLEETING not in check.nature or not context.has_path:
-        return True
-    seen = context.seen.get((check, subject))
-    return not (seen and ageing.is_stale(context.railway, context.movement, seen, context.stamp.at))
-
-
-def _kept(context: StepContext, node: Node, cursor: Cursor) -> Answer | None:
-    """The answer that this step had before the run went back, if it still counts."""
-    step = node.step
-    for answer in context.run.kept:
-        here = answer.step == node.id and answer.cursor.index in (cursor.index, -1)
-        same = here and answer.subject == subject_of(context, step)
-        if same and _still_stands(context, step, answer):
-            return answer
-    return None
-
-
-def _carried(context: StepContext, node: Node, cursor: Cursor) -> Answer | None:
-    """The run's answer from an earlier procedure, if it would still count had it been in this."""
-    step, run, stage = node.step, context.run, len(context.run.stages) - 1
-    if not (step.carried and holds(context, step.carried)):
-        return None
-    said = next((each for each in reversed(run.answers) if each.asks == step.asks), None)
-    if said is None or said.stage == stage or said.value != "yes" or not said.route:
-        return None
-    trains = {each.given.get("train") for each in run.stages[said.stage + 1 :]}
-    movement, now = context.movement, context.stamp.at
-    stands = (
-        trains <= {run.facts.get("train"), context.name("train")}
-        and context.station.route[said.route].signal == context.layout.signal.name
-        and said.stamp.by == context.stamp.by
-        and not said.stamp.at < context.state.duty.since
-        and all(each.answer.number != said.number for each in run.struck)
-        and not any(ageing.is_stale(context.railway, movement, o, now) for o in observations(said))
-    )
-    here = replace(said, stage=stage, cursor=cursor, step=node.id, card=node.card)
-    return replace(here, question=question(context, step)) if stands else None
-
-
-def _is_for_this_route(context: StepContext, answer: Answer) -> bool:
-    """An end, a gate and the train itself are the same on whichever route from that signal."""
-    check, routes, route = CHECKS.get(answer.asks), context.station.route, context.name("route")
-    if check is None or answer.route == route:
-        return True
-    one_signal = answer.route and route and routes[answer.route].signal == routes[route].signal
-    return bool(one_signal) and observations(answer)[0].holds_for_any_route
-
-
-def _still_stands(context: StepContext, step: Step, answer: Answer) -> bool:
-    items = context.state.items
-    opened = {item.key for item in answer.opened}
-    return (
-        not (answer.authorised or step.permits)
-        and _is_for_this_route(context, answer)
-        and answer.question == question(context, step)
-        and (not step.choose or answer.value in choices(context, step))
-        and all(key in items for key in opened)
-        and not any(item.key in items for item in answer.closed if item.key not in opened)
-    )
 
 
 def _barred(context: StepContext, step: Step, facts: dict[str, str]) -> str:

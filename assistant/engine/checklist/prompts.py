@@ -11,14 +11,8 @@ from assistant.engine.checklist.effects import Recorder
 from assistant.engine.checklist.expressions import fill, holds, listed
 from assistant.engine.checklist.forms import fill_form
 from assistant.engine.checklist.lists import LISTS, label_of
-from assistant.engine.checklist.next_step import (
-    LATE,
-    choices,
-    question,
-    rules_of,
-    subject_of,
-    waiting_at,
-)
+from assistant.engine.checklist.next_step import LATE, waiting_at
+from assistant.engine.checklist.step_text import choices, question, rules_of, subject_of
 from assistant.engine.items import Kind
 from assistant.engine.refusal import Refused
 from assistant.engine.state import Run

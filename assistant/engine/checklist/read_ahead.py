@@ -7,8 +7,9 @@ from itertools import islice
 from assistant.engine.checklist import cards, commands, prompts
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.expressions import fill
-from assistant.engine.checklist.next_step import choices, waiting_at
+from assistant.engine.checklist.next_step import waiting_at
 from assistant.engine.checklist.program import Node
+from assistant.engine.checklist.step_text import choices
 from assistant.engine.refusal import Refused
 from assistant.engine.turn import Turn
 from procedures.models.flow import Step

@@ -9,8 +9,9 @@ from itertools import groupby
 from assistant.engine.checklist import commands, prompts
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.expressions import fill, holds, listed
-from assistant.engine.checklist.next_step import choices, waiting_at
+from assistant.engine.checklist.next_step import waiting_at
 from assistant.engine.checklist.program import Node
+from assistant.engine.checklist.step_text import choices
 from assistant.engine.edition import Edition
 from assistant.engine.items import Stamp
 from assistant.engine.refusal import Refused

@@ -44,7 +44,10 @@ def write_step(
 
     if step.rules:
         basis = "" if step.basis == "rule" else f" ({step.basis})"
-        row.rules = wording.given_in(step.rules[0], scope.given) + basis
+        guards = ((each.text, conditions.reduced(each.when, (), scope)) for each in step.cites)
+        may_apply = [rule for rule, guard in guards if guard is not None]
+        cited = dict.fromkeys((step.rules[0], *may_apply[:1]))
+        row.rules = ", ".join(wording.given_in(rule, scope.given) for rule in cited) + basis
     for value, option in step.options.items():
         if (guard := conditions.reduced(option.when, (), scope)) is not None:
             ways = tuple(

@@ -205,6 +205,7 @@ ANSWERS: dict[str, Answer] = {
     "site_visit": site_visit,
     "end_position": end_position,
     "clamps_released": clamps_released,
+    "no_clamp_on": clamps_released,
     "clamps_off_for_st": clamps_released,
     "point_to_protect": point_to_protect,
     "point_cranked": set_by_hand,

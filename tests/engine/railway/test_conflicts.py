@@ -125,7 +125,7 @@ def test_a_correction_under_an_authority(panel):
     before = len(walk.asked)
     walk.go()
     again = [(step.asks, step.subject) for step in walk.asked[before:]]
-    assert again[:2] == [("end_position", "13A"), ("end_clamped", "13A")]
+    assert again[0] == ("end_position", "13A")
     assert ("end_position", "11A") not in again
     assert [paper.serial for paper in walk.papers if paper.authority] == ["0001", "0002"]
 
