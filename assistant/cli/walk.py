@@ -134,7 +134,7 @@ class Walk:
                     note(f"Struck out ({struck.why}): {struck.answer.said}")
                 note("Type /correct and the number of the wrong answer.")
             case "/hold":
-                return desk.hold(step.run)
+                return self._hold(step.run)
             case "/line":
                 return desk.change_line(step.run)
             case "/train":
@@ -159,6 +159,13 @@ class Walk:
             case _:
                 raise Refused(f"There is no command {word[:20]!r}. Type /help.")
         return None
+
+    def _hold(self, run: int) -> Outcome:
+        held = self.desk.hold(run)
+        if movement := self.desk.state.movement_of(run):
+            self._refuse(Refused(f"{movement}. Stop the train, and cancel it now.", movement))
+            self._end_item()
+        return held
 
     def _end_item(self) -> None:
         if self._in_the_way is None:

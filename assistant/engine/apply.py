@@ -197,4 +197,5 @@ def _go_back(run: Run, event: ev.AnswersStruck) -> Run:
         kept=tuple(answer for answer in (*later, *run.kept) if answer.number not in numbers),
         struck=(*run.struck, *(Struck(answer, event.why) for answer in event.answers)),
         set_again=(*run.set_again, event.set_again) if event.set_again else run.set_again,
+        left_a_permission=run.left_a_permission or event.left_a_permission,
     )

@@ -77,6 +77,7 @@ class AnswersStruck:
     stage: int
     cursor: Cursor
     set_again: str = ""
+    left_a_permission: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -151,8 +151,10 @@ def movement_of(yard: Yard, item: Item) -> Movement | None:
     if path is None or train is None:
         return None
     if item.kind is Kind.IN_SECTION:
-        entered = not item["line_clear"]
-        return Movement(train, path, Way.LINE_CLEAR, entry=item.key, in_section=entered)
+        entered, stands = not item["line_clear"], bool(item["stands"])
+        return Movement(
+            train, path, Way.LINE_CLEAR, entry=item.key, in_section=entered, stands_outside=stands
+        )
     ticket = "1425" in item["papers"]
     return Movement(
         train,

@@ -9,6 +9,7 @@ from assistant.engine.shift.roster import Roster
 CORRECTED = "corrected"
 """Why an answer was struck, if the SM said that it was wrong."""
 LINE_CHANGED = "the line is changed"
+WRONG_NUMBER = "the train's number was wrong"
 PUT_RIGHT = "to be put right"
 """Why a "No" was struck, if the run waits at its row."""
 HELD = "Control holds the train"
@@ -128,6 +129,8 @@ class Run:
     aside: str = ""
     notice: str = ""
     """Why the waiting step is asked, if the run has gone back to it."""
+    left_a_permission: bool = False
+    """Whether its route was changed at a step that the SM may have acted on."""
     job_card: tuple[str, str] | None = None
     """The form and serial of the paper for the walk that the waiting step begins."""
 

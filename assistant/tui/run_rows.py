@@ -77,7 +77,8 @@ def to_come(step: prompts.Prompt, ahead: Sequence[read_ahead.Upcoming]) -> list[
 def next_cards(step: prompts.Prompt, ahead: Sequence[read_ahead.Upcoming], width: int) -> list[Row]:
     """As many of their titles as fit on a line."""
     cards = {each.card.number: each.card.title for each in ahead}
-    titles = [title for number, title in cards.items() if title and number != step.card.number]
+    later = (title for number, title in cards.items() if title and number != step.card.number)
+    titles = list(dict.fromkeys(later))
     while columns("; ".join(titles)) > width - len("next: "):
         titles.pop()
     return [Row("; ".join(titles), "next: " if titles else "", colours.QUIET)]

@@ -20,7 +20,8 @@ steps:
         options: {yes: It is an emergency, no: It is not an emergency}
         rules: GR 5.10(1)
       - when: {emergency: no}
-        end: No. Receive the train on a signalled line.
+        end: No. Change the line to a signalled one.
+        waits: yes
         outcome: not-now
   - use: prepare-route
   - {use: clamp-ends, with: {way: non-signalled}}

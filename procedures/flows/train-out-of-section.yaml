@@ -13,21 +13,21 @@ steps:
     done: "{label}"
     rules: SR 14.07
   - choose: "{in-section.text}. What has happened?"
-    when: {in-section.line_clear: yes}
+    when: [{in-section.line_clear: yes}, {in-section.holds_points: yes}]
     asks: line_clear_act
     options:
       out: The train has run, and is out of the section
       cancelled: The Line Clear is cancelled
       standing:
         label: At a stand outside, with Stop shown; free its route
-        when: {in-section.route: yes}
+        when: {in-section.holds_points: yes}
         records:
           - opens: in-section
             about: "{in-section}"
-            with: {train: "{in-section.train}", section: "{in-section.section}", direction: "{in-section.direction}", going: coming from}
+            with: {train: "{in-section.train}", section: "{in-section.section}", direction: "{in-section.direction}", going: coming from, stands: "yes"}
     rules: GR 8.01
     cites:
-      - {text: SR 3.69.4, when: {in-section.route: yes}}
+      - {text: SR 3.69.4, when: {in-section.holds_points: yes}}
   - when: {line_clear_act: standing}
     end: The route is free. Keep Stop shown until a route is secured for the train again.
     outcome: recorded

@@ -58,7 +58,7 @@ steps:
       - {use: pilot, when: {route.has_disconnected_point: yes}}
   - confirm: >-
       THE ROUTE DIFFERS. Have the loco pilot told that train {train} uses {line.title} ({line.description}).
-      The last train past signal {route.signal} used {route.last_line}.
+      The last authority past signal {route.signal} was for {route.last_line}.
     when: {route.last_line: yes}
     asks: route_differs
     done: "Noted: the route differs from the last train's"

@@ -20,7 +20,7 @@ steps:
         expects: "{point.position}"
         otherwise: >-
           Point {end} is recorded as you saw it: {label}. No authority until it is {point.wanted},
-          clamped and padlocked.
+          clamped and padlocked. If that was a slip, correct the answer.
         done: "{end} seen {label}, clamped and padlocked"
         rules: SR 3.68.5
         cites:

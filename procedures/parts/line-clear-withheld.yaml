@@ -1,12 +1,6 @@
 # For a train that will stop outside: Line Clear comes only now, with the route secured. with: way.
 steps:
-  - choose: Has train {train} been given Line Clear? With a signal stuck at OFF, it was to be withheld.
-    when: {route.awaits_line_clear: yes}
-    asks: line_clear_state
-    options:
-      withheld: Line Clear is not yet given
-      given: It was given before the signal stuck
-    rules: SR 3.69.4
+  - use: line-clear-state
   - choose: Has train {train} been given Line Clear?
     why: The station in rear warns each train of the defective signal.
     when:
@@ -15,6 +9,7 @@ steps:
     unless: {route.has_line_clear: yes}
     screen_only: yes
     asks: line_clear_state
+    id: line-clear-withheld.line_clear_state.2
     options:
       given: Line Clear is already given
       withheld: Line Clear is not yet given

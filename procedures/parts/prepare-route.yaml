@@ -2,8 +2,20 @@
 card: Get the route ready
 steps:
   - confirm: >-
-      Touch nothing until train {train} is at a stand at {route.stops_at}. It has Line Clear on
-      another route, towards a signal stuck at OFF.
+      Touch nothing yet. If you took a signal OFF for train {train}, or gave it Line Clear, take that
+      back and see the train at a stand.
+    why: Its route was changed at a step that told you to do so, and you may have done it.
+    when: {train.may_be_permitted: yes}
+    screen_only: yes
+    asks: permission_withdrawn
+    about: "{route}"
+    done: Nothing lets train {train} move on its earlier route
+    rules: GR 3.38(1)
+    basis: inference
+  - use: line-clear-state
+  - confirm: >-
+      Touch nothing until train {train} is at a stand at {route.stops_at}. It has Line Clear towards a
+      signal stuck at OFF, and this route is not secured for it.
     when: {route.diverted_on_the_run: yes}
     screen_only: yes
     again: yes

@@ -14,7 +14,7 @@ steps:
     rules: [SR 3.69.1, GR 3.69(2)]
     records: [{issues: t369-1}]
   - use: paper-in-hand
-  - confirm: Hand T/369(1) to the loco pilot. Get the record copy signed.
+  - confirm: Hand T/369(1) to the loco pilot of train {train}. Get the record copy signed.
     asks: warning_handed_over
     about: "{neighbour-defect}"
     done: T/369(1) handed over and signed for

@@ -36,8 +36,8 @@ def test_every_shipped_question_is_reached_at_some_station():
         for name, step in questions().items()
         if not any(witness.ways_to[id(step)] for witness in witnesses())
     ]
-    # The first follows a hold or a change of line, and the second has one member at each gate.
-    assert unreached == ["cancel-authority.cancel_reason", "gate-failure.signal"]
+    after_a_change = {"cancel-authority.cancel_reason", "prepare-route.permission_withdrawn"}
+    assert set(unreached) == {*after_a_change, "gate-failure.signal"}  # That list has one member.
 
 
 def test_each_route_of_a_big_yard_is_taken_though_few_are_explored():

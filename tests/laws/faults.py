@@ -8,6 +8,7 @@ from assistant.engine.checklist import (
     bad_news,
     context,
     corrections,
+    earlier_answers,
     judging,
     ledger,
     next_step,
@@ -51,7 +52,7 @@ def nothing_ages(patch):
 
 def a_correction_keeps_every_later_answer(patch):
     patch.setattr(corrections, "_depends", nothing)
-    patch.setattr(next_step, "_still_stands", lambda *_: True)
+    patch.setattr(earlier_answers, "_still_stands", lambda *_: True)
 
 
 def a_second_restriction_hides_the_first(patch):
@@ -90,13 +91,13 @@ def news_waits_for_its_memo(patch):
 
 
 def the_next_train_is_asked_nothing_again(patch):
-    is_known = next_step._is_known
+    is_known = earlier_answers.is_known
 
     def known_from_the_last_train(context, node):
         is_later = node.step.asks in CHECKS and context.run.number > 1
         return is_later or is_known(context, node)
 
-    patch.setattr(next_step, "_is_known", known_from_the_last_train)
+    patch.setattr(earlier_answers, "is_known", known_from_the_last_train)
     patch.setattr(judge, "needs", nothing)
 
 

@@ -485,3 +485,29 @@ def test_and_what_is_found_wrong_on_that_way_stops_its_train(lever_frame, lone, 
     home = {"signal": "3", "route": "3A", "train": "111", "booked": "through"}
     lever_frame.walk("take-off-signal", home | {news: "no"})
     assert lever_frame.item("movement")["stop"]
+
+
+@pytest.fixture
+def coming_to_a_stuck_home(panel):
+    panel.walk("line-clear", line_clear_act="given", section="Paschimganj")
+    panel.walk("signal-stuck-off", signal="S1", signal_restored="no", train_waiting="no")
+    return panel
+
+
+def test_no_point_is_worked_ahead_of_a_train_that_no_signal_will_stop(coming_to_a_stuck_home):
+    panel = coming_to_a_stuck_home
+    assert refusal(lambda: panel.walk("disconnection", gear="point 13")).item.kind == "in-section"
+    facts = panel.walk("pass-train", route="1B", until="site_visit").facts
+    assert "train_stopped" in facts
+
+
+def test_until_it_is_at_a_stand(coming_to_a_stuck_home):
+    panel = coming_to_a_stuck_home
+    panel.end(panel.item("in-section"), line_clear_act="standing")
+    assert panel.walk("disconnection", gear="point 13").outcome == "recorded"
+
+
+def test_and_its_line_clear_is_asked_about_before_any_point_is_set(panel):
+    panel.walk("signal-stuck-off", signal="S1", signal_restored="no", train_waiting="no")
+    run = panel.walk("pass-train", route="1A", line_clear_state="given", until="site_visit")
+    assert run.facts[2:4] == ["line_clear_state", "train_stopped"]

@@ -174,7 +174,7 @@ def test_a_held_train_goes_on_with_what_still_stands(panel, until):
         cancel(panel)
     assert "held, on Control's order" in " ".join(panel.diary)
     again = panel.take_up(run.run).go(until="authority_issued")
-    assert again.facts == ["line_clear", "only_train"]
+    assert again.facts == ["pn_given", "pn_received", "line_clear", "only_train"]
 
 
 @pytest.mark.parametrize("until", ["authority_issued", "handed_over"])
@@ -219,3 +219,51 @@ def test_nor_under_one_whose_row_was_corrected(panel):
     panel.desk.correct(run.run, panel.desk.state.runs[run.run].answers[-1].number)
     run.give("N").go(until="point_responded", cabin_shows="as-seen")
     assert run.facts[-1] == "clamps_released"
+
+
+@pytest.mark.parametrize("change", ["hold", "change_line", "correct_train"])
+def test_a_change_at_a_step_that_may_have_been_done_has_it_taken_back(panel, change):
+    run = panel.walk("take-off-signal", signal="S1", route="1A", until="signal_cleared")
+    getattr(panel.desk, change)(run.run)
+    assert "take it back NOW" in panel.desk.state.stop_orders[0]
+
+
+def test_and_no_point_is_touched_for_the_new_line_until_it_is(panel):
+    run = panel.fail_point(until="signal_cleared")
+    panel.desk.change_line(run.run)
+    facts = panel.take_up(run.run, route="1B").go(until="clamps_released").facts
+    assert "permission_withdrawn" in facts
+
+
+def test_an_obstruction_stays_when_its_train_is_given_another_line(panel):
+    run = panel.walk("obstructed-line", route="1A", until="method")
+    panel.desk.change_line(run.run)
+    assert [item["line"] for item in panel.desk.state.items.values()] == ["1"]
+
+
+def test_a_wrong_number_leaves_no_train_of_that_number_behind(panel):
+    run = panel.fail_home(until="handed_over")
+    panel.desk.correct_train(run.run)
+    cancel(panel)
+    again = panel.take_up(run.run, train="12724", signal_cleared="no").go()
+    assert (again.authorities, panel.items("in-section")) == (["T/369(3b)"], [])
+
+
+def test_whatever_is_recorded_of_a_train_is_asked_by_its_number():
+    """Otherwise a corrected number would keep the answer, and the record would miss the train."""
+    library = Library.shipped()
+    files = (*library.procedures.values(), *library.parts.values())
+    unnamed = [
+        step.asks
+        for file in files
+        for step in all_steps(file.steps)
+        if step.question
+        and "{train}" not in step.question + "".join(o.label for o in step.options.values())
+        if any(e.opens and "{train}" in e.details.values() for e in step.effects)
+    ]
+    assert unnamed == ["train_complete"] * len(unnamed)  # By then it is too late to correct.
+
+
+def test_starting_again_for_a_held_train_is_warned_of(panel):
+    panel.desk.hold(panel.fail_home(until="authority_issued").run)
+    assert "Another checklist is open" in panel.walk("pass-train", until="route").step.notice

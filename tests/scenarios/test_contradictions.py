@@ -46,9 +46,11 @@ def test_a_new_person_is_added_and_offered_next_time(panel, second_post):
     assert step.people == (*panel.desk.edition.station.staff, "Gita Devi")
 
 
-@pytest.mark.parametrize("typed", ["2", "sita  kumari"])
+@pytest.mark.parametrize("typed", ["3", "sita  kumari"])
 def test_staff_who_are_free_are_picked_by_number_or_name(panel, second_post, typed):
-    assert second_post.step.people == ("Shyam Singh", "Sita Kumari", "Abdul Karim")
+    assert second_post.step.people_offered.endswith(
+        ": 2 Shyam Singh, 3 Sita Kumari, 4 Abdul Karim."
+    )
     second_post.give(typed)
     posted = [post["person"] for post in panel.desk.state.all("posted")]
     assert (posted, panel.desk.state.people) == (["Ram Lal", "Sita Kumari"], ())

@@ -99,6 +99,11 @@ def after_absence(turn: Turn, number: int, why: str) -> None:
     lapse(turn, number, why, lambda seen: Is.FLEETING in seen.check.nature)
 
 
+def after_hold(turn: Turn, number: int) -> None:
+    """A gate is opened to the road for a train that does not come."""
+    lapse(turn, number, "the train was held", lambda seen: seen.is_of_a_gate)
+
+
 def after_change(turn: Turn, number: int, touched: Collection[things.Thing]) -> None:
     """Another run has changed the record and touched those things, or has had points worked."""
     node, context = waiting_at(turn, turn.run(number))
@@ -121,7 +126,7 @@ def after_change(turn: Turn, number: int, touched: Collection[things.Thing]) -> 
 
     is_barred = step.authorises and context.has_path and judging.verdict_on(context, step).bars
     if lapse(turn, number, why, lapses) or is_barred:
-        _warn_if_acted_on(turn, context, step)
+        warn_if_acted_on(turn, context, step)
 
 
 def while_shown(turn: Turn, number: int) -> None:
@@ -130,14 +135,14 @@ def while_shown(turn: Turn, number: int) -> None:
     node, context = waiting_at(turn, run)
     settle(turn, number)
     if len(turn.events) > recorded:
-        _warn_if_acted_on(turn, context, node.step)
+        warn_if_acted_on(turn, context, node.step)
 
 
 def may_have_acted(context: StepContext, step: Step) -> bool:
     return bool(context.run.recall) or judging.is_done_before_it_is_answered(context, step)
 
 
-def _warn_if_acted_on(turn: Turn, context: StepContext, left: Step) -> None:
+def warn_if_acted_on(turn: Turn, context: StepContext, left: Step) -> None:
     run = turn.state.runs.get(context.run.number)
     if run and may_have_acted(context, left) and not run.recall:
         step, notice = waiting_at(turn, run)[0].id, f"{run.notice} {TAKE_IT_BACK}".strip()

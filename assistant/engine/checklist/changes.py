@@ -4,7 +4,8 @@ An authority that is already given has to be cancelled. The run then goes on wit
 """
 
 from assistant.engine import events
-from assistant.engine.checklist import corrections
+from assistant.engine.checklist import asking_again, corrections
+from assistant.engine.checklist.next_step import waiting_at
 from assistant.engine.refusal import Refused
 from assistant.engine.state import HELD, LINE_CHANGED, Answer, Run
 from assistant.engine.turn import Turn
@@ -27,6 +28,8 @@ def hold(turn: Turn, number: int) -> None:
     _answer_on(run, "train")
     if turn.state.movement_of(number):
         corrections.doubt_movement(turn, run, HELD)
+    node, context = waiting_at(turn, run)
+    asking_again.warn_if_acted_on(turn, context, node.step)
     train = run.facts["train"]
     turn.record(events.DiaryNoted(number, f"Train {train} is held, on Control's order."))
     turn.record(events.RunSetAside(number, run.waiting, HELD))

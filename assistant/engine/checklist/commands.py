@@ -23,7 +23,7 @@ from assistant.engine.checklist.step_text import choices, question, rules_of, su
 from assistant.engine.items import Item
 from assistant.engine.railway.observations import BAD_NEWS, CHECKS, About, Check, Observation
 from assistant.engine.refusal import Refused
-from assistant.engine.state import CORRECTED, TAKE_IT_BACK, Answer, Cursor, Run, Stage, State
+from assistant.engine.state import CORRECTED, HELD, TAKE_IT_BACK, Answer, Cursor, Run, Stage, State
 from assistant.engine.turn import Turn
 from procedures.models.flow import Step
 
@@ -135,8 +135,9 @@ def _answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
     )
     turn.record(events.StepAnswered(number, recorded), before=first_event)
 
+    twin = _other_run_for(turn, number, value) if step.asks == "train" else ""
     back = asking_again.after_working(turn, number, recorder.moved) if recorder.moved else None
-    advance(turn, number, back or run.cursor.to(run.cursor.index + 1), fresh=not back)
+    advance(turn, number, back or run.cursor.to(run.cursor.index + 1), fresh=not back, notice=twin)
     asking_again.settle(turn, number)
     repercussions.follow(turn, number, state, recorder.moved, _points_set_by(context, step))
     if step.asks in CHECKS and context.has_path:
@@ -144,6 +145,18 @@ def _answer(turn: Turn, number: int, step_turn: int, given: str) -> None:
     elif step.asks in evidence.EVIDENCE and value == "no":
         not_ready = {item.key for item in endings.in_hand(turn, run, state)}
         endings.after_news(turn, number, turn.state, not_ready & turn.state.items.keys())
+
+
+def _other_run_for(turn: Turn, number: int, train: str) -> str:
+    """A warning that the SM may be starting again what is only set aside."""
+    for other in turn.state.runs.values():
+        is_waiting = other.number != number and not turn.state.movement_of(other.number)
+        if is_waiting and other.facts.get("train") == train:
+            return (
+                f"Another checklist is open for a train {train}: {other.stage.title}. To go on "
+                "with that, close this one, and resume it from the open items."
+            )
+    return ""
 
 
 def is_overtaken_news(state: State, shown: prompts.Prompt, given: str) -> bool:
@@ -224,8 +237,10 @@ def set_aside(turn: Turn, number: int, step_turn: int, reason: str) -> None:
 
 
 def resume(turn: Turn, number: int) -> None:
-    if turn.run(number).aside:
+    if reason := turn.run(number).aside:
         turn.record(events.RunResumed(number))
+        if reason == HELD:
+            asking_again.after_hold(turn, number)
         asking_again.after_absence(turn, number, "the checklist was set aside")
 
 

@@ -6,12 +6,12 @@ from assistant.engine import events, open_items
 from assistant.engine.checklist import asking_again, repercussions
 from assistant.engine.checklist.context import observations
 from assistant.engine.checklist.ledger import UNTIL
-from assistant.engine.checklist.next_step import advance
+from assistant.engine.checklist.next_step import advance, waiting_at
 from assistant.engine.items import Item, Kind
 from assistant.engine.railway import custody, things
-from assistant.engine.railway.observations import CHECKS, Is
+from assistant.engine.railway.observations import CHECKS, Check, Is
 from assistant.engine.refusal import Refused, refuse
-from assistant.engine.state import CORRECTED, LINE_CHANGED, Answer, Run
+from assistant.engine.state import CORRECTED, LINE_CHANGED, WRONG_NUMBER, Answer, Run
 from assistant.engine.turn import Turn
 
 _CHOOSE_THE_PATH = ("route", "signal", "other_route", "route_section", "section")
@@ -30,17 +30,21 @@ def correct(turn: Turn, number: int, answer_number: int, why: str = CORRECTED) -
     place = run.answers.index(wrong)
     later = run.answers[place + 1 :]
     if any(answer.authorised for answer in run.answers[place:]):
-        doubt_movement(turn, run, why)
+        doubt_movement(turn, run, WRONG_NUMBER if wrong.asks == "train" else why)
     elif turn.state.movement_of(number) is None and any(
         item.kind is Kind.MOVEMENT for answer in later for item in answer.closed
     ):
         raise Refused("The train has passed since. Put the true facts in the diary.")
     struck = (wrong, *(a for a in (*later, *run.kept) if _depends(a, wrong, why)))
-    if not wrong.authorised:
+    left, context = waiting_at(turn, run)
+    if not (wrong.authorised or why == LINE_CHANGED):
         _undo(turn, run, wrong, later)
-    turn.record(events.AnswersStruck(number, struck, why, place, wrong.stage, wrong.cursor))
+    is_diverted = wrong.asks in _CHOOSE_THE_PATH and asking_again.may_have_acted(context, left.step)
+    back = events.AnswersStruck(number, struck, why, place, wrong.stage, wrong.cursor)
+    turn.record(replace(back, left_a_permission=is_diverted))
     advance(turn, number, wrong.cursor, fresh=False)
     asking_again.settle(turn, number)
+    asking_again.warn_if_acted_on(turn, context, left.step)
     repercussions.follow(turn, number, before)
 
 
@@ -122,7 +126,7 @@ def _misnamed(wrong: Answer, later: tuple[Answer, ...]) -> list[Item]:
     return [
         item
         for answer in later
-        if not (answer.at_site or answer.asks in CHECKS)  # That was seen of the gear so named.
+        if not (answer.at_site or answer.asks == Check.END_POSITION)  # That was truly seen.
         for item in _first_opened_by(answer)
         if item.kind is Kind.FAILURE and things.named(item.subject) in named
     ]

@@ -66,13 +66,20 @@ def _is_for_this_route(context: StepContext, answer: Answer) -> bool:
     return bool(one_signal) and observations(answer)[0].holds_for_any_route
 
 
+def _is_same_question(context: StepContext, step: Step, answer: Answer) -> bool:
+    """An answer from an earlier text has no place in this one, and was asked in other words."""
+    if answer.cursor.index >= 0 or answer.asks == "same_train":
+        return answer.question == question(context, step)
+    return not step.also and answer.route in ("", answer.value, context.name("route"))
+
+
 def _still_stands(context: StepContext, step: Step, answer: Answer) -> bool:
     items = context.state.items
     opened = {item.key for item in answer.opened}
     return (
         not (answer.authorised or step.permits)
         and _is_for_this_route(context, answer)
-        and answer.question == question(context, step)
+        and _is_same_question(context, step, answer)
         and (not step.choose or answer.value in choices(context, step))
         and all(key in items for key in opened)
         and not any(item.key in items for item in answer.closed if item.key not in opened)

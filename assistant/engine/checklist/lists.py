@@ -34,7 +34,8 @@ def label_of(context: StepContext, gives: str, name: str) -> str:
             return context.signal.title
         case "route":
             mark = signals.is_affected(context.railway, context.layout)
-            return f"{context.layout}{' (affected by a failure)' if mark else ''}"
+            unsignalled = "" if context.layout.route.signalled else " (NON-SIGNALLED)"
+            return f"{context.layout}{unsignalled}{' (affected by a failure)' if mark else ''}"
         case "point":
             return f"Ends {', '.join(context.point.ends)}; worked by {context.point.worked_by}"
         case "line":

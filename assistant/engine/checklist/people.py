@@ -27,20 +27,20 @@ def _known(state: State, station: Station) -> list[str]:
     return [*station.staff, *(name for name in reversed(state.people) if _bare(name) not in listed)]
 
 
-def free(state: State, station: Station) -> list[str]:
-    """Those known who are not posted. Each can be chosen by its number."""
-    return [name for name in _known(state, station) if not post_of(state, name)][:MOST_OFFERED]
+def offered(state: State, station: Station) -> list[str]:
+    """Each can be chosen by number. One who is posted keeps theirs, so that no number moves."""
+    return _known(state, station)[: max(MOST_OFFERED, len(station.staff))]
 
 
 def example(state: State, station: Station) -> str:
-    names = chain(free(state, station), _EXAMPLES, (f"Pointsman {n}" for n in count(3)))
+    names = chain(offered(state, station), _EXAMPLES, (f"Pointsman {n}" for n in count(3)))
     return next(name for name in names if not post_of(state, name))
 
 
 def chosen(state: State, station: Station, typed: str, post: str = "") -> str:
     """The person that was meant, unless the record has them posted somewhere other than `post`."""
     name = inputs.text(typed)
-    name = {str(n): each for n, each in enumerate(free(state, station), 1)}.get(name, name)
+    name = {str(n): each for n, each in enumerate(offered(state, station), 1)}.get(name, name)
     if sum(map(str.isalpha, name)) < 2 or name.casefold() in _ANSWERS:
         raise Refused(f"{name[:20]!r} is not a name. Type the person's name in full.")
     if (held := post_of(state, name)) and held.subject != post:

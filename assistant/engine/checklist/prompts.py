@@ -64,6 +64,7 @@ class Prompt:
     """Why the run has gone back to this step."""
     people: tuple[str, ...] = ()
     """For an entry that takes a person: those who can be chosen by number."""
+    posted: tuple[str, ...] = ()
     permits: bool = False
     """Whether the step brings a train nearer to moving."""
     goes_out: bool = False
@@ -82,7 +83,8 @@ class Prompt:
 
     @property
     def people_offered(self) -> str:
-        known = ", ".join(f"{number} {name}" for number, name in enumerate(self.people, 1))
+        numbered = enumerate(self.people, 1)
+        known = ", ".join(f"{n} {name}" for n, name in numbered if name not in self.posted)
         return f"Type a number, or a new name: {known}."
 
 
@@ -96,6 +98,7 @@ def prompt(turn: Turn, number: int) -> Prompt:
         _rehearse(turn, run)
     except Refused as refusal:
         barred = refusal
+    offered = people.offered(context.state, context.station) if takes_a_person(step) else ()
     notes = dict.fromkeys(context.station.note_for(*names) for names in node.names)
     return Prompt(
         run=number,
@@ -119,7 +122,8 @@ def prompt(turn: Turn, number: int) -> Prompt:
         point=context.name("point"),
         stops=tuple(each for each in context.state.stop_orders if barred or each != run.recall),
         notice=run.notice,
-        people=tuple(people.free(context.state, context.station)) if takes_a_person(step) else (),
+        people=tuple(offered),
+        posted=tuple(post["person"] for post in context.state.all(Kind.POSTED)),
         permits=bool(step.authorises or step.permits),
         goes_out=cards.goes_out(run, step),
         card=cards.card_at(run, node),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from assistant.engine.railway import approach, gates, serving, signals, things
+from assistant.engine.railway import approach, gates, sections, serving, signals, things
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.record import Railway, Standing
 from assistant.engine.railway.restrictions import OF_GEAR, Fault, Restriction
@@ -34,6 +34,9 @@ def _may_meet(railway: Railway, movement: Movement, gear: set[Thing]) -> bool:
     path = movement.path
     in_section = (gates.is_in_section(railway.station, thing, path.neighbour) for thing in gear)
     on_its_way = gear & approach.unnamed_way(railway, movement)
+    if sections.may_run_in_anywhere(railway, movement):
+        ways_in = railway.yard.from_homes(path.neighbour)
+        on_its_way = gear & {things.point(name) for e in ways_in for name in e.route.points}
     return bool(on_its_way) or (path.block in movement.holds and any(in_section))
 
 

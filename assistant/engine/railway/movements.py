@@ -51,6 +51,8 @@ class Movement:
     """Whether news has taken away its ground, or it is being cancelled."""
     in_section: bool = False
     """For a Line Clear: whether the train is known to have entered the section."""
+    stands_outside: bool = False
+    """For a Line Clear: whether the train is known to be at a stand outside the station."""
 
     @property
     def is_shunt(self) -> bool:

@@ -123,12 +123,16 @@ class Observation:
         return self.value in BAD_NEWS
 
     @property
-    def holds_for_any_route(self) -> bool:
-        """Whether it still stands if the train is given another line from the same signal."""
+    def is_of_a_gate(self) -> bool:
         if self.check.about is About.SUBJECT:
             return things.named(self.subject).sort is things.Sort.GATE
-        is_of_its_memo = self.check is Check.RESTART_MEMO
-        return self.check.about in (About.END, About.GATE, About.TRAIN) and not is_of_its_memo
+        return self.check.about is About.GATE
+
+    @property
+    def holds_for_any_route(self) -> bool:
+        """Whether it still stands if the train is given another line from the same signal."""
+        is_of_the_train = self.check.about is About.TRAIN and self.check is not Check.RESTART_MEMO
+        return self.is_of_a_gate or is_of_the_train or self.check.about is About.END
 
     def things(self, path: RouteLayout) -> Iterable[Thing]:
         """What it is about. Whatever touches one of these makes it lapse."""

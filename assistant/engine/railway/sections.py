@@ -234,10 +234,22 @@ def runs_towards_stuck_signal(railway: Railway, movement: Movement) -> bool:
     return is_hold and any(signals.is_stuck(railway, each) for each in movement.path.signals)
 
 
+def may_run_in_anywhere(railway: Railway, hold: Movement) -> bool:
+    """Whether a train with no route on record is coming towards a signal that is stuck at off."""
+    path = hold.path
+    is_coming = hold.way is Way.LINE_CLEAR and path.inbound and not hold.stands_outside
+    return (
+        is_coming
+        and bool(signals.stuck_on_approach(railway, path.neighbour))
+        and not any(each.train == hold.train and each.path.reception for each in railway.movements)
+    )
+
+
 def is_diverted_on_the_run(railway: Railway, movement: Movement) -> bool:
     """Such a train must be at a stand before its route is touched (SR 3.69.4)."""
     return not movement.seen.yes(Check.TRAIN_STOPPED) and any(
-        runs_towards_stuck_signal(railway, hold) and hold.path.name != movement.path.name
+        (runs_towards_stuck_signal(railway, hold) and hold.path.name != movement.path.name)
+        or (movement.path.reception and may_run_in_anywhere(railway, hold))
         for hold in railway.movements
         if hold.train == movement.train
     )

@@ -91,6 +91,7 @@ ANSWERS: dict[str, Answer] = {
     "route_section": lambda moment: moment.leg.path.neighbour,
     "counter_reading": counter_reading,
     "emergency": always("yes"),
+    "permission_withdrawn": done,
     "not_electric": always("yes"),
     "other_route": always("none"),
     "train_waiting": lambda moment: yes_if(moment.job.leg is not None),

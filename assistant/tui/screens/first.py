@@ -117,6 +117,8 @@ W | At an empty practice station: fill it with an invented week.
         kind, _, name = (self.answer.value or "").partition(":")
         verb = {"start": "start", "run": "resume"}.get(kind, "open")
         commands = [Command(("enter",), verb, lambda: self._go(kind, name))]
+        if not (kind or app.trouble) and (app.desk.state.runs or app.desk.state.items):
+            commands = [Command(("enter",), "(first Down, to an open item)", lambda: None)]
         if kind == "run":
             commands.append(Command(("x",), "close checklist", lambda: self._close_run(int(name))))
         if kind == "start":

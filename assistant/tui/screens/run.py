@@ -267,6 +267,7 @@ Esc | Go to the open items. The checklist waits at this step.
     def _correct(self) -> None:
         self.app.push_screen(corrections.correct_screen(self.shell, self.number, self.reached))
         self.reached = None
+        self.refuse("")
 
     def _record(self, step: Prompt) -> None:
         if (value := self.answer.value) is not None:

@@ -234,6 +234,9 @@ ROUTE = {
         "the train has Line Clear on another route, towards a signal stuck at OFF",
         sections.is_diverted_on_the_run,
     ),
+    "train.may_be_permitted": Fact(
+        "its route was changed while a permission was shown", lambda c: c.run.left_a_permission
+    ),
     "route.whole_way": _of_path(
         "the route is only the inner half of the way in",
         lambda r, path: " or ".join(sections.whole_way_needed(r, path)),

@@ -6,7 +6,7 @@ from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact, owes
 from assistant.engine.items import Item, Kind, without_also
-from assistant.engine.railway import ageing, custody, things
+from assistant.engine.railway import ageing, custody, sections, things
 from assistant.engine.railway.restrictions import DUTIES, Duty, Fault
 
 DESKS = {"panel": "the panel", "vdu": "the VDU", "lever-frame": "the cabin"}
@@ -45,6 +45,12 @@ def _recheck(context: StepContext) -> str:
         "already, first see for yourself that the points are still secured, the line is clear and "
         "each gate is locked under a Private Number. If any is not, cancel it. "
     )
+
+
+def _holds_points(context: StepContext) -> bool:
+    item = context.item(Kind.IN_SECTION)
+    hold = open_items.movement_of(context.edition.yard, item) if item else None
+    return bool(hold and (hold.path.name or sections.may_run_in_anywhere(context.railway, hold)))
 
 
 def _train_gone(context: StepContext) -> str:
@@ -119,6 +125,7 @@ RECORD = {
         lambda c: " or ".join({post["person"]: "" for post in c.state.all(Kind.POSTED)}),
     ),
     "paper.recheck": Fact("what to see again, if the authority has waited long", _recheck),
+    "in-section.holds_points": Fact("it runs towards a signal stuck at OFF", _holds_points),
     "posted.needed": Fact(
         "a failure still keeps that signal at ON",
         lambda c: any(
