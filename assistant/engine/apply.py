@@ -112,7 +112,7 @@ def _apply_to_run(run: Run, event: ev.RunEvent) -> Run:
             answer = replace(
                 answer, stage=len(run.stages) - 1, cursor=event.cursor or answer.cursor
             )
-            answers = (*run.answers, answer)
+            answers = (*run.answers, replace(answer, question=event.question or answer.question))
             return replace(run, answers=answers, kept=kept, facts=run.facts | answer.facts)
         case ev.NewsHeard(opened=opened, closed=closed):
             last = run.answers[-1]

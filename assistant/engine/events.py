@@ -47,6 +47,8 @@ class AnswerKept:
     run: int
     number: int
     cursor: Cursor | None = None
+    question: str = ""
+    """Its new words, if it was answered in an earlier text."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,7 +1,7 @@
 steps:
   - when: [{signal.kind: last-stop}, {signal.kind: starter, signal.advanced_starter: no}]
     steps:
-      - choose: Is part of the train still inside signal {signal}?
+      - choose: Is part of train {train} still inside signal {signal}?
         asks: partly_inside
         options:
           yes: Part of the train is still inside the signal

@@ -100,7 +100,8 @@ def advance(turn: Turn, number: int, cursor: Cursor, *, fresh: bool, notice: str
         elif kept := earlier_answers.kept(context, node, cursor):
             if barred := _barred(context, step, kept.facts):
                 return _ask(turn, context, node, cursor, barred)
-            turn.record(events.AnswerKept(number, kept.number, cursor))
+            reworded = question(context, step) if kept.cursor.index < 0 else ""
+            turn.record(events.AnswerKept(number, kept.number, cursor, reworded))
             cursor, fresh = following, False
         elif carried := earlier_answers.carried(context, node, cursor):
             turn.record(events.AnswerCarried(number, carried))

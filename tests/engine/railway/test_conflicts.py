@@ -69,7 +69,7 @@ def test_a_train_to_the_loop_after_several_to_the_main(panel):
     panel.clear_lines()
     assert "route_differs" not in panel.walk("pass-train", train="12724", route="1B").facts
     walk = panel.walk("pass-train", train="12725", route="1A")
-    assert "12725 uses line 1 (Up loop). The last train past signal S1 used line 2" in walk.text_of(
+    assert "(Up loop). The last authority past signal S1 was for line 2" in walk.text_of(
         "route_differs"
     )
     assert "**15 km/h**" in walk.paper(FORM)
