@@ -4,6 +4,9 @@ notes:
   - rule: SR 3.14.1
     title: Defective shunt signal
     note: The loco pilot gets T/369(3b), and Proceed is shown at the foot of the signal. A failed shunting permitted indicator is passed the same way (SR 3.14.3).
+  - rule: GR 3.36(2)
+    title: Putting a signal back
+    note: A signal stays OFF until its whole train has passed, unless an accident must be averted. Departure signals may go back for a crossing or precedence. The loco pilot is then told, by secured means or memo, and the route stays as it is until that is acknowledged.
   - rule: SR 3.37.2
     title: Approach lighted signals
     note: South Central Railway has none. A dark signal there is not waiting for a train to light it.

@@ -48,7 +48,7 @@ class AnswerKept:
     number: int
     cursor: Cursor | None = None
     question: str = ""
-    """Its new words, if it was answered in an earlier text."""
+    """Its new words, if the text or the train's number has changed."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,9 +4,13 @@ steps:
   - choose: >-
       Stop train {movement.train} first: have Stop shown, and put back any signal taken OFF. Is it
       at a stand, and not on any points?
+    adds:
+      - text: Unless there is danger, put no signal back in front of a moving train.
+        when: {movement.cleared: yes, movement.stop: no}
     asks: train_held
     options: {yes: "Train {movement.train} is held at a stand", no: "It is moving, or is on the points"}
     rules: GR 3.68(1)(b)
+    cites: [{text: GR 3.36(2), when: {movement.cleared: yes}}]
     basis: inference
   - when: {train_held: no}
     end: >-
@@ -14,6 +18,13 @@ steps:
       complete.
     waits: yes
     outcome: not-now
+  - confirm: >-
+      Tell the loco pilot, by secured means or written memo: the signals are back at ON, do not start.
+      Alter no point until that is acknowledged.
+    when: {movement.is_to_start: yes}
+    asks: crew_advised
+    done: The loco pilot has acknowledged that the train must not start
+    rules: GR 3.36(2)
   - when: [{movement.papers: yes}, {movement.way: pre-warned}]
     steps:
       - choose: Take the paper back from the loco pilot, or whoever has it. Is it in your hand?

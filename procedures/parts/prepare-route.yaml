@@ -4,13 +4,16 @@ steps:
   - confirm: >-
       Touch nothing yet. If you took a signal OFF for train {train}, or gave it Line Clear, take that
       back and see the train at a stand.
+    adds:
+      - text: Its loco pilot must acknowledge that the signal is back at ON.
+        when: {route.departure: yes}
     why: Its route was changed at a step that told you to do so, and you may have done it.
     when: {train.may_be_permitted: yes}
     screen_only: yes
     asks: permission_withdrawn
     about: "{route}"
     done: Nothing lets train {train} move on its earlier route
-    rules: GR 3.38(1)
+    rules: GR 3.36(2)
     basis: inference
   - use: line-clear-state
   - confirm: >-

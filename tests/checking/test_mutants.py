@@ -31,7 +31,7 @@ EXEMPT = {
     ),
     "It only puts a fact on record. No later step of its run rests on that.": (
         *("late-entry.end_position", "late-entry.handle_taken", "person-posted.person_posted"),
-        *("crank-handle-to-st.handle_given", "line-clear-withheld.line_clear_state.2"),
+        *("crank-handle-to-st.handle_given", "line-clear-withheld.line_clear_state"),
     ),
 }
 EXEMPT_STEPS = [name for names in EXEMPT.values() for name in names]

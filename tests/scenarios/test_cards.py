@@ -196,7 +196,7 @@ def test_a_wrong_number_keeps_the_clamps_and_the_people(panel):
     run = panel.fail_home(panel_proof="no", until="authority_issued")
     panel.desk.correct_train(run.run)
     again = panel.take_up(run.run, train="12724", signal_cleared="no").go()
-    assert not {"site_visit", "end_position", "person_posted", "declared"} & set(again.facts)
+    assert not {"site_visit", "end_position", "person_posted", "route", "method"} & set(again.facts)
     assert {"pn_given", "pn_received", "train_stopped"} <= set(again.facts)
     assert "12724" in again.paper("T/369(3b)")
 
@@ -267,3 +267,12 @@ def test_whatever_is_recorded_of_a_train_is_asked_by_its_number():
 def test_starting_again_for_a_held_train_is_warned_of(panel):
     panel.desk.hold(panel.fail_home(until="authority_issued").run)
     assert "Another checklist is open" in panel.walk("pass-train", until="route").step.notice
+
+
+def test_nor_does_one_that_is_noticed_after_an_earlier_cancelling(panel):
+    run = panel.fail_home(until="handed_over")
+    panel.desk.change_line(run.run)
+    cancel(panel)
+    panel.take_up(run.run, route="1B", signal_cleared="no").go(until="authority_issued")
+    panel.desk.correct_train(run.run)
+    assert panel.take_up(run.run, train="12724", signal_cleared="no").go().authorities

@@ -257,3 +257,24 @@ def test_a_train_that_is_not_on_record_is_minded_before_a_point_is_disturbed(
     panel.walk("take-off-signal", signal="S1", route="1B", until="only_train").give("2A")
     run = panel.walk(procedure, point="16", gear="point 16", until=until)
     assert "signalled over" in run.step.text
+
+
+@pytest.mark.parametrize(("signal", "is_told"), [("S5", True), ("S9", True), ("S1", False)])
+def test_a_departures_route_is_freed_only_once_its_loco_pilot_acknowledges(panel, signal, is_told):
+    panel.walk("take-off-signal", signal=signal, until="train_complete")
+    facts = panel.end(panel.item("movement"), movement_end="cancel").facts
+    assert ("crew_advised" in facts[: facts.index("cancel_reason")]) == is_told
+
+
+def test_an_order_to_set_a_route_names_a_point_that_another_train_holds(panel):
+    panel.fail_home(route="1B", train="111", until="train_complete")
+    run = panel.walk("take-off-signal", signal="S4", train="222", until="points_set").give("no")
+    assert "Do NOT work point 11: train 111 holds it" in run.step.notice
+    assert panel.desk.state.stop_orders == []
+
+
+def test_and_stops_that_train_if_the_route_has_no_other_point(open_station):
+    station = open_station("panel", {"points: {15: N, 11: N}, gates": "points: {11: N}, gates"})
+    station.fail_home(route="1B", train="111", until="train_complete")
+    station.walk("take-off-signal", signal="S4", train="222", points_set="no")
+    assert station.item("movement")["stop"]

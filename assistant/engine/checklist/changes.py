@@ -28,8 +28,9 @@ def hold(turn: Turn, number: int) -> None:
     _answer_on(run, "train")
     if turn.state.movement_of(number):
         corrections.doubt_movement(turn, run, HELD)
-    node, context = waiting_at(turn, run)
-    asking_again.warn_if_acted_on(turn, context, node.step)
+    else:
+        node, context = waiting_at(turn, run)
+        asking_again.warn_if_acted_on(turn, context, node.step)
     train = run.facts["train"]
     turn.record(events.DiaryNoted(number, f"Train {train} is held, on Control's order."))
     turn.record(events.RunSetAside(number, run.waiting, HELD))

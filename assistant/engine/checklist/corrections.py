@@ -39,6 +39,8 @@ def correct(turn: Turn, number: int, answer_number: int, why: str = CORRECTED) -
     left, context = waiting_at(turn, run)
     if not (wrong.authorised or why == LINE_CHANGED):
         _undo(turn, run, wrong, later)
+    if wrong.asks == "train":
+        _forget_the_wrong_number(turn, run, context.train.identity)
     is_diverted = wrong.asks in _CHOOSE_THE_PATH and asking_again.may_have_acted(context, left.step)
     back = events.AnswersStruck(number, struck, why, place, wrong.stage, wrong.cursor)
     turn.record(replace(back, left_a_permission=is_diverted))
@@ -68,6 +70,14 @@ def doubt_movement(turn: Turn, run: Run, why: str) -> None:
     reason = {} if why == CORRECTED else {"changed": why}
     doubted = replace(movement, details=movement.details | {"doubted": "yes"} | reason)
     turn.record(events.ItemAmended(run.number, doubted))
+
+
+def _forget_the_wrong_number(turn: Turn, run: Run, identity: str) -> None:
+    """A cancelled authority leaves its train on record at the Home, under the number then given."""
+    is_its_own = identity.startswith(f"{run.number} ")
+    for item in list(turn.state.all(Kind.IN_SECTION)) if is_its_own else ():
+        if item["train_id"] == identity and item["stands"]:
+            turn.record(events.ItemClosed(run.number, item, CORRECTED))
 
 
 def _undo(turn: Turn, run: Run, wrong: Answer, later: tuple[Answer, ...]) -> None:

@@ -11,6 +11,9 @@ from assistant.engine.railway.observations import CHECKS, Is
 from assistant.engine.state import Answer, Cursor
 from procedures.models.flow import Step
 
+_OF_THE_PLAN = ("route", "other_route", "method", "booked")
+"""What the SM means to do with a train stands when its number is corrected."""
+
 
 def is_known(context: StepContext, node: Node) -> bool:
     """Whether the run already has the answer, so that nothing that still holds is asked twice."""
@@ -68,6 +71,11 @@ def _is_for_this_route(context: StepContext, answer: Answer) -> bool:
 
 def _is_same_question(context: StepContext, step: Step, answer: Answer) -> bool:
     """An answer from an earlier text has no place in this one, and was asked in other words."""
+    if answer.cursor.index >= 0 and answer.asks in _OF_THE_PLAN:
+        wrong = (each.answer.value for each in context.run.struck if each.answer.asks == "train")
+        right, asked = f"train {context.name('train')}", question(context, step)
+        reworded = (answer.question.replace(f"train {number}", right) for number in wrong)
+        return asked in (answer.question, *reworded)
     if answer.cursor.index >= 0 or answer.asks == "same_train":
         return answer.question == question(context, step)
     return not step.also and answer.route in ("", answer.value, context.name("route"))

@@ -100,7 +100,7 @@ def advance(turn: Turn, number: int, cursor: Cursor, *, fresh: bool, notice: str
         elif kept := earlier_answers.kept(context, node, cursor):
             if barred := _barred(context, step, kept.facts):
                 return _ask(turn, context, node, cursor, barred)
-            reworded = question(context, step) if kept.cursor.index < 0 else ""
+            reworded = "" if (asked := question(context, step)) == kept.question else asked
             turn.record(events.AnswerKept(number, kept.number, cursor, reworded))
             cursor, fresh = following, False
         elif carried := earlier_answers.carried(context, node, cursor):
@@ -123,7 +123,7 @@ def _ask(turn: Turn, context: StepContext, node: Node, cursor: Cursor, notice: s
 
 
 def _end(turn: Turn, context: StepContext, step: Step, *, fresh: bool) -> None:
-    run, text = context.run, fill(context, step.end)
+    run, text = context.run, fill(context, step.end).strip()
     last = run.answers[-1] if fresh and run.answers_in_stage else None
     turn.points_set |= step.sets_points
     if step.waits and last and not _has_waited(run, last):

@@ -10,6 +10,7 @@ from assistant.engine.checklist.expressions import fill
 from assistant.engine.checklist.next_step import waiting_at
 from assistant.engine.checklist.program import Node
 from assistant.engine.checklist.step_text import choices
+from assistant.engine.items import Kind
 from assistant.engine.refusal import Refused
 from assistant.engine.turn import Turn
 from procedures.models.flow import Step
@@ -51,6 +52,8 @@ def supposing(turn: Turn, number: int) -> Iterator[tuple[Node, StepContext]]:
 
 
 def _supposed(context: StepContext, step: Step) -> str:
+    if prompts.takes_a_person(step):
+        return f"(person {len([*context.state.all(Kind.POSTED)]) + 1})"
     if step.enter:
         return _STAND_INS.get(step.type) or prompts.example(context, step)
     if step.among and "yes" not in step.options:

@@ -103,6 +103,8 @@ def _on_its_path(
     # For another train on another route, the fault may lie where the two routes differ.
     is_its_way = movement.train == seen_for.train or path.name == seen_on.name
     is_in_its_way = seen.check in _OF_THE_WAY and is_its_way
+    if seen.check is Check.POINTS_SET and not is_in_its_way:
+        is_in_its_way = seen_on.route.positions.items() <= path.route.positions.items()
     if is_in_its_way and seen.value == "no" and _share_track(path, seen_on):
         return Bar(f"Route {seen_on.name} was found not set, or not clear", "GR 3.38(1)")
     for point in path.points:

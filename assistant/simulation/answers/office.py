@@ -65,6 +65,7 @@ PAPERWORK = """
     station_beyond warning_issued warning_handed_over permission_issued route_differs
     notice_number notice_signed rectification_sent failure_closed track_certificate
     damage oddity particulars stated_time recovery_noted power_reported engineering_called
+    crew_advised
     cancel_reason paper_recovered clamps_noted others_told precautions_taken loop_speed log_it
     block_suspended line_certified defect_reported other_sm_told unwarned_train_told
 """

@@ -41,7 +41,23 @@ def of_signal(context: StepContext) -> str:
 
 
 def _of_route(context: StepContext) -> str:
-    """The judge has already passed the route, all but where a train stands beyond its signal."""
+    """The judge has passed the route, so another train needs a shared point the same way."""
+    return " ".join(filter(None, (_shared(context), _under_an_overrun(context))))
+
+
+def _shared(context: StepContext) -> str:
+    positions = context.layout.route.positions
+    for other in context.railway.movements:
+        shared = ", ".join(name for name in other.path.route.positions if name in positions)
+        if shared and other.train != context.train:
+            return (
+                f"Do NOT work point {shared}: train {other.train.label} holds it. If it is not "
+                "set, stop that train first."
+            )
+    return ""
+
+
+def _under_an_overrun(context: StepContext) -> str:
     under = [p.name for p in context.layout.points if custody.overruns_on(context.railway, p.name)]
     return f"See point {', '.join(under)} clear before you work it." if under else ""
 
@@ -60,6 +76,8 @@ CAUTIONS = {
     ),
     "line.cautions": Fact("a point that leads to the line may not be worked freely", _of_line),
     "signal.cautions": Fact("a point beyond the signal may not be worked freely", of_signal),
-    "route.cautions": Fact("a train may stand on a point of the route", _of_route),
+    "route.cautions": Fact(
+        "another train holds a point of the route, or may stand on it", _of_route
+    ),
     "failure.cautions": Fact("a point that its test needs may not be worked freely", _of_failure),
 }

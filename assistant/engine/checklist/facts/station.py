@@ -47,6 +47,11 @@ def _recheck(context: StepContext) -> str:
     )
 
 
+def _is_to_start(context: StepContext) -> bool:
+    movement = open_items.movement_of(context.edition.yard, context.live) if context.live else None
+    return bool(movement and movement.path.departure and not movement.is_shunt)
+
+
 def _holds_points(context: StepContext) -> bool:
     item = context.item(Kind.IN_SECTION)
     hold = open_items.movement_of(context.edition.yard, item) if item else None
@@ -126,6 +131,7 @@ RECORD = {
     ),
     "paper.recheck": Fact("what to see again, if the authority has waited long", _recheck),
     "in-section.holds_points": Fact("it runs towards a signal stuck at OFF", _holds_points),
+    "movement.is_to_start": Fact("the movement is a departure", _is_to_start),
     "posted.needed": Fact(
         "a failure still keeps that signal at ON",
         lambda c: any(
