@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from assistant.engine.checklist import prompts
 from assistant.engine.inputs import LONGEST
+from assistant.engine.items import Kind
 from assistant.papers.wrapping import printable
 from assistant.tui import colours
 from assistant.tui.keys import ARROWS, Press
@@ -293,7 +294,8 @@ def answer_to(step: prompts.Prompt, *, issues: bool = False) -> Entry:
     names = [value for value in step.choices if step.from_list or _is_name(value)]
     if not names:
         return OneKey(_keyed(step.choices))
-    if min(map(len, names)) > _LONGEST_NAME and len(step.choices) <= len(DIGITS):
+    is_gear = step.asks not in tuple(Kind) and min(map(len, names)) <= _LONGEST_NAME
+    if not is_gear and len(step.choices) <= len(DIGITS):
         labels = {v: _named(v, text) if v in names else text for v, text in step.choices.items()}
         return OneKey(_keyed(labels), arrows=True)
     return Names(_by_name(step.choices, names))

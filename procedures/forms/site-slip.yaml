@@ -1,3 +1,4 @@
+# The shipped steps make a job card. This is kept for stations' own procedures that issue it.
 title: Site Slip
 form: Site slip
 blocks:

@@ -15,7 +15,7 @@ steps:
     why: The point is locked only when the handle stops.
     asks: point_cranked
     id: crank-point.point_cranked
-    job: Crank until the handle stops
+    job: Crank until the handle stops. Padlock the machine before you leave
     about: "{point}"
     done: Point {point} cranked {point.wanted} to the stop, with the SM present
     rules: [SR 3.38.7.3(2), SR 3.38.7.3(6)]
