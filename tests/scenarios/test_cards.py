@@ -66,7 +66,7 @@ def test_the_job_card_is_in_walking_order_with_what_to_carry(panel):
         *(("13A", "REVERSE"), ("13B", "REVERSE"), ("14A", "NORMAL"), ("14B", "NORMAL")),
     ]
     text = as_text(sheet, width=400)
-    assert all(words in text for words in ("क्लैम्प: 6", "पैड लॉक: 6", "LC 47", "कांटा"))
+    assert all(words in text for words in ("क्लैम्प: 6", "पैड लॉक: 6", "LC 47", "कांटा", "CH2"))
 
 
 def test_it_says_whom_to_post_where(panel):

@@ -170,7 +170,7 @@ async def test_reading_ahead_and_resizing_record_and_lose_nothing(panel):
     async with sit(panel.home) as sm:
         await take_up(sm)
         assert "For example" not in sm.screen
-        await sm.press("8", "3", "down", "down", "down", "down")
+        await sm.press("8", "3", "down", "pagedown")
         assert "locked Read the form." in sm.screen
         await sm.press("escape")
         await sm.pilot.resize_terminal(160, 50)

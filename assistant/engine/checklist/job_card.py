@@ -99,6 +99,9 @@ def _blocks(context: StepContext, jobs: list[Job]) -> Iterator[Block]:
     if clamps := sum(job.clamps and not job.is_clamped for job in jobs):
         carry = ("Clamps to carry / क्लैम्प", "Padlocks / पैड लॉक")
         yield Fields(fields=tuple((label, str(clamps)) for label in carry))
+    cranked = (job.point for job in jobs if job.needed and not job.clamps)
+    if handles := ", ".join(dict.fromkeys(context.station.point[p].crank_handle for p in cranked)):
+        yield Fields(fields=(("Crank handle to carry", f"{handles}, with the machine's key"),))
     if at_points := _in_walking_order(context, [job for job in jobs if job.point]):
         yield Table(headings=_HEADINGS, rows=tuple(map(_row, at_points)))
     yield from (Clause.plain(job.words) for job in jobs if not job.point)
@@ -110,7 +113,7 @@ def _blocks(context: StepContext, jobs: list[Job]) -> Iterator[Block]:
 
 
 def _in_walking_order(context: StepContext, jobs: list[Job]) -> list[Job]:
-    """As the train meets the points. At each, the jobs keep the order of their steps."""
+    """As the train meets the points, with isolation last. At each, the steps keep their order."""
     order = list(context.layout.route.positions) if context.name("route") else []
     return sorted(jobs, key=lambda job: order.index(job.point) if job.point in order else -1)
 
