@@ -24,6 +24,7 @@ steps:
         basis: training
       - when: {panel_proof: no, route.has_working_motor_point: yes}
         steps:
+          - {use: doubt-points, with: {named_by: flashing_point}}
           - choose: Which point is flashing? From now, do not trust {station.desk} for it.
             asks: flashing_point
             among: route.points

@@ -21,6 +21,7 @@ steps:
         sets_points: yes
         waits: yes
         outcome: not-now
+      - {use: doubt-points, when: {points_set: flashing}, with: {named_by: point}}
       - when: {points_set: flashing}
         carry_on: motor-point-failure
         with: {train: "{train}", route: "{route}", way_left: "{way}", passed_at_on: "{passed_at_on}"}

@@ -451,3 +451,26 @@ def test_what_was_seen_at_the_site_outlives_a_correction_of_the_gear(panel, proc
     run = panel.walk(procedure, seen, point="11", until="movements_stopped")
     panel.desk.correct(run.run, panel.desk.state.runs[run.run].answers[0].number)
     assert panel.faults == ["point 11 damaged"]
+
+
+S1 = {"signal": "S1", "route": "1A"}
+UNNAMED = {
+    "flashing_point": (
+        "defective-home-signal",
+        S1 | {"signal_cleared": "no", "panel_proof/none-flashing": "no"},
+    ),
+    "point": ("take-off-signal", S1 | {"points_set": "flashing"}),
+    "failed_track": ("take-off-signal", S1 | {"line_clear": "shows-occupied"}),
+    "occupied_track": ("route-release", S1 | {"route_released": "no", "track_seen_clear": "no"}),
+}
+
+
+@pytest.mark.parametrize("naming", UNNAMED)
+def test_news_of_some_gear_on_a_route_counts_against_all_until_it_is_named(panel, naming):
+    def doubted():
+        return [gear for gear in panel.items("failure") if "point" in gear or "line" in gear]
+
+    run = panel.walk(*UNNAMED[naming], until=naming)
+    assert len(doubted()) == len(run.step.choices) > 1
+    run.give(next(iter(run.step.choices)))
+    assert len(doubted()) == 1
