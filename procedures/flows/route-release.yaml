@@ -51,7 +51,7 @@ steps:
     rules: [Appendix XI 4(c)(vi), Appendix XI 5(c)]
   - when: {track_seen_clear: no}
     steps:
-      - {use: doubt-tracks, with: {named_by: occupied_track, fault: obstructed, what: something may stand on it}}
+      - {use: doubt-tracks, with: {named_by: occupied_track, what: something may stand on it}}
       - choose: >-
           On which track does it stand? If on several, name one. Report each of the others as a
           track that shows wrongly.

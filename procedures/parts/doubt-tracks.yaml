@@ -1,8 +1,8 @@
-# As doubt-points, for a track. with: named_by, fault, what.
+# As doubt-points, for a track. with: named_by, what.
 steps:
   - for_each: route.tracks
     steps:
       - hears:
           - opens: failure
             about: "{gear}"
-            with: {fault: "{fault}", what: "{what}", until: "{named_by}"}
+            with: {fault: defective, what: "{what}", until: "{named_by}"}

@@ -31,7 +31,7 @@ steps:
     outcome: not-now
   - when: {route.shows_occupied: yes, route.tracks_failed: no}
     steps:
-      - {use: doubt-tracks, with: {named_by: failed_track, fault: defective, what: it may be the track that shows occupied}}
+      - {use: doubt-tracks, with: {named_by: failed_track, what: it may be the track that shows occupied}}
       - choose: Which track is empty, but shows occupied? That track has failed.
         asks: failed_track
         among: route.tracks
