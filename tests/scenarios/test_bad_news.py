@@ -472,5 +472,5 @@ def test_news_of_some_gear_on_a_route_counts_against_all_until_it_is_named(panel
 
     run = panel.walk(*UNNAMED[naming], until=naming)
     assert len(doubted()) == len(run.step.choices) > 1
-    run.give(next(iter(run.step.choices)))
+    run.give(list(run.step.choices)[-1])
     assert len(doubted()) == 1
