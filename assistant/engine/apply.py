@@ -100,6 +100,7 @@ def _with_item(state: State, item: Item) -> State:
 def _apply_to_run(run: Run, event: ev.RunEvent) -> Run:
     match event:
         case ev.StepReached():
+            run = replace(run, left_route=event.left_route) if event.left_route else run
             asked, notice, turn = event.question, event.notice, run.turn + 1
             return replace(
                 run, cursor=event.cursor, waiting=asked, notice=notice, turn=turn, job_card=None
@@ -197,5 +198,4 @@ def _go_back(run: Run, event: ev.AnswersStruck) -> Run:
         kept=tuple(answer for answer in (*later, *run.kept) if answer.number not in numbers),
         struck=(*run.struck, *(Struck(answer, event.why) for answer in event.answers)),
         set_again=(*run.set_again, event.set_again) if event.set_again else run.set_again,
-        left_a_permission=run.left_a_permission or event.left_a_permission,
     )

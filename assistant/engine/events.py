@@ -32,6 +32,8 @@ class StepReached:
     step: str
     question: str
     notice: str = ""
+    left_route: str = ""
+    """The route of a permission that was shown, and that the run has left unanswered."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,7 +81,6 @@ class AnswersStruck:
     stage: int
     cursor: Cursor
     set_again: str = ""
-    left_a_permission: bool = False
 
 
 @dataclass(frozen=True, slots=True)

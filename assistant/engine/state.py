@@ -129,8 +129,8 @@ class Run:
     aside: str = ""
     notice: str = ""
     """Why the waiting step is asked, if the run has gone back to it."""
-    left_a_permission: bool = False
-    """Whether its route was changed at a step that the SM may have acted on."""
+    left_route: str = ""
+    """The route of a step that the SM may have acted on, and that the run was taken away from."""
     job_card: tuple[str, str] | None = None
     """The form and serial of the paper for the walk that the waiting step begins."""
 

@@ -7,7 +7,7 @@ steps:
     adds:
       - text: Its loco pilot must acknowledge that the signal is back at ON.
         when: {route.departure: yes}
-    why: Its route was changed at a step that told you to do so, and you may have done it.
+    why: An earlier step told you to do so for another route, and you may have done it.
     when: {train.may_be_permitted: yes}
     screen_only: yes
     asks: permission_withdrawn

@@ -4,7 +4,7 @@ steps:
       - choose: Go and see point {point}. Is it clear of every vehicle and obstruction?
         adds:
           - {text: Its track has failed., when: {point.track_failed: yes}}
-          - {text: A train that passed a signal at ON may be on it., when: {point.track_failed: no}}
+          - {text: Something may be standing on it., when: {point.track_failed: no}}
         asks: track_seen_clear
         card: Back from the site
         job: See that no vehicle is on it

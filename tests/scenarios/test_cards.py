@@ -228,8 +228,12 @@ def test_a_change_at_a_step_that_may_have_been_done_has_it_taken_back(panel, cha
     assert "take it back NOW" in panel.desk.state.stop_orders[0]
 
 
-def test_and_no_point_is_touched_for_the_new_line_until_it_is(panel):
+@pytest.mark.parametrize("first", [None, "hold", "correct_train"])
+def test_and_no_point_is_touched_for_the_new_line_until_it_is(panel, first):
     run = panel.fail_point(until="signal_cleared")
+    if first:
+        getattr(panel.desk, first)(run.run)
+        panel.take_up(run.run).go(until="only_train")
     panel.desk.change_line(run.run)
     facts = panel.take_up(run.run, route="1B").go(until="clamps_released").facts
     assert "permission_withdrawn" in facts
@@ -276,3 +280,26 @@ def test_nor_does_one_that_is_noticed_after_an_earlier_cancelling(panel):
     panel.take_up(run.run, route="1B", signal_cleared="no").go(until="authority_issued")
     panel.desk.correct_train(run.run)
     assert panel.take_up(run.run, train="12724", signal_cleared="no").go().authorities
+
+
+def test_a_held_train_has_its_way_on_stopped_and_is_asked_again_whether_it_stops(lever_frame):
+    lever_frame.walk("take-off-signal", signal="4", until="train_complete")
+    home = {"signal": "3", "route": "3A", "booked": "through"}
+    run = lever_frame.walk("take-off-signal", home, until="only_train")
+    lever_frame.desk.hold(run.run)
+    assert "Control holds the train" in lever_frame.item("movement")["stop"]
+    lever_frame.end(lever_frame.item("movement"), movement_end="cancel")
+    assert "booked" in lever_frame.take_up(run.run, route="3A").go(until="only_train").facts
+
+
+def test_a_corrected_number_is_asked_whether_that_train_stops(panel):
+    run = panel.walk("take-off-signal", signal="S1", route="1A", until="only_train")
+    panel.desk.correct_train(run.run)
+    assert "booked" in panel.take_up(run.run, train="12724").go(until="only_train").facts
+
+
+def test_a_point_on_a_way_found_not_clear_is_seen_before_it_is_worked(lever_frame):
+    run = lever_frame.fail_home("3", "3B", until="keys_held").go(until="line_seen_clear").give("no")
+    lever_frame.desk.change_line(run.run)
+    again = lever_frame.take_up(run.run, route="3A").go(until="point_worked")
+    assert again.subjects("track_seen_clear") == ["7"]

@@ -37,11 +37,17 @@ def is_preparing(turn: Turn, run: Run) -> bool:
     return bool(run.kept) or (has_path and observed) or "train" in known
 
 
-def lapse(turn: Turn, number: int, why: str, lapses: Lapses, *, at_authority: bool = False) -> bool:
-    """Strike what has lapsed, and go through the stage again. False if that changes nothing."""
+def lapse(
+    turn: Turn, number: int, why: str, lapses: Lapses, *facts: str, at_authority: bool = False
+) -> bool:
+    """Strike what has lapsed, and those `facts`, and go through the stage again.
+
+    False if that changes nothing.
+    """
 
     def is_struck(answer: Answer) -> bool:
-        return any(not seen.is_bad_news and lapses(seen) for seen in observations(answer))
+        lapsed = (not seen.is_bad_news and lapses(seen) for seen in observations(answer))
+        return answer.asks in facts or any(lapsed)
 
     run = turn.run(number)
     if not (is_preparing(turn, run) or at_authority):
@@ -100,8 +106,8 @@ def after_absence(turn: Turn, number: int, why: str) -> None:
 
 
 def after_hold(turn: Turn, number: int) -> None:
-    """A gate is opened to the road for a train that does not come."""
-    lapse(turn, number, "the train was held", lambda seen: seen.is_of_a_gate)
+    """A gate is opened to the road for a train that is held, and it no longer runs through."""
+    lapse(turn, number, "the train was held", lambda seen: seen.is_of_a_gate, "booked")
 
 
 def after_change(turn: Turn, number: int, touched: Collection[things.Thing]) -> None:
@@ -146,7 +152,8 @@ def warn_if_acted_on(turn: Turn, context: StepContext, left: Step) -> None:
     run = turn.state.runs.get(context.run.number)
     if run and may_have_acted(context, left) and not run.recall:
         step, notice = waiting_at(turn, run)[0].id, f"{run.notice} {TAKE_IT_BACK}".strip()
-        turn.record(events.StepReached(run.number, run.cursor, step, run.waiting, notice))
+        route = context.name("route")
+        turn.record(events.StepReached(run.number, run.cursor, step, run.waiting, notice, route))
 
 
 def after_working(turn: Turn, number: int, points: list[str]) -> Cursor | None:

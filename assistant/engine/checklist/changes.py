@@ -4,8 +4,10 @@ An authority that is already given has to be cancelled. The run then goes on wit
 """
 
 from assistant.engine import events
-from assistant.engine.checklist import asking_again, corrections
+from assistant.engine.checklist import asking_again, corrections, repercussions
 from assistant.engine.checklist.next_step import waiting_at
+from assistant.engine.items import Kind
+from assistant.engine.railway.verdict import Bar
 from assistant.engine.refusal import Refused
 from assistant.engine.state import HELD, LINE_CHANGED, Answer, Run
 from assistant.engine.turn import Turn
@@ -26,11 +28,16 @@ def _answer_on(run: Run, fact: str) -> int:
 def hold(turn: Turn, number: int) -> None:
     run = turn.run(number)
     _answer_on(run, "train")
+    node, context = waiting_at(turn, run)
     if turn.state.movement_of(number):
         corrections.doubt_movement(turn, run, HELD)
     else:
-        node, context = waiting_at(turn, run)
         asking_again.warn_if_acted_on(turn, context, node.step)
+    for movement in context.railway.movements:
+        item, path = turn.state.items[movement.entry], movement.path
+        sends_it_on = item.kind is Kind.MOVEMENT and (path.outbound or path.signal.kind == "warner")
+        if sends_it_on and movement.train == context.train and item.run != number:
+            repercussions.order_stop(turn, number, item, Bar(HELD, "GR 3.48"))
     train = run.facts["train"]
     turn.record(events.DiaryNoted(number, f"Train {train} is held, on Control's order."))
     turn.record(events.RunSetAside(number, run.waiting, HELD))

@@ -41,9 +41,7 @@ def correct(turn: Turn, number: int, answer_number: int, why: str = CORRECTED) -
         _undo(turn, run, wrong, later)
     if wrong.asks == "train":
         _forget_the_wrong_number(turn, run, context.train.identity)
-    is_diverted = wrong.asks in _CHOOSE_THE_PATH and asking_again.may_have_acted(context, left.step)
-    back = events.AnswersStruck(number, struck, why, place, wrong.stage, wrong.cursor)
-    turn.record(replace(back, left_a_permission=is_diverted))
+    turn.record(events.AnswersStruck(number, struck, why, place, wrong.stage, wrong.cursor))
     advance(turn, number, wrong.cursor, fresh=False)
     asking_again.settle(turn, number)
     asking_again.warn_if_acted_on(turn, context, left.step)
@@ -57,7 +55,8 @@ def _depends(answer: Answer, wrong: Answer, why: str) -> bool:
         return False  # It was rightly seen, and counts again if the new route has the same need.
     if wrong.asks in _CHOOSE_THE_PATH:
         return check is not None or answer.asks in ("route", "memo_made")
-    if wrong.asks in ("train", "same_train") and check and Is.SPOKEN in check.nature:
+    is_spoken = answer.asks == "memo_made" or (check and Is.SPOKEN in check.nature)
+    if wrong.asks in ("train", "same_train") and is_spoken:
         return True
     same_gear = wrong.subject and (answer.stage, answer.subject) == (wrong.stage, wrong.subject)
     return answer.authorised or bool(same_gear)

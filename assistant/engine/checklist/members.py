@@ -19,6 +19,7 @@ from assistant.engine.railway.movements import Way
 from assistant.engine.railway.restrictions import Duty
 from procedures.models.station import Signal
 
+_OF_THE_LINE = ("line_clear", "line_seen_clear")
 WHOLE_ROUTE = "whole_route_clamped"
 
 
@@ -80,6 +81,16 @@ def ends_to_clamp(context: StepContext) -> list[str]:
     if is_chosen and any(clamping.is_always_clamped(context.railway, each) for each in points):
         return list(context.layout.ends)
     return clamping.ends_to_clamp(context.railway, context.movement)
+
+
+def is_on_a_way_not_clear(context: StepContext, point: str) -> bool:
+    """Whether this run has found a route over the point not clear, and not since clear."""
+    run, routes = context.run, context.station.route
+    said = (*run.answers, *run.kept, *(each.answer for each in run.struck))
+    in_order = sorted(said, key=lambda each: each.number)
+    latest = {each.route: each.value for each in in_order if each.asks in _OF_THE_LINE}
+    not_clear = (routes[name] for name, value in latest.items() if name and value != "yes")
+    return any(point in route.points | route.overlap for route in not_clear)
 
 
 def routes_over_point(context: StepContext) -> list[str]:

@@ -42,7 +42,7 @@ def of_signal(context: StepContext) -> str:
 
 def _of_route(context: StepContext) -> str:
     """The judge has passed the route, so another train needs a shared point the same way."""
-    return " ".join(filter(None, (_shared(context), _under_an_overrun(context))))
+    return " ".join(filter(None, (_shared(context), _perhaps_stood_on(context))))
 
 
 def _shared(context: StepContext) -> str:
@@ -57,8 +57,13 @@ def _shared(context: StepContext) -> str:
     return ""
 
 
-def _under_an_overrun(context: StepContext) -> str:
-    under = [p.name for p in context.layout.points if custody.overruns_on(context.railway, p.name)]
+def _perhaps_stood_on(context: StepContext) -> str:
+    railway, points = context.railway, (point.name for point in context.layout.points)
+    under = [
+        point
+        for point in points
+        if custody.overruns_on(railway, point) or members.is_on_a_way_not_clear(context, point)
+    ]
     return f"See point {', '.join(under)} clear before you work it." if under else ""
 
 

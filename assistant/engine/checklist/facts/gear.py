@@ -57,7 +57,10 @@ GEAR = {
     ),
     "point.may_be_occupied": Fact(
         "a vehicle may stand on it unseen",
-        lambda c: custody.may_be_occupied(c.railway, c.point.name),
+        lambda c: (
+            custody.may_be_occupied(c.railway, c.point.name)
+            or members.is_on_a_way_not_clear(c, c.point.name)
+        ),
     ),
     "point.disconnected": Fact(
         "the point is disconnected", lambda c: c.railway.is_disconnected(c.point)

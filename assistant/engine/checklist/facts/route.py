@@ -235,7 +235,8 @@ ROUTE = {
         sections.is_diverted_on_the_run,
     ),
     "train.may_be_permitted": Fact(
-        "its route was changed while a permission was shown", lambda c: c.run.left_a_permission
+        "a permission was shown for another route",
+        lambda c: c.run.left_route not in ("", c.name("route")),
     ),
     "route.whole_way": _of_path(
         "the route is only the inner half of the way in",
