@@ -19,7 +19,9 @@ def catch_up(sm: StationMaster) -> None:
 def withdraw_all(sm: StationMaster) -> None:
     for item in sm.desk.state.open_items:
         leg = sm.leg_of(item)
-        if item["line_clear"] and item["route"] and leg and leg.train.place is Place.AT_SIGNAL:
+        runs_in = item["route"] or (item["stop"] and not item["stands"])
+        is_at_signal = leg and leg.train.place is Place.AT_SIGNAL
+        if item.kind is Kind.IN_SECTION and runs_in and is_at_signal:
             sm.do(Job(f"end {item.key}", {"line_clear_act": "standing"}, leg), item)
     for item in withdrawable(sm):
         end(sm, item)

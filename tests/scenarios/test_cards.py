@@ -233,7 +233,7 @@ def test_and_no_point_is_touched_for_the_new_line_until_it_is(panel, first):
     run = panel.fail_point(until="signal_cleared")
     if first:
         getattr(panel.desk, first)(run.run)
-        panel.take_up(run.run).go(until="only_train")
+        panel.take_up(run.run).go(until="signal_cleared")
     panel.desk.change_line(run.run)
     facts = panel.take_up(run.run, route="1B").go(until="clamps_released").facts
     assert "permission_withdrawn" in facts
