@@ -52,7 +52,9 @@ def _may_start(world: World, leg: Leg) -> bool:
         world, leg, calling_on=leg.way is Way.CALLING_ON
     ):
         leg.signal_off = False
-    held_outside = any(f"signal {post.name}" in world.gear.faults for post in leg.path.outer_post)
+    # A Warner holds the Outer above it only if it is stuck at off (GR 3.71(1)(b)).
+    defects = ((s.kind, world.gear.defect(f"signal {s.name}")) for s in leg.path.outer_post)
+    held_outside = any(d is Defect.STUCK_OFF or (d and kind == "outer") for kind, d in defects)
     return leg.told_to_pass or (leg.signal_off and not held_outside)
 
 

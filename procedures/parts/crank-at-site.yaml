@@ -10,7 +10,7 @@ steps:
     done: Machine of point {point} unlocked
     rules: SR 3.38.7.3(1)
   - confirm: >-
-      Have point {point} cranked to {point.wanted} at each end, in your presence. Keep the handle
+      With no train signalled over it or on it, have point {point} cranked to {point.wanted} at each end, in your presence. Keep the handle
       turning until it stops.
     why: The point is locked only when the handle stops.
     asks: point_cranked

@@ -17,7 +17,7 @@ steps:
         cites:
           - {text: SR 3.38.7.1, when: {route.has_working_motor_point: yes}}
       - when: {points_set: no}
-        end: No. Set the points for route {route} ({route.settings}). {route.cautions}
+        end: No. With no other train signalled over them, or on them, set the points for route {route} ({route.settings}). {route.cautions}
         sets_points: yes
         waits: yes
         outcome: not-now

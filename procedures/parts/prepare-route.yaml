@@ -82,7 +82,7 @@ steps:
         steps:
           - use: release-point
           - {use: track-seen-clear, unless: [{point.by_crank: yes}, {point.track_failed: yes}]}
-          - confirm: Work point {point} to {point.wanted}.
+          - confirm: See that no train is signalled over point {point}, and nothing is on it. Then work it to {point.wanted}.
             unless: [{point.by_crank: yes}, {point.track_failed: yes}]
             asks: point_worked
             about: "{point}"

@@ -1,6 +1,6 @@
 steps:
   - confirm: >-
-      Remove the clamps and padlocks from {point.ends} before point {point} is worked. It is
+      With no train signalled over point {point}, remove the clamps and padlocks from {point.ends} before it is worked. It is
       recorded as CLAMPED.
     adds:
       - {text: "Remove the collar from its {station.control}.", when: {point.cranked: yes, point.disconnected: no}}

@@ -52,7 +52,7 @@ steps:
           - use: track-seen-clear
           - when: {point.worked_by: motor, point.disconnected: no}
             steps:
-              - choose: Work point {point} to {point.wanted} from {station.desk}. Does it set?
+              - choose: See that no train is signalled over point {point}, and nothing is on it. Then work it to {point.wanted} from {station.desk}. Does it set?
                 asks: point_responded
                 about: "{point}"
                 options:
@@ -62,7 +62,7 @@ steps:
               - when: {point_responded: no}
                 carry_on: motor-point-failure
                 with: {point: "{point}", train: "{train}", route: "{route}", way_left: "{way}", passed_at_on: "{passed_at_on}"}
-          - confirm: Have point {point} set {point.wanted} at the site.
+          - confirm: See that no train is signalled over point {point}, and nothing is on it. Then have it set {point.wanted} at the site.
             unless: {point.worked_by: motor, point.disconnected: no}
             asks: point_worked
             about: "{point}"

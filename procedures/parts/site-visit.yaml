@@ -3,7 +3,7 @@ steps:
   - when: {route.still_clamped: no, route.may_need_more_clamps: no}
     steps:
       - confirm: >-
-          Leave the levers of route {route} pulled, or set its point levers now. Go to the points
+          Leave the levers of route {route} pulled, or set its points if no other train is signalled over them. Go to the points
           yourself, with the job card, clamps and padlocks.
         when: {station.operation: lever-frame}
         adds: [{text: "{route.cautions}", when: {route.cautions: yes}}]
@@ -14,7 +14,7 @@ steps:
         rules: [Bhuli lever frame 4, SR 3.68.5]
         basis: training
       - confirm: >-
-          Set each working point of route {route} from {station.desk}. Go to the points yourself,
+          With no other train signalled over them, set the working points of route {route} from {station.desk}. Go to the points yourself,
           with the job card, clamps and padlocks.
         unless: {station.operation: lever-frame}
         adds: [{text: "{route.cautions}", when: {route.cautions: yes}}]
@@ -24,7 +24,7 @@ steps:
         done: To the points with the job card
         rules: SR 3.68.5
   - choose: >-
-      Set each working point of route {route}. Go to the points yourself, with the job card, clamps
+      With no other train signalled over them, set the working points of route {route}. Go to the points yourself, with the job card, clamps
       and padlocks. How much will you clamp?
     when: {route.still_clamped: no, route.may_need_more_clamps: yes}
     adds: [{text: "{route.cautions}", when: {route.cautions: yes}}]

@@ -5,6 +5,7 @@ from datetime import timedelta
 
 import pytest
 
+from assistant.checking.proofread import all_steps
 from procedures.reader.library import Library
 from tests.driving import refusal
 
@@ -278,3 +279,18 @@ def test_and_stops_that_train_if_the_route_has_no_other_point(open_station):
     station.fail_home(route="1B", train="111", until="train_complete")
     station.walk("take-off-signal", signal="S4", train="222", points_set="no")
     assert station.item("movement")["stop"]
+
+
+def test_each_order_to_move_a_point_for_a_route_minds_the_trains_that_are_not_on_record():
+    parts = Library.shipped().parts
+    names = ("prepare-route", "set-point-right", "crank-at-site", "release-point", "site-visit")
+    orders = [
+        step.question or step.end
+        for name in (*names, "points-set", "emergency-point")
+        for step in all_steps(parts[name].steps)
+        if step.sets_points
+        or any(e.moves or e.releases or e.opens == "cranked" for e in step.effects)
+        or (step.asks == "site_visit" and step.also != "keys_held")
+    ]
+    assert len(orders) > 8
+    assert [order for order in orders if "signalled over" not in order] == []

@@ -19,7 +19,7 @@ from assistant.engine.railway.movements import Way
 from assistant.engine.railway.restrictions import Duty
 from procedures.models.station import Signal
 
-_OF_THE_LINE = ("line_clear", "line_seen_clear")
+_OF_THE_LINE = ("line_clear", "line_seen_clear", "clear_beyond")
 WHOLE_ROUTE = "whole_route_clamped"
 
 
@@ -88,7 +88,8 @@ def is_on_a_way_not_clear(context: StepContext, point: str) -> bool:
     run, routes = context.run, context.station.route
     said = (*run.answers, *run.kept, *(each.answer for each in run.struck))
     in_order = sorted(said, key=lambda each: each.number)
-    latest = {each.route: each.value for each in in_order if each.asks in _OF_THE_LINE}
+    of_the_line = (a for a in in_order if a.asks in _OF_THE_LINE or a.subject == "track-clear")
+    latest = {each.route: each.value for each in of_the_line}
     not_clear = (routes[name] for name, value in latest.items() if name and value != "yes")
     return any(point in route.points | route.overlap for route in not_clear)
 
