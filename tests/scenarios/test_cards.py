@@ -303,3 +303,12 @@ def test_a_point_on_a_way_found_not_clear_is_seen_before_it_is_worked(lever_fram
     lever_frame.desk.change_line(run.run)
     again = lever_frame.take_up(run.run, route="3A").go(until="point_worked")
     assert again.subjects("track_seen_clear") == ["7"]
+
+
+def test_no_other_checklist_sends_a_held_train_on_until_it_is_released(panel):
+    held = panel.walk("take-off-signal", signal="S1", route="1B", until="only_train")
+    panel.desk.hold(held.run)
+    onward = panel.walk("take-off-signal", signal="S5", until="signal_cleared")
+    assert "Control holds train 12723" in onward.step.barred.reason
+    panel.desk.drop(held.run, "Released by Control")
+    assert onward.step.barred is None

@@ -36,8 +36,8 @@ def hold(turn: Turn, number: int) -> None:
     for movement in context.railway.movements:
         item, path = turn.state.items[movement.entry], movement.path
         sends_it_on = item.kind is Kind.MOVEMENT and (path.outbound or path.signal.kind == "warner")
-        if sends_it_on and movement.train == context.train and item.run != number:
-            repercussions.order_stop(turn, number, item, Bar(HELD, "GR 3.48"))
+        if sends_it_on and movement.train.label == context.train.label and item.run != number:
+            repercussions.order_stop(turn, number, item, Bar(HELD, "BWM 2.4"))
     train = run.facts["train"]
     turn.record(events.DiaryNoted(number, f"Train {train} is held, on Control's order."))
     turn.record(events.RunSetAside(number, run.waiting, HELD))
