@@ -34,8 +34,8 @@ def hold(turn: Turn, number: int) -> None:
     else:
         asking_again.warn_if_acted_on(turn, context, node.step)
     for movement in context.railway.movements:
-        item, path = turn.state.items[movement.entry], movement.path
-        sends_it_on = item.kind is Kind.MOVEMENT and (path.outbound or path.signal.kind == "warner")
+        item = turn.state.items[movement.entry]
+        sends_it_on = item.kind is Kind.MOVEMENT and movement.path.sends_on
         if sends_it_on and movement.train.label == context.train.label and item.run != number:
             repercussions.order_stop(turn, number, item, Bar(HELD, "BWM 2.4"))
     train = run.facts["train"]

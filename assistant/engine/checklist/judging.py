@@ -76,13 +76,11 @@ def _check_not_held(context: StepContext) -> None:
     """A train that Control holds may be received, but no other run sends it on."""
     held = (run for run in context.state.runs.values() if run.aside == HELD)
     names = {inputs.train_and_direction(run.facts.get("train", ""))[0] for run in held}
-    if context.train.label in names and context.has_path:
-        path = context.layout
-        if path.outbound or path.signal.kind == "warner":
-            raise Refused(
-                f"Control holds train {context.train.label}. When Control releases it, resume or "
-                "close its checklist among the open items (BWM 2.4)."
-            )
+    if context.train.label in names and context.has_path and context.layout.sends_on:
+        raise Refused(
+            f"Control holds train {context.train.label}. When Control releases it, resume or "
+            "close its checklist among the open items (BWM 2.4)."
+        )
 
 
 def check_direction(context: StepContext) -> None:

@@ -48,10 +48,9 @@ def _restricts(
     elif path.name and thing == things.line(path.line.name):
         if fault in (Fault.TRAFFIC_BLOCK, Fault.UNSAFE):
             return "No train may use that line", "GR 3.38(1)"
-        leaves = path.departure and not movement.is_shunt
         may_close_up = movement.is_shunt or movement.way is Way.OBSTRUCTED
         is_itself = movement.way is Way.RESTART and restriction.train == movement.train
-        if not leaves and (fault is Fault.POWER_BLOCK or not (may_close_up or is_itself)):
+        if not movement.leaves and (fault is Fault.POWER_BLOCK or not (may_close_up or is_itself)):
             return "Choose another line", "GR 3.38(1)"
     elif thing.sort is Sort.LINE and restriction.train == movement.train and _is_to_start(movement):
         return f"So it cannot start from {line_title(path.line.name)}", "GR 3.38(1)"
@@ -84,7 +83,7 @@ def leaves_a_dead_line(railway: Railway, movement: Movement) -> bool:
     """A power block bars electric stock alone from leaving the line (SR 17.04.12)."""
     path = movement.path
     dead = railway.on(things.line(path.line.name), Fault.POWER_BLOCK)
-    return bool(path.name and dead) and _leaves(movement)
+    return bool(path.name and dead) and movement.leaves
 
 
 def allowed_together(station: Station, one: str, other: str) -> Simultaneous | None:
@@ -103,7 +102,7 @@ def conflict(station: Station, one: Movement, other: Movement) -> tuple[str, str
             return f"It needs point {point}", "GR 3.38(1)"
     if one.train == other.train:
         return _one_train(one, other)
-    if ours.name and ours.line is theirs.line and not (_leaves(one) and _leaves(other)):
+    if ours.name and ours.line is theirs.line and not (one.leaves and other.leaves):
         return "It uses the same line", "GR 3.38(1)"
     if allowed_together(station, ours.name, theirs.name):
         return None
@@ -114,12 +113,8 @@ def conflict(station: Station, one: Movement, other: Movement) -> tuple[str, str
     return None
 
 
-def _leaves(movement: Movement) -> bool:
-    return movement.path.departure and not movement.is_shunt
-
-
 def _is_to_start(movement: Movement) -> bool:
-    return bool(movement.path.name) and _leaves(movement) and not movement.entry
+    return bool(movement.path.name) and movement.leaves and not movement.entry
 
 
 def _shared_track(ours: RouteLayout, theirs: RouteLayout) -> str:

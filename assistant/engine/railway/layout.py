@@ -66,6 +66,11 @@ class RouteLayout:
         return self.departure or self.signal.kind == "intermediate-block"
 
     @property
+    def sends_on(self) -> bool:
+        """Whether its signal tells a train that it may go beyond the station."""
+        return self.outbound or self.signal.kind == "warner"
+
+    @property
     def neighbour(self) -> str:
         return self.section.neighbour if self.section else ""
 

@@ -59,6 +59,10 @@ class Movement:
         return self.way is Way.SHUNTING or self.path.signal.kind == "shunt"
 
     @property
+    def leaves(self) -> bool:
+        return self.path.departure and not self.is_shunt
+
+    @property
     def is_in_the_yard(self) -> bool:
         """A Line Clear holds only its section, unless a route was secured for it."""
         return self.way is not Way.LINE_CLEAR or bool(self.path.name)

@@ -49,7 +49,7 @@ def _recheck(context: StepContext) -> str:
 
 def _is_to_start(context: StepContext) -> bool:
     movement = open_items.movement_of(context.edition.yard, context.live) if context.live else None
-    return bool(movement and movement.path.departure and not movement.is_shunt)
+    return bool(movement and movement.leaves)
 
 
 def _holds_points(context: StepContext) -> bool:
