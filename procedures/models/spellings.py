@@ -16,6 +16,10 @@ def directions(ends: object) -> object:
     return _each(ends, _DIRECTIONS)
 
 
+def position(value: object) -> object:
+    return _word(value, _POSITIONS)
+
+
 def positions(points: object) -> object:
     return _each(points, _POSITIONS)
 

@@ -30,6 +30,8 @@ RECEPTION_SIGNALS = ("home", "routing")
 APPROACH_SIGNALS = ("outer", *RECEPTION_SIGNALS)
 DEPARTURE_SIGNALS = ("starter", "last-stop")
 ROUTE_PARTS = ("points", "overlap", "isolation")
+ControlKind = Literal["slot", "control", "siding-key", "ground-frame"]
+AdequateDistance = PositiveInt | Literal["sand-hump", "derailing-switch"] | None
 SIGNAL_TITLES: dict[SignalKind, str] = {
     "home": "Home",
     "outer": "Outer",
@@ -61,6 +63,7 @@ class Line(Model):
     """Whether track circuits or axle counters show the line clear (SR 3.40.2)."""
     turnout_speed: PositiveInt | None = None
     """Sanctioned km/h into a loop. Without it the turnout counts as 1 in 8.5 (SR 3.38.3)."""
+    out_of_use: bool = False
 
     _speed = field_validator("turnout_speed", mode="before")(spellings.speed)
 
@@ -79,13 +82,31 @@ class Point(Model):
     crank_handle: str = ""
     locking: Locking | None = None
     """Only where it differs from the station's. A hand point is otherwise non-interlocked."""
+    trap: Position | None = None
+    """For a trap point: how it lies when it is open, to derail (GR 3.50)."""
+    out_of_use: Position | None = None
+    """How it is fixed. It is never worked, and no route that needs it otherwise can be used."""
 
     _directions = field_validator("ends", mode="before")(spellings.directions)
+    _lies = field_validator("trap", "out_of_use", mode="before")(spellings.position)
 
 
 class Gate(Model):
     name: str
     interlocked: bool = False
+    section: str = ""
+    """For a gate out in a block section, whose gateman answers to this station: the neighbour."""
+    out_of_use: bool = False
+    """Closed to road traffic for good."""
+
+
+class Control(Model):
+    """What someone else must give, or have put back, before a route can be used."""
+
+    name: str
+    kind: ControlKind = "control"
+    worked_from: str = ""
+    """The cabin that gives it, or where the key or frame is."""
 
 
 class Signal(Model):
@@ -104,6 +125,7 @@ class Signal(Model):
     """For a Warner: the Stop signal above it on the same post."""
     gates: tuple[str, ...] = ()
     """Gates that the signal protects apart from any route, as a gate signal does."""
+    out_of_use: bool = False
 
     _direction = field_validator("direction", mode="before")(spellings.direction)
 
@@ -112,26 +134,50 @@ class Signal(Model):
         return self.description or f"{self.direction.title()} {SIGNAL_TITLES[self.kind]}"
 
 
+class Overlap(Model):
+    """One of a route's several overlaps. What it lists is needed besides what the route lists."""
+
+    name: str
+    points: dict[str, Position] = Field(default_factory=dict)
+    isolation: dict[str, Position] = Field(default_factory=dict)
+    gates: tuple[str, ...] = ()
+    controls: tuple[str, ...] = ()
+    adequate_distance: AdequateDistance = None
+    """Where it differs from the route's."""
+    sanction: str = ""
+
+    _positions = field_validator("points", "isolation", mode="before")(spellings.positions)
+    _metres = field_validator("adequate_distance", mode="before")(spellings.metres)
+
+
 class Route(Model):
-    """One row of the route control chart."""
+    """One route of the route control chart."""
 
     name: str
     signal: str
-    line: str
-    """The line that the train is received on, or starts from."""
+    calling_on: bool = False
+    """Whether it is the route of the calling-on signal below `signal`."""
+    line: str = ""
+    """Where the train is received, or starts from. A shunt or Last Stop signal may have none."""
+    to: str = ""
+    """The signal at which it ends."""
     section: str = ""
     """The neighbour that it leads to or comes from, where that is not its signal's."""
     points: dict[str, Position] = Field(default_factory=dict)
     overlap: dict[str, Position] = Field(default_factory=dict)
+    overlaps: tuple[Overlap, ...] = ()
+    """Where there are several, of which the SM chooses one for each train."""
     isolation: dict[str, Position] = Field(default_factory=dict)
     gates: tuple[str, ...] = ()
-    adequate_distance: PositiveInt | Literal["sand-hump", "derailing-switch"] | None = None
+    controls: tuple[str, ...] = ()
+    adequate_distance: AdequateDistance = None
     sanction: str = ""
     """The approved special instruction for a short distance or a derailing switch (GR 3.40)."""
     stopping_place_sanction: str = ""
     """The one that lets a single line be clear only to the stopping place (GR 3.40(2)(b))."""
     signalled: bool = True
     """If not, `signal` is the Stop signal that the train passes or runs up to (GR 5.10, 5.11)."""
+    out_of_use: bool = False
 
     _positions = field_validator(*ROUTE_PARTS, mode="before")(spellings.positions)
     _metres = field_validator("adequate_distance", mode="before")(spellings.metres)
@@ -165,6 +211,7 @@ class Counter(Model):
 
 class Station(Model):
     name: str
+    name_hindi: str = ""
     code: str
     railway: str
     railway_hindi: str = ""
@@ -185,6 +232,7 @@ class Station(Model):
     crank_handles: tuple[CrankHandle, ...] = ()
     points: tuple[Point, ...] = ()
     gates: tuple[Gate, ...] = ()
+    controls: tuple[Control, ...] = ()
     signals: tuple[Signal, ...] = Field(min_length=1)
     routes: tuple[Route, ...] = Field(min_length=1)
     simultaneous: tuple[Simultaneous, ...] = ()
@@ -218,6 +266,10 @@ class Station(Model):
     @cached_property
     def gate(self) -> dict[str, Gate]:
         return {gate.name: gate for gate in self.gates}
+
+    @cached_property
+    def control(self) -> dict[str, Control]:
+        return {control.name: control for control in self.controls}
 
     @cached_property
     def signal(self) -> dict[str, Signal]:

@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 
 from procedures.models.station import (
     ROUTE_PARTS,
+    Gate,
+    Overlap,
     Point,
     Position,
     Route,
@@ -32,6 +34,7 @@ def resolve(station: Station) -> tuple[Station, list[Finding]]:
     # Built anew, since a copy would carry the old station's cached look-ups.
     parts = {name: getattr(station, name) for name in Station.model_fields} | {
         "points": [names.point(p, ("points", i)) for i, p in enumerate(station.points)],
+        "gates": [names.gate(gate, ("gates", i)) for i, gate in enumerate(station.gates)],
         "signals": [names.signal(s, ("signals", i)) for i, s in enumerate(station.signals)],
         "routes": [names.route(r, ("routes", i)) for i, r in enumerate(station.routes)],
         "simultaneous": [
@@ -58,6 +61,7 @@ class _Names:
             ("crank handle", "crank_handles", [handle.name for handle in station.crank_handles]),
             ("point", "points", [point.name for point in station.points]),
             ("gate", "gates", [gate.name for gate in station.gates]),
+            ("control", "controls", [control.name for control in station.controls]),
             ("signal", "signals", [signal.name for signal in station.signals]),
             ("route", "routes", [route.name for route in station.routes]),
             ("counter", "counters", [counter.name for counter in station.counters]),
@@ -117,6 +121,10 @@ class _Names:
         handle = self.use("crank handle", point.crank_handle, (*place, "crank_handle"))
         return point.model_copy(update={"crank_handle": handle})
 
+    def gate(self, gate: Gate, place: Place) -> Gate:
+        section = gate.section and self.use("section", gate.section, (*place, "section"))
+        return gate.model_copy(update={"section": section})
+
     def signal(self, signal: Signal, place: Place) -> Signal:
         section, below = signal.section, signal.below
         return signal.model_copy(
@@ -133,10 +141,26 @@ class _Names:
             | {part: self.positions(getattr(route, part), (*place, part)) for part in ROUTE_PARTS}
             | {
                 "signal": self.use("signal", route.signal, (*place, "signal")),
-                "line": self.use("line", route.line, (*place, "line")),
+                "line": route.line and self.use("line", route.line, (*place, "line")),
+                "to": route.to and self.use("signal", route.to, (*place, "to")),
                 "section": route.section
                 and self.use("section", route.section, (*place, "section")),
                 "gates": self.use_each("gate", route.gates, (*place, "gates")),
+                "controls": self.use_each("control", route.controls, (*place, "controls")),
+                "overlaps": [
+                    self.overlap(overlap, (*place, "overlaps", i))
+                    for i, overlap in enumerate(route.overlaps)
+                ],
+            }
+        )
+
+    def overlap(self, overlap: Overlap, place: Place) -> Overlap:
+        return overlap.model_copy(
+            update={
+                "points": self.positions(overlap.points, (*place, "points")),
+                "isolation": self.positions(overlap.isolation, (*place, "isolation")),
+                "gates": self.use_each("gate", overlap.gates, (*place, "gates")),
+                "controls": self.use_each("control", overlap.controls, (*place, "controls")),
             }
         )
 

@@ -128,6 +128,10 @@ def _routes(station: Station) -> Iterator[Finding]:
                 f"route {route.name} starts at {SIGNAL_TITLES[signal.kind]} {signal.name}",
                 "Start it at a home, routing, starter, last-stop or shunt signal",
             )
+        if not route.line and signal.kind not in ("shunt", "last-stop"):
+            cause = f"route {route.name} has no line"
+            mend = "Add 'line:' with the line that its train is received on, or starts from"
+            yield Finding(("routes", i), cause, mend)
         for first, second in combinations(ROUTE_PARTS, 2):
             for point in _opposed(getattr(route, first), getattr(route, second)):
                 yield Finding(
