@@ -14,7 +14,7 @@ __all__ = ["PRACTICE_STATIONS", "STARTER_STATION", "line_of", "parse_station", "
 
 PRACTICE_STATIONS: dict[str, Path] = {
     name: Path(__file__).parents[1] / "stations" / f"{name}.yaml"
-    for name in ("panel", "lever-frame", "vdu")
+    for name in ("panel", "lever-frame", "vdu", "junction")
 }
 STARTER_STATION = Path(__file__).parents[1] / "starter-station.yaml"
 
