@@ -6,6 +6,7 @@
 # Put "double quotes" round text that has a comma, a colon or a # in it.
 
 name: Your Station
+name_hindi:                    # optional: the station's name in Hindi, for the forms
 code: CODE
 railway: Your Railway
 railway_hindi:                 # optional: the railway's name in Hindi, for the forms
@@ -31,6 +32,7 @@ sections:
 #   kind              main, loop, goods-loop or siding
 #   track_circuited   yes if track circuits or axle counters show the line clear
 #   turnout_speed     the sanctioned km/h into a loop, only where there is a sanction
+#   out_of_use        yes if no train may use it
 lines:
   - {name: 1, description: Main line, kind: main, track_circuited: yes}
   - {name: 2, description: Loop, kind: loop, track_circuited: yes}
@@ -44,14 +46,24 @@ crank_handles:
 #   worked_by      motor, rodding or hand
 #   crank_handle   for a motor point, and for no other
 #   locking        optional: only where it differs from the station's interlocking
+#   trap           optional: for a trap point, N or R, as it lies when it is open (GR 3.50)
+#   out_of_use     optional: N or R, as it is fixed
 points:
   - {name: 11, ends: {11A: up, 11B: down}, worked_by: motor, crank_handle: CH1}
   - {name: 12, ends: {12A: down, 12B: up}, worked_by: motor, crank_handle: CH1}
   - {name: 13, ends: {13: up}, worked_by: hand, locking: key-locked}
 
 # Optional: level crossing gates.
+#   section      for a gate out in a block section, the neighbour; it is then on no route
+#   out_of_use   yes if it is closed to road traffic for good
 gates:
   - {name: LC 1, interlocked: yes}
+
+# Optional: what someone else must give, or put back, before a route can be used.
+#   kind          slot, control, siding-key or ground-frame
+#   worked_from   the cabin that gives it, or where the key or frame is
+controls:
+#  - {name: Slot 21, kind: slot, worked_from: East Cabin}
 
 # The signals.
 #   kind          home, outer, routing, starter, last-stop, intermediate-block, warner, distant,
@@ -65,6 +77,7 @@ gates:
 #   common        yes for a Starter that serves a group of lines
 #   below         for a Warner, the Stop signal above it on the same post
 #   gates         gates that it protects apart from any route, as [LC 1]
+#   out_of_use    yes if it is not in use; it then needs no route
 signals:
   - {name: S1, kind: home, direction: up, section: West Station, calling_on: C1}
   - {name: S3, kind: starter, direction: up, section: East Station, description: Up Main Starter}
@@ -75,10 +88,14 @@ signals:
   - {name: S6, kind: last-stop, direction: down, section: West Station}
 
 # The route control chart. To bring it in from a spreadsheet, use:  sm-assistant import-routes
-#   line                         the line that the train is received on, or starts from
+#   signal                       where it starts; for a calling-on route, the calling-on signal
+#   line                         the line that the train is received on, or starts from; the route
+#                                of a shunt signal or a Last Stop signal needs none
 # and, all optional:
 #   points, overlap, isolation   each point with N or R, in the order that the train meets them
+#   to                           the signal at which it ends
 #   gates                        the gates to be closed
+#   controls                     the slots, controls, siding keys and ground frames that it needs
 #   adequate_distance            metres, sand-hump or derailing-switch; without it, trains stop first
 #   sanction                     the approved special instruction for a short distance or a
 #                                derailing switch (GR 3.40(3), (4))
@@ -86,6 +103,11 @@ signals:
 #                                place (GR 3.40(2)(b))
 #   signalled                    no if the signal cannot be taken off for this route
 #   section                      at a junction, the neighbour, if it is not the signal's own
+#   out_of_use                   yes if no train may use it
+#   overlaps                     for a reception with several, in place of overlap:
+#                                [{name: OV1, points: {12: N}}, {name: OV2, points: {12: R}}]
+#                                Each may have its own isolation, gates, controls,
+#                                adequate_distance and sanction
 routes:
   - {name: 1A, signal: S1, line: 1, points: {11: N}, overlap: {12: N}, gates: [LC 1], adequate_distance: 120}
   - {name: 1B, signal: S1, line: 2, points: {11: R, 13: N}, overlap: {12: N}, gates: [LC 1], adequate_distance: sand-hump}
@@ -97,6 +119,7 @@ routes:
   - {name: 4B, signal: S4, line: 2, points: {13: N, 11: R}, gates: [LC 1]}
 
 # Optional: pairs of routes that the working rules allow together (GR 3.47), in either form.
+# To allow only one overlap of a route, write ROUTE/OVERLAP.
 simultaneous:
 #  - [ROUTE, OTHER ROUTE]
 #  - routes: [ROUTE, OTHER ROUTE]

@@ -187,6 +187,28 @@ class Route(Model):
         """Every point that the route needs, in the order that the train meets them."""
         return self.points | self.overlap | self.isolation
 
+    def with_overlap(self, overlap: Overlap) -> "Route":
+        """The route set with one of its overlaps. A sanction goes with its own distance."""
+        measured = self if overlap.adequate_distance is None else overlap
+        return Route.model_validate(
+            self.model_dump()
+            | {
+                "name": f"{self.name}/{overlap.name}",
+                "overlap": self.overlap | overlap.points,
+                "overlaps": (),
+                "isolation": self.isolation | overlap.isolation,
+                "gates": tuple(dict.fromkeys((*self.gates, *overlap.gates))),
+                "controls": tuple(dict.fromkeys((*self.controls, *overlap.controls))),
+                "adequate_distance": measured.adequate_distance,
+                "sanction": measured.sanction,
+            }
+        )
+
+    @cached_property
+    def choices(self) -> tuple["Route", ...]:
+        """The route with each of its overlaps, or else itself alone."""
+        return tuple(map(self.with_overlap, self.overlaps)) or (self,)
+
 
 class Simultaneous(Model):
     """Two routes that the working rules allow together (GR 3.47)."""

@@ -52,6 +52,8 @@ def _key(name: str) -> str:
 class _Names:
     declared: dict[str, dict[str, str]] = field(default_factory=dict)
     """For each kind of thing, its names as written, under their case-blind keys."""
+    posts: dict[str, list[str]] = field(default_factory=dict)
+    """The signals above each calling-on signal, under its case-blind key."""
     findings: list[Finding] = field(default_factory=list)
 
     def declare_all(self, station: Station) -> None:
@@ -74,15 +76,29 @@ class _Names:
                 self.findings.append(Finding(("staff", i), cause, "Write the name in full"))
         for i, point in enumerate(station.points):
             self.declare("point end", ((end, ("points", i, "ends", end)) for end in point.ends))
+        for i, route in enumerate(station.routes):
+            self.declare_overlaps(route, ("routes", i, "overlaps"))
+        for signal in station.signals:
+            if signal.calling_on:
+                self.posts.setdefault(_key(signal.calling_on), []).append(signal.name)
+
+    def declare_overlaps(self, route: Route, place: Place) -> None:
+        """Each is offered as a route, so it takes a route's name too."""
+        named = [(overlap.name, (*place, i, "name")) for i, overlap in enumerate(route.overlaps)]
+        self.declared["overlap"], found = {}, len(self.findings)
+        self.declare("overlap", named)
+        if len(self.findings) == found:
+            self.declare("route", ((f"{route.name}/{name}", at) for name, at in named))
 
     def declare(self, kind: str, names: Iterable[tuple[str, Place]]) -> None:
         declared = self.declared.setdefault(kind, {})
+        one = f"an {kind}" if kind[0] in "aeiou" else f"a {kind}"
         for name, place in names:
             if not name.strip() or "\n" in name:
                 cause = f"the name of this {kind} is blank, or runs over a line"
                 self.findings.append(Finding(place, cause, "Give it a short name"))
             elif _key(name) in declared:
-                cause = f"there is already a {kind} named {quote(declared[_key(name)])}"
+                cause = f"there is already {one} named {quote(declared[_key(name)])}"
                 self.findings.append(Finding(place, cause, f"Give each {kind} its own name"))
             declared.setdefault(_key(name), name)
 
@@ -135,12 +151,23 @@ class _Names:
             }
         )
 
+    def start(self, route: Route, place: Place) -> dict[str, object]:
+        """A route may name a calling-on signal, and then starts at the signal above it."""
+        key = _key(route.signal)
+        if key in self.declared["signal"] or key not in self.posts:
+            return {"signal": self.use("signal", route.signal, place)}
+        post, *others = self.posts[key]
+        if others:
+            cause = f"calling-on signal {quote(route.signal)} is below both {post} and {others[0]}"
+            self.findings.append(Finding(place, cause, "Give each calling-on signal its own name"))
+        return {"signal": post, "calling_on": True}
+
     def route(self, route: Route, place: Place) -> Route:
         return Route.model_validate(
             route.model_dump()
             | {part: self.positions(getattr(route, part), (*place, part)) for part in ROUTE_PARTS}
+            | self.start(route, (*place, "signal"))
             | {
-                "signal": self.use("signal", route.signal, (*place, "signal")),
                 "line": route.line and self.use("line", route.line, (*place, "line")),
                 "to": route.to and self.use("signal", route.to, (*place, "to")),
                 "section": route.section

@@ -4,11 +4,12 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from procedures.models.station import Station
+from procedures.reader import yard_review
 from procedures.reader.problems import FileError, Problem
 from procedures.reader.references import Finding
 from procedures.reader.yaml_file import line_of, validate
 from procedures.reader.yaml_tree import Node, compose
-from procedures.reader.yard_checks import link, missing_sanctions, routes_in_doubt, stopping_routes
+from procedures.reader.yard_checks import link
 
 __all__ = ["PRACTICE_STATIONS", "STARTER_STATION", "line_of", "parse_station", "review_station"]
 
@@ -36,11 +37,15 @@ def review_station(
         station = _station(tree.root, name)
     except FileError as error:
         return list(error.problems), []
-    in_doubt = list(routes_in_doubt(station))
-    faults = _located([*missing_sanctions(station), *in_doubt * (not may_ask)], tree.root, name)
-    found = [*stopping_routes(station), *in_doubt * may_ask]
+    faults = [*yard_review.missing_sanctions(station)]
+    found = [
+        *yard_review.stopping_routes(station),
+        *yard_review.unusable_routes(station),
+        *yard_review.endless_shunts(station),
+    ]
+    (found if may_ask else faults).extend(yard_review.routes_in_doubt(station))
     notes = tree.warnings + _located(found, tree.root, name)
-    return faults, sorted(notes, key=lambda note: note.line)
+    return _located(faults, tree.root, name), sorted(notes, key=lambda note: note.line)
 
 
 def _station(root: Node, name: str) -> Station:

@@ -1,10 +1,12 @@
-"""Whether a station's parts agree with each other, and with the General Rules."""
+"""Whether a station's parts agree with each other. A file that fails here does not load."""
 
 from collections.abc import Iterator
-from itertools import combinations
+from itertools import combinations, product
+from typing import NamedTuple
 
 from procedures.models.station import (
     DEPARTURE_SIGNALS,
+    POSITIONS,
     RECEPTION_SIGNALS,
     ROUTE_PARTS,
     SIGNAL_TITLES,
@@ -12,9 +14,17 @@ from procedures.models.station import (
     Route,
     Station,
 )
-from procedures.reader.references import Finding, resolve
+from procedures.reader.references import Finding, Place, resolve
 
 _SIGNALS_WITH_ROUTES = (*RECEPTION_SIGNALS, *DEPARTURE_SIGNALS, "shunt")
+
+
+class _Part(NamedTuple):
+    """One of a route's lists of points."""
+
+    title: str
+    place: Place
+    positions: dict[str, Position]
 
 
 def link(station: Station) -> tuple[Station, list[Finding]]:
@@ -23,64 +33,6 @@ def link(station: Station) -> tuple[Station, list[Finding]]:
     if findings:  # the other checks follow names, so they need every name to lead somewhere
         return station, findings
     return station, [*_points(station), *_signals(station), *_routes(station), *_pairs(station)]
-
-
-def missing_sanctions(station: Station) -> Iterator[Finding]:
-    """What the rules allow only under a special instruction that the file does not quote."""
-    least = station.least_adequate_distance
-    for i, route in _receptions(station):
-        metres = route.adequate_distance
-        if isinstance(metres, int) and not station.has_adequate_distance(route):
-            yield Finding(
-                ("routes", i, "adequate_distance"),
-                f"route {route.name} has {metres} m, less than the {least} m of GR 3.40(3)",
-                "Correct it, or quote the approved special instruction under 'sanction'",
-            )
-    for i, pair in enumerate(station.simultaneous):
-        if not pair.isolated and not pair.sanction:
-            yield Finding(
-                ("simultaneous", i),
-                f"routes {' and '.join(pair.routes)} are not isolated, and have no sanction",
-                "Quote the special instruction under 'sanction' (GR 3.47.1), or remove the pair",
-            )
-
-
-def routes_in_doubt(station: Station) -> Iterator[Finding]:
-    """Departures at a junction that could lead to either neighbour. A run asks which."""
-    for i, route in enumerate(station.routes):
-        if len(sections := station.sections_of(route)) > 1:
-            yield Finding(
-                ("routes", i),
-                f"route {route.name} could lead to {' or '.join(sections)}",
-                "Add 'section:' to the route, with its neighbour",
-            )
-
-
-def stopping_routes(station: Station) -> Iterator[Finding]:
-    """Lawful routes on which every train must first stand at the signal."""
-    if station.terminal:
-        return
-    for i, route in _receptions(station):
-        stopped = "so trains will be stopped outside first"
-        if route.adequate_distance is None:
-            yield Finding(
-                ("routes", i),
-                f"route {route.name} has no adequate distance, {stopped} (GR 3.40(1))",
-                "If the working rules give one, add 'adequate_distance'",
-            )
-        elif route.adequate_distance == "derailing-switch" and not route.sanction:
-            yield Finding(
-                ("routes", i, "adequate_distance"),
-                f"route {route.name} has a derailing switch with no sanction, {stopped} "
-                "(GR 3.40(4))",
-                "If there is an approved special instruction, quote it under 'sanction'",
-            )
-
-
-def _receptions(station: Station) -> Iterator[tuple[int, Route]]:
-    for i, route in enumerate(station.routes):
-        if station.signal[route.signal].kind in RECEPTION_SIGNALS:
-            yield i, route
 
 
 def _points(station: Station) -> Iterator[Finding]:
@@ -106,7 +58,8 @@ def _signals(station: Station) -> Iterator[Finding]:
                 f"{title} has no section",
                 "Add 'section:' with the neighbour that its trains come from or go to",
             )
-        if signal.kind in ("home", "starter") and signal.name not in with_routes:
+        needs_route = signal.kind in ("home", "starter") and not signal.out_of_use
+        if needs_route and signal.name not in with_routes:
             yield Finding(("signals", i), f"{title} has no route", "Add its routes to the table")
         if signal.kind == "last-stop" and signal.calling_on:
             yield Finding(
@@ -121,34 +74,107 @@ def _signals(station: Station) -> Iterator[Finding]:
 
 def _routes(station: Station) -> Iterator[Finding]:
     for i, route in enumerate(station.routes):
-        signal = station.signal[route.signal]
-        if signal.kind not in _SIGNALS_WITH_ROUTES:
+        for check in (_ends, _calling_on, _overlaps, _lies, _gates):
+            yield from check(station, route, ("routes", i))
+
+
+def _ends(station: Station, route: Route, place: Place) -> Iterator[Finding]:
+    signal = station.signal[route.signal]
+    if signal.kind not in _SIGNALS_WITH_ROUTES:
+        yield Finding(
+            (*place, "signal"),
+            f"route {route.name} starts at {SIGNAL_TITLES[signal.kind]} {signal.name}",
+            "Start it at a home, routing, starter, last-stop or shunt signal",
+        )
+    if not route.line and signal.kind not in ("shunt", "last-stop"):
+        mend = "Add 'line:' with the line that its train is received on, or starts from"
+        yield Finding(place, f"route {route.name} has no line", mend)
+    if route.to == route.signal:
+        cause = f"route {route.name} ends at {route.to}, where it starts"
+        yield Finding((*place, "to"), cause, "Name the signal ahead")
+
+
+def _calling_on(station: Station, route: Route, place: Place) -> Iterator[Finding]:
+    if not route.calling_on:
+        return
+    if not station.signal[route.signal].calling_on:
+        yield Finding(
+            (*place, "calling_on"),
+            f"route {route.name} is a calling-on route, but {route.signal} has no such signal",
+            f"Add 'calling_on:' to signal {route.signal}, with the calling-on signal's name",
+        )
+    for key in ("overlap", "overlaps", "adequate_distance"):
+        if getattr(route, key):
+            cause = f"route {route.name} is a calling-on route, which has no '{key}'"
+            yield Finding((*place, key), cause, f"Remove '{key}', or correct the route's signal")
+
+
+def _overlaps(station: Station, route: Route, place: Place) -> Iterator[Finding]:
+    if route.overlaps and station.signal[route.signal].kind not in RECEPTION_SIGNALS:
+        yield Finding(
+            (*place, "overlaps"),
+            f"route {route.name} has 'overlaps', but does not start at a Home or a Routing signal",
+            "Write a route for each, with its points under 'overlap'",
+        )
+
+
+def _lies(station: Station, route: Route, place: Place) -> Iterator[Finding]:
+    own = [_Part(f"'{key}'", (*place, key), getattr(route, key)) for key in ROUTE_PARTS]
+    pairs = list(combinations(own, 2))
+    for i, overlap in enumerate(route.overlaps):
+        at = (*place, "overlaps", i)
+        points = _Part(f"overlap {overlap.name}", (*at, "points"), overlap.points)
+        isolation = _Part(f"the isolation of {overlap.name}", (*at, "isolation"), overlap.isolation)
+        pairs += [*product(own, (points, isolation)), (points, isolation)]
+    for first, second in pairs:
+        for point in _opposed(first.positions, second.positions):
             yield Finding(
-                ("routes", i, "signal"),
-                f"route {route.name} starts at {SIGNAL_TITLES[signal.kind]} {signal.name}",
-                "Start it at a home, routing, starter, last-stop or shunt signal",
+                (*second.place, point),
+                f"route {route.name} wants point {point} one way in {first.title} "
+                f"and the other way in {second.title}",
+                "Correct it from the route control chart",
             )
-        if not route.line and signal.kind not in ("shunt", "last-stop"):
-            cause = f"route {route.name} has no line"
-            mend = "Add 'line:' with the line that its train is received on, or starts from"
-            yield Finding(("routes", i), cause, mend)
-        for first, second in combinations(ROUTE_PARTS, 2):
-            for point in _opposed(getattr(route, first), getattr(route, second)):
+    # An overlap may end at an open trap, and isolation is what a trap is for.
+    for point, position in route.points.items():
+        if station.point[point].trap == position:
+            yield Finding(
+                (*place, "points", point),
+                f"route {route.name} runs over trap point {point} while it is open "
+                f"({POSITIONS[position]})",
+                "Correct the position or the point's 'trap', or list it under 'isolation'",
+            )
+
+
+def _gates(station: Station, route: Route, place: Place) -> Iterator[Finding]:
+    lists = [(place, route.gates)]
+    lists += [((*place, "overlaps", i), overlap.gates) for i, overlap in enumerate(route.overlaps)]
+    for at, gates in lists:
+        for i, gate in enumerate(gates):
+            if section := station.gate[gate].section:
                 yield Finding(
-                    ("routes", i, second, point),
-                    f"route {route.name} wants point {point} one way in '{first}' "
-                    f"and the other way in '{second}'",
-                    "Correct it from the route control chart",
+                    (*at, "gates", i),
+                    f"gate {gate} is out in the section to {section}, but is on route {route.name}",
+                    "Take it off the route, or remove the gate's 'section'",
                 )
 
 
 def _pairs(station: Station) -> Iterator[Finding]:
+    if not station.simultaneous:
+        return
+    named = {
+        each.name: (route, each) for route in station.routes for each in (route, *route.choices)
+    }
     for i, pair in enumerate(station.simultaneous):
-        first, second = (station.route[name] for name in pair.routes)
-        if first is second:
-            cause = f"route {first.name} is paired with itself"
+        (first_whole, first), (second_whole, second) = (named[name] for name in pair.routes)
+        if first_whole is second_whole:
+            cause = f"route {first_whole.name} is paired with itself"
             yield Finding(("simultaneous", i), cause, "Name two different routes")
-        for point in _opposed(first.positions, second.positions):
+            continue
+        # A route with several overlaps stands for those of them that agree with the other.
+        ways = product(first.choices, second.choices)
+        for point in min(
+            (_opposed(one.positions, other.positions) for one, other in ways), key=len
+        ):
             yield Finding(
                 ("simultaneous", i),
                 f"routes {first.name} and {second.name} want point {point} in opposite positions",
