@@ -20,6 +20,8 @@ class RuleSet(Model):
     calling_on_unclamped_for: tuple[SignalKind, ...] = ()
     hand_signal_at_points_for: tuple[SignalKind, ...] = ()
     """Proceed is shown at the points, as well as at the foot of the signal."""
+    clamps_for_any_train: bool = False
+    """What a defective signal detects is non-interlocked even for a train on a sound signal."""
     observation_minutes: PositiveInt = 30
     """How long what the SM saw or was told holds good. The figure is ours, and no rule's."""
     line_minutes: PositiveInt = 10

@@ -20,9 +20,15 @@ steps:
           with its signals back at ON.
         waits: yes
         outcome: not-now
-      - confirm: "Take the precautions in the working rules. {route.precautions}"
+      - choose: "Have you taken the precautions in the working rules? {route.precautions}"
         when: {route.precautions: yes}
         asks: precautions_taken
         about: "{route}"
-        done: Precautions in the working rules taken
+        options:
+          yes: Precautions in the working rules taken
+          no: It is too late, or they are not yet taken
         rules: [SR 3.47, GR 3.47.1]
+      - when: {precautions_taken: no}
+        end: No. Take them first, or wait until the other train has stopped or cleared the station.
+        waits: yes
+        outcome: not-now

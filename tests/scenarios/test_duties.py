@@ -142,17 +142,39 @@ def test_a_gate_failure_that_was_left_unfinished_still_owes_the_road_and_the_sec
 
 
 @pytest.mark.parametrize(
-    ("procedure", "news"),
+    ("signal", "procedure", "news"),
     [
-        ("late-entry", {"work": "signal", "signal": "S1", "until": "person_posted"}),
-        ("panel-blank", {"power": "no", "indications_back": "no", "train_waiting": "no"}),
+        ("S1", "late-entry", {"work": "signal", "signal": "S1", "until": "person_posted"}),
+        ("D1", "late-entry", {"work": "signal", "signal": "D1", "until": "person_posted"}),
+        ("S1", "disconnection", {"gear": "signal S1"}),
+        ("D1", "disconnection", {"gear": "signal D1"}),
     ],
 )
-def test_line_clear_waits_for_a_person_at_a_home_that_may_be_dark(panel, procedure, news):
+def test_line_clear_waits_for_a_person_at_a_signal_that_may_be_dark(panel, signal, procedure, news):
     panel.walk(procedure, **news)
     given = {"line_clear_act": "given", "section": "Paschimganj"}
-    run = panel.walk("line-clear", given, until="line_clear_given")
-    assert run.subjects("person_posted") == ["S1"]
+    panel.walk("line-clear", given, until="line_clear_given")
+    assert panel.items("posted") == [signal]
+
+
+BLANK = {"power": "no", "indications_back": "no", "train_waiting": "no"}
+
+
+@pytest.mark.parametrize("section", ["Paschimganj", "Purbagram"])
+def test_with_the_panel_blank_line_clear_waits_for_a_secured_route(panel, section):
+    panel.walk("panel-blank", BLANK)
+    refused = refusal(lambda: panel.walk("line-clear", line_clear_act="given", section=section))
+    assert "GR 3.69(3)(a)" in str(refused)
+    route = "1B" if section == "Paschimganj" else "2A"
+    run = panel.walk("pass-train", route=route, method="pre-warned", until="train_complete")
+    assert run.facts.index("end_position") < run.facts.index("line_clear_given")
+
+
+def test_or_only_for_a_person_where_the_home_has_a_telephone(open_station):
+    station = open_station("panel", {"calling_on: C1": "telephone: yes"})
+    station.walk("panel-blank", BLANK)
+    run = station.walk("line-clear", line_clear_act="given", section="Paschimganj")
+    assert (run.subjects("person_posted"), run.outcome) == (["S1"], "recorded")
 
 
 @pytest.mark.parametrize(

@@ -183,3 +183,27 @@ def test_a_power_block(panel):
 def test_every_line_blocked(panel, one, two, four, chosen):
     walk = panel.walk("all-lines-blocked", signal="S1", occupant=[one, two, four])
     assert f"Set the points for {chosen}" in walk.ended.text
+
+
+def test_a_precaution_for_two_receptions_that_comes_too_late_holds_the_second(vdu):
+    vdu.walk("take-off-signal", signal="S-01", route="01B", until="train_complete")
+    second = {"signal": "S-02", "train": "222", "only_train": "01B"}
+    run = vdu.walk("take-off-signal", second, until="precautions_taken").give("no")
+    assert (run.step.asks, len(vdu.items("movement"))) == ("precautions_taken", 1)
+
+
+@pytest.mark.parametrize(
+    ("strict", "ends", "gates"),
+    [("no", [], []), ("yes", ["104A", "104B", "102"], ["gate LC 88"])],
+)
+def test_a_rule_set_may_hold_every_train_to_what_a_defective_signal_detects(
+    open_station, tmp_path, strict, ends, gates
+):
+    ours = tmp_path / "home/procedures/rule-sets/ours.yaml"
+    ours.parent.mkdir(parents=True)
+    ours.write_text(f"title: Ours\nclamps_for_any_train: {strict}\n")
+    station = open_station("vdu", {"rule_set: south-central": "rule_set: ours"})
+    station.walk("late-entry", work="signal", signal="S-05")
+    run = station.walk("take-off-signal", signal="S-03")
+    assert (run.subjects("end_position"), run.subjects("pn_received")) == (ends, gates)
+    assert run.outcome == "taken-off"

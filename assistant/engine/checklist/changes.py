@@ -3,7 +3,7 @@
 An authority that is already given has to be cancelled. The run then goes on with what still stands.
 """
 
-from assistant.engine import events
+from assistant.engine import events, open_items
 from assistant.engine.checklist import asking_again, corrections, members, repercussions
 from assistant.engine.checklist.ledger import Ledger
 from assistant.engine.checklist.next_step import waiting_at
@@ -57,7 +57,7 @@ def renumber(ledger: Ledger) -> None:
     """Put each item that has the run's train under a wrong number down to that train."""
     train = ledger.context.train
     for item in members.misnumbered(ledger.context):
-        wrong = item["train"] or item["what"].removeprefix("train ")
+        wrong = (open_items.train_of(item) or train).label
         details = item.details | {"train": train.label, "train_id": train.identity}
         if item["what"] == f"train {wrong}":
             details["what"] = f"train {train.label}"

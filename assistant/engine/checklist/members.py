@@ -103,13 +103,16 @@ def ends_to_clamp(context: StepContext) -> list[str]:
 
 
 def is_on_a_way_not_clear(context: StepContext, point: str) -> bool:
-    """Whether this run has found a route over the point not clear, and not since clear."""
-    run, routes = context.run, context.station.route
-    said = (*run.answers, *run.kept, *(each.answer for each in run.struck))
-    in_order = sorted(said, key=lambda each: each.number)
-    of_the_line = (a for a in in_order if a.asks in _OF_THE_LINE or a.subject == "track-clear")
-    latest = {each.route: each.value for each in of_the_line}
-    not_clear = (routes[name] for name, value in latest.items() if name and value != "yes")
+    """Whether an open run has found a route over the point not clear, and none since clear."""
+    routes, runs = context.station.route, context.state.runs | {context.run.number: context.run}
+    said = (
+        answer
+        for run in runs.values()
+        for answer in (*run.answers, *run.kept, *(each.answer for each in run.struck))
+        if answer.asks in _OF_THE_LINE or answer.subject == "track-clear"
+    )
+    latest = {a.route: a.value for a in sorted(said, key=lambda a: (a.stamp.at, a.number))}
+    not_clear = (routes[name] for name in latest.keys() & routes.keys() if latest[name] != "yes")
     return any(point in route.points | route.overlap for route in not_clear)
 
 

@@ -42,11 +42,13 @@ def ends_to_clamp(railway: Railway, movement: Movement) -> list[str]:
     unsignalled = way in (Way.NON_SIGNALLED, Way.OBSTRUCTED) and not movement.is_called_on
     on_ticket = bool(path.beyond_last_stop) and signals.needs_ticket(railway, movement)
     unlocked = path.beyond_last_stop if on_ticket and way not in (Way.SIGNAL, Way.SHUNTING) else ()
+    doubted = signals.non_interlocked(railway)
     return [
         end
         for point in path.points
         for end in point.ends
         if is_always_clamped(railway, point)
+        or things.point(point.name) in doubted
         or point.name in unlocked
         or (
             end in path.facing

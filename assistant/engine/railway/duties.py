@@ -33,7 +33,7 @@ def stuck_signals(railway: Railway, path: RouteLayout) -> list[Signal]:
 
 
 def to_be_manned(railway: Railway, path: RouteLayout) -> list[Signal]:
-    """A defective Stop signal has a person at its foot, however a train passes it (GR 3.68)."""
+    """A signal out of order has a person at its foot, however a train passes it (GR 3.68)."""
     stop_signals = [each for each in path.signals if each.kind in _MANNED]
     if path.reception and railway.restrictions:
         stop_signals += railway.yard.starters_ahead(path)  # The train runs up to it.
@@ -42,7 +42,12 @@ def to_be_manned(railway: Railway, path: RouteLayout) -> list[Signal]:
         stop_signals = railway.yard.signals_towards(path.neighbour, *APPROACH_SIGNALS)
         if railway.faults(things.PANEL):
             return stop_signals
-    return [each for each in stop_signals if railway.on(things.signal(each.name), Fault.DEFECTIVE)]
+    warnings = beside(railway.station, path.signal, "warner", "distant") if path.inbound else ()
+    return [
+        each
+        for each in (*(warning for warning in warnings if not warning.below), *stop_signals)
+        if railway.on(things.signal(each.name), Fault.DEFECTIVE, Fault.DISCONNECTED)
+    ]
 
 
 def _around(railway: Railway, path: RouteLayout) -> set[Thing]:

@@ -24,6 +24,7 @@ def needs_private_numbers(railway: Railway, movement: Movement, gate: str) -> bo
     return (
         not railway.station.gate[gate].interlocked
         or bool(railway.faults(things.gate(gate)))
+        or things.gate(gate) in signals.non_interlocked(railway)
         or _is_passed_unsignalled(railway, movement)
         or signals.needs_paper_too(railway, movement.path)
     )

@@ -188,6 +188,8 @@ def _to_be_warned_of(railway: Railway, path: RouteLayout) -> Iterator[str]:
             on_its_post = (signal, *(each for each in path.warners if each.below == signal.name))
             for each in on_its_post:
                 yield from (fault.entry for fault in railway.on(things.signal(each.name)))
+        elif not signal.telephone:  # With the panel blank, a calling-on signal is no excuse.
+            yield from (fault.entry for fault in railway.on(things.PANEL))
 
 
 def _route_comes_first(railway: Railway, movement: Movement) -> Bars:

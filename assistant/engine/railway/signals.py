@@ -8,7 +8,7 @@ from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import Check
 from assistant.engine.railway.record import Railway
 from assistant.engine.railway.restrictions import SPARE_THE_SIGNALS, Fault, Restriction
-from assistant.engine.railway.things import TRACKS, Sort
+from assistant.engine.railway.things import TRACKS, Sort, Thing
 from procedures.models.station import APPROACH_SIGNALS, Point, Signal, Station
 
 _STOP_SIGNALS = ("outer", "home", "routing", "starter", "last-stop")
@@ -53,6 +53,20 @@ def holds_signal(railway: Railway, path: RouteLayout) -> bool:
         for thing in railway.failed(path.gear)
         if thing.sort is not Sort.SIGNAL
     )
+
+
+def non_interlocked(railway: Railway) -> set[Thing]:
+    """What the defective signals detect, where the rule set holds every train to SR 3.68.5."""
+    yard = railway.yard
+    if not (yard.rule_set.clamps_for_any_train and railway.restrictions):
+        return set()
+    return {
+        thing
+        for path in yard.layouts.values()
+        if path.route.signalled
+        and (fault_of(railway, path.signal) or railway.faults(things.route(path.name)))
+        for thing in (*map(things.point, path.route.positions), *map(things.gate, path.gates))
+    }
 
 
 def holds_last_stop(railway: Railway, signal: Signal, neighbour: str) -> bool:
