@@ -145,7 +145,7 @@ def test_a_gate_failure_that_was_left_unfinished_still_owes_the_road_and_the_sec
     ("signal", "procedure", "news"),
     [
         ("S1", "late-entry", {"work": "signal", "signal": "S1", "until": "person_posted"}),
-        ("D1", "late-entry", {"work": "signal", "signal": "D1", "until": "person_posted"}),
+        ("D1", "late-entry", {"work": "signal", "signal": "D1"}),
         ("S1", "disconnection", {"gear": "signal S1"}),
         ("D1", "disconnection", {"gear": "signal D1"}),
     ],

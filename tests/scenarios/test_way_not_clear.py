@@ -70,4 +70,4 @@ def test_and_what_is_crossing_already_is_stopped(panel):
 def test_points_on_a_way_that_another_run_found_not_clear_are_seen_clear_first(panel):
     panel.walk("take-off-signal", signal="S5", until="line_clear").give("no")
     run = panel.walk("take-off-signal", signal="S3", train="222", until="points_set").give("no")
-    assert "See point 14, 12 clear before you work it" in run.objections[-1]
+    assert "See point 14, 12 clear before you work it" in run.step.notice
