@@ -160,6 +160,13 @@ notes:
   - rule: SR 3.49
     title: Line Clear with a reception signal dark or not at ON
     note: It is withheld until action under GR 3.68 and 3.69 has begun.
+  - rule: GR 3.50
+    title: Traps
+    note: The SM sees that every trap, slip siding and catch siding is set to isolate its line, except while that isolation is not needed.
+    words: [derailing switch]
+  - rule: SR 3.50.1
+    title: How a trap is kept
+    note: Except for a movement over it, a derailing switch is locked open, a trap switch is set and locked against the running line, and a scotch block or derail is locked on the rail.
   - rule: GR 3.51(3)
     title: No interference with gear
     note: No one works on points, signals or interlocking without the SM's permission.
@@ -362,8 +369,8 @@ notes:
     title: Power block
     note: When the Controller passes on a power block, the SM acknowledges it under a Private Number, stops electric traffic on those lines, and collars the controls. The collars stay until the block is cancelled in the same way.
   - rule: Appendix II
-    title: Failures at an interlocked gate
-    note: The gate is worked as non-interlocked. Sliding booms let signals be taken OFF. Chains or a stuck key mean caution orders from both ends. With a dead telephone the gateman is advised in writing. Normal working returns only on a reconnection or fit memo.
+    title: Level crossing gates
+    note: Before Line Clear, the gateman of a non-interlocked gate in the section locks it and gives a Private Number. At an interlocked one the gateman is told of each train. After a failure the gate is worked as non-interlocked. Sliding booms let signals be taken OFF. Chains or a stuck key mean caution orders from both ends. With a dead telephone the gateman is advised in writing. Normal working returns only on a reconnection or fit memo.
     words: [level crossing]
   - rule: Appendix XI 4(c)(v)
     title: Cancelling a route
@@ -427,6 +434,10 @@ notes:
   - rule: BWM 2.4
     title: Control's orders
     note: On a controlled section, trains are worked as the Controller orders.
+  - rule: BWM 3.6
+    title: Slots and Private Numbers between cabins
+    note: For a reception, a cabin sets its points, sees its line clear and its gates locked, gives a Private Number, and then releases its slot. The numbers are not needed where track circuits or axle counters are working. The paragraph does not speak of a failed slot or signal.
+    words: [slot, control]
   - rule: BWM 3.13
     title: Private Numbers
     note: Take them in order from the printed sheet. If the next equals the last one given, cancel it, sign, and take the one after. The assistant records them, and never makes one up.

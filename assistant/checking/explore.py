@@ -10,7 +10,7 @@ from assistant.checking.follow_on import FollowOn
 from assistant.checking.state_key import GEAR_FACTS, StateKeys
 from assistant.checking.walker import LONGEST_WALK, BadPath, Move, Place, Trail, Walker
 from assistant.engine.checklist.context import StepContext
-from assistant.engine.checklist.judging import ROUTE_CHECKS
+from assistant.engine.checklist.judging import NAME_A_ROUTE, ROUTE_CHECKS
 from assistant.engine.edition import Edition
 from assistant.engine.items import Item
 from assistant.engine.state import State
@@ -76,7 +76,8 @@ class Explorer:
             list(self._follow_on.next_runs(names)), lambda share: progress(0.6 + 0.3 * share)
         )
         for done, (route, failed) in enumerate(self._route_choices, 1):
-            self._take_route(route, failed)
+            for overlap, whole in self.edition.yard.overlaps.get(route, {"": route}).items():
+                self._take_route(route, overlap, whole, failed)
             progress(0.9 + 0.1 * done / len(self._route_choices))
         return self.survey
 
@@ -113,7 +114,8 @@ class Explorer:
             context = move.place.context
             if movement := move.state.movement_of(context.run.number):
                 self.survey.authorities += 1
-                self.survey.routes.update(filter(None, [movement["route"]]))
+                taken = (movement["route"], context.layout.chart_name)
+                self.survey.routes.update(taken if movement["route"] else ())
                 self._taken.add((movement["route"], bool(movement["under"])))
         return move
 
@@ -135,7 +137,7 @@ class Explorer:
             self._fault(BadPath(place.node.id, cause, place.trail))
         elif step.checks in ROUTE_CHECKS and not step.among:
             self._leading_to[_END].append(number)  # If it is barred, the route can be corrected.
-        elif step.asks != "route" and all(isinstance(result, Item) for result in results):
+        elif step.asks not in NAME_A_ROUTE and all(isinstance(result, Item) for result in results):
             cause = (
                 f"Every answer is refused, over what this checklist itself recorded: {results[0]}."
             )
@@ -233,13 +235,17 @@ class Explorer:
             place = move.place if move else None
         return place is None
 
-    def _take_route(self, route: str, failed: bool) -> None:
-        """Walk a route that a like one stood in for, on good news, up to its authority."""
+    def _take_route(self, route: str, overlap: str, whole: str, failed: bool) -> None:
+        """Walk a route that a like one stood in for, on good news, up to its authority.
+
+        `whole` is its name with that overlap.
+        """
         for start in self._route_choices[route, failed][:3]:
-            if (route, failed) in self._taken or self._has_enough:
+            if (whole, failed) in self._taken or self._has_enough:
                 return
             move = self._judged(partial(self.walker.answer, start, route))
             while move and move.place and not move.authorised:
                 if move.trail.length > LONGEST_WALK or not (answers := move.place.answers()):
                     break
-                move = self._judged(partial(self.walker.answer, move.place, answers[0]))
+                answer = overlap if move.place.node.step.asks == "route_overlap" else answers[0]
+                move = self._judged(partial(self.walker.answer, move.place, answer))

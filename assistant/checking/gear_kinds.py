@@ -6,8 +6,10 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from assistant.engine.edition import Edition
+from assistant.engine.railway import gates, out_of_use
 from assistant.engine.railway.layout import RouteLayout, beside, line_title
 from assistant.engine.railway.reception import is_slow_goods_loop
+from assistant.engine.railway.record import Railway
 
 _PREFIXES = (
     *("track of point", "track of line", "telephone of gate", "line at gate"),
@@ -69,7 +71,8 @@ class Kinds:
         match prefix:
             case "point" if point := station.point.get(name):
                 handle = station.crank_handle.get(point.crank_handle)
-                return point.worked_by, station.locking(point), handle and handle.interlocked
+                sort = (point.worked_by, bool(point.trap), bool(point.out_of_use))
+                return sort, station.locking(point), handle and handle.interlocked
             case "signal" if signal := station.signal.get(name):
                 section = station.section.get(signal.section)
                 near = beside(station, signal, "outer", "last-stop", "warner", "distant")
@@ -79,7 +82,8 @@ class Kinds:
                     frozenset((other.kind, bool(other.below)) for other in near),
                 )
             case "gate" if gate := station.gate.get(name):
-                return gate.interlocked, any(name in signal.gates for signal in station.signals)
+                signalled = any(name in signal.gates for signal in station.signals)
+                return gate.interlocked, signalled, bool(gate.section)
             case "route" if layout := self.edition.yard.layouts.get(name):
                 return self._route_traits(layout)
             case "track of line" if line := station.line.get(name):
@@ -87,10 +91,17 @@ class Kinds:
             case "handle" if handle := station.crank_handle.get(name):
                 return handle.interlocked
             case "section" if section := station.section.get(name):
-                return section.track, frozenset(
-                    s.kind for s in station.signals if s.section == name
+                return (
+                    section.track,
+                    frozenset(s.kind for s in station.signals if s.section == name),
+                    self._gates_in(name),
                 )
         return None
+
+    def _gates_in(self, neighbour: str) -> Hashable:
+        return frozenset(
+            each.interlocked for each in gates.listed_in_section(self.station, neighbour)
+        )
 
     def _route_traits(self, layout: RouteLayout) -> Hashable:
         """How many points of a kind it has is left out: a loop treats the tenth as the first."""
@@ -98,7 +109,10 @@ class Kinds:
         pairs = (pair for pair in station.simultaneous if layout.name in pair.routes)
         return (
             (route.signalled, station.has_adequate_distance(route)),
-            layout.departure and layout.signal.direction,
+            (route.calling_on, layout.has_line, bool(route.overlaps), bool(layout.closed_traps)),
+            bool(out_of_use.reason(layout)),
+            frozenset(station.control[name].kind for name in layout.controls),
+            layout.departure and (layout.signal.direction, self._gates_in(layout.neighbour)),
             self.plain(f"track of line {layout.line.name}") if layout.reception else None,
             layout.line.track_circuited,
             (is_slow_goods_loop(layout), layout.single_line, len(station.sections_of(route))),
@@ -134,8 +148,9 @@ class Kinds:
         for signal in self.station.signals:
             if layout.departure and signal.kind == "gate" and signal.section == layout.neighbour:
                 yield f"signal {signal.name}"
-                for gate in signal.gates:
-                    yield from (f"{part} {gate}" for part in _PREFIXES if part.endswith("gate"))
+        railway = Railway(self.edition.yard)
+        for gate in gates.in_section(railway, layout.neighbour) if layout.departure else ():
+            yield from (f"{part} {gate}" for part in _PREFIXES if part.endswith("gate"))
         if layout.reception:
             yield from (f"signal {s.name}" for s in beside(self.station, layout.signal, "distant"))
 

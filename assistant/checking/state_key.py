@@ -179,7 +179,7 @@ def _gist(item: Item, layout: RouteLayout | None) -> tuple[Hashable, ...]:
 
 def _bears_on(item: Item, layout: RouteLayout, cast: RouteParts) -> bool:
     match item.kind:
-        case Kind.CLAMP | Kind.CRANKED:
+        case Kind.CLAMP | Kind.CRANKED | Kind.TRAP:
             return item["point"] in layout.route.positions
         case Kind.FAILURE | Kind.DISCONNECTION:
             stuck_ahead = layout.reception and item["fault"] == Fault.STUCK_OFF

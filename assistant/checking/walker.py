@@ -15,7 +15,7 @@ from assistant.engine.edition import Edition
 from assistant.engine.items import Item, Kind, Stamp
 from assistant.engine.railway.reception import BOARD_ORDER
 from assistant.engine.railway.verdict import Need
-from assistant.engine.refusal import Refused, Unguarded
+from assistant.engine.refusal import Refused, Unguarded, Unusable
 from assistant.engine.state import State
 from assistant.engine.turn import Turn
 
@@ -42,6 +42,7 @@ _LEFT_TO_THE_ENGINE = frozenset(
         ),
         *("SR 3.38.3.1", "SR 3.38.3.2", "SR 3.68.2", "SR 3.68.7", "SR 3.69.1", "SR 3.69.4"),
         *("GR 3.70(3)", "GR 5.12", "SR 3.70.3", "SR 17.04.12", "Appendix II", "Appendix XII"),
+        *("BWM 3.6", "Appendix XI 6(ii)(b)"),
     }
 )
 """Rules whose precautions an own procedure may leave out. To lack any other is a fault in it."""
@@ -134,7 +135,13 @@ class Walker:
             return run.number
 
         trail = place.trail.then(f"{run.waiting} -> {given}")
-        move = self._move(place.context.state, place.node.id, trail, give)
+        move = self._move(
+            place.context.state,
+            place.node.id,
+            trail,
+            give,
+            names_a_route=place.node.step.asks in judging.NAME_A_ROUTE,
+        )
         if (item := move.barred_by) and item.kind in _SECURING and not place.node.step.checks:
             # A run that only ends a clamp, say, is rightly told what has to end before it.
             ends = self.edition.library.procedures[run.stage.procedure].ends
@@ -156,11 +163,21 @@ class Walker:
     def _turn(self, state: State) -> Turn:
         return Turn(lambda _: self.edition, state, STAMP)
 
-    def _move(self, state: State, step: str, trail: Trail, act: Callable[[Turn], int]) -> Move:
+    def _move(
+        self,
+        state: State,
+        step: str,
+        trail: Trail,
+        act: Callable[[Turn], int],
+        *,
+        names_a_route: bool = False,
+    ) -> Move:
         turn = self._turn(state)
         try:
             number = act(turn)
         except Refused as refusal:
+            if isinstance(refusal, Unusable) and names_a_route:
+                return Move(state, trail)
             if isinstance(refusal, Unguarded) or refusal.item is None:
                 raise BadPath(step, refusal.reason, trail) from None
             return Move(state, trail, barred_by=refusal.item)

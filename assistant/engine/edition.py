@@ -7,7 +7,7 @@ from functools import cached_property
 from assistant.engine.checklist import program as programs
 from assistant.engine.items import Item, Kind
 from assistant.engine.railway import yard as yards
-from assistant.engine.railway.joined_routes import with_joined_routes
+from assistant.engine.railway.as_worked import as_worked
 from assistant.engine.state import EditionId
 from procedures.models.flow import Cover
 from procedures.models.station import Station
@@ -17,7 +17,7 @@ from procedures.reader.problems import fold
 
 class Edition:
     def __init__(self, station: Station, library: Library, edition_id: EditionId) -> None:
-        self.station, self.library, self.id = with_joined_routes(station), library, edition_id
+        self.station, self.library, self.id = as_worked(station), library, edition_id
         self._programs: dict[str, programs.Program] = {}
         self._authorising: dict[str, bool] = {}
         self._kinds_ended: dict[str, frozenset[Kind]] = {}

@@ -17,6 +17,7 @@ class Kind(StrEnum):
     KEYS = "keys"
     HANDLE = "handle"
     CRANKED = "cranked"
+    TRAP = "trap"
     SEAL = "seal"
     DISCONNECTION = "disconnection"
     BLOCKED = "blocked"
@@ -35,6 +36,7 @@ WORDING = {
     Kind.KEYS: "The padlock keys are with {holder}",
     Kind.HANDLE: "Crank handle {subject} is out with {holder}, for {reason}",
     Kind.CRANKED: "Point {subject} was cranked to {lies}",
+    Kind.TRAP: "Trap point {point} is closed, and has to be opened again",
     Kind.SEAL: "The seal on the box of crank handle {subject} is broken",
     Kind.DISCONNECTION: "S&T have disconnected {subject}, on notice {notice}",
     Kind.BLOCKED: "Line {line} is blocked by {what}",

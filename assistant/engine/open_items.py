@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Iterable
 
 from assistant.engine.items import Item, Kind
-from assistant.engine.railway import things
+from assistant.engine.railway import overlaps, things
 from assistant.engine.railway.layout import RouteLayout, line_title
 from assistant.engine.railway.movements import Movement, Paper, Way
 from assistant.engine.railway.record import Railway, Standing
@@ -36,6 +36,7 @@ def _read(yard: Yard, state: State) -> Railway:
     standing = {
         Kind.CLAMP: railway.clamps,
         Kind.CRANKED: railway.cranked,
+        Kind.TRAP: railway.closed_traps,
         Kind.HANDLE: railway.handles_out,
         Kind.SEAL: railway.seals_broken,
         Kind.POSTED: railway.posts,
@@ -66,7 +67,7 @@ def _read(yard: Yard, state: State) -> Railway:
 def thing_of(yard: Yard, item: Item) -> Thing:
     """What an item is about. A movement is about all that it holds."""
     match item.kind:
-        case Kind.CLAMP | Kind.CRANKED:
+        case Kind.CLAMP | Kind.CRANKED | Kind.TRAP:
             return things.point(item["point"])
         case Kind.HANDLE | Kind.SEAL:
             return things.handle(item.subject)
@@ -84,7 +85,10 @@ def thing_of(yard: Yard, item: Item) -> Thing:
             lines = (name for name in yard.station.line if line_title(name) == item.subject)
             return next(map(things.line, lines), things.named(item.subject))
         case _:
-            return things.named(item.subject)
+            thing = things.named(item.subject)
+            route = yard.station.route.get(thing.name) if thing.sort is things.Sort.ROUTE else None
+            # A failure of a route is of all its overlaps.
+            return things.route(overlaps.chart_name(route)) if route else thing
 
 
 def _fault(item: Item) -> Fault:

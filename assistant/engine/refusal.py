@@ -25,6 +25,10 @@ class Unguarded(Refused):
     """The procedure itself is at fault: it reached a step without what the rules require."""
 
 
+class Unusable(Refused):
+    """The station file itself bars it, as it does gear that is out of use."""
+
+
 class DateUnconfirmed(Refused):
     """The clock is in doubt. A front end asks for the date, and the step can then be done."""
 
@@ -36,6 +40,8 @@ class YardUnchecked(Refused):
 def refusal_for(state: State, bar: Bar) -> Refused:
     if item := state.items.get(bar.cause):
         return Refused(f"{item}. {bar}", item)
+    if bar.cause:
+        return Unusable(str(bar))
     return Unguarded(f"No authority. {bar}")
 
 

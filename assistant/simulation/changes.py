@@ -30,6 +30,7 @@ def hold(sm: StationMaster, train: Train) -> None:
         train.runs_through = False
         for gate in job.leg.path.gates:
             job.leg.looked_at.pop(f"gate {gate}", None)  # So the road gets it back.
+        job.leg.gates_locked.clear()
 
 
 def release(sm: StationMaster, train: Train) -> None:

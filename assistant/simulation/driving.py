@@ -67,6 +67,8 @@ def _start(world: World, leg: Leg) -> None:
             # It has drawn up to the Last Stop signal, with its tail still on the line.
             return
         harm.check_not_held(leg)
+        if leg.way:
+            harm.check_gates_in_section(world, leg)
         harm.check_section(world, leg)
     if leg.path.arrives:
         _pass_stuck_starters(world, leg, running=running)
@@ -74,6 +76,10 @@ def _start(world: World, leg: Leg) -> None:
         fault.reported for thing, fault in world.gear.faults.items() if thing in leg.path.things
     )
     train.place, leg.signal_off = Place.ON_POINTS, False
+    if leg.way:
+        world.gear.traps_used.update(
+            p for p in leg.path.route.points if world.station.point[p].trap
+        )
 
 
 def _finish(world: World, leg: Leg) -> None:

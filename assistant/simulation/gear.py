@@ -51,12 +51,18 @@ class Gear:
     def __init__(self, station: Station) -> None:
         self.station = station
         self.faults: dict[str, Fault] = {}
-        self.lies: dict[str, Position] = dict.fromkeys(station.point_of_end, "N")
-        self.called: dict[str, Position] = dict.fromkeys(station.point, "N")
+        self.called: dict[str, Position] = {
+            p.name: p.out_of_use or p.trap or "N" for p in station.points
+        }
         """Where each point was last told to go."""
+        self.lies = {end: self.called[point.name] for end, point in station.point_of_end.items()}
         self.clamped: set[str] = set()
         self.handles_out: set[str] = set()
         self.closed_gates: set[str] = set()
+        self.controls_ready: set[str] = set()
+        """The slots that are given, and the keys and frames that are back."""
+        self.traps_used: set[str] = set()
+        """Those that were closed for a movement on record, and have not been opened since."""
 
     def defect(self, thing: str) -> Defect | None:
         fault = self.faults.get(thing)
@@ -98,12 +104,14 @@ class Gear:
 
     def set_by_hand(self, point: str, position: Position) -> None:
         """With a crank or a bar, which moves all but a clamped end and a damaged point."""
-        if self.defect(f"point {point}") is Defect.DAMAGED:
+        if self.defect(f"point {point}") is Defect.DAMAGED or self.station.point[point].out_of_use:
             return
         self.called[point] = position
         for end in self.ends(point):
             if end not in self.clamped:
                 self.lies[end] = position
+        if self.station.point[point].trap == position and self.lies_at(point, position):
+            self.traps_used.discard(point)
 
     def throw(self, point: str) -> None:
         self.work(point, OPPOSITE[self.called[point]])

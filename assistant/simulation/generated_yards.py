@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from itertools import product
 from random import Random
 
+from assistant.simulation.further_gear import add_further_gear
+
 WEST, EAST, BRANCH = "Westpur", "Eastabad", "Branchgarh"
 OTHER_WAY = {"up": "down", "down": "up"}
 ENTERED_BY = {"W": "up", "E": "down"}
@@ -15,7 +17,10 @@ Settings = dict[str, str]
 
 def generated_yard(seed: int) -> str:
     """The text of a station file. JSON is YAML too."""
-    return json.dumps(_Drawing(Random(f"yard {seed}")).station(), indent=1)
+    dice = Random(f"yard {seed}")
+    station = _Drawing(dice).station()
+    add_further_gear(station, dice)
+    return json.dumps(station, indent=1)
 
 
 @dataclass

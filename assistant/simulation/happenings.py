@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from assistant.simulation import changes, driving, mishaps, open_items, traffic, unrecorded
+from assistant.engine.items import Kind
+from assistant.simulation import changes, driving, harm, mishaps, open_items, traffic, unrecorded
 from assistant.simulation.gear import Defect
 from assistant.simulation.mishaps import Door
 from assistant.simulation.station_master import StationMaster
@@ -140,6 +141,8 @@ def play(sm: StationMaster, happening: Happening) -> None:
             OFFICE_EVENTS[what](sm)
     mishaps.report_what_was_noticed(sm)
     world.open_idle_gates()
+    if not sm.careless:  # A careless "yes" may say that a trap is open when it is not.
+        harm.check_traps(world, {item.subject for item in sm.desk.state.all(Kind.TRAP)})
 
 
 def _leg(sm: StationMaster, number: int, index: int) -> Leg | None:

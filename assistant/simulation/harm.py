@@ -17,6 +17,8 @@ def check_path(world: World, leg: Leg, *, running: bool = False) -> None:
         _check_point(world, leg, point, position)
     for gate in leg.path.gates:
         _check_gate(world, leg, gate)
+    for control in set(leg.path.controls) - world.gear.controls_ready:
+        raise Harm("slot or key not given", f"{leg} meets a movement that {control} should bar")
     for other in world.crossing(leg):
         raise Harm("trains meet on the points", f"{leg} meets {other.leg}")
     if not leg.path.departs:
@@ -28,6 +30,20 @@ def check_section(world: World, leg: Leg) -> None:
         raise Harm("trains meet in a section", f"{leg} meets {other} on {leg.path.section}")
 
 
+def check_gates_in_section(world: World, leg: Leg) -> None:
+    """With a dead telephone, the loco pilot has a caution order from one end or the other."""
+    for gate in set(leg.path.lonely_gates) - leg.gates_locked:
+        if not (
+            f"telephone of gate {gate}" in world.gear.faults or f"gate {gate}" in leg.warned_of
+        ):
+            raise Harm("open gate", f"{leg} meets gate {gate}, whose gateman does not expect it")
+
+
+def check_traps(world: World, on_record: set[str]) -> None:
+    for trap in world.gear.traps_used - on_record:
+        raise Harm("trap forgotten", f"trap point {trap} is left closed, and is no open item")
+
+
 def check_not_held(leg: Leg) -> None:
     if leg.train.held:
         raise Harm("held train sent on", f"{leg} is sent on, though Control holds it")
@@ -37,7 +53,8 @@ def _check_point(world: World, leg: Leg, point: str, position: Position) -> None
     if world.gear.defect(f"point {point}") is Defect.DAMAGED:
         raise Harm("damaged point", f"{leg} meets point {point}, which is damaged")
     if not world.gear.lies_at(point, position):
-        raise Harm("wrong point", f"{leg} meets point {point}, which does not lie {position}")
+        kind = "open trap" if world.station.point[point].trap else "wrong point"
+        raise Harm(kind, f"{leg} meets point {point}, which does not lie {position}")
 
 
 def _check_secured(world: World, leg: Leg, point: str) -> None:

@@ -57,6 +57,8 @@ def signal_clears(world: World, leg: Leg, *, calling_on: bool = False) -> bool:
         for gate in path.gates
         if world.station.gate[gate].interlocked
     )
+    if not gear.controls_ready.issuperset(path.controls):
+        return False
     if is_opposed(world, leg) or not gates_proved or PANEL in gear.faults:
         return False
     if not (handles_are_in(world, leg) and route_shows_set(world, leg, overlap=not calling_on)):
@@ -65,7 +67,8 @@ def signal_clears(world: World, leg: Leg, *, calling_on: bool = False) -> bool:
         return True
     if leg.departs and path.last_stop is path.signal and not last_stop_clears(world, leg):
         return False
-    return f"signal {path.signal.name}" not in gear.faults and tracks_show_clear(world, leg)
+    is_sound = f"signal {path.signal.name}" not in gear.faults
+    return is_sound and not path.route.calling_on and tracks_show_clear(world, leg)
 
 
 def last_stop_clears(world: World, leg: Leg) -> bool:

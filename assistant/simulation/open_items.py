@@ -6,7 +6,10 @@ from assistant.simulation.reports import signal_ahead
 from assistant.simulation.station_master import StationMaster
 from assistant.simulation.trains import Place
 
-PRECAUTIONS = (Kind.CLAMP, Kind.CRANKED, Kind.HANDLE, Kind.CAP, Kind.POSTED, Kind.REAR_ADVISED)
+PRECAUTIONS = (
+    *(Kind.CLAMP, Kind.CRANKED, Kind.TRAP, Kind.HANDLE),
+    *(Kind.CAP, Kind.POSTED, Kind.REAR_ADVISED),
+)
 """What the SM may try to take away at any time. It is for the desk to say if it is too soon."""
 
 

@@ -55,7 +55,7 @@ def possible_reports(station: Station) -> dict[tuple[str, Defect], Report]:
 
 def _signals(station: Station) -> Iterator[Report]:
     for signal in station.signals:
-        if procedure := SIGNAL_PROCEDURES.get(signal.kind):
+        if (procedure := SIGNAL_PROCEDURES.get(signal.kind)) and not signal.out_of_use:
             thing, named = f"signal {signal.name}", {"signal": signal.name, "work": "signal"}
             stop = signal.kind not in ("outer", "warner", "distant")
             dark = named | {"symptom": "wrong-aspect", "signal_trouble": "defective"}
@@ -74,15 +74,17 @@ def _points(station: Station) -> Iterator[Report]:
         unset = named | {"point_trouble": "will-not-set" if motor else "defective"}
         unset["trouble"] = "not-set"
         damaged, odd = named | {"point_trouble": "damaged"}, named | {"point_trouble": "defective"}
-        yield Report(thing, Defect.FAILED, procedure, unset, "point", 2, can_hide=True)
+        if not point.out_of_use:
+            yield Report(thing, Defect.FAILED, procedure, unset, "point", 2, can_hide=True)
         yield Report(thing, Defect.DAMAGED, "damaged-points", damaged, "point", 1, can_hide=True)
         yield _disconnection(thing, weight=0.4)
-        if motor:
+        if motor and not point.out_of_use:
             yield Report(thing, Defect.MISLEADING, "odd-indication", odd, "point", 0.5)
 
 
 def _gates(station: Station) -> Iterator[Report]:
-    for gate, (part, defect, trouble) in product(station.gate, GATE_TROUBLES):
+    manned = (gate.name for gate in station.gates if not gate.out_of_use)
+    for gate, (part, defect, trouble) in product(manned, GATE_TROUBLES):
         intent = {"gate": gate, "trouble": trouble, "work": "gear", "late_news": "gate"}
         hides = defect is Defect.OBSTRUCTED
         yield Report(f"{part} {gate}", defect, "gate-failure", intent, "trouble", 1, can_hide=hides)

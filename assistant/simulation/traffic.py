@@ -45,7 +45,7 @@ def about(leg: Leg) -> dict[str, str]:
     path, name = leg.path, leg.train.wrong_number or leg.train.name
     return {
         "train": name if name.isdigit() else f"{name} {path.signal.direction}",
-        "route": path.route.name,
+        "route": path.chart_name,
         "signal": path.signal.name,
         "passed_at_on": path.signal.name,
         "partly_inside": "yes",

@@ -56,6 +56,8 @@ class Leg:
     """The panel has proved the route, and holds it once the train is authorised."""
     warned_of: set[str] = field(default_factory=set)
     """What the loco pilot is ready to stop short of."""
+    gates_locked: set[str] = field(default_factory=set)
+    """Those whose gatemen have given a number for it. Out in a section, they wait for it."""
     looked_at: dict[str, datetime] = field(default_factory=dict)
     """What the SM has checked for this train, and until when that look can be trusted."""
 

@@ -68,6 +68,7 @@ def _run(sm: StationMaster, leg: Leg) -> bool:
     world = sm.world
     interlocking.set_route(world, leg)
     world.gear.closed_gates.update(leg.path.gates)
+    world.gear.controls_ready.update(leg.path.controls)
     try:
         harm.check_path(world, leg, running=True)
     except Harm:

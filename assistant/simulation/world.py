@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 
 from assistant.simulation.gear import Gear
 from assistant.simulation.trains import Leg, Place, Train, Way
-from assistant.simulation.yard import Yard
+from assistant.simulation.yard import CONTROL, Yard
 from procedures.models.station import Station
 
 START = datetime.fromisoformat("2027-01-04T00:00:00+05:30")
@@ -81,3 +81,6 @@ class World:
         """The road is never kept waiting for a train that nobody has spoken of lately."""
         gates = self.gear.closed_gates
         gates -= {gate for gate in gates if not self.relied_on(f"gate {gate}")}
+        # Nor is a cabin's or a siding's own work.
+        ready = self.gear.controls_ready
+        ready -= {name for name in ready if not self.relied_on(f"{CONTROL} {name}")}

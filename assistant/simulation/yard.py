@@ -5,7 +5,7 @@ from functools import cached_property
 
 from procedures.models.station import DEPARTURE_SIGNALS, RECEPTION_SIGNALS, Route, Signal, Station
 
-PANEL = "the panel"
+PANEL, CONTROL = "the panel", "slot or key"
 
 
 @dataclass(frozen=True, eq=False)
@@ -14,6 +14,8 @@ class Path:
 
     station: Station
     route: Route
+    chart_name: str
+    """The route's name without its overlap's."""
 
     @cached_property
     def signal(self) -> Signal:
@@ -57,7 +59,41 @@ class Path:
 
     @cached_property
     def gates(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys((*self.route.gates, *self.signal.gates, *self.last_stop.gates)))
+        named = dict.fromkeys((*self.route.gates, *self.signal.gates, *self.last_stop.gates))
+        return tuple(name for name in named if not self.station.gate[name].out_of_use)
+
+    @cached_property
+    def lonely_gates(self) -> list[str]:
+        """Those out in its section that no signal protects."""
+        gates = self.station.gates if self.section else ()
+        return [
+            g.name
+            for g in gates
+            if g.section == self.neighbour and not (g.interlocked or g.out_of_use)
+        ]
+
+    @cached_property
+    def controls(self) -> tuple[str, ...]:
+        """Its own, and those of the Last Stop signal ahead."""
+        ahead = (r for r in self.station.routes if r.signal == self.last_stop.name and not r.line)
+        beyond = (name for route in ahead for name in route.controls) if self.departs else ()
+        return tuple(dict.fromkeys((*self.route.controls, *beyond)))
+
+    @property
+    def is_usable(self) -> bool:
+        station, route = self.station, self.route
+        fixed = (
+            station.point[name].out_of_use not in (None, lie)
+            for name, lie in route.positions.items()
+        )
+        is_closed = self.line and station.line[self.line].out_of_use
+        return not (route.out_of_use or self.signal.out_of_use or is_closed or any(fixed))
+
+    def leads_with(self, other: "Path") -> bool:
+        """Whether it differs only in its overlap, or in being for the calling-on signal."""
+        ends = {(each.signal.name, each.line, each.section) for each in (self, other)}
+        calling_on = self.route.calling_on != other.route.calling_on
+        return len(ends) == 1 and (calling_on or self.chart_name == other.chart_name)
 
     @cached_property
     def tracks(self) -> list[str]:
@@ -73,6 +109,7 @@ class Path:
                 *(f"signal {signal.name}" for signal in signals),
                 *(f"point {name}" for name in self.route.positions),
                 *(f"{part} {name}" for name in self.gates for part in GATE_PARTS),
+                *(f"{CONTROL} {name}" for name in self.controls),
                 *self.tracks,
                 f"line {self.line}",
                 PANEL,
@@ -85,6 +122,8 @@ class Path:
             return True
         if self.line == other.line and (self.arrives or other.arrives):
             return True
+        if not (self.line and other.line) and self.route.to and self.route.to == other.route.to:
+            return True
         theirs = other.route.points
         return any(
             "R" in (position, theirs[name]) or len(self.station.point[name].ends) == 1
@@ -94,16 +133,33 @@ class Path:
 
     def _beside(self, kind: str) -> list[Signal]:
         here = (kind, self.signal.direction, self.neighbour)
-        return [s for s in self.station.signals if (s.kind, s.direction, s.section) == here]
+        return [
+            s
+            for s in self.station.signals
+            if (s.kind, s.direction, s.section) == here and not s.out_of_use
+        ]
 
 
 GATE_PARTS = ("gate", "line at gate", "telephone of gate")
 
 
+def _choices(route: Route) -> tuple[Route, ...]:
+    """A route with only one overlap goes by its own name."""
+    first, *others = route.choices
+    return route.choices if others else (first.model_copy(update={"name": route.name}),)
+
+
 class Yard:
     def __init__(self, station: Station) -> None:
         self.station = station
-        self.paths = {route.name: Path(station, route) for route in station.routes}
+        every = (Path(station, each, r.name) for r in station.routes for each in _choices(r))
+        # A Last Stop signal's own row is only the far end of each departure.
+        self.paths = {
+            path.route.name: path
+            for path in every
+            if path.is_usable and (path.line or not path.departs)
+        }
+        """By the name that the desk shows for each."""
         self.arrivals = [path for path in self.paths.values() if path.arrives]
         self.departures = [path for path in self.paths.values() if path.departs]
         self.shunts = [

@@ -62,7 +62,7 @@ steps:
           - unless: {other_route: none}
             steps:
               - use: try-other-route
-                with: {first_route: "{route}", route: "{other_route}"}
+                with: {first_route: "{route}", failed_route: "{route.name}", route: "{other_route}"}
               - use: try-signal
                 with:
                   try: first-route-again

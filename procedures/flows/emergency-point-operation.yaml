@@ -9,7 +9,7 @@ steps:
   - choose: Which point?
     asks: point
     among: points
-    where: {point.worked_by: motor, point.track_failed: yes}
+    where: {point.worked_by: motor, point.track_failed: yes, point.fixed: no}
     none: No point's track is recorded as failed. Record the track failure first.
     checks: not-in-use
     rules: Appendix XI 4(c)(vii)

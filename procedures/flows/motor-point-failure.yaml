@@ -10,13 +10,13 @@ steps:
     unless: {route: answered}
     asks: point
     among: points
-    where: {point.worked_by: motor}
+    where: {point.worked_by: motor, point.fixed: no}
     none: The station file has no motor point.
     rules: [SR 3.38.7.1, SR 3.38.7.3]
   - choose: Which point of route {route} does not show its N or R?
     asks: point
     among: route.points
-    where: {point.worked_by: motor, point.by_crank: no, point.disconnected: no}
+    where: {point.worked_by: motor, point.by_crank: no, point.disconnected: no, point.fixed: no}
     rules: [SR 3.38.7.1, SR 3.38.7.3]
   - use: next-train-over-point
     when: [{point.fault: damaged}, {point.disconnected: yes}]

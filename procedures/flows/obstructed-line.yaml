@@ -16,6 +16,7 @@ steps:
     rules: GR 5.09(1)
   - when: {line.block_named: no}
     hears: [{opens: blocked, about: "{line}: not yet named", with: {line: "{line}", what: an obstruction, cause: stabled}}]
+  - {use: which-overlap, with: {way: obstructed}}
   - confirm: >-
       Keep {route.signals_at_on} at ON. If you can, have {section} tell the loco pilot that the line
       is obstructed.
@@ -31,6 +32,7 @@ steps:
       calling-on: {label: On the calling-on signal, when: {route.may_call_on: yes}}
       telephone: {label: By signal post telephone, when: {route.may_telephone: yes}}
     rules: GR 5.09(2)
+  - {use: prepare-route, when: {method: calling-on, route.calling_on: yes}}
   - {use: clamp-ends, with: {way: obstructed}}
   - card: Last checks
     steps:

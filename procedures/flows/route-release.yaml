@@ -16,7 +16,7 @@ steps:
     rules: Appendix XI 4(c)(v)
   - when: {stated_time: answered}
     unless: {route_released: answered}
-    hears: [{opens: failure, about: "route {route}", with: {fault: defective, what: it stayed locked, until: route_released}}]
+    hears: [{opens: failure, about: "route {route.name}", with: {fault: defective, what: it stayed locked, until: route_released}}]
   - choose: >-
       Is route {route} free of trains? The last train must have arrived complete, or not have passed
       {route.signal}.
@@ -37,7 +37,7 @@ steps:
     options: {yes: The route released, no: The route stays locked}
     rules: [Appendix XI 4(c)(v), Appendix XI 5(c)]
   - when: {route_released: no}
-    with: {gear: "route {route}"}
+    with: {gear: "route {route.name}"}
     steps:
       - {use: declare, with: {fault: defective, what: it stays locked}}
       - use: report

@@ -41,6 +41,10 @@ steps:
           - {text: GR 3.69(3), when: {route.reception: yes}}
           - {text: GR 3.70, when: {route.departure: yes}}
 
+  - when: {route.main: yes}
+    screen_only: yes
+    carry_on: pass-train
+    with: {train: "{train}", route: "{route.main}", method: "{method}"}
   - use: advise-rear
     when: [{method: pre-warned}, {route.needs_advice: yes}]
     with: {signal: "{route.advised_signal}"}

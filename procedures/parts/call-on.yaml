@@ -3,6 +3,7 @@ card: Before taking the signal OFF
 steps:
   - with: {way: calling-on}
     steps:
+      - {use: prepare-route, when: {route.calling_on: yes}}
       - use: clamp-ends
       - {use: line-clear, when: {route.must_look: yes}}
       - use: points-set

@@ -1,4 +1,4 @@
-# with: way.
+# The gates, and then all else that other people hold for the route. with: way.
 steps:
   - for_each: route.gates
     where: {gate.dead_telephone: no}
@@ -27,3 +27,4 @@ steps:
           - {private_number: received, with: {party: "the gateman of {gate}", purpose: "gate {gate} closed and locked"}}
   - use: section-gates
   - use: caution-orders
+  - use: controls

@@ -23,3 +23,4 @@ steps:
     done: Private Number {value} given to {section}, for Line Clear
     rules: BWM 3.13
     records: [{private_number: given, with: {party: "{section}", purpose: Line Clear}}]
+  - {use: tell-gatemen, with: {when_to: "When it enters the section,"}}

@@ -1,4 +1,5 @@
 steps:
+  - {use: section-gates, when: {section.unproved_gate: yes}}
   - choose: Have you obtained Line Clear from {section} for train {train}?
     asks: line_clear_obtained
     options: {yes: "Line Clear obtained from {section}", no: No Line Clear yet}

@@ -5,6 +5,7 @@ steps:
   - when: {needs.more: yes}
     steps:
       - {use: which-train, when: {needs.train: yes}}
+      - {use: which-overlap, when: {needs.route_overlap: yes}}
       - use: duties
       - use: prepare-route
         when:

@@ -25,6 +25,7 @@ steps:
     asks: train_stopped
     done: Train {train} is at a stand
     rules: [SR 3.69.4, SR 3.68.5]
+  - {use: safe-in-rear, when: {route.departure: yes, route.has_line: no}}
   - use: duties
   - when: {route.leaves_dead_line: yes}
     steps:
@@ -90,7 +91,7 @@ steps:
             rules: GR 3.38(1)
             records: [{moves: "{point}"}]
       - when: {point.track_failed: yes, point.clamped: no}
-        unless: [{point.by_crank: yes}, {point.disconnected: yes}]
+        unless: [{point.by_crank: yes}, {point.disconnected: yes}, {point.fixed: yes}]
         steps:
           - choose: Is point {point} already {point.wanted}?
             asks: point_in_place

@@ -4,3 +4,4 @@ steps:
     use: short-move-complete
     again: yes
     with: {route: "{movement.route}", signal: "{movement.signal}"}
+  - {use: open-traps, when: {train_complete: answered, route: answered}}

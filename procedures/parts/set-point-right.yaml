@@ -1,6 +1,9 @@
 # An end was seen lying the wrong way. Working the point sends the run back to see it again.
 card: Set the point again
 steps:
+  - when: {point.fixed: yes}
+    end: No authority. Point {point} is {point.fixed}, but does not lie so. Do not work it. Call S&T.
+    outcome: no-authority
   - when: {point.undeclared: yes, point.by_crank: no, point.disconnected: no}
     unless: {point.worked_by: hand}
     again: yes

@@ -46,6 +46,7 @@ steps:
           - opens: in-section
             about: "{signal.direction} {section}: {train}"
             with: {train: "{train}", section: "{section}", direction: "{signal.direction}", going: going to}
+      - {use: tell-gatemen, with: {when_to: Now}}
       - use: caps-off
   - for_each: route.signals_at_on
     where: {signal.fault: stuck-off}
@@ -67,3 +68,4 @@ steps:
         done: Clamps removed from point {point}; S&T told to resume
         rules: SR 3.51.7.3
         records: [{releases: "{point}"}]
+  - {use: open-traps, when: {route: answered}}

@@ -1,6 +1,7 @@
-# with: route, and first_route: the one that would not clear.
+# with: route; first_route, the one that would not clear; failed_route, that without its overlap.
 card: Try another route
 steps:
+  - use: which-overlap
   - use: prepare-route
   - use: try-signal
     with:
@@ -12,13 +13,13 @@ steps:
     steps:
       - use: declare
         with:
-          gear: route {first_route}
+          gear: route {failed_route}
           fault: defective
-          what: signal {signal} cannot be taken OFF for it, but can for route {route}
+          what: signal {signal} cannot be taken OFF for it, but can for route {route.name}
       - use: report
-        with: {gear: "route {first_route}"}
+        with: {gear: "route {failed_route}"}
       - use: see-through
       - end: >-
-          Train {train} was received on signals, by route {route}. Route {first_route} is reported
+          Train {train} was received on signals, by route {route}. Route {failed_route} is reported
           as failed.
         outcome: signal-cleared

@@ -118,7 +118,7 @@ routes:
   - {name: 6A, signal: S6, line: 2, to: S12, points: {25: N, 23: R, 21: R}, isolation: {27: N}, gates: [LC 31]}
   - {name: 8A, signal: S8, line: 3, to: S12, points: {23: N, 21: R}, gates: [LC 31]}
   - {name: 10A, signal: S10, line: 4, to: S12, points: {29: N, 21: N}, gates: [LC 31]}
-  - {name: 14A, signal: S14, line: 5, to: S12, points: {29: R, 21: N}, gates: [LC 31]}
+  - {name: 14A, signal: S14, line: 5, to: S12, points: {29: R, 21: N}, gates: [LC 31], out_of_use: yes}
   - {name: 12A, signal: S12, line: 1, points: {27: R, 25: R, 23: R, 21: R}, gates: [LC 31], signalled: no}
   - {name: SH6A, signal: SH6, to: SH8, points: {27: R, 25: R, 23: N}}
   - {name: SH6B, signal: SH6, to: S12, points: {27: R, 25: R, 23: R, 21: R}, gates: [LC 31]}

@@ -5,7 +5,7 @@ import pytest
 from assistant.engine.checklist import asking_again, changes, repercussions
 from assistant.engine.railway import ageing, clamping, conflicts, sections
 from assistant.engine.railway.verdict import Bar
-from assistant.simulation.day import Day, replay
+from assistant.simulation.day import STATIONS, Day, replay
 from assistant.simulation.gear import Defect
 from assistant.simulation.happenings import (
     HELD,
@@ -22,7 +22,7 @@ from assistant.simulation.mishaps import Door
 from assistant.simulation.shrinking import told
 from assistant.simulation.station_master import LONGEST_RUN
 
-TRUTHFUL, CARELESS = Day(0), Day(5)
+TRUTHFUL, CARELESS = Day(0), Day(len(STATIONS))
 """Both are at the panel station."""
 SEEDS_OF_CHOICE = (1, 2, 3)
 """The SM picks a procedure and a line by chance, and may happen to avoid the fault."""

@@ -27,7 +27,7 @@ def short_days(monkeypatch):
 
 def test_the_short_run_has_both_sms_at_every_station():
     kinds = {(Day(seed).station, Day(seed).careless) for seed in EVERY_KIND_OF_DAY}
-    stations = ("panel", "lever-frame", "vdu", "generated")
+    stations = ("panel", "lever-frame", "vdu", "junction", "generated")
     assert kinds == {(station, careless) for station in stations for careless in (False, True)}
 
 

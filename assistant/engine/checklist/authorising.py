@@ -1,7 +1,7 @@
 """Puts a movement or a Line Clear on record once it is judged, and takes it off when it ends."""
 
 from assistant.engine import events, open_items
-from assistant.engine.checklist import evidence
+from assistant.engine.checklist import evidence, traps
 from assistant.engine.checklist.ledger import Ledger
 from assistant.engine.items import GIVEN, OBTAINED, Item, Kind
 from assistant.engine.railway import signals, things
@@ -33,6 +33,8 @@ def authorise(ledger: Ledger, movement: Movement) -> None:
     hold = context.railway.line_clear_of(movement)
     if hold and (held := context.state.items[hold.entry])["seen_wrong"]:
         ledger.amend(held, {"seen_wrong": "", "stop": ""})  # It has now been judged afresh.
+    for point in path.points:
+        traps.note(ledger, point, path.route.positions[point.name])
     if way is Way.LINE_CLEAR:
         if hold and path.name:
             secured = {"route": path.name, "short_of": ", ".join(path.short_of)}
@@ -116,7 +118,7 @@ def end(ledger: Ledger, movement: Item) -> None:
     for item in list(context.state.all(Kind.BLOCKED, Kind.NEIGHBOUR_DEFECT)):
         if open_items.train_of(item) != train:
             continue
-        has_left = item.kind is Kind.BLOCKED and path and path.outbound and not path.name
+        has_left = item.kind is Kind.BLOCKED and path and path.outbound and not path.has_line
         if item["cause"] == Fault.OVERRUN or has_left:
             ledger.close(item)
         elif item.kind is Kind.NEIGHBOUR_DEFECT and path and path.outbound:

@@ -58,8 +58,9 @@ def _owe(ledger: Ledger, item: Item, owed: frozenset[Duty]) -> None:
 
 
 def _duties(ledger: Ledger, gear: str, fault: str) -> list[Duty]:
-    thing = things.named(gear)
-    return duties_of(thing, fault, gates.signals_of(ledger.context.station, thing))
+    thing, station = things.named(gear), ledger.context.station
+    signals, sections = gates.signals_of(station, thing), gates.sections_of(station, thing)
+    return duties_of(thing, fault, is_gate_signal=bool(signals), in_section=bool(sections))
 
 
 def _known(ledger: Ledger, gear: str, details: dict[str, str]) -> Item | None:

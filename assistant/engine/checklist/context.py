@@ -6,14 +6,23 @@ from assistant.engine import inputs, open_items
 from assistant.engine.edition import Edition
 from assistant.engine.items import DISCONNECTED, Item, Kind, Stamp, also
 from assistant.engine.railway import reception
-from assistant.engine.railway.layout import RouteLayout
+from assistant.engine.railway.layout import NO_LINE, RouteLayout
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import CHECKS, Observation, Seen
 from assistant.engine.railway.record import Railway
 from assistant.engine.railway.trains import Train
 from assistant.engine.refusal import Unguarded
 from assistant.engine.state import PUT_RIGHT, Answer, Run, State
-from procedures.models.station import CrankHandle, Gate, Line, Point, Section, Signal, Station
+from procedures.models.station import (
+    Control,
+    CrankHandle,
+    Gate,
+    Line,
+    Point,
+    Section,
+    Signal,
+    Station,
+)
 
 WAYS = {way.value: way for way in Way}
 BEARING = frozenset({"method", "booked", "passed_at_on"})
@@ -49,7 +58,7 @@ class StepContext:
         if fact == "train":
             return inputs.train_and_direction(self.facts.get("train", ""))[0]
         if value := self.local.get(fact) or self.facts.get(fact):
-            return value
+            return self._as_set(value) if fact == "route" else value
         match fact:
             case "signal" | "line" if self.name("route"):
                 return str(getattr(self.layout.route, fact))
@@ -69,6 +78,20 @@ class StepContext:
             case "movement" if self.name("signal"):
                 return f"{self.name('train')} past signal {self.name('signal')}".strip()
         return ""
+
+    def _as_set(self, route: str) -> str:
+        """The chosen route with its chosen overlap, or the one by which its train is called on."""
+        yard = self.edition.yard
+        if called := yard.calling_on.get(route):
+            said = (self.name("way"), self.facts.get("method"), self.facts.get("purpose"))
+            live = self.live
+            if Way.CALLING_ON in said or (live and live["route"] == called):
+                return called
+        if overlaps := yard.overlaps.get(route):
+            return overlaps.get(
+                self.local.get("overlap") or self.answered("route_overlap", route), route
+            )
+        return route
 
     def answered(self, fact: str, subject: str = "") -> str:
         return self.facts.get(f"{fact}/{subject}", "")
@@ -103,11 +126,12 @@ class StepContext:
     def layout(self) -> RouteLayout:
         """The route, or else the signal alone, or else the block section alone."""
         yard = self.edition.yard
-        if route := self.local.get("route") or self.facts.get("route"):
+        if route := self.name("route"):
             live = self.live
             if live and live["route"] == route and (path := open_items.path_of(yard, live)):
                 return path
-            path = yard.path(route, self.answered("route_section", route))
+            chosen = self.local.get("route") or self.facts["route"]
+            path = yard.path(route, self.answered("route_section", chosen))
             return reception.workable(self.railway, path)
         if signal := self.facts.get("signal") or self.local.get("signal"):
             return yard.past(self.station.signal[signal])
@@ -133,7 +157,13 @@ class StepContext:
 
     @property
     def line(self) -> Line:
+        if self.name("route") and not self.name("line"):
+            return NO_LINE
         return self.station.line[self._needed("line")]
+
+    @property
+    def control(self) -> Control:
+        return self.station.control[self._needed("control")]
 
     @property
     def section(self) -> Section:

@@ -14,7 +14,7 @@ from assistant.engine.refusal import Refused, refuse
 from assistant.engine.state import CORRECTED, LINE_CHANGED, WRONG_NUMBER, Answer, Run
 from assistant.engine.turn import Turn
 
-_CHOOSE_THE_PATH = ("route", "signal", "other_route", "route_section", "section")
+_CHOOSE_THE_PATH = ("route", "signal", "other_route", "route_overlap", "route_section", "section")
 
 
 def correct(turn: Turn, number: int, answer_number: int, why: str = CORRECTED) -> None:
@@ -52,7 +52,7 @@ def _depends(answer: Answer, wrong: Answer, why: str) -> bool:
     if why == LINE_CHANGED and check and observations(answer)[0].holds_for_any_route:
         return False  # It was rightly seen, and counts again if the new route has the same need.
     if wrong.asks in _CHOOSE_THE_PATH:
-        return check is not None or answer.asks in ("route", "memo_made")
+        return check is not None or answer.asks in ("route", "route_overlap", "memo_made")
     is_spoken = answer.asks in ("same_train", "misnumbered", "memo_made") or (
         check and Is.SPOKEN in check.nature
     )

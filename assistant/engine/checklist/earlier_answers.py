@@ -11,7 +11,7 @@ from assistant.engine.railway.observations import CHECKS, Is
 from assistant.engine.state import Answer, Cursor
 from procedures.models.flow import Step
 
-_OF_THE_PLAN = ("route", "other_route", "method")
+_OF_THE_PLAN = ("route", "route_overlap", "other_route", "method")
 """What the SM means to do with a train stands when its number is corrected."""
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from assistant.engine import events, inputs
-from assistant.engine.checklist import authorising, bad_news, evidence
+from assistant.engine.checklist import authorising, bad_news, evidence, traps
 from assistant.engine.checklist.expressions import fill
 from assistant.engine.checklist.forms import fill_form
 from assistant.engine.checklist.ledger import Ledger
@@ -60,6 +60,8 @@ class Recorder(Ledger):
             bad_news.record_train_in_section(self, subject, details)
         else:
             self.open(kind, subject, details)
+        if kind in (Kind.CLAMP, Kind.CRANKED):
+            traps.note(self, self.context.station.point[details["point"]], details["position"])
         if kind is Kind.CRANKED:
             self.moved.append(subject)
         elif kind is Kind.POSTED and "person" in details:

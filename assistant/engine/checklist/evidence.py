@@ -121,6 +121,12 @@ def before_closing(context: StepContext, item: Item) -> None:
     match item.kind:
         case Kind.CLAMP | Kind.CRANKED if not context.stamp.stated:
             before_releasing(context, item["point"])
+        case Kind.TRAP:
+            # It stays closed under a train, and cannot have been opened while it is held so.
+            before_releasing(context, item["point"])
+            for each in context.railway.clamps_on(context.station.point[item["point"]]):
+                held = state.items[each.entry]
+                raise Refused(f"{held}. Remove the clamps before you open the trap.", held)
         case Kind.KEYS:
             for clamp in state.all(Kind.CLAMP):
                 raise Refused(

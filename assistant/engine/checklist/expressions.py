@@ -16,7 +16,9 @@ ANSWERED = "answered"
 
 def value_of(context: StepContext, name: str) -> str | bool:
     if name in context.local:
-        return context.local[name]
+        return (
+            context.name(name) if name == "route" and context.local[name] else context.local[name]
+        )
     if fact := FACTS.get(name):
         return fact.read(context)
     kind, dot, detail = name.partition(".")

@@ -7,7 +7,15 @@ from assistant.engine.checklist import doubts, looks
 from assistant.engine.checklist.context import WAYS, StepContext
 from assistant.engine.checklist.expressions import fill, holds
 from assistant.engine.items import Kind
-from assistant.engine.railway import conflicts, custody, judge, sections, signals, things
+from assistant.engine.railway import (
+    conflicts,
+    custody,
+    judge,
+    out_of_use,
+    sections,
+    signals,
+    things,
+)
 from assistant.engine.railway.layout import line_title
 from assistant.engine.railway.movements import Movement, Paper, Way
 from assistant.engine.railway.observations import CHECKS, Check
@@ -19,6 +27,7 @@ from procedures.models.flow import Step
 from procedures.models.form import Form
 
 ROUTE_CHECKS = ("route", "obstructed-route")
+NAME_A_ROUTE = ("route", "route_overlap")
 
 
 def forms_of(context: StepContext, step: Step) -> list[Form]:
@@ -38,7 +47,7 @@ def proposed(context: StepContext, step: Step) -> Movement:
         raise Unguarded(f"No train is authorised by {way!r}. The ways are {', '.join(Way)}.")
     authorities = (form for form in forms_of(context, step) if form.ways)
     papers = frozenset(Paper.TICKET if form.ticket else Paper.AUTHORITY for form in authorities)
-    return replace(context.movement, way=WAYS[way], papers=papers)
+    return replace(context.given(way=way).movement, papers=papers)
 
 
 def verdict_on(context: StepContext, step: Step) -> Verdict:
@@ -91,13 +100,16 @@ def lacking(needs: tuple[Need, ...]) -> str:
 
 def check_record(context: StepContext, step: Step) -> None:
     """What the step's `checks` asks for."""
+    if step.among and step.asks in NAME_A_ROUTE and not context.layout.route.overlaps:
+        refuse(context.state, out_of_use.bars(context.railway, context.movement))
     if context.stamp.stated and step.checks == "not-in-use":
         return  # It has happened already, so it is news, and any train in its way is stopped.
     if step.checks == "seen-clear" and not looks.relied_on(context, step):
         raise Unguarded("Not recorded. First: see that the track is clear.")
     if step.checks in ("not-in-use", "seen-clear"):
-        named = [f"{sort} {context.facts.get(sort)}" for sort in ("point", "route")]
-        gear = [*map(things.named, (*named, context.name("gear")))]
+        gear = [things.point(context.facts.get("point", "")), things.named(context.name("gear"))]
+        if context.facts.get("route"):
+            gear.append(things.route(context.layout.chart_name))
         if context.facts.get("route") and step.sets_points:
             # To free one route may free what another has in common with it.
             path = context.layout

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from assistant.engine import open_items
 from assistant.engine.checklist import evidence, members
-from assistant.engine.checklist.context import StepContext
+from assistant.engine.checklist.context import WAYS, StepContext
 from assistant.engine.items import Kind
 from assistant.engine.railway import (
     approach,
@@ -13,10 +13,14 @@ from assistant.engine.railway import (
     custody,
     duties,
     gates,
+    judge,
+    out_of_use,
+    positions,
     sections,
     signals,
 )
 from assistant.engine.railway.layout import beside, line_title
+from assistant.engine.railway.movements import Way
 
 
 @dataclass(frozen=True)
@@ -33,14 +37,21 @@ def label_of(context: StepContext, gives: str, name: str) -> str:
     match gives:
         case "signal":
             return context.signal.title
+        case "route" if out_of_use.reason(context.layout):
+            return f"{context.layout} (OUT OF USE)"
+        case "overlap":
+            return _of_overlap(context)
         case "route":
             mark = signals.is_affected(context.railway, context.layout)
             unsignalled = "" if context.layout.route.signalled else " (NON-SIGNALLED)"
             return f"{context.layout}{unsignalled}{' (affected by a failure)' if mark else ''}"
         case "point":
-            return f"Ends {', '.join(context.point.ends)}; worked by {context.point.worked_by}"
+            point = context.point
+            working = out_of_use.fixed(point) or f"worked by {point.worked_by}"
+            return f"{'Trap point. ' * bool(point.trap)}Ends {', '.join(point.ends)}; {working}"
         case "line":
-            return context.line.description or line_title(name)
+            closed = " (OUT OF USE)" * context.line.out_of_use
+            return f"{context.line.description or line_title(name)}{closed}"
         case "handle":
             served = [point.name for point in context.station.points if point.crank_handle == name]
             return f"For points {', '.join(served)}"
@@ -48,10 +59,35 @@ def label_of(context: StepContext, gives: str, name: str) -> str:
             return f"{context.section.track.title()} line"
         case "namesake":
             return members.namesakes(context)[name][1].sentence
-        case "gate" | "gear" | "end":
+        case "gate" | "gear" | "end" | "control":
             return ""
         case _:
             return str(context.item(Kind(gives)))
+
+
+def _of_overlap(context: StepContext) -> str:
+    """How its points lie, and then why it is barred, or how far it reaches."""
+    railway, station, movement = context.railway, context.station, context.movement
+    path = movement.path
+    beyond = station.route[path.name].overlap.items()
+    lying = ", ".join(
+        f"{name} {positions.in_words(station.point[name], lie)}" for name, lie in beyond
+    )
+    if context.name("way") not in WAYS:
+        likely = signals.likely_way(railway, path)
+        movement.way = Way.RESTART if movement.passed_at_on else likely
+    judged = judge.in_the_way if context.name("train") else out_of_use.bars
+    if bar := next(iter(judged(railway, movement)), None):
+        item = context.state.items.get(bar.cause)
+        state = f"BARRED: {item.sentence if item else bar.words}"
+    elif path.short_of:
+        state = f"Point {', '.join(path.short_of)} cannot be used, so the train stops first"
+    elif station.has_adequate_distance(path.route):
+        state = f"Clear {path.adequate_distance(station)}"
+        state += " (affected by a failure)" * signals.is_affected(railway, path)
+    else:
+        state = "No adequate distance, so the train stops first"
+    return ". ".join(filter(None, (lying, state)))
 
 
 def _open(kind: Kind) -> Listing:
@@ -68,11 +104,11 @@ def _left_by_failure(kind: Kind, gives: str, meaning: str) -> Listing:
 
 
 LISTS: dict[str, Listing] = {
-    "signals": Listing("signal", "signal", lambda c: c.station.signal),
+    "signals": Listing("signal", "signal", lambda c: members.in_use(c.station.signals)),
     "routes": Listing("route", "route", members.all_routes),
     "points": Listing("point", "point", lambda c: c.station.point),
     "lines": Listing("line", "line", lambda c: c.station.line),
-    "gates": Listing("gate", "gate", lambda c: c.station.gate),
+    "gates": Listing("gate", "gate", lambda c: members.in_use(c.station.gates)),
     "sections": Listing("section", "neighbouring station", lambda c: c.station.section),
     "handles": Listing("handle", "crank handle", lambda c: c.station.crank_handle),
     "gear": Listing("gear", "piece of signalling gear", members.all_gear),
@@ -90,6 +126,20 @@ LISTS: dict[str, Listing] = {
         "neighbour that the route may lead to",
         lambda c: c.station.sections_of(c.layout.route),
     ),
+    "route.overlaps": Listing(
+        "overlap", "overlap of the route", lambda c: c.edition.yard.overlaps.get(c.layout.name, ())
+    ),
+    "route.controls": Listing(
+        "control",
+        "slot, control, siding key or ground frame of the route",
+        lambda c: c.layout.controls,
+    ),
+    "route.closed_traps": Listing(
+        "point",
+        "trap point that the route needs closed",
+        lambda c: [p.name for p in c.layout.closed_traps],
+    ),
+    "section.gatemen": Listing("gate", "interlocked gate in the section", members.gatemen_to_tell),
     "route.single_lines_faced": Listing(
         "section",
         "single line that the movement goes towards without Line Clear",
@@ -159,7 +209,7 @@ LISTS: dict[str, Listing] = {
     ),
     "passed.routes": Listing("route", "route past the signal passed at ON", members.routes_past),
     "route.tracks": Listing("gear", "track of the route", lambda c: map(str, c.layout.tracks)),
-    "signal.routes": Listing("route", "route past the signal", members.routes_of_signal),
+    "signal.routes": Listing("route", "route past the signal", members.routes_wanted),
     "signal.lines": Listing("line", "line that the signal leads to", members.lines_of_signal),
     "signal.gates": Listing("gate", "gate that the signal protects", lambda c: c.signal.gates),
     "signal.with_outer": Listing(
@@ -183,7 +233,7 @@ LISTS: dict[str, Listing] = {
     "route.gates": Listing("gate", "gate on the route", lambda c: c.layout.gates),
     "route.gates_in_section": Listing(
         "gate",
-        "failed gate in the block section",
+        "failed or non-interlocked gate in the block section",
         lambda c: gates.unproved_in_section(c.railway, c.movement),
     ),
     "route.gates_under_caution": Listing(

@@ -11,13 +11,15 @@ from assistant.engine.railway import (
     duties,
     gates,
     judge,
+    out_of_use,
     sections,
     signals,
     things,
 )
+from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Way
 from assistant.engine.railway.restrictions import Duty
-from procedures.models.station import Signal
+from procedures.models.station import Gate, Signal
 
 _OF_THE_LINE = ("line_clear", "line_seen_clear", "clear_beyond", "route_unused")
 WHOLE_ROUTE = "whole_route_clamped"
@@ -66,11 +68,31 @@ def misnumbered(context: StepContext) -> list[Item]:
     return [item for identity, item in found if is_one_train or identity in meant]
 
 
+def _as_charted(paths: Iterable[RouteLayout]) -> list[str]:
+    """Each once, whatever its overlaps. Those that are out of use come last."""
+    in_order = sorted(paths, key=lambda path: bool(out_of_use.reason(path)))
+    return list(dict.fromkeys(path.chart_name for path in in_order))
+
+
+def _past_signal(context: StepContext) -> list[RouteLayout]:
+    return [context.edition.yard.layouts[name] for name in routes_of_signal(context)]
+
+
 def all_routes(context: StepContext) -> list[str]:
-    railway, layouts = context.railway, context.edition.yard.layouts
-    if not (railway.restrictions or railway.handles_out):
-        return list(layouts)
-    return sorted(layouts, key=lambda name: not signals.is_affected(railway, layouts[name]))
+    railway, paths = context.railway, list(context.edition.yard.layouts.values())
+    if railway.restrictions or railway.handles_out:
+        paths.sort(key=lambda path: not signals.is_affected(railway, path))
+    return _as_charted(paths)
+
+
+def routes_wanted(context: StepContext) -> list[str]:
+    """Past the signal. Its calling-on routes are for calling on, or for when it has failed."""
+    paths = _past_signal(context)
+    called = [path for path in paths if path.route.calling_on and path.signal is context.signal]
+    if called and context.name("purpose") == Way.CALLING_ON:
+        return _as_charted(called)
+    is_passing = signals.fault_of(context.railway, context.signal) and not context.name("purpose")
+    return _as_charted(path for path in paths if is_passing or not path.route.calling_on)
 
 
 def routes_of_signal(context: StepContext) -> list[str]:
@@ -81,15 +103,15 @@ def other_routes(context: StepContext) -> list[str]:
     """Those from the same signal with no clamp, failure or train in the way."""
     railway, by_signal = context.railway, context.given(way=Way.SIGNAL)
     others = (by_signal.about("route", name).movement for name in routes_of_signal(context))
-    return [
-        other.path.name
+    return _as_charted(
+        other.path
         for other in others
-        if other.path.name != context.name("route")
-        and other.path.route.signalled
+        if other.path.chart_name != context.layout.chart_name
+        and other.path.is_for_its_signal
         and not (signals.is_affected(railway, other.path) or judge.in_the_way(railway, other))
         and not clamping.ends_to_clamp(railway, other)
         and not any(railway.clamps_on(point) for point in other.path.points)
-    ]
+    )
 
 
 def ends_to_clamp(context: StepContext) -> list[str]:
@@ -117,8 +139,8 @@ def is_on_a_way_not_clear(context: StepContext, point: str) -> bool:
 
 
 def routes_over_point(context: StepContext) -> list[str]:
-    point = context.point.name
-    return [route.name for route in context.station.routes if point in route.positions]
+    paths = context.edition.yard.layouts.values()
+    return _as_charted(path for path in paths if context.point.name in path.route.positions)
 
 
 def routes_alongside(context: StepContext) -> list[str]:
@@ -131,16 +153,20 @@ def routes_alongside(context: StepContext) -> list[str]:
 
 
 def lines_of_signal(context: StepContext) -> Iterable[str]:
-    layouts = [context.edition.yard.layouts[name] for name in routes_of_signal(context)]
-    return dict.fromkeys(layout.line.name for layout in layouts if layout.route.signalled)
+    usable = (path for path in _past_signal(context) if not out_of_use.reason(path))
+    return dict.fromkeys(p.line.name for p in usable if p.route.signalled and p.has_line)
+
+
+def in_use(gear: Iterable[Signal | Gate]) -> list[str]:
+    return [each.name for each in gear if not each.out_of_use]
 
 
 def all_gear(context: StepContext) -> list[str]:
     station = context.station
     return [
         *(f"point {name}" for name in station.point),
-        *(f"signal {name}" for name in station.signal),
-        *(f"gate {name}" for name in station.gate),
+        *(f"signal {name}" for name in in_use(station.signals)),
+        *(f"gate {name}" for name in in_use(station.gates)),
         *all_tracks(context),
         *([str(things.PANEL)] if station.operation != "lever-frame" else []),
     ]
@@ -153,14 +179,17 @@ def all_tracks(context: StepContext) -> list[str]:
 
 
 def routes_past(context: StepContext) -> list[str]:
-    past = routes_of_signal(context.about("signal", context.name("passed_at_on")))
-    return [name for name in past if context.station.route[name].signalled]
+    past = _past_signal(context.about("signal", context.name("passed_at_on")))
+    main_route = context.edition.yard.main_route
+    return _as_charted(path for path in past if path.route.signalled and not main_route(path))
 
 
 def routes_to_section(context: StepContext) -> list[str]:
     station, layouts = context.station, context.edition.yard.layouts.values()
     neighbour = context.section.neighbour
-    return [r.name for r in layouts if r.departure and neighbour in station.sections_of(r.route)]
+    return _as_charted(
+        r for r in layouts if r.departure and neighbour in station.sections_of(r.route)
+    )
 
 
 def onward(context: StepContext) -> list[str]:
@@ -192,9 +221,21 @@ def gate_signals(context: StepContext) -> list[str]:
 
 def gates_in_a_section(context: StepContext) -> Iterable[str]:
     thing = things.named(context.name("gear"))
-    protected = (gate for each in gates.signals_of(context.station, thing) for gate in each.gates)
+    if not gates.sections_of(context.station, thing):
+        return ()
     is_signal = thing.sort is things.Sort.SIGNAL
-    return dict.fromkeys(gate for gate in protected if is_signal or gate == thing.name)
+    return context.station.signal[thing.name].gates if is_signal else [thing.name]
+
+
+def gatemen_to_tell(context: StepContext) -> list[str]:
+    """Those of the sound interlocked gates in the section. The others give Private Numbers."""
+    railway, neighbour = context.railway, context.name("section")
+    unproved = gates.never_proved(context.station, neighbour)
+    return [
+        gate.name
+        for gate in gates.listed_in_section(context.station, neighbour)
+        if gate.name not in unproved and not railway.failed(things.at_gate(gate.name))
+    ]
 
 
 def unguarded(context: StepContext) -> Iterable[str]:
@@ -210,7 +251,8 @@ def entered_from_both_ends(context: StepContext) -> bool:
 
 def points_against(context: StepContext) -> Iterable[str]:
     route = context.layout.route
-    return route.points | route.overlap if entered_from_both_ends(context) else route.points
+    points = route.points | route.overlap if entered_from_both_ends(context) else route.points
+    return [name for name in points if not context.station.point[name].out_of_use]
 
 
 def failed_gear(context: StepContext) -> list[str]:

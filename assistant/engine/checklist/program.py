@@ -10,6 +10,8 @@ from procedures.reader.library import Library
 
 SAME_TRAIN, WHICH_SECTION = "same-train", "which-section"
 """The parts that follow any step that names a train, or a route."""
+WHICH_OVERLAP = "which-overlap"
+"""Follows a step that names a route and looks at the record for it."""
 PRECAUTIONS, SEE_OUT = "precautions", "see-out"
 """The parts that go before each authority of a station's own procedure, and each way out."""
 
@@ -65,8 +67,9 @@ def _with_supplied(library: Library, step: Step, *, guarded: bool) -> Iterator[t
         given = {"way": step.authorises} if step.authorises else {}
         yield Step.model_validate(use | {"with": given}), before
     yield step, ""
-    if is_shipped(library, after):
-        yield Step(use=library.parts.shipped_name(after)), after
+    for part in (after, WHICH_OVERLAP * (step.asks == "route" and bool(step.checks))):
+        if is_shipped(library, part):
+            yield Step(use=library.parts.shipped_name(part)), part
 
 
 def _id_of(step: Step, file: str, ids: Counter[str]) -> str:

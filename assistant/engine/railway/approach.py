@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
 
-from assistant.engine.railway import conflicts, gates, sections, signals, things
+from assistant.engine.railway import conflicts, gates, out_of_use, sections, signals, things
 from assistant.engine.railway.layout import RouteLayout, line_title
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import Check
@@ -78,11 +78,17 @@ def _gates_beyond(railway: Railway, path: RouteLayout) -> Bars:
 
 
 def _routes_in_rear(railway: Railway, path: RouteLayout) -> list[RouteLayout]:
-    """The routes up to a Last Stop signal that is taken off alone."""
-    if path.name or path.signal.kind != "last-stop":
+    """The routes up to a Last Stop signal that is taken off alone, or for a route on no line."""
+    if path.has_line or path.signal.kind != "last-stop":
         return []
     yard = railway.yard
-    return [yard.layouts[name] for name in yard.routes_past.get(path.signal.name, ())]
+    past = (yard.layouts[name] for name in yard.routes_past.get(path.signal.name, ()))
+    return [each for each in past if each.has_line and not out_of_use.reason(each)]
+
+
+def _trusts_the_rear(movement: Movement) -> bool:
+    """Any way but a signal needs a route, so only one on no line leaves the rear unsecured."""
+    return movement.way is Way.SIGNAL or bool(movement.path.name)
 
 
 def failed_in_rear(railway: Railway, path: RouteLayout) -> list[Thing]:
@@ -105,7 +111,7 @@ def lines_without_starter(railway: Railway, path: RouteLayout) -> list[Thing]:
 
 
 def _starts_without_starter(railway: Railway, movement: Movement) -> Bars:
-    if movement.way is not Way.SIGNAL:
+    if not _trusts_the_rear(movement):
         return
     for line in lines_without_starter(railway, movement.path):
         for each in railway.on(line, Fault.OCCUPIED):
@@ -115,7 +121,7 @@ def _starts_without_starter(railway: Railway, movement: Movement) -> Bars:
 
 
 def needs(railway: Railway, movement: Movement) -> Needs:
-    if movement.way is not Way.SIGNAL:
+    if not _trusts_the_rear(movement):
         return
     for line in lines_without_starter(railway, movement.path):
         words = f"that the train does not start from {line_title(line.name)}"
@@ -132,7 +138,8 @@ def _ways_ahead(railway: Railway, path: RouteLayout) -> Iterator[list[RouteLayou
     ahead = [
         each
         for each in yard.layouts.values()
-        if each.route.signalled and each.signal.direction == direction
+        if each.is_for_its_signal and each.signal.direction == direction
+        if not out_of_use.reason(each)
     ]
     homes = [each for each in yard.from_homes(path.neighbour) if each in ahead]
     if path.signal.kind != "warner":

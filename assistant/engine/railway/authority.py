@@ -33,12 +33,23 @@ def bars(railway: Railway, movement: Movement) -> Bars:
         yield Bar("The Warner is only for a train that runs through on signals", "GR 3.43")
     if method == Way.CALLING_ON and not signals.may_call_on(railway, movement):
         yield Bar("No calling-on signal is fit to use", "GR 3.45")
+    yield from _calling_on_route(railway, movement)
     if method == Way.TELEPHONE and not signals.may_telephone(railway, movement):
         yield Bar("No signal post telephone serves for this", "GR 3.69(3)(d)")
     if way in (Way.PRE_WARNED, Way.OBSTRUCTED) and not path.reception:
         yield Bar("That way is only for an arriving train", "GR 3.69(3)")
     if way is Way.PRE_WARNED and not may_pre_warn(railway, movement):
         yield Bar("This train must stop at the signal first", "GR 3.69(3)(a)")
+
+
+def _calling_on_route(railway: Railway, movement: Movement) -> Bars:
+    """A calling-on route has no overlap, so it never stands in for the main route to its line."""
+    path, yard = movement.path, railway.yard
+    if movement.is_called_on:
+        if (own := yard.calling_on.get(path.name)) and own != path.name:
+            yield Bar(f"A train is called on by route {own}", "GR 3.45")
+    elif movement.way is not Way.OBSTRUCTED and (main := yard.main_route(path)):
+        yield Bar(f"Route {path.name} is for the calling-on signal. Use {main}", "GR 3.38(1)")
 
 
 def may_pre_warn(railway: Railway, movement: Movement) -> bool:
@@ -67,6 +78,8 @@ def needs(railway: Railway, movement: Movement) -> Needs:
     path, way = movement.path, movement.way
     if path.name and way is not Way.SHUNTING and not movement.train.label:
         yield Need(Act.TRAIN_NAMED, "", "which train it is", "GR 3.38(1)")
+    if path.route.overlaps:
+        yield Need(Act.OVERLAP_CHOSEN, path.name, "which overlap is set", "GR 3.40(1)")
     if way is Way.SIGNAL:
         yield from _for_a_signal_alone(railway, movement)
     elif way is Way.FROM_SECTION:

@@ -1,6 +1,6 @@
 """What bars a movement inside the station: a restriction on its path, or another movement."""
 
-from assistant.engine.railway import reception, things
+from assistant.engine.railway import lineless, reception, things
 from assistant.engine.railway.layout import RouteLayout, line_title
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import Check
@@ -47,7 +47,7 @@ def _restricts(
     elif fault in (Fault.DAMAGED, Fault.OBSTRUCTED) and thing in path.gear:
         rule = "Appendix II" if thing.sort is Sort.CROSSING else "GR 3.77"
         return "No train may pass over it", rule
-    elif path.name and thing == things.line(path.line.name):
+    elif path.has_line and thing == things.line(path.line.name):
         if fault in (Fault.TRAFFIC_BLOCK, Fault.UNSAFE):
             return "No train may use that line", "GR 3.38(1)"
         may_close_up = movement.is_shunt or movement.way is Way.OBSTRUCTED
@@ -65,7 +65,12 @@ def fouls(railway: Railway, signal: str, path: RouteLayout) -> bool:
     return things.signal(signal) in path.gear or any(
         beyond.route.points.keys() & (path.route.points | path.route.overlap).keys()
         or beyond.last_stop is path.signal
-        or (beyond.line is path.line and (beyond.reception or beyond.signal.name == signal))
+        or lineless.meeting(beyond, path)
+        or (
+            beyond.line is path.line
+            and (beyond.reception or beyond.signal.name == signal)
+            and path.has_line
+        )
         for beyond in map(yard.layouts.__getitem__, yard.routes_past.get(signal, ()))
     )
 
@@ -104,19 +109,21 @@ def conflict(station: Station, one: Movement, other: Movement) -> tuple[str, str
             return f"It needs point {point}", "GR 3.38(1)"
     if one.train == other.train:
         return _one_train(one, other)
-    if ours.name and ours.line is theirs.line and not (one.leaves and other.leaves):
+    if ours.has_line and ours.line is theirs.line and not (one.leaves and other.leaves):
         return "It uses the same line", "GR 3.38(1)"
     if allowed_together(station, ours.name, theirs.name):
         return None
     if shared := _shared_track(ours, theirs):
         return f"It needs {shared}", "GR 3.38(1)"
+    if meeting := lineless.meeting(ours, theirs):
+        return meeting, "GR 3.38(1)"
     if ours.reception and theirs.reception:
         return "The working rules do not allow the two receptions together", "GR 3.47"
     return None
 
 
 def _is_to_start(movement: Movement) -> bool:
-    return bool(movement.path.name) and movement.leaves and not movement.entry
+    return movement.path.has_line and movement.leaves and not movement.entry
 
 
 def _shared_track(ours: RouteLayout, theirs: RouteLayout) -> str:
@@ -142,15 +149,15 @@ def _one_train(one: Movement, other: Movement) -> tuple[str, str] | None:
             return "A Warner is OFF only for a train that runs through the main line", "GR 3.43"
         return None  # It only repeats the Stop signals.
     elif before.inbound and after.outbound:
-        follows = not (before.name and after.name) or before.line is after.line
-    elif before.name and after.name:
+        follows = not (before.has_line and after.has_line) or before.line is after.line
+    elif before.has_line and after.has_line:
         follows = {before.signal.kind, after.signal.kind} == {"home", "routing"}
     else:
         kinds = (before.signal.kind, after.signal.kind)
         follows = before.neighbour == after.neighbour or "gate" in kinds
     if not follows:
         return "This would be a second, different authority for that train", "GR 3.47"
-    if before.reception and after.name and after.departure:
+    if before.reception and after.has_line and after.departure:
         if rule := reception.rule_against_running_through(first):
             return "The train must come to a stand on its line before it is sent on", rule
         if second.way is not Way.SIGNAL:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from assistant.engine.railway import approach, gates, sections, serving, signals, things
+from assistant.engine.railway import approach, gates, out_of_use, sections, serving, signals, things
 from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.record import Railway, Standing
@@ -63,6 +63,7 @@ def against_working(
 ) -> Bars:
     """`with_st` is for when S&T have permitted it."""
     thing = things.point(point.name)
+    yield from out_of_use.against_working(point)
     yield from in_use(railway, [thing], f"Free point {point.name}", train)
     for each in railway.on(thing, Fault.DAMAGED):
         yield Bar("Do not work it", "GR 3.77", each.entry)
@@ -152,7 +153,7 @@ def keeps_every_train_at(railway: Railway, name: str) -> bool:
     held = [
         signals.holds_signal(railway, path) or signals.needs_paper_too(railway, path)
         for path in paths
-        if path.route.signalled
+        if path.is_for_its_signal and not out_of_use.reason(path)
     ]
     return bool(signal and signals.fault_of(railway, signal)) or (bool(held) and all(held))
 

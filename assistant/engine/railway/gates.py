@@ -6,7 +6,9 @@ from assistant.engine.railway.observations import Check
 from assistant.engine.railway.record import Railway
 from assistant.engine.railway.restrictions import Fault
 from assistant.engine.railway.verdict import Need, Needs, private_numbers, unless_seen
-from procedures.models.station import Signal, Station
+from procedures.models.station import Gate, Signal, Station
+
+_AT_A_GATE = (things.Sort.GATE, things.Sort.TELEPHONE)
 
 
 def has_dead_telephone(railway: Railway, gate: str) -> bool:
@@ -31,36 +33,65 @@ def needs_private_numbers(railway: Railway, movement: Movement, gate: str) -> bo
 
 
 def in_section(railway: Railway, neighbour: str) -> list[str]:
-    return [gate for each in railway.yard.signals_towards(neighbour, "gate") for gate in each.gates]
+    signalled = (g for each in railway.yard.signals_towards(neighbour, "gate") for g in each.gates)
+    named = (g.name for g in listed_in_section(railway.station, neighbour))
+    return list(dict.fromkeys((*signalled, *named)))
+
+
+def listed_in_section(station: Station, neighbour: str) -> list[Gate]:
+    """Those whose gatemen answer to this station, and so are told of every train."""
+    return [g for g in station.gates if g.section == neighbour != "" and not g.out_of_use]
 
 
 def signals_of(station: Station, thing: things.Thing) -> list[Signal]:
     """The gate signals of a gate out in a section, or the gate signal that the thing is."""
-    at_gate = thing.sort in (things.Sort.GATE, things.Sort.TELEPHONE)
+    at_gate = thing.sort in _AT_A_GATE
     return [
         signal
         for signal in station.signals
         if signal.kind == "gate"
+        and not signal.out_of_use
         and (thing == things.signal(signal.name) or (at_gate and thing.name in signal.gates))
     ]
 
 
+def sections_of(station: Station, thing: things.Thing) -> list[str]:
+    """Where it is a gate out in a section, or the signal of one: the neighbour beyond it."""
+    gate = station.gate.get(thing.name) if thing.sort in _AT_A_GATE else None
+    by_signal = [each.section for each in signals_of(station, thing) if each.gates]
+    return [gate.section, *by_signal] if gate and gate.section else by_signal
+
+
 def is_in_section(station: Station, thing: things.Thing, neighbour: str) -> bool:
-    """Whether it is a gate out in that section, or the signal of one."""
-    return any(each.section == neighbour and each.gates for each in signals_of(station, thing))
+    return neighbour in sections_of(station, thing)
 
 
 def unproved_in_section(railway: Railway, movement: Movement) -> list[str]:
-    """A failed gate out in the section is worked as non-interlocked, for trains both ways."""
+    """Each out in the section that is non-interlocked, or has failed and is worked so.
+
+    It counts for trains both ways (Annexures I, IV and V).
+    """
     path = movement.path
     enters = movement.gives_line_clear or (path.outbound and not movement.is_shunt)
-    if not (enters and railway.restrictions):
+    always = never_proved(railway.station, path.neighbour) if enters else []
+    if not (always or (enters and railway.restrictions)):
         return []
     return [
         gate
-        for gate in dict.fromkeys(in_section(railway, path.neighbour))
-        if railway.faults(things.gate(gate)) or gate in _unsignalled(railway, path.neighbour)
+        for gate in in_section(railway, path.neighbour)
+        if gate in (*always, *_unsignalled(railway, path.neighbour))
+        or railway.faults(things.gate(gate))
         if gate not in path.gates and not has_dead_telephone(railway, gate)
+    ]
+
+
+def never_proved(station: Station, neighbour: str) -> list[str]:
+    """A gate whose every gate signal is out of use has nothing left to prove it."""
+    return [
+        gate.name
+        for gate in listed_in_section(station, neighbour)
+        if not gate.interlocked
+        or {s.out_of_use for s in station.signals if gate.name in s.gates} == {True}
     ]
 
 

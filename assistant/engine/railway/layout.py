@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from assistant.engine.railway import joined_routes, things
+from assistant.engine.railway import joined_routes, overlaps, things
 from assistant.engine.railway.things import Thing
 from procedures.models.station import (
     APPROACH_SIGNALS,
@@ -33,6 +33,7 @@ class RouteLayout:
     """Where the train comes from or goes to. A shunt signal has none."""
     points: tuple[Point, ...]
     gates: tuple[str, ...]
+    controls: tuple[str, ...]
     outers: tuple[Signal, ...]
     in_series: tuple[Signal, ...]
     """An intermediate Starter, or the Routing signal of a whole way in."""
@@ -48,6 +49,21 @@ class RouteLayout:
     @property
     def name(self) -> str:
         return self.route.name
+
+    @property
+    def chart_name(self) -> str:
+        """Its name without its overlap's."""
+        return overlaps.chart_name(self.route)
+
+    @property
+    def has_line(self) -> bool:
+        return self.line is not NO_LINE
+
+    @property
+    def is_for_its_signal(self) -> bool:
+        """Whether the signal itself comes off for it, with nothing left to choose."""
+        route = self.route
+        return route.signalled and not (route.calling_on or route.overlaps)
 
     @property
     def reception(self) -> bool:
@@ -100,6 +116,11 @@ class RouteLayout:
         return tuple(end for p in run_over for end, faces in p.ends.items() if faces == direction)
 
     @cached_property
+    def closed_traps(self) -> tuple[Point, ...]:
+        """The trap points that it needs closed."""
+        return tuple(p for p in self.points if p.trap and p.trap != self.route.positions[p.name])
+
+    @cached_property
     def handles(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(p.crank_handle for p in self.points if p.crank_handle))
 
@@ -114,7 +135,7 @@ class RouteLayout:
         """Whatever could fail on it."""
         return (
             *(things.signal(each.name) for each in (*self.signals, *self.warners)),
-            *([things.route(self.name)] if self.name else []),
+            *([things.route(self.chart_name)] if self.name else []),
             *(things.point(point.name) for point in self.points),
             *reversed(self.tracks),
             *(part for gate in self.gates for part in things.at_gate(gate)),
@@ -125,7 +146,7 @@ class RouteLayout:
         """The same reception with those overlap points left out, and so no adequate distance."""
         overlap = {name: lie for name, lie in self.route.overlap.items() if name not in unusable}
         changes = {"overlap": overlap, "adequate_distance": None}
-        route = Route.model_validate(self.route.model_dump() | changes)
+        route = self.route.model_validate(self.route.model_dump() | changes)
         points = tuple(point for point in self.points if point.name not in unusable)
         return replace(self, route=route, points=points, short_of=unusable)
 
@@ -152,10 +173,13 @@ class RouteLayout:
         if not self.name:
             return f"past {self.signal.title} {signal}"
         signal = f"signal {signal}" if signal[0].isdigit() else signal
+        signal = f"calling-on {self.signal.calling_on}" if self.route.calling_on else signal
         if self.reception:
             return f"{signal} to {line}"
         if self.departure:
-            return f"{signal} from {line} to {self.neighbour}"
+            return f"{signal}{f' from {line}' * self.has_line} to {self.neighbour}"
+        if not self.has_line:
+            return f"{signal}, shunting{f' up to {self.route.to}' * bool(self.route.to)}"
         return f"{signal}, shunting on {line}"
 
 
@@ -167,7 +191,15 @@ def line_title(name: str) -> str:
 def beside(station: Station, signal: Signal, *kinds: str, section: str = "") -> tuple[Signal, ...]:
     """The signals of those kinds that the same trains meet, on the same side of the station."""
     side = (signal.direction, section or signal.section)
-    return tuple(s for s in station.signals if s.kind in kinds and (s.direction, s.section) == side)
+    found = (s for s in station.signals if s.kind in kinds and (s.direction, s.section) == side)
+    return tuple(each for each in found if not each.out_of_use)
+
+
+def _always_needed(station: Station, signal: Signal) -> list[str]:
+    """The controls without which a Last Stop signal comes off for no route."""
+    own = station.routes if station.controls and signal.kind == "last-stop" else ()
+    needed = [route.controls for route in own if route.signal == signal.name and route.signalled]
+    return [name for each in needed[:1] for name in each if all(name in other for other in needed)]
 
 
 def lay_out(station: Station, route: Route, signal: Signal, neighbour: str) -> RouteLayout:
@@ -176,7 +208,9 @@ def lay_out(station: Station, route: Route, signal: Signal, neighbour: str) -> R
     if signal.kind == "starter":
         last_stop = next(iter(beside(station, signal, "last-stop", section=neighbour)), signal)
     in_series = {
-        each.signal: station.signal[each.signal] for each in joined_routes.in_series(station, route)
+        ahead.name: ahead
+        for each in joined_routes.in_series(station, route)
+        if (ahead := station.signal[each.signal]).kind == "routing" or not ahead.out_of_use
     }
     signals = {s.name: s for s in (*outers, signal, *in_series.values(), last_stop) if s}
     protecting = list(signals.values())
@@ -191,8 +225,15 @@ def lay_out(station: Station, route: Route, signal: Signal, neighbour: str) -> R
         section=station.section.get(neighbour),
         points=tuple(station.point[name] for name in route.positions),
         gates=tuple(dict.fromkeys((*route.gates, *(g for s in protecting for g in s.gates)))),
+        controls=tuple(
+            dict.fromkeys((*route.controls, *_always_needed(station, last_stop or signal)))
+        ),
         outers=outers,
         in_series=tuple(in_series.values()),
         last_stop=last_stop,
-        warners=tuple(other for other in station.signals if other.below and other.below in signals),
+        warners=tuple(
+            other
+            for other in station.signals
+            if other.below and other.below in signals and not other.out_of_use
+        ),
     )

@@ -80,5 +80,6 @@ class Movement:
         path = self.path
         held = {path.block} if path.inbound or path.outbound else set()
         if self.is_in_the_yard:
-            held.update(path.gear, [things.line(path.line.name)] if path.name else ())
+            held.update(path.gear, [things.line(path.line.name)] if path.has_line else ())
+            held.update(map(things.control, path.controls))
         return frozenset(held | {things.RECEPTIONS} if path.reception else held)

@@ -19,6 +19,7 @@ class About(Enum):
     END = auto()
     POINT = auto()
     GATE = auto()
+    CONTROL = auto()
     SUBJECT = auto()
     """Whatever a Private Number was exchanged for."""
     POINTS = auto()
@@ -74,6 +75,7 @@ class Check(StrEnum):
     GATE_CLOSED = "gate_closed", About.GATE
     GATE_ADVISED = "gate_advised", About.GATE, Is.SPOKEN
     CAUTION_ORDER = "caution_order", About.GATE, Is.SPOKEN
+    CONTROL_READY = "control_ready", About.CONTROL, Is.FLEETING | Is.SPOKEN
     PN_GIVEN = "pn_given", About.SUBJECT, Is.SPOKEN
     PN_RECEIVED = "pn_received", About.SUBJECT, Is.SPOKEN
 
@@ -146,6 +148,8 @@ class Observation:
                 return _with_handle(path, self.subject)
             case About.GATE:
                 return things.at_gate(self.subject)
+            case About.CONTROL:
+                return [things.control(self.subject)]
             case About.SUBJECT if self.subject != LINE_CLEAR:
                 thing = things.named(self.subject)
                 if thing.sort is things.Sort.POINT:

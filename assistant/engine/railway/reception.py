@@ -67,7 +67,8 @@ def may_run_in(railway: Railway, movement: Movement) -> bool:
     """Whether the train may be admitted without a stop outside the Home (GR 3.40(1))."""
     station, path = railway.station, movement.path
     has_room = station.terminal or station.has_adequate_distance(path.route)
-    return has_room and not path.short_of and not is_told_at_a_stand(railway, movement)
+    stops = path.short_of or path.route.calling_on or is_told_at_a_stand(railway, movement)
+    return has_room and not stops
 
 
 def way_of_running_matters(railway: Railway, path: RouteLayout) -> bool:

@@ -35,6 +35,7 @@ class Railway:
     clamps: dict[str, Standing] = field(default_factory=dict)
     """By end."""
     cranked: dict[str, Standing] = field(default_factory=dict)
+    closed_traps: dict[str, Standing] = field(default_factory=dict)
     handles_out: dict[str, Standing] = field(default_factory=dict)
     seals_broken: dict[str, Standing] = field(default_factory=dict)
     caps: dict[Thing, Standing] = field(default_factory=dict)

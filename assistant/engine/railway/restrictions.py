@@ -1,12 +1,10 @@
 """Bad news about a thing, and what it obliges. A thing can have several at once."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 
 from assistant.engine.railway.things import Sort, Thing
 from assistant.engine.railway.trains import Train
-from procedures.models.station import Signal
 
 
 class Fault(StrEnum):
@@ -82,18 +80,20 @@ class Restriction:
     """Changes each time that the same fault is reported afresh."""
 
 
-def duties_of(thing: Thing, fault: str, gate_signals: Sequence[Signal] = ()) -> list[Duty]:
+def duties_of(
+    thing: Thing, fault: str, *, is_gate_signal: bool = False, in_section: bool = False
+) -> list[Duty]:
     """What a fault obliges on the ground, besides being declared and reported.
 
-    `gate_signals` are those of a gate out in a section, or the one that the thing itself is.
+    `in_section` is for a gate out in a section, or the signal of one.
     """
     if fault == Fault.ON_BOOMS:
         return []
     is_stuck = thing.sort is Sort.SIGNAL and fault == Fault.STUCK_OFF
-    at_a_gate = gate_signals or thing.sort in (Sort.GATE, Sort.TELEPHONE)
+    at_a_gate = is_gate_signal or thing.sort in (Sort.GATE, Sort.TELEPHONE)
     return [
         *([Duty.LIGHT_OUT, Duty.STOP_SHOWN] if is_stuck else []),
         *([Duty.ROAD_HELD] if thing.sort is Sort.GATE else []),
-        *([Duty.SECTION_GUARDED] if any(each.gates for each in gate_signals) else []),
+        *([Duty.SECTION_GUARDED] if in_section else []),
         *([Duty.FAR_END_TOLD] if at_a_gate else []),
     ]

@@ -7,10 +7,10 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from assistant.engine.railway import gates, signals, things
-from assistant.engine.railway.joined_routes import agree
 from assistant.engine.railway.layout import OUTERMOST, RouteLayout
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import LINE_CLEAR, Check
+from assistant.engine.railway.overlaps import agree
 from assistant.engine.railway.record import Railway
 from assistant.engine.railway.restrictions import Fault
 from assistant.engine.railway.trains import Train

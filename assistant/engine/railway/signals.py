@@ -1,6 +1,7 @@
 """Which signals a failure keeps at ON, and what may stand in for them."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from assistant.engine.railway import things
 from assistant.engine.railway.layout import RouteLayout, beside
@@ -64,7 +65,7 @@ def non_interlocked(railway: Railway) -> set[Thing]:
         thing
         for path in yard.layouts.values()
         if path.route.signalled
-        and (fault_of(railway, path.signal) or railway.faults(things.route(path.name)))
+        and (fault_of(railway, path.signal) or railway.faults(things.route(path.chart_name)))
         for thing in (*map(things.point, path.route.positions), *map(things.gate, path.gates))
     }
 
@@ -120,7 +121,7 @@ def is_worked_by_crank(railway: Railway, point: Point) -> bool:
     return (
         bool(dead or railway.faults(things.PANEL))
         and point.worked_by == "motor"
-        and not railway.is_disconnected(point)
+        and not (railway.is_disconnected(point) or point.out_of_use)
     )
 
 
@@ -150,6 +151,7 @@ def may_be_tried(railway: Railway, movement: Movement) -> bool:
     on_ticket = path.signal is path.last_stop and needs_paper_too(railway, path)
     return (
         path.route.signalled
+        and not path.route.calling_on
         and not (on_ticket or unconfirmed_gates(movement) or holds_signal(railway, path))
         and _cranked_points_allow_a_signal(railway, movement)
     )
@@ -203,7 +205,13 @@ def hand_signal_at_points(railway: Railway, movement: Movement) -> bool:
 def may_call_on(railway: Railway, movement: Movement) -> bool:
     """A calling-on signal rests on the interlocking of points and gates, and passes one signal."""
     path = movement.path
+    if (own := railway.yard.calling_on.get(path.name, path.name)) != path.name:
+        if not own:
+            return False
+        return may_call_on(railway, replace(movement, path=railway.yard.path(own, path.neighbour)))
     if not path.signal.calling_on or path.short_of or unconfirmed_gates(movement):
+        return False
+    if path.route.calling_on and railway.faults(things.route(path.name)):
         return False
     for thing in railway.failed(path.gear):
         spared = {Fault.DEFECTIVE} if thing.sort is Sort.SIGNAL else SPARE_THE_SIGNALS
@@ -237,4 +245,6 @@ def likely_way(railway: Railway, path: RouteLayout) -> Way:
     """The way to judge a train by, before the SM has chosen one."""
     if not path.route.signalled:
         return Way.NON_SIGNALLED
+    if path.route.calling_on:
+        return Way.CALLING_ON
     return Way.WRITTEN if path.name and holds_signal(railway, path) else Way.SIGNAL

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from assistant.engine.railway import (
     approach,
+    controls,
     judge,
     sections,
     signals,
@@ -111,6 +112,9 @@ def _on_its_path(
             return Bar(f"A train may be coming from {neighbour}", "GR 8.09")
     if seen.check is Check.GATE_CLOSED and seen.is_bad_news and subject in path.gates:
         return Bar(f"Gate {subject} is not closed and locked", "SR 3.68.5")
+    if seen.check is Check.CONTROL_READY and seen.is_bad_news and subject in path.controls:
+        control = controls.title(railway.station.control[subject])
+        return Bar(f"It needs {control}, which is not as it should be", "GR 3.38(1)")
     if seen.check is Check.OUTER_LINE_CLEAR and seen.is_bad_news and seen_on.signal in path.outers:
         return Bar(f"The line inside Outer {seen_on.signal.name} is not clear", "GR 3.41")
     # For another train on another route, the fault may lie where the two routes differ.

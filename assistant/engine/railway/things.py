@@ -18,6 +18,7 @@ class Sort(StrEnum):
     GATE = "gate"
     LINE = "line"
     HANDLE = "crank handle"
+    CONTROL = "slot or key"
     SECTION = "section to"
     PANEL = "the panel"
     RECEPTIONS = "the receptions"
@@ -46,6 +47,7 @@ gate = partial(Thing, Sort.GATE)
 telephone = partial(Thing, Sort.TELEPHONE)
 crossing = partial(Thing, Sort.CROSSING)
 handle = partial(Thing, Sort.HANDLE)
+control = partial(Thing, Sort.CONTROL)
 section = partial(Thing, Sort.SECTION)
 PANEL = Thing(Sort.PANEL)
 RECEPTIONS = Thing(Sort.RECEPTIONS)

@@ -8,11 +8,15 @@ from assistant.engine.railway.movements import Movement
 from assistant.engine.railway.observations import Check
 from assistant.engine.railway.restrictions import Duty
 
+STATION_FILE = "station file"
+"""The cause of a bar that no entry in the record brings, and none can lift."""
+
 
 class Act(StrEnum):
     """What has to be done for a train, and is then known from the record."""
 
     TRAIN_NAMED = "train"
+    OVERLAP_CHOSEN = "route_overlap"
     BOOKING_KNOWN = "booked"
     CLAMPS_RELEASED = "clamps_released"
     POINT_CRANKED = "point_cranked"

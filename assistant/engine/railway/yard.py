@@ -4,6 +4,7 @@ from functools import cached_property
 
 from assistant.engine.railway import joined_routes
 from assistant.engine.railway.layout import RouteLayout, lay_out
+from assistant.engine.railway.overlaps import WithOverlap, agree
 from procedures.models.rules import RuleSet
 from procedures.models.station import Direction, Route, Signal, Station
 
@@ -27,6 +28,42 @@ class Yard:
         if neighbour in ("", layout.neighbour):
             return layout
         return lay_out(self.station, layout.route, layout.signal, neighbour)
+
+    @cached_property
+    def overlaps(self) -> dict[str, dict[str, str]]:
+        """For each route that has several, the route that each of them makes."""
+        found: dict[str, dict[str, str]] = {}
+        for route in self.station.routes:
+            if isinstance(route, WithOverlap):
+                found.setdefault(route.chart_name, {})[route.overlap_name] = route.name
+        return found
+
+    @cached_property
+    def calling_on(self) -> dict[str, str]:
+        """For each route from a signal that has calling-on routes, the one to the same place.
+
+        It is empty where there is none, and so no train can be called on there.
+        """
+        routes = self.station.routes
+        called = [route for route in routes if route.calling_on]
+        found = {route.name: route.name for route in called}
+        for route in routes if called else ():
+            own = [each for each in called if each.signal == route.signal]
+            if own and not route.calling_on:
+                alike = (e for e in own if self._leads_with(e, route) and not e.out_of_use)
+                best = max(alike, key=lambda each: agree(each, route), default=None)
+                found[route.name] = best.name if best else ""
+        return found
+
+    def main_route(self, path: RouteLayout) -> str:
+        """For a calling-on route, the route of the signal above it to the same place, if any."""
+        routes = self.station.routes if path.route.calling_on else ()
+        main = (e for e in routes if e.signalled and not (e.calling_on or e.out_of_use))
+        return next((each.name for each in main if self.calling_on.get(each.name) == path.name), "")
+
+    def _leads_with(self, one: Route, other: Route) -> bool:
+        sections = self.station.sections_of
+        return one.line == other.line and sections(one) == sections(other)
 
     def past(self, signal: Signal) -> RouteLayout:
         """The path of a signal that is taken off alone."""
@@ -73,7 +110,8 @@ class Yard:
         """For each line, the routes that lead to it or start from it."""
         found: dict[str, list[RouteLayout]] = {line.name: [] for line in self.station.lines}
         for layout in self.layouts.values():
-            found[layout.line.name].append(layout)
+            if layout.has_line:
+                found[layout.line.name].append(layout)
         return found
 
     def from_homes(self, neighbour: str) -> list[RouteLayout]:
@@ -83,7 +121,7 @@ class Yard:
 
     def whole_ways_in(self, path: RouteLayout) -> list[str]:
         """The joined routes of which a Home's or a Routing signal's route is one half."""
-        return [name for name, halves in self._halves.items() if path.name in halves]
+        return [name for name, halves in self._halves.items() if path.chart_name in halves]
 
     @cached_property
     def _halves(self) -> dict[str, list[str]]:
@@ -91,7 +129,8 @@ class Yard:
         return {name: [route.name for route in pair] for name, pair in pairs}
 
     def signals_towards(self, neighbour: str, *kinds: str) -> list[Signal]:
-        return [s for s in self.station.signals if s.kind in kinds and s.section == neighbour]
+        found = (s for s in self.station.signals if s.kind in kinds and s.section == neighbour)
+        return [each for each in found if not each.out_of_use]
 
     def starters_ahead(self, path: RouteLayout) -> list[Signal]:
         """The first departure signals beyond a reception's line, whether or not they serve it."""
@@ -99,5 +138,6 @@ class Yard:
             other.signal.name: other.signal
             for other in self.on_line.get(path.line.name, ())
             if other.departure and other.signal.direction == path.signal.direction
+            if not other.signal.out_of_use
         }
         return list(ahead.values())

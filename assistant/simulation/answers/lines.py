@@ -4,8 +4,10 @@ from assistant.simulation import interlocking
 from assistant.simulation.answers.moment import QUICK_TO_CHANGE, Answer, CannotDo, Moment, yes_if
 from assistant.simulation.answers.office import done, private_number
 from assistant.simulation.gear import OPPOSITE
+from assistant.simulation.yard import CONTROL
 
 ONTO_OBSTRUCTION = "obstructed-line"
+CHANCE_OF_BEING_BUSY = 0.15
 
 
 def line_clear(moment: Moment) -> str:
@@ -76,7 +78,19 @@ def pn_received(moment: Moment) -> str:
     kind, _, gate = moment.step.subject.partition(" ")
     if kind == "gate" and not close_gate(moment, gate) and not moment.careless:
         raise CannotDo(f"the gateman cannot close {gate}")
+    if kind == "gate":
+        moment.leg.gates_locked.add(gate)
     return private_number(moment)
+
+
+def control_ready(moment: Moment) -> str:
+    """Now and then the cabin or the siding is busy, unless a train is already counting on it."""
+    name, ready = moment.step.subject, moment.gear.controls_ready
+    if name not in ready and not moment.careless and moment.dice.random() < CHANCE_OF_BEING_BUSY:
+        return "no"
+    ready.add(name)
+    moment.look(f"{CONTROL} {name}", minutes=QUICK_TO_CHANGE)
+    return "yes"
 
 
 def safe_in_rear(moment: Moment) -> str:
@@ -129,6 +143,7 @@ ANSWERS: dict[str, Answer] = {
     "others_stopped": others_stopped,
     "overrun_seen_clear": lambda moment: moment.routine(not moment.world.crossing(moment.leg)),
     "gate_closed": lambda moment: moment.routine(close_gate(moment, moment.step.subject)),
+    "control_ready": control_ready,
     "gate_advised": gate_advised,
     "caution_order": caution_order,
     "pn_received": pn_received,

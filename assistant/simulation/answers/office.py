@@ -65,7 +65,7 @@ PAPERWORK = """
     station_beyond warning_issued warning_handed_over permission_issued route_differs
     notice_number notice_signed rectification_sent failure_closed track_certificate
     damage oddity particulars stated_time recovery_noted power_reported engineering_called
-    crew_advised
+    crew_advised gateman_told
     cancel_reason paper_recovered clamps_noted others_told precautions_taken loop_speed log_it
     block_suspended line_certified defect_reported other_sm_told unwarned_train_told
 """
@@ -91,6 +91,7 @@ ANSWERS: dict[str, Answer] = {
     "same_train": same_train,
     "misnumbered": always("yes"),
     "train_released": lambda moment: yes_if(not moment.leg.train.held),
+    "route_overlap": any_choice,
     "route_section": lambda moment: moment.leg.path.neighbour,
     "counter_reading": counter_reading,
     "emergency": always("yes"),

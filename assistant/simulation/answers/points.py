@@ -2,7 +2,7 @@
 
 from assistant.simulation import interlocking
 from assistant.simulation.answers.moment import QUICK_TO_CHANGE, Answer, CannotDo, Moment, yes_if
-from assistant.simulation.answers.office import always
+from assistant.simulation.answers.office import always, any_choice
 from assistant.simulation.findings import Harm
 from assistant.simulation.gear import OPPOSITE, Defect, Fault
 from assistant.simulation.yard import PANEL
@@ -14,6 +14,9 @@ CHANCE_OF_A_FALSE_INDICATION = 0.03
 
 def wanted(moment: Moment) -> Position:
     """After its train is in, a point is worked only to set it against the line."""
+    trap = moment.world.station.point[moment.step.point].trap
+    if trap and f"trap_to_open/{moment.step.point}" in moment.job.said:
+        return trap
     position = moment.leg.path.route.positions[moment.step.point]
     return OPPOSITE[position] if moment.leg.done else position
 
@@ -115,6 +118,7 @@ def _perhaps_belie_the_panel(moment: Moment, point: str, end: str) -> None:
     if (
         moment.dice.random() < CHANCE_OF_A_FALSE_INDICATION
         and world.station.point[point].worked_by == "motor"
+        and not world.station.point[point].out_of_use
         and thing not in gear.faults
         and gear.shows(point, wanted(moment))
         and not gear.is_clamped(point)
@@ -139,6 +143,9 @@ def point_to_protect(moment: Moment) -> str:
 
 
 def set_by_hand(moment: Moment) -> str:
+    point = moment.world.station.point[moment.step.point]
+    if point.out_of_use and moment.step.asks != "st_permission":
+        raise Harm("fixed point worked", f"point {point.name} is worked, and is out of use")
     if not moment.gear.lies_at(moment.step.point, wanted(moment)):
         _check_no_train_on(moment)
     moment.gear.set_by_hand(moment.step.point, wanted(moment))
@@ -210,6 +217,8 @@ ANSWERS: dict[str, Answer] = {
     "point_to_protect": point_to_protect,
     "point_cranked": set_by_hand,
     "point_worked": set_by_hand,
+    "trap_to_open": any_choice,
+    "trap_opened": set_by_hand,
     "st_permission": set_by_hand,
     "point_responded": point_responded,
     "inspection": inspection,

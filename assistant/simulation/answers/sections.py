@@ -1,5 +1,6 @@
 """Steps about block sections: what is in them, and Line Clear given, obtained and cancelled."""
 
+from assistant.simulation import harm
 from assistant.simulation.answers.moment import (
     QUICK_TO_CHANGE,
     Answer,
@@ -55,6 +56,7 @@ def line_clear_given(moment: Moment) -> str:
     leg = moment.leg
     if leg.train.place is not Place.OFFERED:
         raise CannotDo("the train has already left the station in rear")
+    harm.check_gates_in_section(moment.world, leg)
     if moment.job.said.get("method") == "pre-warned":
         authorise(moment, Way.PRE_WARNED)
     leg.line_clear = True

@@ -12,8 +12,11 @@ from assistant.engine.railway import custody, things
 def _cautions(context: StepContext, points: Iterable[str], *dealt_with: Kind) -> str:
     """`dealt_with` are the kinds of item that the steps around the instruction see to."""
     railway, items = context.railway, context.state.items
-    held, unseen = {}, []
+    held, unseen, fixed = {}, [], []
     for point in dict.fromkeys(points):
+        if context.station.point[point].out_of_use:
+            fixed.append(point)
+            continue
         bars = custody.against_working(railway, context.station.point[point])
         causes = (items[bar.cause] for bar in bars)
         if cause := next((each for each in causes if each.kind not in dealt_with), None):
@@ -25,6 +28,7 @@ def _cautions(context: StepContext, points: Iterable[str], *dealt_with: Kind) ->
         [
             *([f"{first.sentence}. So do NOT work point {', '.join(held)} yet."] if first else []),
             *([f"See point {', '.join(unseen)} clear before you work it."] if unseen else []),
+            *([f"Do NOT work point {', '.join(fixed)}: it is out of use."] if fixed else []),
         ]
     )
 

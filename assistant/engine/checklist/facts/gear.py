@@ -6,11 +6,19 @@ from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact, is_open, owes
 from assistant.engine.items import Kind
-from assistant.engine.railway import clamping, custody, gates, signals, things
+from assistant.engine.railway import (
+    clamping,
+    controls,
+    custody,
+    gates,
+    out_of_use,
+    positions,
+    signals,
+    things,
+)
 from assistant.engine.railway.layout import line_title
 from assistant.engine.railway.observations import UNCLAMPED
 from assistant.engine.railway.restrictions import Duty, Fault
-from procedures.models.station import POSITIONS
 
 
 def _wanted(context: StepContext) -> str:
@@ -27,8 +35,19 @@ def _is_with_st(context: StepContext) -> bool:
 
 
 def _section_of_gate(context: StepContext) -> str:
-    protecting = gates.signals_of(context.station, things.gate(context.gate.name))
-    return next((signal.section for signal in protecting), "")
+    return next(iter(gates.sections_of(context.station, things.gate(context.gate.name))), "")
+
+
+def _may_be_freed(context: StepContext) -> bool:
+    clamps = {clamp.entry for clamp in context.railway.clamps_on(context.point)}
+    return all(
+        bar.cause in clamps for bar in custody.against_working(context.railway, context.point)
+    )
+
+
+def _title_of_line(context: StepContext) -> str:
+    name = context.line.name
+    return line_title(name) if name else f"route {context.layout.name}"
 
 
 def _is_block_named(context: StepContext) -> bool:
@@ -42,7 +61,13 @@ GEAR = {
     "point.locking": Fact("the point", lambda c: c.station.locking(c.point)),
     "point.ends": Fact("the point's ends", lambda c: " and ".join(c.point.ends)),
     "point.position": Fact("N or R, as the route needs", _wanted),
-    "point.wanted": Fact("the position wanted", lambda c: POSITIONS[_wanted(c)]),
+    "point.wanted": Fact("the position wanted", lambda c: positions.in_words(c.point, _wanted(c))),
+    "point.trap": Fact("it is a trap point", lambda c: c.point.trap or ""),
+    "point.trap_closed": Fact(
+        "it is a trap point that is still closed", lambda c: c.point.name in c.railway.closed_traps
+    ),
+    "point.fixed": Fact("the point is out of use", lambda c: out_of_use.fixed(c.point)),
+    "point.may_be_freed": Fact("nothing but a clamp keeps it from being worked", _may_be_freed),
     "point.opposite": Fact("the other position", lambda c: "N" if _wanted(c) == "R" else "R"),
     "point.fault": Fact(
         "the point has failed", lambda c: c.railway.worst(things.point(c.point.name))
@@ -120,7 +145,16 @@ GEAR = {
         "the gate is not proved by a signal",
         lambda c: gates.needs_private_numbers(c.railway, c.movement, c.gate.name),
     ),
-    "line.title": Fact("the line", lambda c: line_title(c.line.name)),
+    "control.kind": Fact("what is needed", lambda c: c.control.kind),
+    "control.title": Fact("the slot, key or frame", lambda c: controls.title(c.control)),
+    "control.place": Fact("the station file says where it is", lambda c: c.control.worked_from),
+    "control.cabin": Fact("who gives it", lambda c: c.control.worked_from or "the other cabin"),
+    "control.unproved": Fact("no signal comes OFF", lambda c: controls.is_unproved(c.movement)),
+    "control.needs_numbers": Fact(
+        "it is from a cabin, and no signal or no track circuit proves the way",
+        lambda c: controls.needs_private_numbers(c.railway, c.movement, c.control),
+    ),
+    "line.title": Fact("the line", _title_of_line),
     "line.words": Fact("the line in words", lambda c: inputs.in_words(c.line.name)),
     "line.kind": Fact("the line", lambda c: c.line.kind),
     "line.description": Fact("the line's description", lambda c: c.line.description or c.line.kind),

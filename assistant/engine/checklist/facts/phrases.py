@@ -5,10 +5,9 @@ from assistant.engine.checklist import members
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import cautions
 from assistant.engine.items import Kind
-from assistant.engine.railway import clamping, conflicts, serving, signals, things
+from assistant.engine.railway import clamping, conflicts, positions, serving, signals, things
 from assistant.engine.railway.layout import beside, line_title
 from assistant.engine.railway.restrictions import Fault
-from procedures.models.station import POSITIONS
 
 REFUGES = {
     "stabled": "a stabled load stands there",
@@ -20,8 +19,9 @@ REFUGES = {
 
 
 def settings(context: StepContext) -> str:
-    positions = context.layout.route.positions.items()
-    return ", ".join(f"{point} {POSITIONS[position]}" for point, position in positions)
+    path = context.layout
+    wanted = path.route.positions
+    return ", ".join(f"{p.name} {positions.in_words(p, wanted[p.name])}" for p in path.points)
 
 
 def role_of_end(context: StepContext) -> str:
@@ -104,9 +104,9 @@ def ticket_reason(context: StepContext) -> str:
 def clamped_on_form(context: StepContext) -> str:
     if context.signal is not context.layout.signal:
         return "-"
-    positions, station = context.layout.route.positions, context.station
+    wanted, station = context.layout.route.positions, context.station
     clamped = [
-        f"{end}\u00a0{positions[station.point_of_end[end].name]}"
+        f"{end}\u00a0{wanted[station.point_of_end[end].name]}"
         for end in clamping.ends_clamped(context.movement)
     ]
     if not clamping.panel_proved(context.railway, context.movement):
@@ -144,7 +144,8 @@ def last_line(context: StepContext) -> str:
     """Where the last train past this signal at ON went, if this one goes elsewhere."""
     layout = context.layout
     last = context.edition.yard.layouts.get(context.state.last_routes.get(layout.signal.name, ""))
-    return line_title(last.line.name) if last and last.line is not layout.line else ""
+    differs = last and last.has_line and layout.has_line and last.line is not layout.line
+    return line_title(last.line.name) if last and differs else ""
 
 
 def precautions(context: StepContext) -> str:
@@ -180,10 +181,8 @@ def refuge(context: StepContext) -> str:
 
 
 def routes_affected(context: StepContext, gear: str) -> str:
-    return (
-        ", ".join(layout.name for layout in serving.reach(context.edition.yard, things.named(gear)))
-        or "none"
-    )
+    reached = serving.reach(context.edition.yard, things.named(gear))
+    return ", ".join(dict.fromkeys(layout.chart_name for layout in reached)) or "none"
 
 
 def reminders(context: StepContext) -> str:
@@ -203,7 +202,9 @@ def warners(context: StepContext) -> str:
     if signal.kind in ("warner", "distant", "shunt", "gate"):
         return ""
     same_way = (each for each in context.station.signals if each.direction == signal.direction)
-    return ", ".join(each.name for each in same_way if each.kind == "warner")
+    return ", ".join(
+        each.name for each in same_way if each.kind == "warner" and not each.out_of_use
+    )
 
 
 def outers(context: StepContext) -> str:

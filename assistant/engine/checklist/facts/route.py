@@ -36,6 +36,7 @@ def _cranked_points_proved(railway: Railway, movement: Movement) -> bool:
 def _has_working_motor_point(railway: Railway, path: RouteLayout) -> bool:
     return any(
         point.worked_by == "motor"
+        and not point.out_of_use
         and not (signals.is_worked_by_crank(railway, point) or railway.is_disconnected(point))
         for point in path.points
     )
@@ -89,6 +90,16 @@ def _is_shunt(context: StepContext) -> bool:
 
 ROUTE = {
     "route.text": Fact("the route in words", lambda c: str(c.layout)),
+    "route.name": Fact("the route, without its overlap", lambda c: c.layout.chart_name),
+    "route.has_line": Fact("the route is to or from a line", lambda c: c.layout.has_line),
+    "route.overlaps": Fact(
+        "the route has several overlaps", lambda c: bool(c.layout.route.overlaps)
+    ),
+    "route.calling_on": Fact("it is a calling-on route", lambda c: c.layout.route.calling_on),
+    "route.main": Fact(
+        "it is a calling-on route to a line that has a main route",
+        lambda c: c.edition.yard.main_route(c.layout),
+    ),
     "route.signal": Fact("the route's own signal", lambda c: c.layout.signal.name),
     "route.reception": Fact("the train is arriving", lambda c: c.layout.reception),
     "route.departure": Fact("the train is departing", lambda c: c.layout.departure),

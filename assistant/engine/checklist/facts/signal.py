@@ -5,7 +5,7 @@ from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact, is_open, owes
 from assistant.engine.items import Kind
-from assistant.engine.railway import signals, things
+from assistant.engine.railway import gates, signals, things
 from assistant.engine.railway.layout import beside
 from assistant.engine.railway.restrictions import Duty, Fault
 
@@ -79,6 +79,10 @@ SIGNAL = {
     "signal.form_gates": Fact("the gates, as a form lists them", phrases.gates_on_form),
     "signal.refuge": Fact("the line to set for", phrases.refuge),
     "section.train_going": Fact("a train is on its way there", _has_train_going),
+    "section.unproved_gate": Fact(
+        "the section has a non-interlocked gate",
+        lambda c: bool(gates.never_proved(c.station, c.name("section"))),
+    ),
     "section.track": Fact("the section", lambda c: c.section.track),
     "section.in_rear": Fact("the station in rear and the nominated one", phrases.stations_in_rear),
     "section.outward": Fact("the direction of trains going there", phrases.outward),
