@@ -5,7 +5,7 @@ steps:
     steps:
       - choose: Trap point {point} is closed. Will you set it back to {point.wanted} now?
         adds:
-          - {text: Its clamps must come off first., when: {point.clamped: yes}}
+          - {text: Its clamps must be removed first., when: {point.clamped: yes}}
           - {text: It has to be cranked., when: {point.by_crank: yes}}
         why: A trap is kept open, except for a movement over it.
         asks: trap_to_open

@@ -10,7 +10,7 @@ from tests.scenarios.test_block_sections import JUNCTION
 
 DISTANT = "  - {name: D-02, kind: distant,"
 YARDS = STATIONS | {
-    "junction": JUNCTION.replace("ROUTE", "3B"),
+    "two-ways": JUNCTION.replace("ROUTE", "3B"),
     "block-post": STATIONS["vdu"].replace(
         DISTANT, f"  - {{name: D-09, kind: distant, direction: up, section: Turpupalli}}\n{DISTANT}"
     ),
@@ -66,8 +66,8 @@ STORIES = [
         ("motor-point-failure", {"point": "13", "point_responded": "no"}),
     ),
     ("panel", ("late-entry", {"work": "signal"}), ("signal-came-right", {})),
-    ("junction", ("take-off-signal", {"signal": "S1", "train_complete": "through"})),
-    ("junction", ("take-off-signal", {"signal": "S3", "route": "3B"})),
+    ("two-ways", ("take-off-signal", {"signal": "S1", "train_complete": "through"})),
+    ("two-ways", ("take-off-signal", {"signal": "S3", "route": "3B"})),
     ("block-post", ("signal-stuck-off", {"signal": "D-09", "signal_restored": "no"})),
 ]
 

@@ -102,7 +102,7 @@ def test_a_fault_in_the_station_file_fails(tmp_path, old, new, cause):
 def test_with_no_station_set_up_the_practice_stations_are_checked():
     result = run("check")
     assert result.exit_code == 0
-    assert result.output.count("Explored") == 3
+    assert result.output.count("Explored") == 4
     assert "Note: lever-frame.yaml:" in result.output
 
 

@@ -2,6 +2,7 @@ import pytest
 
 from assistant.checking.explore import Explorer
 from assistant.desk.editions import bind
+from assistant.engine.railway import out_of_use
 from procedures.reader.library import OWN, Library
 from procedures.reader.station_file import review_station
 from tests.checking.big_yard import big_yard
@@ -27,7 +28,8 @@ def explore_own(steps, station=STATIONS["panel"], thorough=False):
 def test_the_shipped_procedures_pass_and_take_every_route_to_an_authority(station):
     explorer = explored(station)
     assert [str(fault) for fault in explorer.survey.faults.values()] == []
-    assert explorer.survey.routes == explorer.edition.yard.layouts.keys()
+    paths = explorer.edition.yard.layouts.values()
+    assert explorer.survey.routes == {each.name for each in paths if not out_of_use.reason(each)}
 
 
 @pytest.mark.slow

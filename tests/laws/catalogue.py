@@ -4,7 +4,13 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from assistant.engine.checklist.next_step import LATE
+from assistant.engine.railway.overlaps import chart_name
+from procedures.reader.station_file import PRACTICE_STATIONS
 from tests.laws.office import Job, Office
+
+JUNCTION = "junction"
+"""Its catalogue takes long to make, so its tests are among the slow ones."""
+SMALL_STATIONS = [name for name in PRACTICE_STATIONS if name != JUNCTION]
 
 
 @dataclass(frozen=True)
@@ -84,7 +90,7 @@ class Catalogue:
     def _gear(self, chosen, route_name):
         station, names = self.office.station, set(chosen)
         if route := station.route.get(route_name):
-            names |= {route.name, route.signal, route.line, *route.positions, *route.gates}
+            names |= {chart_name(route), route.signal, route.line, *route.positions, *route.gates}
         for signal in [station.signal[name] for name in names if name in station.signal]:
             side = (signal.section, signal.direction)
             names |= {s.name for s in station.signals if (s.section, s.direction) == side}

@@ -24,7 +24,16 @@ WORKING_THE_POINTS = {
 
 NOT_PRECAUTIONS = {
     *WORKING_THE_POINTS,
-    *("train", "same_train", "purpose", "method", "other_route", "booked", "train_waiting"),
+    *(
+        "train",
+        "same_train",
+        "route_overlap",
+        "purpose",
+        "method",
+        "other_route",
+        "booked",
+        "train_waiting",
+    ),
     *("misnumbered", "train_released"),
     *("symptom", "signal_cleared", "lever_back", "declared", "reported"),
     *("controls_right", "levers_back", "obstruction"),

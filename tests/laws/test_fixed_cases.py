@@ -8,13 +8,14 @@ from assistant.engine.railway import things
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.restrictions import Fault
 from assistant.engine.railway.trains import Train
-from procedures.reader.station_file import PRACTICE_STATIONS
-from tests.laws.catalogue import catalogue
+from tests.laws.catalogue import JUNCTION, SMALL_STATIONS, catalogue
 from tests.laws.comparing import no_easier
 from tests.laws.office import Job
 from tests.laws.worse import easings, under
 
-each_station = pytest.mark.parametrize("station", PRACTICE_STATIONS)
+each_station = pytest.mark.parametrize(
+    "station", [*SMALL_STATIONS, pytest.param(JUNCTION, marks=pytest.mark.slow)]
+)
 
 
 @each_station
@@ -22,7 +23,7 @@ each_station = pytest.mark.parametrize("station", PRACTICE_STATIONS)
 def test_no_route_is_easier_because_its_signal_fails_as_well(station):
     known = catalogue(station)
     office, train = known.office, Train("1", "12723")
-    for path in office.edition.yard.layouts.values():
+    for path in (p for p in office.edition.yard.layouts.values() if not p.signal.out_of_use):
         signal = [
             each for each in known.restrictions if each.thing == things.signal(path.signal.name)
         ]
@@ -60,7 +61,7 @@ def test_a_train_that_ran_past_the_last_stop_signal_is_in_the_section(station):
 
 def test_the_catalogues_hold_every_way_and_every_fault():
     """Or the laws would hold only because they never met it."""
-    known = [catalogue(station) for station in PRACTICE_STATIONS]
+    known = [catalogue(station) for station in SMALL_STATIONS]
     ways = {entry.sort[1] or Way.LINE_CLEAR for each in known for entry in each.movements}
     faults = {restriction.fault for each in known for restriction in each.restrictions}
     assert set(Way) - ways == set()

@@ -10,9 +10,8 @@ import pytest
 from hypothesis import HealthCheck, Phase, assume, given, seed, settings
 from hypothesis import strategies as st
 
-from procedures.reader.station_file import PRACTICE_STATIONS
 from tests.laws import any_door, faults, interruption, names, undoing, worse
-from tests.laws.catalogue import catalogue
+from tests.laws.catalogue import JUNCTION, SMALL_STATIONS, catalogue
 from tests.laws.comparing import Breach
 from tests.laws.dealer import Dealer
 
@@ -47,14 +46,14 @@ each_law = pytest.mark.parametrize(
 )
 
 
-@pytest.fixture(scope="module", autouse=True)
+@pytest.fixture(scope="module")
 def catalogues():
     """Made before any fault is planted."""
-    for station in PRACTICE_STATIONS:
+    for station in SMALL_STATIONS:
         catalogue(station)
 
 
-def put_to_the_test(law):
+def put_to_the_test(law, stations):
     """The number of stories in which the law had something to compare. Only those count."""
     compared = 0
 
@@ -74,7 +73,7 @@ def put_to_the_test(law):
         def pick(among):
             return among[data.draw(st.sampled_from(range(len(among))))]
 
-        assume(law(Dealer(pick(list(PRACTICE_STATIONS)), pick)))
+        assume(law(Dealer(pick(stations), pick)))
         compared += 1
 
     holds()
@@ -82,15 +81,25 @@ def put_to_the_test(law):
 
 
 @each_law
-def test_the_law_holds(law):
-    assert put_to_the_test(law) >= STORIES
+@pytest.mark.parametrize(
+    "stations",
+    [
+        pytest.param(SMALL_STATIONS, id="small"),
+        pytest.param([JUNCTION], id=JUNCTION, marks=pytest.mark.slow),
+    ],
+)
+def test_the_law_holds(law, stations):
+    for station in stations:
+        catalogue(station)
+    assert put_to_the_test(law, stations) >= STORIES
 
 
 @each_law
+@pytest.mark.usefixtures("catalogues")
 def test_the_law_catches_a_planted_fault(law, monkeypatch):
     """Nothing is to be shrunk, and plain draws reach a fault sooner than Hypothesis's do."""
     LAWS[law](monkeypatch)
     pick = Random(SEED).choice
     with pytest.raises(Breach):
         for _ in range(500):
-            law(Dealer(pick(list(PRACTICE_STATIONS)), pick))
+            law(Dealer(pick(SMALL_STATIONS), pick))

@@ -2,8 +2,8 @@
 
 import pytest
 
-from assistant.engine.checklist import asking_again, changes, repercussions
-from assistant.engine.railway import ageing, clamping, conflicts, sections
+from assistant.engine.checklist import asking_again, changes, repercussions, traps
+from assistant.engine.railway import ageing, clamping, conflicts, controls, gates, sections
 from assistant.engine.railway.verdict import Bar
 from assistant.simulation.day import STATIONS, Day, replay
 from assistant.simulation.gear import Defect
@@ -24,12 +24,14 @@ from assistant.simulation.station_master import LONGEST_RUN
 
 TRUTHFUL, CARELESS = Day(0), Day(len(STATIONS))
 """Both are at the panel station."""
+AT_THE_JUNCTION = Day(STATIONS.index("junction"))
 SEEDS_OF_CHOICE = (1, 2, 3)
 """The SM picks a procedure and a line by chance, and may happen to avoid the fault."""
 
 HOME_FAILS = Fail("signal S1", Defect.FAILED, Door.OWN)
 ARRIVAL = Offer(1, "12723", "1B", "stopping")
 TO_THE_LOOP = Offer(1, "12723", "1D", "stopping")
+FROM_THE_BRANCH = Offer(1, "12723", "4B", "stopping")
 ON_ITS_WAY, IS_HELD = TrainEvent(1, LINE_CLEAR), TrainEvent(1, HELD)
 
 
@@ -104,6 +106,33 @@ def play(day, story, seed):
             [HOME_FAILS, ARRIVAL, passes(1, 1), TrainEvent(1, OTHER_LINE), passes(1)],
             "Harm: wrong point",
             id="a change of line asks nothing again",
+        ),
+        pytest.param(
+            (controls, "needs", ()),
+            AT_THE_JUNCTION,
+            [
+                Fail("signal S4", Defect.FAILED, Door.OWN),
+                FROM_THE_BRANCH,
+                passes(1, 1),
+                Wait(12),
+                passes(1),
+            ],
+            "Harm: slot or key not given",
+            id="a slot counts for ever",
+        ),
+        pytest.param(
+            (traps, "note", None),
+            AT_THE_JUNCTION,
+            [Offer(1, "LE", "SH6A", "shunt"), passes(1)],
+            "Harm: trap forgotten",
+            id="a closed trap is not noted",
+        ),
+        pytest.param(
+            (gates, "never_proved", []),
+            AT_THE_JUNCTION,
+            [Offer(1, "LE", "3B", "starting"), passes(1)],
+            "Harm: open gate",
+            id="a gate in the section is not locked",
         ),
         pytest.param(
             (conflicts, "bars", [Bar("Nothing may move", "GR 3.38(1)")]),

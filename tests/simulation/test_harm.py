@@ -108,3 +108,14 @@ def test_a_train_meets_another_in_the_section(world):
 def test_a_crossover_lying_normal_keeps_two_trains_apart(world):
     train_on(world, "4", Place.ON_POINTS)
     assert let_go(world)
+
+
+def test_a_train_meets_an_open_trap_and_then_a_cabin_that_has_not_given_its_control():
+    def shunt_meets(*reversed_points):
+        world = World(parse_station(PRACTICE_STATIONS["junction"].read_text("utf-8"), "junction"))
+        for point in reversed_points:
+            world.gear.work(point, "R")
+        return harm_met(world, "SH7A")
+
+    assert shunt_meets("21", "23", "25") == "open trap"
+    assert shunt_meets("21", "23", "25", "27") == "slot or key not given"

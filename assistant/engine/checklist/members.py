@@ -92,7 +92,15 @@ def routes_wanted(context: StepContext) -> list[str]:
     if called and context.name("purpose") == Way.CALLING_ON:
         return _as_charted(called)
     is_passing = signals.fault_of(context.railway, context.signal) and not context.name("purpose")
-    return _as_charted(path for path in paths if is_passing or not path.route.calling_on)
+    if is_passing:
+        return _as_charted(paths)
+    # To try a Starter's route would say nothing of the Last Stop signal ahead.
+    alone = [
+        path
+        for path in paths
+        if path.signal is context.signal and path.departure and not path.has_line
+    ]
+    return _as_charted(alone or (path for path in paths if not path.route.calling_on))
 
 
 def routes_of_signal(context: StepContext) -> list[str]:

@@ -12,13 +12,14 @@ from assistant.papers.cards.main_line import STAMP
 
 _FIXED = {
     "route": "reception departure outbound signalled enters_section gates key_locked slow_loop "
-    "slow_goods_loop running_matters",
+    "slow_goods_loop running_matters overlaps calling_on has_line",
     "signal": "kind direction calling_on common below gates block_post outers warners "
     "advanced_starter sets_routes has_routes",
-    "point": "worked_by locking",
+    "point": "worked_by locking trap fixed",
     "handle": "interlocked",
     "line": "kind track_circuited",
-    "section": "track",
+    "section": "track unproved_gate",
+    "control": "kind place",
 }
 """The facts that the station file alone decides."""
 
@@ -65,13 +66,19 @@ _ONLY_WHERE: dict[str, Callable[[StepContext], object]] = {
     "route.has_working_motor_point": lambda c: any(
         point.worked_by == "motor" for point in c.layout.points
     ),
+    "route.main": lambda c: c.layout.route.calling_on,
+    "section.gatemen": lambda c: gates.listed_in_section(c.station, c.layout.neighbour),
+    "point.trap_closed": lambda c: any(point.trap for point in c.station.points),
     "route.precautions": _has_precautions,
     "route.reconnected": lambda c: not c.station.first_train_exception,
     "section.advice": lambda c: c.layout.outbound,
     "route.gates_in_section": lambda c: gates.in_section(c.railway, c.layout.neighbour),
     **{
         name: partial(listed, name=name, where=())
-        for name in ("route.gates", "route.handles", "route.starters_ahead", "route.warnings")
+        for name in (
+            *("route.gates", "route.handles", "route.starters_ahead", "route.warnings"),
+            *("route.controls", "route.closed_traps"),
+        )
     },
 }
 """Facts that turn on the record, and lists, with what a path must have for each to be possible."""
@@ -88,12 +95,15 @@ class Possible:
 
     @cached_property
     def _paths(self) -> list[StepContext]:
-        if self._routes is not None:
-            return [self.context.given(route=route) for route in self._routes]
-        return [*self._every("route"), *self._every("signal")]
+        if self._routes is None:
+            return [*self._every("route"), *self._every("signal")]
+        # A route is chosen by its name in the chart, before its overlap is.
+        charted = (self.edition.yard.layouts[route].chart_name for route in self._routes)
+        return [self.context.given(route=each) for each in dict.fromkeys((*self._routes, *charted))]
 
     def _every(self, gear: str) -> list[StepContext]:
-        names = listed(self.context, f"{gear}s", ())
+        tables = {"route": self.edition.yard.layouts, "control": self.edition.station.control}
+        names = tables[gear] if gear in tables else listed(self.context, f"{gear}s", ())
         return [self.context.given(**{gear: name}) for name in names]
 
     def has_any(self, name: str) -> bool:

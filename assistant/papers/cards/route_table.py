@@ -3,28 +3,47 @@
 from collections.abc import Iterator
 
 from assistant.engine.edition import Edition
+from assistant.engine.railway import controls, out_of_use
 from assistant.engine.railway.layout import RouteLayout, line_title
 from procedures.models.sheet import Block, Clause, Heading, Table
-from procedures.models.station import SIGNAL_TITLES, SignalKind, Station
+from procedures.models.station import POSITIONS, SIGNAL_TITLES, SignalKind, Station
 
 
 def route_table(edition: Edition) -> tuple[Block, ...]:
     station = edition.station
     table = Table(
-        headings=("Route", "Point ends", "Gates", "Clear up to", "Adequate distance"),
+        headings=(
+            "Route",
+            "Point ends",
+            f"Gates{', slots, keys' * bool(station.controls)}",
+            "Clear up to",
+            "Adequate distance",
+        ),
         rows=tuple(
             (
-                f"{layout.name}: {layout}{'' if layout.route.signalled else '. NOT SIGNALLED'}",
+                f"{layout.name}: {layout}{_mark(layout)}",
                 ", ".join(_ends(station, layout)),
-                ", ".join(layout.gates),
+                ", ".join(
+                    (
+                        *layout.gates,
+                        *(controls.title(station.control[name]) for name in layout.controls),
+                    )
+                ),
                 layout.clear_up_to(station) if layout.reception else "the end of the route",
                 _distance(station, layout) if layout.reception else "",
             )
             for layout in edition.yard.layouts.values()
+            if not layout.route.overlaps
         ),
     )
     notes = (*_clamping(edition), *_gear(station))
     return Heading(text="Route table"), table, Clause.plain("\n".join(notes))
+
+
+def _mark(layout: RouteLayout) -> str:
+    if out_of_use.reason(layout):
+        return ". OUT OF USE"
+    return "" if layout.route.signalled else ". NOT SIGNALLED"
 
 
 def _ends(station: Station, layout: RouteLayout) -> Iterator[str]:
@@ -74,6 +93,18 @@ def _gear(station: Station) -> Iterator[str]:
         yield f"Calling-on signals: {', '.join(signals)}."
     if telephones := ", ".join(signal.name for signal in station.signals if signal.telephone):
         yield f"Signal post telephones: {telephones}."
+    for point in station.points:
+        if point.trap:
+            yield f"Point {point.name} is a trap, open when {POSITIONS[point.trap]}."
+        if point.out_of_use:
+            yield f"Point {point.name} is {out_of_use.fixed(point)}. Never work it."
+    for gate in station.gates:
+        if gate.section and not gate.out_of_use:
+            locked = "interlocked" if gate.interlocked else "not interlocked"
+            yield f"Gate {gate.name}, {locked}, is in the section to {gate.section}."
+    for control in station.controls:
+        if control.worked_from:
+            yield f"For {controls.title(control)}: {control.worked_from}."
     for handle in station.crank_handles:
         points = ", ".join(p.name for p in station.points if p.crank_handle == handle.name)
         kept = f" Kept: {handle.kept}." if handle.kept else ""

@@ -67,7 +67,7 @@ def _may_need_more_clamps(context: StepContext) -> bool:
 
 def _and_beyond(context: StepContext) -> str:
     path, station = context.layout, context.station
-    has_overlap = path.reception and not station.terminal
+    has_overlap = path.reception and not (station.terminal or path.route.calling_on)
     return f", and on {path.adequate_distance(station)}" if has_overlap else ""
 
 

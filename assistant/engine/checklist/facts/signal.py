@@ -17,6 +17,15 @@ def _declared_here(context: StepContext) -> bool:
     return any((i.subject, i.run) == (gear, run) for i in context.state.all(Kind.FAILURE))
 
 
+def _sets_routes(context: StepContext) -> bool:
+    """A Last Stop signal's one row in the chart may give it nothing but a slot."""
+    signal = context.signal
+    own = [r for r in context.station.routes if r.signal == signal.name and r.signalled]
+    if signal.kind == "last-stop" and len(own) == 1:
+        return bool(own[0].line or own[0].positions or own[0].gates or own[0].out_of_use)
+    return bool(own)
+
+
 def _block_post(context: StepContext) -> str:
     signal = context.signal
     posts = beside(context.station, signal, "intermediate-block")
@@ -47,10 +56,7 @@ SIGNAL = {
     "signal.advanced_starter": Fact(
         "there is an Advanced Starter", lambda c: bool(beside(c.station, c.signal, "last-stop"))
     ),
-    "signal.sets_routes": Fact(
-        "the signal has routes of its own",
-        lambda c: any(r.signal == c.signal.name and r.signalled for r in c.station.routes),
-    ),
+    "signal.sets_routes": Fact("the signal has routes of its own", _sets_routes),
     "signal.has_routes": Fact(
         "a route passes the signal", lambda c: bool(members.routes_of_signal(c))
     ),
