@@ -42,7 +42,7 @@ _LEFT_TO_THE_ENGINE = frozenset(
         ),
         *("SR 3.38.3.1", "SR 3.38.3.2", "SR 3.68.2", "SR 3.68.7", "SR 3.69.1", "SR 3.69.4"),
         *("GR 3.70(3)", "GR 5.12", "SR 3.70.3", "SR 17.04.12", "Appendix II", "Appendix XII"),
-        *("BWM 3.6", "Appendix XI 6(ii)(b)"),
+        *("GR 3.40(3)", "BWM 3.6", "Appendix XI 6(ii)(b)"),
     }
 )
 """Rules whose precautions an own procedure may leave out. To lack any other is a fault in it."""

@@ -2,48 +2,23 @@
 steps:
   - for_each: route.controls
     steps:
-      - choose: Has {control.cabin} given {control.title} for train {train}?
-        when: {control.kind: [slot, control], control.unproved: no}
+      - choose: For train {train}, is {control.title} {control.ready}?
+        adds:
+          - text: If a slot or control has failed, that cabin must say that its points are set and locked, and its line is clear.
+            when: {control.kind: [slot, control], control.unproved: yes}
+        why: >-
+          The rules speak of a slot and a siding key for a signal that is taken OFF. We hold any
+          control or ground frame to them, and ask for a train that passes at ON too.
         asks: control_ready
         about: "{control}"
-        options: {yes: "We have {control.title}", no: "We do not have {control.title}"}
-        rules: [BWM 3.6, GR 3.38(1)]
-      - choose: >-
-          Has {control.cabin} given {control.title} for train {train}? If it has failed, they must
-          say that their points are set and locked, and their line is clear.
-        why: The signal stays at ON, so nothing shows that the other cabin is ready.
-        when: {control.kind: [slot, control], control.unproved: yes}
-        asks: control_ready
-        about: "{control}"
-        options:
-          yes: "We have {control.title}, or their word for it"
-          no: "We have neither {control.title} nor their word"
-        rules: [BWM 3.6, GR 3.38(1)]
+        options: {yes: "Ready: {control.title}", no: "Not ready: {control.title}"}
+        rules: GR 3.38(1)
+        cites:
+          - {text: BWM 3.6, when: {control.kind: [slot, control]}}
+          - {text: Appendix XI 6(ii)(b), when: {control.kind: [siding-key, ground-frame]}}
         basis: inference
-      - choose: Is {control.title} back in its lock, and showing in?
-        adds: [{text: "It is for {control.place}.", when: {control.place: yes}}]
-        when: {control.kind: siding-key}
-        asks: control_ready
-        about: "{control}"
-        options: {yes: "Siding key {control} is in", no: "Siding key {control} is not in"}
-        rules: [Appendix XI 6(ii)(b), GR 3.38(1)]
-      - choose: Is {control.title} put back, and locked?
-        adds: [{text: "It is at {control.place}.", when: {control.place: yes}}]
-        why: The rule speaks of siding keys. We hold a ground frame to it too.
-        when: {control.kind: ground-frame}
-        asks: control_ready
-        about: "{control}"
-        options:
-          yes: Ground frame {control} is back and locked
-          no: Ground frame {control} is free, or in use
-        rules: [Appendix XI 6(ii)(b), GR 3.38(1)]
-        basis: inference
-      - when: {control_ready: no, control.kind: [slot, control]}
-        end: No. Get {control.title} from {control.cabin} first.
-        waits: yes
-        outcome: not-now
       - when: {control_ready: no}
-        end: No. Have {control.title} put back and locked first.
+        end: No. First have {control.title} {control.ready}.
         waits: yes
         outcome: not-now
       - use: private-numbers

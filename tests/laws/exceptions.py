@@ -27,7 +27,7 @@ RELIEFS = [
     Relief(
         "GR 3.40(2)",
         {(Sort.POINT, Fault.DAMAGED), (Sort.POINT_TRACK, Fault.OBSTRUCTED)},
-        lifts={"end_position", "st_permission", "pilot", *CRANKING},
+        lifts={"end_position", "end_clamped", "st_permission", "pilot", *CRANKING},
         instead="starter_kept_at_on",
     ),
     # A gateman who cannot be telephoned can give no Private Number, and is advised in writing.

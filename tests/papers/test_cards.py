@@ -17,7 +17,7 @@ from assistant.engine.checklist.lists import LISTS
 from assistant.engine.checklist.next_step import waiting_at
 from assistant.engine.edition import Edition
 from assistant.engine.items import Stamp
-from assistant.engine.railway import judge
+from assistant.engine.railway import judge, out_of_use
 from assistant.engine.railway.movements import Way
 from assistant.engine.railway.observations import Check
 from assistant.engine.railway.verdict import Act
@@ -171,8 +171,10 @@ def needs_met_with(root, name, procedure, route, gear):
     Returns those needs, and what the steps could read meanwhile.
     """
     station = Station(root, name)
+    route, _, overlap = route.partition("/")
     given = {"route": route, "signal_cleared": "no", "point_responded": "no", "other_route": "none"}
     given |= {
+        "route_overlap": overlap,
         "panel_proof": "no",
         "method": "written",
         "signal" if procedure == HOME else "point": gear,
@@ -183,7 +185,8 @@ def needs_met_with(root, name, procedure, route, gear):
         desk = station.desk
         turn = Turn(lambda _, desk=desk: desk.edition, desk.state, Stamp(station.clock(), "SM"))
         context = waiting_at(turn, turn.run(walk.run))[1].with_local({"way": Way.WRITTEN})
-        if context.name("route") and context.railway.restrictions:
+        is_chosen = context.name("route") and not context.layout.route.overlaps
+        if is_chosen and context.railway.restrictions:
             needs |= {*judge.needs(context.railway, replace(context.movement, signal_off=False))}
             moments.append(context)
         walk.give(walk._answer(walk.step))
@@ -194,10 +197,11 @@ def needs_met_with(root, name, procedure, route, gear):
 def failures_at(name):
     """Each signalled route, with its Home if it has one, and with each of its motor points."""
     for path in edition_of(name).yard.layouts.values():
-        if path.route.signalled:
+        if path.is_for_its_signal and not out_of_use.reason(path):
             if path.signal.kind == "home":
                 yield HOME, path.name, path.signal.name
-            yield from ((POINT, path.name, p.name) for p in path.points if p.worked_by == "motor")
+            motors = (p for p in path.points if p.worked_by == "motor" and not p.out_of_use)
+            yield from ((POINT, path.name, point.name) for point in motors)
 
 
 def is_reached(row, moments):

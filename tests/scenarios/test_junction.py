@@ -17,8 +17,22 @@ title: Ours
 says: Ours
 steps:
   - {enter: Which train, asks: train, type: train, rules: SWR 1}
-  - {choose: Which route, asks: route, among: routes, rules: SWR 1}
-  - {confirm: Let it go., asks: let_go, authorises: WAY, rules: SWR 1}
+  - {choose: Which route, asks: route, among: routes, where: {route.name: ROUTE}, rules: SWR 1}
+  - {when: {route.affected: yes}, end: Not here., outcome: not-now}
+  - with: {way: WAY}
+    steps:
+      - {use: clamp-ends}
+      - {use: points-set}
+      - for_each: route.gates
+        steps:
+          - {use: gate-closed}
+          - use: private-numbers
+            with: {topic: "gate {gate}", party: the gateman, purpose: it, tell: Ask., rule: SWR 1}
+      - {use: train-stopped}
+      - {use: line-clear}
+      - {use: other-trains}
+      - {use: booked}
+      - {confirm: Let it go., asks: let_go, authorises: WAY, rules: SWR 1}
   - {confirm: Gone., asks: train_complete, rules: SWR 1, records: [{closes: movement}]}
   - {end: Done., outcome: recorded}
 """
@@ -29,11 +43,12 @@ def junction(open_station):
     return open_station("junction")
 
 
-def with_own(station, way):
+def with_own(station, way, route):
     file = station.home.root / "procedures" / "flows" / "ours.yaml"
     file.parent.mkdir(parents=True, exist_ok=True)
-    file.write_text(OWN.replace("WAY", way))
+    file.write_text(OWN.replace("WAY", way).replace("ROUTE", route))
     station.restart()
+    assert station.desk.warnings == []
     return station
 
 
@@ -177,12 +192,12 @@ def test_a_last_stop_route_on_no_line_answers_for_failed_gear_in_rear(junction):
 @pytest.mark.parametrize(
     ("procedure", "answers", "words"),
     [
-        ("pass-train", {"route": "4A"}, "the Branch cabin given slot SL1"),
+        ("pass-train", {"route": "4A"}, "slot SL1 given by the Branch cabin"),
         ("pass-train", {"route": "3B"}, "slot SL1"),  # It is the Last Stop signal's.
         ("pass-train", {"route": "1A", "route_overlap": "OV2"}, "slot SL1"),
         ("pass-train", {"route": "C1C", "method": "calling-on"}, "control CONT 41"),
-        ("pass-train", {"route": "2A"}, "siding key K1 back in its lock"),
-        ("pass-train", {"route": "SH8A"}, "ground frame GF1 put back"),
+        ("pass-train", {"route": "2A"}, "siding key K1 (the oil siding) back in its lock"),
+        ("pass-train", {"route": "SH8A"}, "GF1 (the engine siding) put back and locked"),
         ("take-off-signal", {"signal": "S11"}, "slot SL1"),
         ("take-off-signal", {"signal": "S3", "purpose": "shunting", "route": "3B"}, "slot SL1"),
         ("obstructed-line", {"route": "4B"}, "slot SL1"),
@@ -192,7 +207,7 @@ def test_a_last_stop_route_on_no_line_answers_for_failed_gear_in_rear(junction):
 def test_nothing_moves_without_its_slot_key_or_frame(junction, procedure, answers, words):
     walk = junction.walk(procedure, answers, until="control_ready")
     assert words in walk.step.text
-    assert "first" in walk.give("no").step.notice
+    assert "First have" in walk.give("no").step.notice
     assert walk.give("no").outcome == "not-now" and not junction.items("movement")
 
 
@@ -215,6 +230,7 @@ def test_a_key_found_out_for_one_train_stops_another_that_needs_it(open_station)
     assert "siding key K1" in station.item("movement")["stop"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("way", "route", "asked", "held"),
     [
@@ -225,7 +241,7 @@ def test_a_key_found_out_for_one_train_stops_another_that_needs_it(open_station)
 )
 def test_a_stations_own_procedure_is_asked_all_of_it_too(junction, way, route, asked, held):
     answers = {"route": route, "route_overlap": "OV2"}
-    walk = with_own(junction, way).walk("ours", answers, until="train_complete")
+    walk = with_own(junction, way, route).walk("ours", answers, until="train_complete")
     assert asked <= {*walk.facts} and junction.item("movement")["route"] == held
 
 
@@ -237,14 +253,18 @@ def test_a_trap_is_named_and_is_opened_after_the_movement(junction):
     assert junction.item("cranked")["position"] == "N" and not junction.items("trap")
 
 
-@pytest.mark.parametrize("left_by", ["the SM", "a closed run", "an own procedure"])
+@pytest.mark.parametrize(
+    "left_by", ["the SM", "a closed run", pytest.param("an own procedure", marks=pytest.mark.slow)]
+)
 def test_a_trap_that_is_left_closed_is_an_open_item_until_it_is_opened(junction, left_by):
     if left_by == "a closed run":
         walk = junction.walk("pass-train", route="C1C", until="keys_held")
         junction.desk.drop(walk.run, "The train is cancelled")
+    elif left_by == "the SM":
+        junction.walk("pass-train", route="SH6A", trap_to_open="later")
     else:
-        procedure = "pass-train" if left_by == "the SM" else "ours"
-        with_own(junction, "signal").walk(procedure, route="SH6A", trap_to_open="later")
+        walk = with_own(junction, "signal", "SH6A").walk("ours", trap_to_open="later")
+        assert "trap_to_open" in walk.facts
     junction.end(junction.item("trap"))
     assert not junction.items("trap") and "27" not in junction.items("clamp")
 
@@ -270,8 +290,8 @@ def test_a_trap_is_not_opened_under_its_train(junction):
     ],
 )
 def test_a_route_that_cannot_be_used_is_refused_with_the_reason(open_station, edits, route, why):
-    station = with_own(open_station("junction", edits), "signal")
-    for procedure in ("pass-train", "ours"):
+    station = open_station("junction", edits)
+    for procedure in ("pass-train", "route-release"):
         walk = station.walk(procedure, until="route")
         refused = refusal(lambda walk=walk: walk.give(route))
         assert isinstance(refused, Unusable) and why in refused.reason

@@ -76,7 +76,7 @@ def _of_overlap(context: StepContext) -> str:
     if context.name("way") not in WAYS:
         likely = signals.likely_way(railway, path)
         movement.way = Way.RESTART if movement.passed_at_on else likely
-    judged = judge.in_the_way if context.name("train") else out_of_use.bars
+    judged = out_of_use.bars if context.local.get("unjudged") else judge.in_the_way
     if bar := next(iter(judged(railway, movement)), None):
         item = context.state.items.get(bar.cause)
         state = f"BARRED: {item.sentence if item else bar.words}"

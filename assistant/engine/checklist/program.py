@@ -11,7 +11,9 @@ from procedures.reader.library import Library
 SAME_TRAIN, WHICH_SECTION = "same-train", "which-section"
 """The parts that follow any step that names a train, or a route."""
 WHICH_OVERLAP = "which-overlap"
-"""Follows a step that names a route and looks at the record for it."""
+"""Follows a step that names a route. It is judged as that step is."""
+_FOR_OVERLAP: dict[str, dict[str, str]] = {"route": {}, "obstructed-route": {"way": "obstructed"}}
+_UNJUDGED = {"unjudged": "yes"}
 PRECAUTIONS, SEE_OUT = "precautions", "see-out"
 """The parts that go before each authority of a station's own procedure, and each way out."""
 
@@ -67,9 +69,14 @@ def _with_supplied(library: Library, step: Step, *, guarded: bool) -> Iterator[t
         given = {"way": step.authorises} if step.authorises else {}
         yield Step.model_validate(use | {"with": given}), before
     yield step, ""
-    for part in (after, WHICH_OVERLAP * (step.asks == "route" and bool(step.checks))):
-        if is_shipped(library, part):
-            yield Step(use=library.parts.shipped_name(part)), part
+    if is_shipped(library, after):
+        yield Step(use=library.parts.shipped_name(after)), after
+    if step.asks == "route" and (step.checks or guarded) and is_shipped(library, WHICH_OVERLAP):
+        use = {"use": library.parts.shipped_name(WHICH_OVERLAP)}
+        yield (
+            Step.model_validate(use | {"with": _FOR_OVERLAP.get(step.checks, _UNJUDGED)}),
+            WHICH_OVERLAP,
+        )
 
 
 def _id_of(step: Step, file: str, ids: Counter[str]) -> str:

@@ -79,7 +79,7 @@ def needs(railway: Railway, movement: Movement) -> Needs:
     if path.name and way is not Way.SHUNTING and not movement.train.label:
         yield Need(Act.TRAIN_NAMED, "", "which train it is", "GR 3.38(1)")
     if path.route.overlaps:
-        yield Need(Act.OVERLAP_CHOSEN, path.name, "which overlap is set", "GR 3.40(1)")
+        yield Need(Act.OVERLAP_CHOSEN, path.name, "which overlap is set", "GR 3.40(3)")
     if way is Way.SIGNAL:
         yield from _for_a_signal_alone(railway, movement)
     elif way is Way.FROM_SECTION:

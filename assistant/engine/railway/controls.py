@@ -15,6 +15,17 @@ def title(control: Control) -> str:
     return f"{control.kind.replace('-', ' ')} {control.name}"
 
 
+def cabin(control: Control) -> str:
+    return control.worked_from or "the other cabin"
+
+
+def when_ready(control: Control) -> str:
+    if control.kind in _FROM_A_CABIN:
+        return f"given by {cabin(control)}"
+    state = "back in its lock" if control.kind == "siding-key" else "put back and locked"
+    return f"({control.worked_from}) {state}" if control.worked_from else state
+
+
 def is_unproved(movement: Movement) -> bool:
     """Whether no signal comes off for the train, to show that the control is given."""
     on_a_signal = movement.way in (Way.SIGNAL, Way.SHUNTING) or movement.is_called_on
@@ -33,9 +44,8 @@ def needs_private_numbers(railway: Railway, movement: Movement, control: Control
 def needs(railway: Railway, movement: Movement) -> Needs:
     for name in movement.path.controls:
         control = railway.station.control[name]
-        is_given = control.kind in _FROM_A_CABIN
-        words = f"{title(control)} {'given' if is_given else 'put back'}"
-        rule = RULE if is_given else "Appendix XI 6(ii)(b)"
+        words = f"{title(control)} {when_ready(control)}"
+        rule = RULE if control.kind in _FROM_A_CABIN else "Appendix XI 6(ii)(b)"
         yield from unless_seen(movement, Check.CONTROL_READY, name, words, rule)
         if needs_private_numbers(railway, movement, control):
             yield from private_numbers(movement, str(things.control(name)), RULE)

@@ -19,7 +19,7 @@ _FIXED = {
     "handle": "interlocked",
     "line": "kind track_circuited",
     "section": "track unproved_gate",
-    "control": "kind place",
+    "control": "kind",
 }
 """The facts that the station file alone decides."""
 
@@ -30,6 +30,7 @@ _ON_PAPER = {
     "point.undeclared": "yes",
     "route.tracks_failed": "no",
     "route.still_clamped": "no",
+    "route.unjudged": "no",
 }
 """With no terminal, nothing is printed and nothing is on record yet."""
 

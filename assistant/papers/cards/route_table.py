@@ -93,6 +93,10 @@ def _gear(station: Station) -> Iterator[str]:
         yield f"Calling-on signals: {', '.join(signals)}."
     if telephones := ", ".join(signal.name for signal in station.signals if signal.telephone):
         yield f"Signal post telephones: {telephones}."
+    if any(route.overlaps for route in station.routes):
+        yield "A route with several overlaps has a row for each. Choose one before you set it."
+    if any(route.calling_on for route in station.routes):
+        yield "Where a calling-on signal has rows of its own, a train is called on only by those."
     for point in station.points:
         if point.trap:
             yield f"Point {point.name} is a trap, open when {POSITIONS[point.trap]}."

@@ -43,9 +43,9 @@ _BLANKS = {
     "point.ends": "each end",
     "point.fixed": "out of use, and fixed",
     "route.name": "the route",
-    "control.title": "the slot, key or frame",
+    "control.title": "it",
+    "control.ready": "given, or put back and locked",
     "control.cabin": "the other cabin",
-    "control.place": "the place under the route table",
     "counter.title": "panel's",
     "signal.outer_extent": (
         "up to the Starter (single line: for the adequate distance past the first facing points)"
@@ -68,10 +68,7 @@ _BLANKS = {
     "movement.train": "the train",
     "failed_track": "that track",
     **dict.fromkeys(("gear", "failure", "failure.gear", "failure.subject"), "the gear"),
-    **{
-        name: f"the {name}"
-        for name in ("train", "signal", "route", "point", "end", "gate", "control")
-    },
+    **{name: f"the {name}" for name in ("train", "signal", "route", "point", "end", "gate")},
 }
 _KEPT_APART = ("other_route", "handle.points")
 """These mean other gear than the one in hand, so the noun before them will not do."""

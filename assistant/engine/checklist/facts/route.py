@@ -95,6 +95,9 @@ ROUTE = {
     "route.overlaps": Fact(
         "the route has several overlaps", lambda c: bool(c.layout.route.overlaps)
     ),
+    "route.unjudged": Fact(
+        "the route is named with no look at the record", lambda c: bool(c.local.get("unjudged"))
+    ),
     "route.calling_on": Fact("it is a calling-on route", lambda c: c.layout.route.calling_on),
     "route.main": Fact(
         "it is a calling-on route to a line that has a main route",
