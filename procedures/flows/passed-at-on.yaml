@@ -8,7 +8,7 @@ steps:
   - choose: Which signal did it pass at ON?
     asks: passed_at_on
     among: signals
-    where: {signal.kind: [outer, home, routing, starter, last-stop], signal.has_routes: yes}
+    where: {signal.kind: [outer, home, routing, starter, last-stop, shunt], signal.has_routes: yes}
     done: Signal {value} was passed at ON
     rules: [SR 3.69.7, SR 3.70.2]
   - with: {blocked: "past {passed_at_on}"}
@@ -58,6 +58,13 @@ steps:
   - when: {points_sound: yes}
     carry_on: damaged-points
     with: {damage: "trailed through by train {train}"}
+  - with: {signal: "{passed_at_on}"}
+    steps:
+      - when: {signal.kind: shunt}
+        end: >-
+          Nothing else may move beyond signal {signal}. Moving this shunt on or back is NOT COVERED
+          here. Once it has gone, record that the line is clear again.
+        outcome: no-authority
   - use: past-last-stop
     card: Where the train stands
     with: {signal: "{passed_at_on}"}

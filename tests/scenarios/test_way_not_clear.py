@@ -71,3 +71,12 @@ def test_points_on_a_way_that_another_run_found_not_clear_are_seen_clear_first(p
     panel.walk("take-off-signal", signal="S5", until="line_clear").give("no")
     run = panel.walk("take-off-signal", signal="S3", train="222", until="points_set").give("no")
     assert "See point 14, 12 clear before you work it" in run.step.notice
+
+
+def test_a_shunt_beyond_its_signal_stops_and_bars_what_it_fouls_until_it_has_gone(panel):
+    panel.walk("take-off-signal", signal="S1", route="1B", until="train_complete")
+    assert panel.walk("passed-at-on", passed_at_on="SH21", train="Pilot").outcome == "no-authority"
+    assert "SH21" in panel.item("movement")["stop"]
+    panel.end(panel.item("movement"), movement_end="cancelled")
+    again = {"signal": "S1", "route": "1A", "train": "222"}
+    assert refusal(lambda: panel.walk("take-off-signal", again)).item == panel.item("blocked")
