@@ -77,6 +77,6 @@ def test_a_shunt_beyond_its_signal_stops_and_bars_what_it_fouls_until_it_has_gon
     panel.walk("take-off-signal", signal="S1", route="1B", until="train_complete")
     assert panel.walk("passed-at-on", passed_at_on="SH21", train="Pilot").outcome == "no-authority"
     assert "SH21" in panel.item("movement")["stop"]
-    panel.end(panel.item("movement"), movement_end="cancelled")
+    panel.end(panel.item("movement"), movement_end="cancel")
     again = {"signal": "S1", "route": "1A", "train": "222"}
     assert refusal(lambda: panel.walk("take-off-signal", again)).item == panel.item("blocked")
