@@ -37,8 +37,17 @@ def is_preparing(turn: Turn, run: Run) -> bool:
     return bool(run.kept) or (has_path and observed) or "train" in known
 
 
-def lapse(
-    turn: Turn, number: int, why: str, lapses: Lapses, *facts: str, at_authority: bool = False
+def lapse(turn: Turn, number: int, why: str, lapses: Lapses, *facts: str) -> None:
+    """Ask again for what has lapsed, and take back any permission that rested on it."""
+    run = turn.state.runs.get(number)  # An earlier lapse may have ended it.
+    if run and is_preparing(turn, run):
+        node, context = waiting_at(turn, run)
+        if _strike(turn, run, why, lapses, *facts):
+            warn_if_acted_on(turn, context, node.step)
+
+
+def _strike(
+    turn: Turn, run: Run, why: str, lapses: Lapses, *facts: str, at_authority: bool = False
 ) -> bool:
     """Strike what has lapsed, and those `facts`, and go through the stage again.
 
@@ -49,9 +58,6 @@ def lapse(
         lapsed = (not seen.is_bad_news and lapses(seen) for seen in observations(answer))
         return answer.asks in facts or any(lapsed)
 
-    run = turn.state.runs.get(number)  # An earlier lapse may have ended it.
-    if run is None or not (is_preparing(turn, run) or at_authority):
-        return False
     answers = (*run.answers_in_stage, *run.kept)
     struck = tuple(filter(is_struck, answers))
     if any(answer.asks == Check.END_POSITION for answer in struck):
@@ -61,7 +67,7 @@ def lapse(
         start_stage_again(trial, run, why, struck)
     except Refused:
         return False  # One run's faulty text must not refuse another run's news.
-    after = trial.state.runs.get(number)
+    after = trial.state.runs.get(run.number)
     node, context = waiting_at(turn, run)
     if after is None and not at_authority and may_have_acted(context, node.step):
         # The SM may have acted on that step, so the run must stay to say so.
@@ -135,7 +141,8 @@ def after_change(turn: Turn, number: int, touched: Collection[things.Thing]) -> 
         return is_upset or bool(hit(seen))
 
     is_barred = step.authorises and context.has_path and judging.verdict_on(context, step).bars
-    if lapse(turn, number, why, lapses) or is_barred:
+    lapse(turn, number, why, lapses)
+    if is_barred:
         warn_if_acted_on(turn, context, step)
 
 
@@ -234,7 +241,7 @@ def _go_back(turn: Turn, context: StepContext, movement: Movement, verdict: Verd
     why = "time has passed, or you were away" if stale else "the record has changed"
     if stale and context.run.struck and context.run.struck[-1].why == PUT_RIGHT:
         why = "this may have changed while you put things right"
-    return lapse(turn, number, why, _any_of(wanted | stale), at_authority=True)
+    return _strike(turn, turn.run(number), why, _any_of(wanted | stale), at_authority=True)
 
 
 def _any_of(keys: Collection[tuple[str, str]]) -> Lapses:

@@ -7,14 +7,14 @@ from assistant.engine.railway import ageing
 from assistant.engine.state import Answer
 from procedures.models.flow import Step
 
-_SEEN_CLEAR = {("track_seen_clear", "yes"), ("track_found", "empty")}
+_SEEN_CLEAR = {("track_seen_clear", "yes"), ("track_found", "empty"), ("route_unused", "yes")}
 _OF_VEHICLES = (Kind.MOVEMENT, Kind.IN_SECTION, Kind.BLOCKED, Kind.FAILURE)
 
 
 def relied_on(context: StepContext, step: Step) -> Answer | None:
     worked = (e.moves or (e.opens == Kind.CRANKED and e.about) for e in step.effects)
     subjects = {fill(context, point) for point in worked if point}
-    if step.checks == "seen-clear":
+    if step.checks == "seen-clear" or (step.checks == "not-in-use" and step.sets_points):
         subjects.add("")
     for answer in reversed(context.run.answers_in_stage) if subjects else ():
         if (answer.asks, answer.value) in _SEEN_CLEAR and answer.subject in subjects:

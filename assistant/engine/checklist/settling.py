@@ -38,15 +38,14 @@ def lapse_every_run(turn: Turn, why: str, *, spare_what_is_held: bool = False) -
 
 
 def _lapse(turn: Turn, number: int, why: str, spare_what_is_held: bool) -> None:
-    node, context = waiting_at(turn, turn.run(number))
+    _, context = waiting_at(turn, turn.run(number))
 
     def lapses(seen: Observation) -> bool:
         if spare_what_is_held and context.has_path:
             return not ageing.is_held(context.railway, context.movement, seen)
         return not ageing.is_of_line_clear(seen)
 
-    if asking_again.lapse(turn, number, why, lapses):
-        asking_again.warn_if_acted_on(turn, context, node.step)
+    asking_again.lapse(turn, number, why, lapses)
 
 
 def check_off(turn: Turn, lost: Lost, stands: bool) -> None:
