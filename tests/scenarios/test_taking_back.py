@@ -5,7 +5,7 @@ from datetime import timedelta
 import pytest
 
 from assistant.engine.state import TAKE_IT_BACK
-from tests.handing_over import BINOD, RealStation, hand_over
+from tests.handing_over import hand_over
 
 PERMISSIONS = {
     "signal": ("take-off-signal", {"signal": "S1", "route": "1A"}, "signal_cleared"),
@@ -16,11 +16,10 @@ PERMISSIONS = {
 
 def handover(station, run):
     hand_over(station)
-    station.sign_on(BINOD)
 
 
 def set_aside(station, run):
-    station.desk.set_aside(run.step, "Called away")
+    station.desk.cannot(run.step, "Called away")
     station.desk.resume(run.run)
 
 
@@ -34,32 +33,26 @@ def time_passes(station, run):
     station.desk.resume(run.run)
 
 
-@pytest.fixture
-def station(tmp_path):
-    with RealStation(tmp_path) as opened:
-        yield opened
-
-
 @pytest.mark.parametrize("interrupt", [handover, set_aside, hold, time_passes])
 @pytest.mark.parametrize("permission", PERMISSIONS)
-def test_it_is_taken_back_when_its_answers_lapse(station, permission, interrupt):
+def test_it_is_taken_back_when_its_answers_lapse(panel, permission, interrupt):
     procedure, given, until = PERMISSIONS[permission]
-    run = station.walk(procedure, given, until=until)
-    interrupt(station, run)
+    run = panel.walk(procedure, given, until=until)
+    interrupt(panel, run)
     assert run.step.asks != until
-    assert TAKE_IT_BACK in station.desk.state.stop_orders[0]
+    assert TAKE_IT_BACK in panel.desk.state.stop_orders[0]
 
 
 @pytest.mark.parametrize("interrupt", [handover, set_aside, hold, time_passes])
-def test_and_the_order_outlives_a_further_lapse(station, interrupt):
-    run = station.walk("take-off-signal", signal="S1", route="1A", until="signal_cleared")
-    station.walk("block-line", line="1", cause="unsafe")
-    interrupt(station, run)
-    assert TAKE_IT_BACK in station.desk.state.stop_orders[0]
+def test_and_the_order_outlives_a_further_lapse(panel, interrupt):
+    run = panel.walk("take-off-signal", signal="S1", route="1A", until="signal_cleared")
+    panel.walk("block-line", line="1", cause="unsafe")
+    interrupt(panel, run)
+    assert TAKE_IT_BACK in panel.desk.state.stop_orders[0]
 
 
 @pytest.mark.parametrize("interrupt", [handover, time_passes])
-def test_a_route_is_found_free_again_before_it_is_cancelled(station, interrupt):
-    run = station.walk("route-release", route="1A", until="route_released")
-    interrupt(station, run)
+def test_a_route_is_found_free_again_before_it_is_cancelled(panel, interrupt):
+    run = panel.walk("route-release", route="1A", until="route_released")
+    interrupt(panel, run)
     assert run.step.asks == "route_unused"
