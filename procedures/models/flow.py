@@ -4,15 +4,17 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from procedures.models.base import Model, Values, listed
+from procedures.models.base import AS_WRITTEN, Model, Values, listed
 
 
 def _labelled(value: object) -> object:
     return {"label": value} if isinstance(value, str) else value
 
 
-Condition = Annotated[tuple[dict[str, Values], ...], BeforeValidator(listed)]
+Condition = Annotated[tuple[dict[str, Values], ...], BeforeValidator(listed), AS_WRITTEN]
 """Holds if any one mapping does. A mapping holds if each fact has one of its values."""
+Said = Annotated[str, AS_WRITTEN]
+"""Text in which `no` or `none` can be an answer, a name, or the words to record."""
 
 Group = Literal["main", "trains", "signals", "points", "panel", "yard", "not-covered"]
 GROUP_TITLES: dict[str, str] = {
@@ -45,19 +47,19 @@ class Effect(Model):
     """A fault that this run heard of for the gear in `about`, and that proved not to be one."""
     discharges: str = ""
     """A duty, now done, of the failures of the gear in `about`."""
-    releases: str = ""
+    releases: Said = ""
     """The point whose clamps come off."""
-    moves: str = ""
+    moves: Said = ""
     """The point that is worked."""
     issues: str = ""
     """The form that is filled and numbered."""
     in_hand: Literal["", "print", "no-print", "leaf", "manuscript"] = ""
     """What the last form is written on. `no-print` calls off its print job."""
-    diary: str = ""
+    diary: Said = ""
     private_number: Literal["", "given", "received"] = ""
-    reading: str = ""
+    reading: Said = ""
     """The counter that the answer was read from."""
-    about: str = ""
+    about: Said = ""
     details: dict[str, str] = Field(default_factory=dict, alias="with")
     when: Condition = ()
 
@@ -81,13 +83,13 @@ class Sentence(Model):
 
 
 class Step(Model):
-    confirm: str = ""
-    choose: str = ""
-    enter: str = ""
+    confirm: Said = ""
+    choose: Said = ""
+    enter: Said = ""
     for_each: str = ""
-    use: str = ""
-    carry_on: str = ""
-    end: str = ""
+    use: Said = ""
+    carry_on: Said = ""
+    end: Said = ""
     steps: tuple["Step", ...] = ()
     hears: tuple[Effect, ...] = ()
     """What the last answer has made known. It is recorded at once, with no question."""
@@ -109,14 +111,14 @@ class Step(Model):
     """Further sentences for the question, each where it applies."""
     why: str = ""
     """The reason for the step, shown with its rules."""
-    asks: str = ""
-    also: str = ""
+    asks: Said = ""
+    also: Said = ""
     """A second fact, which the answer confirms if it is `yes`, or what the step `expects`."""
-    id: str = ""
+    id: Said = ""
     """Its id, where the one from its file, its `asks` and its place would not be the old one."""
     was: Values = ()
     """The ids of released steps whose work it now does, so that a station's notes follow."""
-    about: str = ""
+    about: Said = ""
     rules: Values = ()
     cites: tuple[Sentence, ...] = ()
     """Further rules, each where it applies."""
@@ -125,14 +127,14 @@ class Step(Model):
     among: str = ""
     """A list of the station's gear, or of open items, to choose from."""
     where: Condition = ()
-    none: str = ""
+    none: Said = ""
     """What to say when that list is empty. The run ends there."""
     type: EntryType = "text"
-    example: str = ""
-    done: str = ""
-    expects: str = ""
+    example: Said = ""
+    done: Said = ""
+    expects: Said = ""
     """Any other answer is recorded as given, and then refused in the words of `otherwise`."""
-    otherwise: str = ""
+    otherwise: Said = ""
     checks: Literal["", "route", "obstructed-route", "section", "not-in-use", "seen-clear"] = ""
     """Look at the open items now, before the SM walks anywhere."""
     authorises: str = ""
@@ -146,7 +148,7 @@ class Step(Model):
     job: str = ""
     """It is done at the site, and this is its line on the job card."""
     records: tuple[Effect, ...] = ()
-    outcome: str = ""
+    outcome: Said = ""
     waits: bool = False
     """An end for a "No" that the SM can put right. The first time, the run waits at that row."""
     says_yes: bool = False

@@ -2,8 +2,9 @@
 
 import re
 
-from pydantic import PositiveInt
+from pydantic import PositiveInt, field_validator
 
+from procedures.models import spellings
 from procedures.models.base import Model, Values
 from procedures.models.station import SignalKind
 
@@ -24,6 +25,10 @@ class RuleSet(Model):
     """How long what the SM saw or was told holds good. The figure is ours, and no rule's."""
     line_minutes: PositiveInt = 10
     """The same, for what an ordinary train can change."""
+
+    _minutes = field_validator("observation_minutes", "line_minutes", mode="before")(
+        spellings.minutes
+    )
 
 
 class RuleNote(Model):

@@ -2,12 +2,12 @@
 
 import re
 from functools import cached_property
-from typing import Literal
+from typing import Annotated, Literal
 
 from pydantic import Field, PositiveInt, field_validator, model_validator
 
 from procedures.models import spellings
-from procedures.models.base import Model
+from procedures.models.base import AS_WRITTEN, CONFIRMED, Model, NameIn
 
 Direction = Literal["up", "down"]
 Position = Literal["N", "R"]
@@ -24,7 +24,13 @@ SignalKind = Literal[
     "gate",
     "shunt",
 ]
+Sanction = Annotated[str, CONFIRMED]
+Neighbour = Annotated[str, NameIn("sections", "neighbour")]
+SignalName = Annotated[str, NameIn("signals")]
+GateNames = Annotated[tuple[str, ...], NameIn("gates")]
+ControlNames = Annotated[tuple[str, ...], NameIn("controls")]
 
+MOST_OVERLAPS = 12
 POSITIONS = {"N": "Normal", "R": "Reverse"}
 RECEPTION_SIGNALS = ("home", "routing")
 APPROACH_SIGNALS = ("outer", *RECEPTION_SIGNALS)
@@ -79,8 +85,8 @@ class Point(Model):
     ends: dict[str, Direction] = Field(min_length=1)
     """Each end, with the direction of the trains that it faces."""
     worked_by: Literal["motor", "rodding", "hand"]
-    crank_handle: str = ""
-    locking: Locking | None = None
+    crank_handle: Annotated[str, NameIn("crank_handles")] = ""
+    locking: Annotated[Locking | None, AS_WRITTEN] = None
     """Only where it differs from the station's. A hand point is otherwise non-interlocked."""
     trap: Position | None = None
     """For a trap point: how it lies when it is open, to derail (GR 3.50)."""
@@ -94,7 +100,7 @@ class Point(Model):
 class Gate(Model):
     name: str
     interlocked: bool = False
-    section: str = ""
+    section: Neighbour = ""
     """For a gate out in a block section, whose gateman answers to this station: the neighbour."""
     out_of_use: bool = False
     """Closed to road traffic for good."""
@@ -113,7 +119,7 @@ class Signal(Model):
     name: str
     kind: SignalKind
     direction: Direction
-    section: str = ""
+    section: Neighbour = ""
     """The neighbour that the train comes from or goes to. Only a shunt signal has none."""
     description: str = ""
     calling_on: str = ""
@@ -121,9 +127,9 @@ class Signal(Model):
     """Whether there is a signal post telephone."""
     common: bool = False
     """A Starter that serves a group of lines (GR 5.12)."""
-    below: str = ""
+    below: SignalName = ""
     """For a Warner: the Stop signal above it on the same post."""
-    gates: tuple[str, ...] = ()
+    gates: GateNames = ()
     """Gates that the signal protects apart from any route, as a gate signal does."""
     out_of_use: bool = False
 
@@ -140,11 +146,11 @@ class Overlap(Model):
     name: str
     points: dict[str, Position] = Field(default_factory=dict)
     isolation: dict[str, Position] = Field(default_factory=dict)
-    gates: tuple[str, ...] = ()
-    controls: tuple[str, ...] = ()
+    gates: GateNames = ()
+    controls: ControlNames = ()
     adequate_distance: AdequateDistance = None
     """Where it differs from the route's."""
-    sanction: str = ""
+    sanction: Sanction = ""
 
     _positions = field_validator("points", "isolation", mode="before")(spellings.positions)
     _metres = field_validator("adequate_distance", mode="before")(spellings.metres)
@@ -157,23 +163,23 @@ class Route(Model):
     signal: str
     calling_on: bool = False
     """Whether it is the route of the calling-on signal below `signal`."""
-    line: str = ""
+    line: Annotated[str, NameIn("lines")] = ""
     """Where the train is received, or starts from. A shunt or Last Stop signal may have none."""
-    to: str = ""
+    to: SignalName = ""
     """The signal at which it ends."""
-    section: str = ""
+    section: Neighbour = ""
     """The neighbour that it leads to or comes from, where that is not its signal's."""
     points: dict[str, Position] = Field(default_factory=dict)
     overlap: dict[str, Position] = Field(default_factory=dict)
-    overlaps: tuple[Overlap, ...] = ()
+    overlaps: tuple[Overlap, ...] = Field(default=(), max_length=MOST_OVERLAPS)
     """Where there are several, of which the SM chooses one for each train."""
     isolation: dict[str, Position] = Field(default_factory=dict)
-    gates: tuple[str, ...] = ()
-    controls: tuple[str, ...] = ()
+    gates: GateNames = ()
+    controls: ControlNames = ()
     adequate_distance: AdequateDistance = None
-    sanction: str = ""
+    sanction: Sanction = ""
     """The approved special instruction for a short distance or a derailing switch (GR 3.40)."""
-    stopping_place_sanction: str = ""
+    stopping_place_sanction: Sanction = ""
     """The one that lets a single line be clear only to the stopping place (GR 3.40(2)(b))."""
     signalled: bool = True
     """If not, `signal` is the Stop signal that the train passes or runs up to (GR 5.10, 5.11)."""
@@ -191,11 +197,10 @@ class Route(Model):
         """The route set with one of its overlaps. A sanction goes with its own distance."""
         measured = self if overlap.adequate_distance is None else overlap
         return Route.model_validate(
-            self.model_dump()
+            self.model_dump(exclude={"overlaps"})
             | {
                 "name": f"{self.name}/{overlap.name}",
                 "overlap": self.overlap | overlap.points,
-                "overlaps": (),
                 "isolation": self.isolation | overlap.isolation,
                 "gates": tuple(dict.fromkeys((*self.gates, *overlap.gates))),
                 "controls": tuple(dict.fromkeys((*self.controls, *overlap.controls))),
@@ -216,7 +221,7 @@ class Simultaneous(Model):
     routes: tuple[str, str]
     isolated: bool = True
     precautions: str = ""
-    sanction: str = ""
+    sanction: Sanction = ""
     """The special instruction, which lines that are not isolated need (GR 3.47.1)."""
 
     _pair = model_validator(mode="before")(spellings.pair_of_routes)
@@ -247,7 +252,7 @@ class Station(Model):
     """Whether the print is the authority, or is always copied onto the numbered book leaf."""
     standing_reason: str = ""
     """Why authorities are not on the prescribed leaf, for the diary (GR 5.07(2))."""
-    first_train_exception: str = ""
+    first_train_exception: Sanction = ""
     """The working rule that excepts the station from slowing the first train after reconnection."""
     sections: tuple[Section, ...] = Field(min_length=1)
     lines: tuple[Line, ...] = Field(min_length=1)
@@ -264,6 +269,8 @@ class Station(Model):
     notes: dict[str, str] = Field(default_factory=dict)
     """The station's own note for a step, by the step's id."""
     sketch: str = ""
+
+    _people = field_validator("staff")(spellings.without_nothing)
 
     @cached_property
     def section(self) -> dict[str, Section]:

@@ -28,6 +28,7 @@ _WANTED = {
 _BOUNDS = {"gt": "above", "ge": "of at least", "lt": "below", "le": "of at most"}
 _OWN_MESSAGE = ("value_error", "assertion_error")
 _MOST_EXPLAINED = 200
+_MOST_TRACED = 10 * _MOST_EXPLAINED
 
 
 @dataclass
@@ -46,7 +47,8 @@ class _Found:
 
 
 def explain(failure: ValidationError, root: Node, normaliser: Normaliser) -> Iterator[Problem]:
-    traced = [_trace(error, root, normaliser) for error in failure.errors(include_url=False)]
+    errors = failure.errors(include_url=False)[:_MOST_TRACED]
+    traced = [_trace(error, root, normaliser) for error in errors]
     traced = ([found for found in traced if found.meant] or traced)[:_MOST_EXPLAINED]
     enclosing = {node for found in traced for node in found.path[:-1]}
     by_node: dict[Node, list[_Found]] = {}

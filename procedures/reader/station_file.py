@@ -7,8 +7,8 @@ from procedures.models.station import Station
 from procedures.reader import yard_review
 from procedures.reader.problems import FileError, Problem
 from procedures.reader.references import Finding
-from procedures.reader.yaml_file import line_of, validate
-from procedures.reader.yaml_tree import Node, compose
+from procedures.reader.yaml_file import line_of, read
+from procedures.reader.yaml_tree import Node, Tree
 from procedures.reader.yard_checks import link
 
 __all__ = ["PRACTICE_STATIONS", "STARTER_STATION", "line_of", "parse_station", "review_station"]
@@ -22,7 +22,7 @@ STARTER_STATION = Path(__file__).parents[1] / "starter-station.yaml"
 
 def parse_station(text: str, name: str) -> Station:
     """The station that `text` describes, with every name in it known to lead somewhere."""
-    return _station(compose(text, name).root, name)
+    return _station(text, name)[0]
 
 
 def review_station(
@@ -33,8 +33,7 @@ def review_station(
     With `may_ask`, a route whose section is in doubt is only a note, since each run will ask.
     """
     try:
-        tree = compose(text, name)
-        station = _station(tree.root, name)
+        station, tree = _station(text, name)
     except FileError as error:
         return list(error.problems), []
     faults = [*yard_review.missing_sanctions(station)]
@@ -45,14 +44,17 @@ def review_station(
     ]
     (found if may_ask else faults).extend(yard_review.routes_in_doubt(station))
     notes = tree.warnings + _located(found, tree.root, name)
-    return _located(faults, tree.root, name), sorted(notes, key=lambda note: note.line)
+    return tree.faults + _located(faults, tree.root, name), sorted(
+        notes, key=lambda note: note.line
+    )
 
 
-def _station(root: Node, name: str) -> Station:
-    station, findings = link(validate(root, name, Station))
+def _station(text: str, name: str) -> tuple[Station, Tree]:
+    unlinked, tree = read(text, name, Station)
+    station, findings = link(unlinked)
     if findings:
-        raise FileError(*_located(findings, root, name))
-    return station
+        raise FileError(*_located(findings, tree.root, name))
+    return station, tree
 
 
 def _located(findings: Iterable[Finding], root: Node, name: str) -> list[Problem]:

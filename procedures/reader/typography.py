@@ -8,7 +8,7 @@ _ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u3000]")
 # Not the zero-width joiners, which Hindi needs.
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
 CONTROL = re.compile(
-    "[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+    "[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufdd0\ufffe\uffff]"
 )
 # Left uncompiled, since few files have a curly quote and every launch reads files.
 _CURLY = r"""(?xm)(?<![^\s\[{,:]) (?: [“”][^“”"\\]*[“”] | [‘’][^‘'\n]{0,2000}?’ )

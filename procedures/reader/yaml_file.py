@@ -10,24 +10,43 @@ from procedures.reader.decoding import read_text
 from procedures.reader.error_messages import explain
 from procedures.reader.normalise import Normaliser
 from procedures.reader.problems import FileError, Problem
-from procedures.reader.yaml_tree import Node, compose
+from procedures.reader.typing_slips import with_spaced_colons
+from procedures.reader.yaml_tree import Node, Tree, compose
 
-__all__ = ["FileError", "Problem", "line_of", "parse", "read_text", "validate"]
+__all__ = ["FileError", "Problem", "line_of", "parse", "read", "read_text", "validate"]
 
 M = TypeVar("M", bound=Model)
 
 
 def parse(text: str, name: str, model: type[M], *, warn: Callable[[str], None] | None = None) -> M:
-    """The model that `text` holds. `warn` hears of each comment that seems to cut a sentence."""
-    tree = compose(text, name)
+    """The model that `text` holds. `warn` hears of whatever may not be read as it was meant."""
+    result, tree = read(text, name, model)
     if warn:
-        for warning in tree.warnings:
+        for warning in (*tree.faults, *tree.warnings):
             warn(str(warning))
-    return validate(tree.root, name, model)
+    return result
+
+
+def read(text: str, name: str, model: type[M]) -> tuple[M, Tree]:
+    """The model, and the tree that it was made from."""
+    tree = compose(text, name)
+    try:
+        return _validate(tree, name, model), tree
+    except FileError:
+        # Lines such as `way:cups` are sound YAML, but only as one run of text.
+        if (spaced := with_spaced_colons(tree.text)) == tree.text:
+            raise
+    tree = compose(spaced, name)
+    return _validate(tree, name, model), tree
 
 
 def validate(root: Node, name: str, model: type[M]) -> M:
-    normaliser = Normaliser(name)
+    return _validate(Tree(root), name, model)
+
+
+def _validate(tree: Tree, name: str, model: type[M]) -> M:
+    root = tree.root
+    normaliser = Normaliser(name, root, faults=tree.faults, notes=tree.warnings)
     try:
         result = model.model_validate(normaliser.shape(root, model))
     except ValidationError as failure:

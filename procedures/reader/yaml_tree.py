@@ -10,15 +10,25 @@ from typing import Any
 
 import yaml
 
+from procedures.reader import typing_slips
 from procedures.reader.decoding import check_size, unix_lines
 from procedures.reader.problems import FileError, Problem, fold, quote
 from procedures.reader.typography import CONTROL, curly_quotes, plain_spaces, straighten
 
 DEEPEST = 20
+MOST_ITEMS = 2_000
+"""In one list, or keys in one mapping."""
+MOST_VALUES = 60_000
+"""In a file, keys included. A yard of 200 routes has about 8,000."""
+MOST_ENTRIES = 15_000
+"""Mappings in a file, each of which a model must judge. That yard has about 1,000."""
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CUTTING_COMMENT = re.compile(r" +#[^\s#]| # \d")
 _QUOTE_ATTEMPTS = 20
+_MOST_READ = MOST_VALUES
+"""Values read over all those attempts."""
+_RIGHT_FILE = "Check that it is the right file"
 _USE_QUOTES = "Put the whole text in double quotes"
 _SYNTAX = (
     # (words in the parser's complaint, cause, mend)
@@ -36,7 +46,11 @@ _SYNTAX = (
         "Correct it; quote text with , : or #",
     ),
     ("escape", "a backslash stands in double quotes", "Use single quotes"),
-    ("quoted scalar", "a quote is not closed", "Close it"),
+    (
+        "quoted scalar",
+        "a quote is not closed",
+        "Close it; if it is a ditto mark, write the value out",
+    ),
     ("cannot start any token", "a value begins with a reserved sign", _USE_QUOTES),
     ("alias", "a value begins with *", _USE_QUOTES),
     ("anchor", "a value begins with &", _USE_QUOTES),
@@ -75,19 +89,39 @@ class Node:
 @dataclass
 class Tree:
     root: Node
-    warnings: list[Problem]
+    text: str = ""
+    warnings: list[Problem] = field(default_factory=list)
+    faults: list[Problem] = field(default_factory=list)
+    """What must be mended, though the file can be used."""
+
+
+class TooLarge(FileError):
+    """No other way of reading it is worth trying."""
 
 
 def compose(text: str, name: str) -> Tree:
     """Read one YAML document, refusing whatever could be misread."""
     text = _cleaned(text, name)
+    try:
+        return _with_curly_quotes(text, name)
+    except TooLarge:
+        raise
+    except FileError:
+        if (spaced := typing_slips.with_spaced_colons(text)) == text:
+            raise
+    return _with_curly_quotes(spaced, name)
+
+
+def _with_curly_quotes(text: str, name: str) -> Tree:
     # Only the parser can tell a quote around a value from one inside a sentence. So try them
     # all as YAML quotes, and put back those that it did not take as such.
-    pairs = curly_quotes(text)
+    pairs, values_read = curly_quotes(text), 0
     for _ in range(_QUOTE_ATTEMPTS):
         composer = _Composer(straighten(text, pairs), name)
         try:
             tree = composer.document()
+        except TooLarge:
+            raise
         except FileError as error:
             kept = [pair for pair in pairs if pair.line + 1 != error.problems[0].line]
             if kept == pairs:
@@ -96,8 +130,10 @@ def compose(text: str, name: str) -> Tree:
             kept = [pair for pair in pairs if (pair.line, pair.column) in composer.quoted_at]
             if kept == pairs:
                 return tree
-        pairs = kept
-    raise FileError(Problem(name, 0, "the curly quotes are ambiguous", "Use straight quotes"))
+        pairs, values_read = kept, values_read + composer.values + len(pairs)
+        if values_read > _MOST_READ:
+            break
+    raise TooLarge(Problem(name, 0, "the curly quotes are ambiguous", "Use straight quotes"))
 
 
 def _cleaned(text: str, name: str) -> str:
@@ -124,10 +160,12 @@ class _Composer:
     name: str
     quoted_at: set[tuple[int, int]] = field(default_factory=set)
     warnings: list[Problem] = field(default_factory=list)
+    values: int = 0
+    entries: int = 0
 
     def __post_init__(self) -> None:
         self.lines = self.text.split("\n")
-        self.events: Iterator[Any] = yaml.parse(self.text, _LOADER)
+        self.events: Iterator[Any] = yaml.parse(typing_slips.hide_dashes(self.text), _LOADER)
 
     def document(self) -> Tree:
         roots: list[Node] = []
@@ -146,9 +184,16 @@ class _Composer:
         if not roots:
             cause = "the file is empty"
             raise FileError(Problem(self.name, 1, cause, "Check that it is the right one"))
-        return Tree(roots[0], self.warnings)
+        return Tree(roots[0], self.text, self.warnings)
 
     def node(self, event: Any, depth: int) -> Node:
+        self.values += 1
+        self.entries += isinstance(event, yaml.MappingStartEvent)
+        if self.values > MOST_VALUES or self.entries > MOST_ENTRIES:
+            cause = (
+                f"the file has over {MOST_ENTRIES:,} entries, or {MOST_VALUES:,} keys and values"
+            )
+            raise TooLarge(Problem(self.name, 0, cause, _RIGHT_FILE))
         if event.anchor:
             cause = "YAML aliases (* and &) are not allowed"
             raise self.refusal(event, cause, "Write the value out, in quotes if it begins so")
@@ -160,39 +205,53 @@ class _Composer:
             raise self.refusal(event, f"this is nested more than {DEEPEST} deep", "Flatten it")
         line = event.start_mark.line + 1
         if isinstance(event, yaml.MappingStartEvent):
-            return Node(self.mapping(depth), line)
-        return Node([self.node(item, depth + 1) for item in self.contents()], line)
+            return Node(self.mapping(event, depth), line)
+        return Node([self.node(item, depth + 1) for item in self.contents(line)], line)
 
-    def contents(self) -> Iterator[Any]:
-        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
+    def contents(self, line: int) -> Iterator[Any]:
+        for _ in range(MOST_ITEMS + 1):
+            if isinstance(event := next(self.events), yaml.CollectionEndEvent):
+                return
             yield event
+        cause = f"this has more than {MOST_ITEMS:,} items"
+        raise TooLarge(Problem(self.name, line, cause, _RIGHT_FILE))
 
-    def mapping(self, depth: int) -> dict[str, Node]:
+    def mapping(self, start: Any, depth: int) -> dict[str, Node]:
         entries: dict[str, Node] = {}
-        for event in self.contents():
+        for event in self.contents(start.start_mark.line + 1):
             key = self.node(event, depth + 1)
             if not isinstance(key.value, str):
                 raise self.refusal(event, "a key must be plain text, not { } or [ ]", _USE_QUOTES)
-            if first := entries.get(key.value):
-                cause = f"{quote(key.value)} is given twice, first on line {first.line}"
+            written, value = key.value, self.node(next(self.events), depth + 1)
+            is_alone = start.flow_style and value.value == "" and not (key.quoted or value.quoted)
+            if is_alone and (pair := typing_slips.split_at_colon(written)):
+                written, value.value = pair[0], pair[1]
+                if pair[1][0] in "\"'“‘":
+                    raise self.refusal(event, "a colon has no space after it", "Put one in")
+            if first := entries.get(written):
+                cause = f"{quote(written)} is given twice, first on line {first.line}"
                 raise self.refusal(event, cause, "Keep one, or begin a new entry with '-'")
-            value = entries[key.value] = self.node(next(self.events), depth + 1)
-            value.line = key.line
+            entries[written], value.line = value, key.line
         return entries
 
     def scalar(self, event: Any) -> Node:
         start, end = event.start_mark, event.end_mark
+        value = typing_slips.show_dashes(event.value)
         if event.style in ("'", '"'):
             self.quoted_at.add((start.line, start.column))
-            if escaped := CONTROL.search(event.value):
+            if escaped := CONTROL.search(value):
                 raise FileError(_control(escaped[0], self.name, start.line + 1))
+            quotes = ((start.line, start.column), (end.line, end.column - 1))
+            if all(typing_slips.is_lone_quote(self.lines[line], at) for line, at in quotes):
+                # YAML takes all between two ditto marks for one text, whole entries included.
+                raise self.refusal(event, 'a ditto mark (") is not allowed', "Write the value out")
         elif not event.style and end.line < len(self.lines):
             line = self.lines[end.line]
             if _CUTTING_COMMENT.match(line, end.column):
                 cause = f"{quote(line[end.column :].strip())} is a comment, and is left out"
                 mend = "If it belongs to the text, put the whole text in double quotes"
                 self.warnings.append(Problem(self.name, end.line + 1, cause, mend))
-        return Node(event.value, start.line + 1, quoted=bool(event.style))
+        return Node(value, start.line + 1, quoted=bool(event.style))
 
     def refusal(self, event: Any, cause: str, mend: str) -> FileError:
         return FileError(Problem(self.name, event.start_mark.line + 1, cause, mend))
