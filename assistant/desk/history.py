@@ -9,7 +9,7 @@ from assistant.desk import codec, failure_numbers
 from assistant.desk.desk import PRACTICE_SM, Desk
 from assistant.engine import events, inputs, timeline, times
 from assistant.engine.items import Kind
-from assistant.engine.period import ALWAYS, Period, day
+from assistant.engine.period import ALWAYS, Period
 from assistant.engine.refusal import Refused
 from assistant.engine.timeline import Failure, Moment, Shift, Timeline
 from assistant.papers.failure_report import failure_report
@@ -136,12 +136,10 @@ class History:
 
     def every_match(self, query: str, period: Period = ALWAYS) -> Iterator[Moment]:
         """Entries with every word, latest first. A date among the words narrows it to that day."""
-        words = []
-        for word in inputs.printable(query).split():
-            try:
-                period = Period(day(word), day(word))
-            except Refused:
-                words.append(word)
+        day, words = inputs.day_among(inputs.printable(query).split())
+        period = Period(day, day) if day else period
+        signals = self.desk.edition.station.signal
+        words = [inputs.meant(word, signals) or word for word in words]
         since, until = period.since, period.until
         found: Iterable[Entry] = ()
         if words:

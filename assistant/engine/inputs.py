@@ -2,7 +2,10 @@
 
 import re
 import unicodedata
-from datetime import datetime, timedelta
+from collections.abc import Collection
+from contextlib import suppress
+from datetime import date, datetime, time, timedelta
+from itertools import product
 
 from assistant.engine.refusal import Refused
 
@@ -13,6 +16,23 @@ _LETTER = r"[A-Z\u0900-\u097f]"
 _DIRECTION = re.compile(rf"[-/(\[]?(?<!{_LETTER})({'|'.join(_DIRECTIONS)})(?!{_LETTER})\.?[-/)\]]?")
 """A word of its own, wherever it stands, with the marks that set it off."""
 _JOINERS = "\u200c\u200d"  # Invisible, but Hindi needs them.
+_MONTHS = (
+    *("january", "february", "march", "april", "may", "june"),
+    *("july", "august", "september", "october", "november", "december"),
+)
+_DATES = (
+    r"(?P<day>\d\d?) ?[-./ ] ?(?P<month>\d\d?) ?[-./ ] ?(?P<year>20\d\d|\d\d)",
+    r"(?P<day>\d\d?)(?:st|nd|rd|th)?[-./ ]*(?P<month>[a-z]{3,9})[-./, ]*(?P<year>20\d\d|\d\d)",
+    r"(?P<month>[a-z]{3,9})\.? (?P<day>\d\d?)(?:st|nd|rd|th)?,? (?P<year>20\d\d)",
+    r"(?P<year>20\d\d)-(?P<month>\d\d)-(?P<day>\d\d)",
+)
+_CLOCK = r"""(?x) (?P<hour>\d\d?) (?: (?:\ ?[-.:]\ ?)? (?P<minute>[0-5]\d) )?
+    \ ? (?: (?P<half>[ap])\.?\ ?m | hrs? | hours )? \.?"""
+_DAY = timedelta(days=1)
+_JUST_AHEAD = timedelta(minutes=30)
+"""So far ahead, a time is likelier a fast watch than a day old. The figure is ours."""
+_NUMBER = r"(?:(?:no|number)\.?)? ?[-:#]? ?"
+_PRIVATE = r"(?:p\.? ?n\.?o?\.?|p\.? ?(?=no)|private|pvt\.?)? ?"
 
 
 def printable(typed: str) -> str:
@@ -48,7 +68,9 @@ def train_and_direction(tidied: str) -> tuple[str, str]:
 
 
 def private_number(typed: str) -> str:
-    return _figures(typed, 6, "A Private Number is figures only, as printed on the sheet.")
+    return _figures(
+        typed, 6, "A Private Number is figures only, as printed on the sheet.", _PRIVATE
+    )
 
 
 def reading(typed: str) -> str:
@@ -60,11 +82,13 @@ def serial(typed: str) -> int:
     return int(_figures(typed or "none", 6, mend))
 
 
-def _figures(typed: str, most: int, mend: str) -> str:
-    tidy = _latin_digits(text(typed))
-    if not re.fullmatch(f"[0-9]{{1,{most}}}", tidy):
+def _figures(typed: str, most: int, mend: str, title: str = "") -> str:
+    """They may follow their `title`, or `No.`."""
+    lead = f"(?:(?=[a-z]){title}{_NUMBER})?"
+    found = re.fullmatch(f"{lead}([0-9]{{1,{most}}})", _latin_digits(text(typed)).casefold())
+    if not found:
         raise Refused(mend)
-    return tidy
+    return found[1]
 
 
 def _latin_digits(typed: str) -> str:
@@ -77,29 +101,87 @@ def in_words(name: str) -> str:
     return " ".join(spelt.replace("-", " ").split()).upper()
 
 
+def bare_name(name: str) -> str:
+    """What `S-1`, `s 1` and `S.1` share. A mark between figures stays: `1-2` is not `12`."""
+    tidy = re.sub(r"[\s._\-–—]+", " ", _latin_digits(name).casefold())
+    return re.sub(r"(?<!\d) | (?!\d)", "", tidy)
+
+
+def meant(typed: str, names: Collection[str]) -> str:
+    """The one name that differs from it only in case, spaces and marks. Empty if there is none."""
+    bare = bare_name(typed)
+    alike = [name for name in names if bare and bare_name(name) == bare]
+    return alike[0] if len(alike) == 1 else ""
+
+
 def day(typed: str) -> str:
-    """`21-12-2026`, `21.12.26` or `21/12/2026`, day first, as an ISO date."""
+    """`21-12-2026`, `21.12.26`, `21 Dec 2026` or `2026-12-21`, as an ISO date."""
     tidy = _latin_digits(text(typed))
-    if found := re.fullmatch(r"(\d{1,2})[-./](\d{1,2})[-./](20\d\d|\d\d)", tidy):
-        try:
-            date = datetime(2000 + int(found[3][-2:]), int(found[2]), int(found[1]))
-        except ValueError:
-            pass
-        else:
-            return date.date().isoformat()
+    for form in _DATES:
+        if found := re.fullmatch(form, tidy.casefold()):
+            with suppress(ValueError):
+                year = 2000 + int(found["year"][-2:])
+                return date(year, _month(found["month"]), int(found["day"])).isoformat()
     raise Refused(f"{tidy} is not a date. Give day, month and year, such as 21-12-2026.")
 
 
+def day_among(words: list[str]) -> tuple[str, list[str]]:
+    """The date that some of the words spell, if any do, and the other words."""
+    for start, length in product(range(len(words)), (1, 3)):
+        spelt = " ".join(words[start : start + length])
+        if not spelt.replace(" ", "").isdecimal():  # Bare numbers are points or lines.
+            with suppress(Refused):
+                return day(spelt), words[:start] + words[start + length :]
+    return "", words
+
+
+def _month(typed: str) -> int:
+    return next((n for n, name in enumerate(_MONTHS, 1) if name.startswith(typed)), 0) or int(typed)
+
+
 def past_time(typed: str, now: str) -> str:
-    """`1410`, `14.10` or `14:10`, after a date if need be. Alone, it is the latest such time."""
-    *date, clock = re.sub(r"(?i)\s*(hrs|hours)\.?$", "", _latin_digits(text(typed))).split(" ")
-    found = re.fullmatch(r"([01]\d|2[0-3])([0-5]\d)|([01]?\d|2[0-3])[.:]([0-5]\d)", clock)
-    if not found:
-        raise Refused("Give the time by the 24-hour clock, such as 1410 or 21-12-2026 14:10.")
+    """`910`, `14.10` or `2:10 pm`, with a date if need be. Alone, it is the latest such time."""
+    on_day, clock = _day_and_clock(_latin_digits(text(typed)))
     present = datetime.fromisoformat(now)
-    hour, minute = int(found[1] or found[3]), int(found[2] or found[4])
-    on_day = datetime.fromisoformat(day(" ".join(date))) if date else present
-    stated = on_day.replace(hour=hour, minute=minute, second=0, tzinfo=present.tzinfo)
-    if stated > present and date:
-        raise Refused("That time has not come yet. Check the date: it is day first.")
-    return (stated - timedelta(days=1) if stated > present else stated).isoformat()
+    if on_day:
+        stated = datetime.combine(date.fromisoformat(on_day), clock, present.tzinfo)
+        if stated > present:
+            raise Refused("That time has not come yet. Check the date: it is day first.")
+        return stated.isoformat()
+    stated = datetime.combine(present, clock, present.tzinfo)
+    stated -= _DAY * (stated > present)
+    if stated + _DAY - present <= _JUST_AHEAD:
+        raise Refused(
+            f"{clock:%H:%M} has not come yet: it is {present:%H:%M} by this computer. If you mean "
+            f"a day ago, give the date too: {stated:%d-%m-%Y %H:%M}."
+        )
+    return stated.isoformat()
+
+
+def _day_and_clock(typed: str) -> tuple[str, time]:
+    """The date may come before the time or after it."""
+    if clock := _clock(typed):
+        return "", clock
+    refusal = Refused("Give the time by the 24-hour clock, such as 1410 or 21-12-2026 14:10.")
+    gaps = list(re.finditer(r"(?i),? (?:at |on )?", typed))
+    parts = [(typed[: gap.start()], typed[gap.end() :]) for gap in gaps]
+    for for_day, for_clock in (*parts, *(part[::-1] for part in parts)):
+        if clock := _clock(for_clock):
+            with suppress(Refused):
+                return day(for_day), clock
+            refusal = Refused(
+                f"{typed} is not a date and a time. Give day, month, year and then the time, such "
+                "as 21-12-2026 14:10."
+            )
+    raise refusal
+
+
+def _clock(typed: str) -> time | None:
+    found = re.fullmatch(_CLOCK, typed.casefold())
+    if not found or not (found["minute"] or found["half"]):
+        return None
+    hour, minute = int(found["hour"]), int(found["minute"] or 0)
+    if found["half"] and 1 <= hour <= 12:
+        hour = hour % 12 + 12 * (found["half"] == "p")
+    is_in_its_half = found["half"] in (None, "p" if hour >= 12 else "a")
+    return time(hour, minute) if hour < 24 and is_in_its_half else None

@@ -1,18 +1,12 @@
 """A range of days, as an SM gives it and as the journal compares it."""
 
-import re
 from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import Self
 
-from assistant.engine import inputs, times
+from assistant.engine import times
+from assistant.engine.inputs import day
 from assistant.engine.refusal import Refused
-
-
-def day(given: str) -> str:
-    """Day first, or ISO, as an ISO date."""
-    iso = re.fullmatch(r"(\d{4})-(\d\d)-(\d\d)", given.strip())
-    return inputs.day(f"{iso[3]}-{iso[2]}-{iso[1]}" if iso else given)
 
 
 @dataclass(frozen=True, slots=True)

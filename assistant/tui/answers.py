@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from assistant.engine.checklist import prompts
-from assistant.engine.inputs import LONGEST
+from assistant.engine.inputs import LONGEST, bare_name
 from assistant.engine.items import Kind
 from assistant.papers import letters
 from assistant.papers.wrapping import printable
@@ -251,7 +251,7 @@ class Names(OneKey):
             return self.choices
         words = self.typed.casefold().split()
         found = [c for c in self.choices if all(word in c.label.casefold() for word in words)]
-        begun = [c for c in self.choices if _bare(c.name).startswith(_bare(self.typed))]
+        begun = [c for c in self.choices if bare_name(c.name).startswith(bare_name(self.typed))]
         return [Choice(c.value, c.label, name=c.name) for c in begun or found]
 
     def wants(self, key: str) -> bool:
@@ -272,7 +272,9 @@ class Names(OneKey):
         Entry.take(self, press)
         typed = self.typed.strip()
         named = [c for c in self.choices if typed and c.name.casefold() == typed.casefold()]
-        named = named or [c for c in self.choices if typed and _bare(c.name) == _bare(typed)]
+        named = named or [
+            c for c in self.choices if typed and bare_name(c.name) == bare_name(typed)
+        ]
         self.chosen = named[0].value if len(named) == 1 else None
 
     def rows(self) -> Iterator[Row]:
@@ -282,10 +284,6 @@ class Names(OneKey):
         yield from super().rows()
         if not self.offered:
             yield Row("Nothing here has that name. Backspace rubs it out.", style=colours.CAUTION)
-
-
-def _bare(name: str) -> str:
-    return "".join(name.casefold().replace("-", " ").split())
 
 
 def answer_to(step: prompts.Prompt, *, issues: bool = False) -> Entry:

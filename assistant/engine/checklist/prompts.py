@@ -226,6 +226,8 @@ def understand(context: StepContext, step: Step, given: str) -> tuple[str, str]:
         for value, label in offered.items():
             if wanted and wanted == value.casefold():
                 return value, label
+    if value := inputs.meant(tidy, offered):
+        return value, offered[value]
     names = list(offered)
     allowed = ", ".join(names[:12]) + (" and others" if len(names) > 12 else "")
     said = f"{inputs.printable(given)[:40]!r} is not" if tidy else "Nothing was typed as"

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from dataclasses import replace
 
-from assistant.engine import events, period, resting, times
+from assistant.engine import events, inputs, resting, times
 from assistant.engine.checklist import asking_again, repercussions
 from assistant.engine.checklist.next_step import waiting_at
 from assistant.engine.items import Item, Lost
@@ -23,7 +23,7 @@ def doubt_clock(turn: Turn, why: str, went_back: bool) -> None:
 def confirm_date(turn: Turn, typed: str) -> None:
     """The date is typed, since a tired eye passes over a wrong year."""
     at = turn.stamp.at
-    if (day := period.day(typed)) != at[:10]:
+    if (day := inputs.day(typed)) != at[:10]:
         raise Refused(
             f"You typed {times.shown(day)}, but the clock says {times.shown(at)}. If the clock is "
             "wrong, set it in the computer's own settings, then type the date again."

@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
 from assistant.desk.desk import Desk
-from assistant.engine.period import ALWAYS, Period, day
+from assistant.engine.inputs import day
+from assistant.engine.period import ALWAYS, Period
 from assistant.tui import colours
 from assistant.tui.answers import Entry
 from assistant.tui.keys import Command
