@@ -27,9 +27,11 @@ DEFERRED = {
     "assistant.checking": ("explore", "proofread"),
     "assistant.papers": ("letters", "pdf", "typst_job"),
     "assistant.desk": (
+        "adoption",
         "edits",
         "failure_numbers",
         "in_force",
+        "issued",
         "losses",
         "outbox",
         "print_jobs",

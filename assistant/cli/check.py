@@ -32,6 +32,7 @@ def check_command(terminal: Terminal, file: Path | None, thorough: bool) -> None
     With no FILE, it checks the station in use, or else the three practice stations. It records
     nothing.
     """
+    terminal.warn_of_stray_files()
     library = library_at(terminal.root)
     if problems := proofread(library):
         _show("Fault", problems)

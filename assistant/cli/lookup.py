@@ -64,9 +64,10 @@ def procedures_command(
 def _edition(terminal: Terminal) -> Edition | None:
     """The one in force, if any is or can be told. The files on disk may have been refused."""
     home = terminal.home
-    if not (home.journal.exists() or home.witness.exists()):
-        return None
-    if edition := in_force.plainly_on_disk(home):
+    has_record = home.journal.exists() or home.witness.exists()
+    edition = in_force.plainly_on_disk(home) if has_record else None
+    if edition or not has_record:
+        terminal.warn_of_stray_files()
         return edition
     try:
         with terminal.desk() as desk:

@@ -37,6 +37,7 @@ def deliver(desk: Desk, sheet: Sheet, *, to_printer: bool) -> Delivery:
 @pass_terminal
 def test_page_command(terminal: Terminal) -> None:
     """Send a test page to the printer."""
+    terminal.warn_of_stray_files()
     send(terminal.home, trial_sheet())
 
 

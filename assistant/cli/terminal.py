@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 from platformdirs import user_data_path
 
-from assistant.desk import outbox, print_jobs
+from assistant.desk import outbox, print_jobs, stray_files
 from assistant.desk.desk import Desk
 from assistant.desk.error_log import log_unexpected
 from assistant.desk.home import Home
@@ -36,16 +36,22 @@ class Terminal:
 
     def desk(self, *, warns: bool = True) -> "Desk":
         if not self.home.is_set_up:
+            self.warn_of_stray_files()
             raise Refused(NOT_SET_UP)
         try:
             desk = Desk(self.home)
-        except JournalDamaged:
-            _cancel(self.home, print_jobs.every_job(self.home), warn)
+        except (JournalError, FileError, OSError) as error:
+            _cancel(self.home, print_jobs.late_without_journal(self.home, error), warn)
             raise
         for warning in desk.warnings if warns else ():
             warn(warning)
         call_off_late_prints(desk)
         return desk
+
+    def warn_of_stray_files(self) -> None:
+        """For a command that reads the home's files, and opens no desk to warn of them."""
+        for warning in stray_files.warnings(self.home):
+            warn(warning)
 
     def see_to_prints(self) -> None:
         """After the journal has changed or failed under a command, which is about to end."""

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from procedures.models import sheet as sheets
+from procedures.reader.decoding import saved_as
 from procedures.reader.problems import FileError, Problem, one_of
 from procedures.reader.station_file import PRACTICE_STATIONS
 
@@ -32,7 +33,7 @@ class Home:
             return cls(root, root / "practice" / built_in.stem, built_in, practice=True)
         file = Path(name_or_file).expanduser().resolve()
         if not file.exists():
-            mend = f"Give a station file, or {one_of(PRACTICE_STATIONS)}"
+            mend = saved_as(file) or f"Give a station file, or {one_of(PRACTICE_STATIONS)}"
             raise FileError(Problem(name_or_file, 0, "There is no such station or file", mend))
         # Two files of one name must not share a journal.
         mark = hashlib.sha256(bytes(file)).hexdigest()[:8]

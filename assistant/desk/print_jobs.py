@@ -19,6 +19,7 @@ from assistant.desk.home import Home
 from assistant.engine import events, summaries
 from assistant.engine.items import Kind
 from assistant.engine.state import CORRECTED, LINE_CHANGED, WRONG_NUMBER
+from db.errors import JournalDamaged
 from db.files import make_file, put_in_place
 from procedures.models import sheet as sheets
 
@@ -89,8 +90,16 @@ def late(desk: Desk) -> list[LateJob]:
     return jobs
 
 
+def late_without_journal(home: Home, error: Exception) -> list[LateJob]:
+    """Every job, if no journal is left to say how its authority stands.
+
+    One that is only busy, or has been replaced by another, can still say when it is next opened.
+    """
+    is_gone = isinstance(error, JournalDamaged) or not home.journal.exists()
+    return every_job(home) if is_gone else []
+
+
 def every_job(home: Home) -> list[LateJob]:
-    """With no journal to say how their authorities stand, none may be left to print."""
     return [LateJob(each.form, each.serial, job, note) for note, each, job in _noted(home)]
 
 

@@ -1,5 +1,6 @@
 """The last number of each series that is on paper: as saved in the home, or as the SM gives it."""
 
+import os
 import re
 from collections.abc import Iterable
 from contextlib import suppress
@@ -43,12 +44,14 @@ def past_a_gap(last: int) -> int:
 
 
 def in_papers(home: Home, names: Iterable[str]) -> Serials:
-    files = "\n".join(file.name for file in home.papers.glob("*"))
+    files = ""
+    with suppress(OSError):  # Ten years of them are too many to make a `Path` of each.
+        files = "\n" + "\n".join(entry.name for entry in os.scandir(home.papers))
     found = {}
     for name in names:
         stem = file_stem(name)
         lead = "(?:Report-of-)?" if name == FAILURE else ""
-        found[name] = max(map(int, re.findall(rf"(?m)^{lead}{stem}-(\d+)\b", files)), default=0)
+        found[name] = max(map(int, re.findall(rf"\n{lead}{stem}-(\d+)\b", files)), default=0)
     return {name: last for name, last in found.items() if last}
 
 

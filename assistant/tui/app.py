@@ -10,7 +10,7 @@ from textual.await_complete import AwaitComplete
 from textual.reactive import Reactive
 from textual.theme import Theme
 
-from assistant.desk import in_force, witness
+from assistant.desk import in_force, stray_files, witness
 from assistant.desk.clock import Clock, now
 from assistant.desk.desk import Desk, Outcome
 from assistant.desk.editions import OWN_FOLDER
@@ -34,6 +34,7 @@ from procedures.reader.problems import FileError
 
 LOOK_EVERY = 2
 """Seconds between looks at the clock, and at what another copy of the app has recorded."""
+CHECKING_OWN = "Checking this station's own procedures."
 
 
 class StationApp(App[None]):
@@ -53,7 +54,8 @@ class StationApp(App[None]):
         self.trouble = ""
         self._desk: Desk | None = None
         self._last_edition: Edition | None = None
-        self._has_preloaded = False
+        self._journal_lost: JournalError | None = None
+        self._has_preloaded = self._is_adopting = False
         self.set_class(colours.ascii_only(), "-ascii")
 
     @property
@@ -84,7 +86,7 @@ class StationApp(App[None]):
         opening = partial(Desk, home, self.clock)
         if home.is_set_up and own_paths(home.root / OWN_FOLDER):
             # Every path of an edited procedure is walked, which can take many seconds.
-            self._begin_at(reader.WaitScreen("Opening", "Checking this station's own procedures."))
+            self._begin_at(reader.WaitScreen("Opening", CHECKING_OWN))
             coming = self.background.fetch(opening)
             coming.add_done_callback(lambda _: self.call_next(self._sit_down, coming.result))
         else:
@@ -93,6 +95,8 @@ class StationApp(App[None]):
     def _sit_down(self, opening: Callable[[], Desk]) -> None:
         if self.home.is_set_up:
             self._open_desk(opening)
+        else:
+            self.tell(*stray_files.warnings(self.home))
         is_open = self._desk or self._last_edition
         self._begin_at(FirstScreen() if is_open else welcome.WelcomeScreen())
         if not (self.is_headless or self._has_preloaded):
@@ -108,7 +112,9 @@ class StationApp(App[None]):
     def _open_desk(self, opening: Callable[[], Desk]) -> None:
         try:
             self._desk = opening()
+            self._last_edition = self._desk.edition
         except (JournalError, FileError, OSError) as error:
+            self.close_desk()
             self._go_without_journal(error)
             try:
                 self._last_edition = in_force.last_known(self.home)
@@ -117,13 +123,26 @@ class StationApp(App[None]):
 
     def _go_without_journal(self, error: Exception) -> None:
         self.trouble = str(error)
-        if isinstance(error, JournalDamaged) or not self.home.journal.exists():
-            self.printing.call_off_all()
+        self.printing.go_without_journal(error)
+
+    def adopt_waiting_edit(self) -> None:
+        desk = self.desk
+
+        def opened(other: Desk) -> str:
+            desk.warnings = other.warnings  # A desk takes up the files as it opens.
+            return ""
+
+        if not own_paths(self.home.root / OWN_FOLDER):
+            desk.adopt_waiting_edit()
+        elif desk.has_edit_due and not self._is_adopting:
+            self._is_adopting = True
+            done = partial(setattr, self, "_is_adopting", False)
+            self.background.at_a_desk(CHECKING_OWN, opened, done)
 
     def close_desk(self) -> None:
         if self._desk:
             self._desk.close()
-        self._desk = None
+        self._desk = self._journal_lost = None
 
     @property
     def desk(self) -> Desk:
@@ -136,10 +155,12 @@ class StationApp(App[None]):
         """Procedures and rules stay readable when the journal is not."""
         if self._desk:
             try:
-                self._last_edition = self._desk.edition
+                with witness.with_way_back(self.home):
+                    self._last_edition = self._desk.edition
+            except (JournalReplaced, JournalDamaged) as error:
+                self._journal_lost = error
             except JournalError:
-                if self._last_edition is None:
-                    raise
+                pass  # It may be only busy. The screen says so.
         return self._last_edition or self.desk.edition
 
     @property
@@ -206,24 +227,16 @@ class StationApp(App[None]):
         while len(self.screen_stack) > 2:
             self.pop_screen()
 
-    def _check_journal(self) -> None:
-        """If it has gone from under the desk, carry on as when it will not open."""
-        try:
-            with suppress(Refused), witness.with_way_back(self.home):
-                self._last_edition = self.desk.edition
-        except (JournalReplaced, JournalDamaged) as error:
-            self.close_desk()
-            self._go_without_journal(error)
-            self._begin_at(FirstScreen())
-        except JournalError:
-            pass  # It may be only busy. The screen says so.
-
     def redraw(self) -> None:
-        self._check_journal()
         if self.screen_stack and isinstance(self.screen, Page):
             with self.guarded(lead=""):
                 self.page.draw()
             self.page.draw_frame()
+        # Every frame reads `edition`, which notices if the journal has gone from under the desk.
+        if error := self._journal_lost:
+            self.close_desk()
+            self._go_without_journal(error)
+            self._begin_at(FirstScreen())
 
     @contextmanager
     def guarded(self, lead: str = "Not recorded. ") -> Iterator[None]:

@@ -45,13 +45,14 @@ class Background:
     def run(
         self, doing: str, work: Callable[[], str], then: Callable[[], object] = lambda: None
     ) -> None:
-        """`doing` is a notice until `work` returns the one that replaces it."""
+        """`doing` is a notice until `work` returns the one that replaces it, if any."""
         app = self.app
 
         async def task_body() -> None:
             with app.guarded("Not done. "):
                 try:
-                    app.notices.append(await self._begin(work))
+                    if news := await self._begin(work):
+                        app.notices.append(news)
                 finally:
                     if doing in app.notices:
                         app.notices.remove(doing)

@@ -48,8 +48,8 @@ class Printing:
                     self._tried[job] = math.inf
                     self._queue(self._cancel(job))
 
-    def call_off_all(self) -> None:
-        for job in print_jobs.every_job(self.app.home):
+    def go_without_journal(self, error: Exception) -> None:
+        for job in print_jobs.late_without_journal(self.app.home, error):
             self._queue(self._cancel(job))
 
     def catch_up(self, run: int) -> None:

@@ -25,6 +25,9 @@ class Shell(Session, Protocol):
     def recorded(self, outcome: Outcome) -> Outcome:
         """Every outcome passes through here, so that no paper is left unsent."""
 
+    def adopt_waiting_edit(self) -> None:
+        """As the desk does, but on another thread if it may be slow."""
+
     # The frame around each screen.
     @property
     def name_board(self) -> list[str]: ...

@@ -3,6 +3,7 @@
 import codecs
 import re
 import stat
+from contextlib import suppress
 from pathlib import Path
 
 from procedures.reader.problems import FileError, Problem
@@ -41,7 +42,9 @@ def read_bytes(path: Path) -> bytes:
         with path.open("rb") as file:
             data = file.read(MOST_BYTES + 1)
     except (FileNotFoundError, ValueError):
-        raise refusal("there is no such file", "Check the name and the folder") from None
+        raise refusal(
+            "there is no such file", saved_as(path) or "Check the name and the folder"
+        ) from None
     except OSError as error:
         raise refusal(
             f"the file cannot be read ({error.strerror})",
@@ -49,6 +52,21 @@ def read_bytes(path: Path) -> bytes:
         ) from None
     check_size(len(data), str(path))
     return data
+
+
+def bare_stem(name: str) -> str:
+    """Without the endings that Notepad adds and Windows hides, as in `Fog.yaml.txt`."""
+    stem, _, ending = name.casefold().rpartition(".")
+    return bare_stem(stem) if stem and ending in ("yaml", "yml", "txt") else name.casefold()
+
+
+def saved_as(missing: Path) -> str:
+    """The mend for a file that is there under another ending, if it is."""
+    with suppress(OSError, ValueError):
+        for file in sorted(missing.parent.iterdir()):
+            if bare_stem(file.name) == bare_stem(missing.name) and file.is_file():
+                return f"There is one named {file.name}: rename it {missing.name}"
+    return ""
 
 
 def check_size(size: int, name: str) -> None:

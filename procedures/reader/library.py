@@ -20,6 +20,8 @@ SHIPPED = Path(__file__).parents[1]
 NOTES = "rule-notes.yaml"
 OWN = "own/"
 """Marks a station's own files, which stand beside the shipped ones and never replace them."""
+OWN_FOLDERS = ("flows", "parts", "rule-sets")
+"""Forms are not a station's to change."""
 
 
 # Editions mostly share their files, and a run may be pinned to an earlier one.
@@ -150,8 +152,7 @@ class Library:
 
 
 def own_paths(folder: Path) -> dict[str, Path]:
-    """A station's own files. Forms are not its to change."""
-    return _paths(folder, "flows", "parts", "rule-sets")
+    return _paths(folder, *OWN_FOLDERS)
 
 
 def _paths(root: Path, *folders: str) -> dict[str, Path]:

@@ -107,6 +107,27 @@ async def test_a_stations_own_procedure_is_checked_on_another_thread(panel, thre
     check()
 
 
+async def test_a_waiting_edit_is_taken_up_on_another_thread(open_station, threads):
+    watch, check = threads
+    station = open_station("panel", {"code:": "code: "})
+    (flows := station.home.root / "procedures/flows").mkdir(parents=True)
+    (flows / "ours.yaml").write_text("title: Ours\nsays: Ours\nsteps: [{end: Done., outcome: x}]")
+    run = station.desk.start("diary-entry").run
+    file = station.home.station_file
+    file.write_text(file.read_text("utf-8").replace("distance: 120", "distance: 130"), "utf-8")
+    watch(editions, "choose")
+    async with sit(station.home) as sm:
+        assert "It waits until" in sm.screen
+        await sm.press("f1")
+        station.desk.drop(run, "not needed")
+        await sm.press("escape")
+        await sm.app.background.finished()
+        await sm.settle()
+        assert "It waits until" not in sm.screen and "Checking" not in sm.screen
+        assert 130 in [route.adequate_distance for route in sm.app.edition.station.routes]
+    check()
+
+
 async def test_a_new_station_file_is_checked_on_another_thread(tmp_path, threads):
     watch, check = threads
     watch(first_setup, "propose")

@@ -173,7 +173,7 @@ W | At an empty practice station: fill it with an invented week.
 
     def _adopt_waiting_edit(self) -> None:
         with self.shell.guarded(lead=""):
-            self.shell.desk.adopt_waiting_edit()
+            self.shell.adopt_waiting_edit()
         self.shell.redraw()
 
     def on_screen_suspend(self) -> None:
