@@ -1,0 +1,1 @@
+"""A station in plain words, to be checked against its working rules before it goes live."""

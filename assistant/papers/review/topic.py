@@ -1,0 +1,63 @@
+"""What is agreed at one time: a route, or a page of what belongs to no route."""
+
+import hashlib
+import json
+from dataclasses import astuple, dataclass
+from enum import StrEnum
+from functools import cached_property
+
+
+class Weight(StrEnum):
+    PLAIN = "plain"
+    INFERRED = "inferred"
+    """The file does not say it. The program works it out."""
+    CAUTION = "caution"
+    SANCTION = "sanction"
+    """A special instruction, on whose word the program relaxes a rule."""
+
+
+@dataclass(frozen=True)
+class Fact:
+    label: str
+    text: str
+    about: str = ""
+    """What tells it from others of the same label, such as a point's name."""
+    weight: Weight = Weight.PLAIN
+
+
+@dataclass(frozen=True)
+class Change:
+    label: str
+    before: str
+    now: str
+
+
+@dataclass(frozen=True)
+class Topic:
+    name: str
+    """As `Route 1A`. It pairs the topic with its like in another edition of the file."""
+    summary: str
+    facts: tuple[Fact, ...]
+    route: str = ""
+    """The route of the file that is to be corrected, if this is wrong."""
+    changes: tuple[Change, ...] = ()
+    status: str = ""
+    """After an edit: NEW, CHANGED or REMOVED."""
+
+    @property
+    def title(self) -> str:
+        name = f"{self.status} {self.name}".strip()
+        return f"{name}: {self.summary}" if self.summary else name
+
+    @cached_property
+    def digest(self) -> str:
+        """Of all that is shown, so that an agreement lapses when a word of it changes."""
+        return hashlib.sha256(json.dumps(astuple(self)).encode()).hexdigest()[:24]
+
+
+def sanction(text: str, allows: str, about: str = "") -> Fact:
+    return Fact("SANCTION", f'"{text}". {allows}', about, Weight.SANCTION)
+
+
+def sentences(*parts: str) -> str:
+    return " ".join(part if part.endswith(".") else f"{part}." for part in parts if part)

@@ -1,0 +1,43 @@
+"""All that is to be agreed of a station, in order."""
+
+from collections.abc import Iterable, Mapping
+
+from assistant.papers.review.changes import changed
+from assistant.papers.review.general import general_topics
+from assistant.papers.review.routes import route_words
+from assistant.papers.review.topic import Fact, Topic, Weight
+from procedures.models.rules import RuleSet
+from procedures.models.station import Station
+from procedures.reader.problems import Problem, fold
+from procedures.reader.yard_checks import routes_in_doubt, stopping_routes
+
+
+def rule_set_of(station: Station, rule_sets: Mapping[str, RuleSet]) -> RuleSet:
+    """A former edition may name a rule set of the station's own, whose file has since gone."""
+    name = next((name for name in rule_sets if fold(name) == fold(station.rule_set)), None)
+    return rule_sets[name] if name else RuleSet(title="NOT FOUND")
+
+
+def to_review(
+    station: Station,
+    rule_sets: Mapping[str, RuleSet],
+    before: Station | None = None,
+    notes: Iterable[Problem] = (),
+) -> list[Topic]:
+    """With `before`, only what differs from that."""
+    topics = _topics(station, rule_sets)
+    if before:
+        topics = list(changed(_topics(before, rule_sets), topics))
+    said_on_routes = {each.cause for each in (*stopping_routes(station), *routes_in_doubt(station))}
+    noted = tuple(
+        Fact("Note", str(note), weight=Weight.CAUTION)
+        for note in notes
+        if note.cause not in said_on_routes
+    )
+    return [Topic("Notes on the file", "", noted), *topics] if noted else topics
+
+
+def _topics(station: Station, rule_sets: Mapping[str, RuleSet]) -> list[Topic]:
+    rule_set = rule_set_of(station, rule_sets)
+    routes = (words.topic for words in route_words(station, rule_set))
+    return [*general_topics(station, rule_set), *routes]
