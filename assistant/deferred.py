@@ -39,8 +39,9 @@ DEFERRED = {
     "assistant.tui.screens": (
         *("checklist", "corrections", "find", "first_setup", "handover", "item", "papers"),
         *("queries", "reader", "registers", "review", "run", "sample_week", "sign_on"),
-        *("station", "welcome", "yard"),
+        *("review_sheet", "station", "welcome", "yard"),
     ),
+    "assistant.tui.widgets": ("board", "marks", "sketch", "window"),
 }
 
 

@@ -6,15 +6,17 @@ from pathlib import Path
 
 import click
 
-from assistant.cli.last_serials import last_on_paper, last_serial_option
+from assistant.cli import route_review
+from assistant.cli.last_serials import is_attended, last_on_paper, last_serial_option
 from assistant.cli.output import screen_width
 from assistant.cli.sign_on import ask, ask_new_pin, ask_pin
 from assistant.cli.terminal import Terminal, pass_terminal
-from assistant.desk import first_setup
+from assistant.desk import first_setup, review_progress
 from assistant.desk.staff import NO_PINS_IN_PRACTICE, Staff
 from assistant.engine import inputs, times
 from assistant.engine.refusal import Refused
 from assistant.engine.shift.staff import find, tidy_name
+from assistant.papers.route_sheet import route_sheet
 from assistant.papers.text import as_text
 
 
@@ -25,14 +27,18 @@ from assistant.papers.text import as_text
 def init_command(terminal: Terminal, file: Path, last_serial: tuple[str, ...]) -> None:
     """Set this terminal up for the real station that FILE describes."""
     proposal = first_setup.propose(terminal.home, file)
-    click.echo(as_text(proposal.routes, width=screen_width()))
-    for note in proposal.notes:
-        click.echo(f"Note: {note}")
-    if not ask("Does every route agree with the working rules? (yes or no)", _yes_or_no):
+    if is_attended():
+        if not route_review.review(proposal):
+            raise Refused(
+                f"Nothing was set up. Correct whatever is wrong in {file}, and run `init` again. "
+                "It asks only what is not agreed, or has changed."
+            )
+    elif not _agrees_to_all(proposal):
         raise Refused(f"Nothing was set up. Correct {file}, and run `init` again.")
     last = last_on_paper(terminal.home, last_serial)
     name = ask("Name of the first station master:", tidy_name)
     first_setup.set_up(proposal, name, _ask_designation(), ask_new_pin(name), last_on_paper=last)
+    review_progress.forget(terminal.home)
     click.echo(
         f"{proposal.station.name} is set up, and {name} is enrolled. The station file in force is "
         f"{terminal.home.station_file}. Enrol the other SMs with `sm-assistant staff enrol`."
@@ -40,6 +46,14 @@ def init_command(terminal: Terminal, file: Path, last_serial: tuple[str, ...]) -
     with terminal.desk() as desk:
         for lost in desk.state.lost:
             click.echo(str(lost))
+
+
+def _agrees_to_all(proposal: first_setup.Proposal) -> bool:
+    """A script gives one answer, however many routes there are."""
+    click.echo(as_text(route_sheet(proposal.station), width=screen_width()))
+    for note in proposal.notes:
+        click.echo(f"Note: {note}")
+    return ask("Does every route agree with the working rules? (yes or no)", _yes_or_no)
 
 
 @click.group("staff", invoke_without_command=True)

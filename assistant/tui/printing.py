@@ -102,7 +102,7 @@ class Printing:
         delivery = await asyncio.to_thread(deliver, sheet, to_printer=is_wanted, watch=watch)
         self.app.notices.append(f"{paper_title(sheet)}: {delivery.message}")
         self.look()
-        if not self.app.trouble:
+        if sheet.form and not self.app.trouble:
             outbox.record_delivery(self.app.desk, delivery)
 
     async def _cancel(self, job: print_jobs.LateJob) -> None:

@@ -8,6 +8,8 @@ from textual.content import Content
 
 from assistant.desk import editions
 from assistant.papers.review.lines import topic_lines
+from assistant.papers.review.progress import Progress
+from assistant.papers.review.sheet import fingerprint, review_sheet
 from assistant.papers.review.topic import Topic, Weight
 from assistant.papers.review.topics import to_review
 from assistant.papers.wrapping import printable
@@ -16,7 +18,9 @@ from assistant.tui.answers import Choice, Choices, OneKey
 from assistant.tui.keys import Command
 from assistant.tui.page import Page
 from assistant.tui.screens.ask import AskScreen, Search
+from assistant.tui.screens.printer import PrinterScreen
 from assistant.tui.screens.reader import scrolling
+from assistant.tui.screens.review_sheet import sheet_keys
 from assistant.tui.widgets.rows import Row, Rows
 from procedures.models.rules import RuleSet
 from procedures.models.station import Station
@@ -29,6 +33,11 @@ _STYLES = {
     Weight.SANCTION: "bold reverse $warning",
 }
 _ANSWERS = (Choice("yes", "Yes, all of it", "y"), Choice("no", "No, something is wrong", "n"))
+_AT_THE_END = {
+    "P": "Save the sheet as a PDF.",
+    "F7": "Print it. F6 chooses the printer.",
+    "Enter": "Go on.",
+}
 
 
 class RouteReviewScreen(Page):
@@ -43,7 +52,7 @@ Y, N | Say whether this screen is right, then press Enter.
 Up/Down | Read a long screen. It cannot be agreed until its end has been shown.
 Left/Right | Go to the screen before, or the one after. Nothing is agreed by this.
 L | List every screen, with those that are left.
-P | Save the sheet to check and sign, as a PDF. F7 prints it.
+P | Save the sheet to check and sign, as a PDF. F7 prints it, and F6 chooses the printer.
 Esc | Leave the review.
 """
 
@@ -67,10 +76,8 @@ Esc | Leave the review.
         super().__init__()
         self.station, self.before, self.notes = station, before, tuple(notes)
         self._on_agreed, self._on_correct, self._on_progress = on_agreed, on_correct, on_progress
-        self.agreed, self.wrong = set(agreed), set[str]()
+        self._agreed_before = frozenset(agreed)
         self.text, self.asked = Rows("text"), Rows("asked")
-        self.at = 0
-        """Which topic is shown. One past the last is the closing screen."""
         self._was_read = False
 
     @cached_property
@@ -78,106 +85,103 @@ Esc | Leave the review.
         return editions.library_at(self.shell.home.root).rule_sets
 
     @cached_property
-    def topics(self) -> list[Topic]:
-        return to_review(self.station, self.rule_sets, self.before, self.notes)
-
-    @property
-    def topic(self) -> Topic | None:
-        return self.topics[self.at] if self.at < len(self.topics) else None
-
-    @property
-    def left(self) -> list[int]:
-        return [at for at, topic in enumerate(self.topics) if topic.digest not in self.agreed]
+    def progress(self) -> Progress:
+        topics = to_review(self.station, self.rule_sets, self.before, self.notes)
+        return Progress(topics, self._agreed_before)
 
     def body(self) -> ComposeResult:
-        self._show(next(iter(self.left), len(self.topics)))
         yield from (self.text, self.asked)
 
-    def _show(self, at: int) -> None:
-        self.at, self._was_read = min(max(at, 0), len(self.topics)), False
-        self.answer = OneKey(_ANSWERS) if self.topic else Choices([], arrows=False)
-        self.refusal = ""
-        self.text.rest()
-
-    def _standing(self, topic: Topic) -> str:
-        if topic.digest in self.agreed:
-            return "agreed"
-        return "WRONG" if topic.digest in self.wrong else "to check"
-
     def draw(self) -> None:
-        topic, total, left = self.topic, len(self.topics), len(self.left)
+        progress, topic = self.progress, self.progress.topic
+        self.text.border_title = Content(printable(topic.title) if topic else "The review")
+        self.text.border_subtitle = Content(progress.place)
         if topic is None:
-            self._entitle("The review", f"{total - left} of {total} agreed")
             self.text.show(self._outcome())
             self.asked.show([])
             return
-        self._entitle(
-            topic.title, f"{self.at + 1} of {total}: {self._standing(topic)}. {left} left"
-        )
+        if not isinstance(self.answer, OneKey):
+            self.answer = OneKey(_ANSWERS)
         self.text.show(topic_rows(topic, self.app.size.width - 4))
         question = Row("Does this agree with the working rules?", style=colours.STRONG)
         self.asked.show([question, *self.answer.rows()], self.answer.chosen)
 
-    def _entitle(self, title: str, subtitle: str) -> None:
-        self.text.border_title = Content(printable(title))
-        self.text.border_subtitle = Content(subtitle)
-
     def _outcome(self) -> Iterator[Row]:
-        if left := [self.topics[at] for at in self.left]:
+        progress = self.progress
+        if progress.left:
             yield Row("These are not agreed. Enter goes to the first.", style=colours.STRONG)
-            if any(topic.digest in self.wrong for topic in left):
+            if progress.wrong and not self._on_correct:
                 yield Row("To correct what is WRONG, press Esc and change the station's file.")
             yield Row()
-            yield from (Row(topic.title, f"{self._standing(topic):10}") for topic in left)
+            yield from (Row(e.title, f"{progress.standing(e):10}") for e in progress.not_agreed)
             return
         nothing = "The edit changes no route, rule or gear."
-        yield Row("Every screen is agreed." if self.topics else nothing, style=colours.STRONG)
+        yield Row("Every screen is agreed." if progress.topics else nothing, style=colours.STRONG)
         yield Row()
-        yield Row("Press Enter to go on.")
+        yield Row("The sheet has all of it, to check against the working rules and sign.")
+        yield Row(f"Its fingerprint is {fingerprint(self.station)}.")
+        yield Row()
+        for key, does in _AT_THE_END.items():
+            yield Row(does, f"{key:7}", lead_style=colours.KEY)
 
     def commands(self) -> list[Command]:
+        app, at = self.shell, self.progress.at
+        sheet = partial(review_sheet, self.station, self.rule_sets)
         return [
             Command(("enter",), "go on", self._go_on, repeats=False),
             *scrolling(self.text, self._read),
-            Command(("left",), "previous", partial(self._show, self.at - 1)),
-            Command(("right",), "next", partial(self._show, self.at + 1)),
+            Command(("left",), "previous", partial(self._show, at - 1)),
+            Command(("right",), "next", partial(self._show, at + 1)),
             Command(("l", "f2"), "list", self._list),
+            *sheet_keys(app, sheet),
+            Command(("f6",), "printer", lambda: app.push_screen(PrinterScreen())),
             Command(("escape",), "leave", self.leave),
         ]
 
+    def _show(self, at: int) -> None:
+        self.progress.go_to(at)
+        self.answer, self._was_read = Choices([], arrows=False), False
+        self.refuse("")
+        self.shell.tell()
+        self.text.rest()
+
     def _read(self, down: int) -> None:
         self.text.move(down)
-        self._was_read |= self.text.moved >= self.text.hidden
+        if self.text.moved >= self.text.hidden:
+            self._was_read = True
+            self.refuse("")
 
     def _go_on(self) -> None:
-        topic, said = self.topic, self.answer.value
-        if topic is None:
-            if self.left:
-                self._show(self.left[0])
+        progress, said = self.progress, self.answer.value
+        self.answer.unchoose()
+        if (topic := progress.topic) is None:
+            if progress.left:
+                self._show(progress.topics.index(progress.not_agreed[0]))
             else:
                 self._on_agreed()
-        elif said == "yes" and self.text.hidden and not self._was_read:
-            self.answer.unchoose()
+        elif said == "yes" and not self._was_read and self.text.moved < self.text.hidden:
             self.refuse("Not agreed. Read to the end first, with Down or Page Down.")
         elif said:
             self._settle(topic, is_right=said == "yes")
 
     def _settle(self, topic: Topic, *, is_right: bool) -> None:
-        self.answer.unchoose()
-        into, out_of = (self.agreed, self.wrong) if is_right else (self.wrong, self.agreed)
-        into.add(topic.digest)
-        out_of.discard(topic.digest)
+        progress = self.progress
+        progress.settle(is_right=is_right)
+        self.shell.keyboard.spend()
         if self._on_progress:
-            self._on_progress(frozenset(self.agreed))
+            self._on_progress(progress.agreed)
         if self._on_correct and not is_right:
             self._on_correct(topic.route)
         else:
-            self._show(next((at for at in self.left if at > self.at), len(self.topics)))
+            progress.go_on()
+            self._show(progress.at)
 
     def _list(self) -> None:
+        progress = self.progress
+
         def find(typed: str) -> Iterator[Choice]:
-            for at, topic in enumerate(self.topics):
-                standing = self._standing(topic)
+            for at, topic in enumerate(progress.topics):
+                standing = progress.standing(topic)
                 if typed.casefold() in f"{standing} {topic.title}".casefold():
                     yield Choice(str(at), topic.title, lead=f"{standing:10}")
 
@@ -185,10 +189,10 @@ Esc | Leave the review.
             self.shell.pop_screen()
             self._show(int(at))
 
-        question = f"{len(self.left)} of {len(self.topics)} are left. Which do you want to see?"
-        self.shell.push_screen(
-            AskScreen("The review", question, Search(find), go_to, verb="see it")
+        question = (
+            f"{len(progress.left)} of {len(progress.topics)} are left. Which do you want to see?"
         )
+        self.shell.push_screen(AskScreen("The review", question, Search(find), go_to, verb="see"))
 
 
 def topic_rows(topic: Topic, width: int) -> Iterator[Row]:
