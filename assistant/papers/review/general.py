@@ -46,6 +46,9 @@ def _rules(station: Station, rules: RuleSet) -> Iterator[Fact]:
         ("Hand signal at the points as well", rules.hand_signal_at_points_for),
     ):
         yield Fact("Rule set", f"{matter}: {_at(kinds)}.", matter)
+    whose = "for every train" if rules.clamps_for_any_train else "only for its own trains"
+    text = f"A defective signal's points are clamped {whose}."
+    yield Fact("Rule set", text, "clamps")
     minutes = f"{rules.observation_minutes} min, or {rules.line_minutes} min for a clear line"
     yield Fact("Rule set", f"An answer holds for {minutes}. No rule gives these figures.", "ages")
     if station.terminal:

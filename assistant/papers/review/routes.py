@@ -1,5 +1,6 @@
 """Each route in plain words: what the file says of it, and what the program makes of that."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
 from assistant.engine.railway import joined_routes
@@ -8,6 +9,7 @@ from assistant.engine.railway.yard import Yard
 from assistant.papers.review.topic import Fact, Topic, Weight, sanction, sentences
 from procedures.models.rules import RuleSet
 from procedures.models.station import POSITIONS, Overlap, Position, Route, Signal, Station
+from procedures.reader.yard_review import unusable_routes
 
 NONE = "none"
 
@@ -17,7 +19,10 @@ def route_words(station: Station, rule_set: RuleSet) -> list["RouteWords"]:
     yard = Yard(joined_routes.with_joined_routes(station), rule_set)
     joined = [name for name in joined_routes.ways_in(station) if name not in station.route]
     routes = (*station.routes, *(yard.station.route[name] for name in joined))
-    return [RouteWords(station, yard, route) for route in routes]
+    unusable = defaultdict(list)
+    for finding in unusable_routes(station):
+        unusable[finding.place[1]].append(finding.cause)
+    return [RouteWords(station, yard, route, unusable[at]) for at, route in enumerate(routes)]
 
 
 def signal_words(signal: Signal) -> str:
@@ -41,9 +46,10 @@ def distance_words(route: Route | Overlap) -> str:
 
 
 class RouteWords:
-    def __init__(self, station: Station, yard: Yard, route: Route) -> None:
+    def __init__(self, station: Station, yard: Yard, route: Route, unusable: list[str]) -> None:
         """`station` and `route` are as the file has them. `yard` is what trains are judged on."""
         self.station, self.yard, self.route = station, yard, route
+        self.unusable = unusable
         self.signal = station.signal[route.signal]
         self.layout: RouteLayout = yard.layouts[route.name]
         is_joined = route.name not in station.route
@@ -53,7 +59,7 @@ class RouteWords:
     def topic(self) -> Topic:
         route = self.route
         facts = (
-            *self.cautions(),
+            *self._cautions(),
             Fact("Signal", signal_words(self.signal)),
             Fact("Train", self._way()),
             *([Fact("Ends at", f"Signal {route.to}")] if route.to else ()),
@@ -93,10 +99,11 @@ class RouteWords:
         side = f", on the {neighbour} side" * bool(neighbour)
         return f"{direction}, shunting on {line or 'no numbered line'}{side}."
 
-    def cautions(self) -> Iterator[Fact]:
+    def _cautions(self) -> Iterator[Fact]:
         route = self.route
         said = {
             "use": "OUT OF USE. No train is passed on it." * route.out_of_use,
+            "gear": sentences(*(f"The {cause}" for cause in self.unusable)),
             "signalled": f"NOT SIGNALLED. {route.signal} cannot be taken off for it."
             * (not route.signalled),
             "calling-on": f"CALLING-ON route, of the signal below {route.signal}."
@@ -159,19 +166,8 @@ class RouteWords:
 
     def choices(self) -> list[tuple[str, Route]]:
         """The route as it stands with each of its overlaps, by the overlap's name."""
-        route = self.route
-        return [
-            (
-                overlap.name,
-                route.model_copy(
-                    update={
-                        "adequate_distance": overlap.adequate_distance or route.adequate_distance,
-                        "sanction": overlap.sanction or route.sanction,
-                    }
-                ),
-            )
-            for overlap in route.overlaps
-        ] or [("", route)]
+        names = [overlap.name for overlap in self.route.overlaps] or [""]
+        return list(zip(names, self.route.choices, strict=True))
 
     def stops_first(self, route: Route) -> bool:
         has_room = self.station.terminal or self.station.has_adequate_distance(route)
@@ -194,8 +190,11 @@ class RouteWords:
             if each.sanction:
                 lead = f"With {overlap}: " * bool(overlap)
                 yield sanction(each.sanction, lead + self._allowed_by_sanction(each), overlap)
-        if route.sanction and all(each.sanction != route.sanction for _, each in choices):
-            yield sanction(route.sanction, "No overlap rests on it.")
+        in_effect = {each.sanction for _, each in choices}
+        for name, part in (("", route), *((each.name, each) for each in route.overlaps)):
+            if part.sanction and part.sanction not in in_effect:
+                unused = "Nothing rests on it: a sanction goes with a distance of its own."
+                yield sanction(part.sanction, unused, f"unused {name}")
         if route.stopping_place_sanction:
             allows = (
                 "The line need be clear only to the stopping place (GR 3.40(2)(b))."
@@ -229,8 +228,11 @@ class RouteWords:
         if layout.last_stop:
             is_itself = ", since none stands beyond it" * (layout.last_stop.kind == "starter")
             yield "last stop", f"The Last Stop signal is {layout.last_stop.name}{is_itself}."
-        if not route.to and layout.reception and (ahead := self.yard.starters_ahead(layout)):
-            yield "ahead", f"Signal ahead: {', '.join(signal.name for signal in ahead)}."
+        onward = (each for each in self.yard.layouts.values() if each.line is layout.line)
+        ahead = {e.signal.name: e.signal for e in onward if e.departure}
+        ahead = {n: s for n, s in ahead.items() if s.direction == self.signal.direction}
+        if not route.to and layout.reception and ahead:
+            yield "ahead", f"Signal ahead: {', '.join(ahead)}."
         for name, lie in layout.route.positions.items():
             if name not in route.positions:
                 point = self._point(name, lie, runs_over=name not in layout.route.isolation)

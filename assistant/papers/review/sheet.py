@@ -17,7 +17,9 @@ _ROUTE_HEADINGS = (
     *("Tick", "Route", "Signal and way", "Points", "Facing ends", "Overlap", "Isolation"),
     *("Gates, controls", "Adequate distance", "Also"),
 )
-_SIGNED_BY = ("Checked by (name)", "Designation", "Date", "Signature")
+_SIGNED_BY = ("Checked by: name and designation", "Date", "Signature")
+_AT_THE_HEAD = ("Station", "Working rules")
+_LINES_TO_A_ROW = 8
 
 
 def fingerprint(station: Station) -> str:
@@ -88,9 +90,9 @@ def _general(station: Station, topics: Sequence[Topic]) -> Iterator[tuple[str, .
     )
     facts = (*(f for topic in topics for f in topic.facts if f.weight != Weight.SANCTION), *signals)
     for label, alike in groupby(facts, key=lambda fact: fact.label):
-        texts = [fact.text for fact in alike]
-        for at in range(0, len(texts), 8):
-            yield BOX, label, "\n".join(texts[at : at + 8])
+        texts = [fact.text for fact in alike if label not in _AT_THE_HEAD]
+        for at in range(0, len(texts), _LINES_TO_A_ROW):
+            yield BOX, label, "\n".join(texts[at : at + _LINES_TO_A_ROW])
 
 
 def _route(words: RouteWords) -> tuple[str, ...]:
@@ -100,10 +102,11 @@ def _route(words: RouteWords) -> tuple[str, ...]:
     }
     overlaps = (f"{each.name}: {_overlap(each)}" for each in route.overlaps)
     gates = [gate for gate in layout.gates if gate not in route.gates]
+    kind = "calling-on" if route.calling_on else SIGNAL_TITLES[words.signal.kind]
     return (
         BOX,
         route.name,
-        f"{words.signal.direction.title()} {SIGNAL_TITLES[words.signal.kind]} {words.summary}",
+        f"{words.signal.direction.title()} {kind} {words.summary}",
         _lines(_positions(route.points), f"+ {_positions(further)}" * bool(further)),
         ", ".join(layout.facing),
         _lines(_positions(route.overlap), *overlaps),
@@ -124,7 +127,9 @@ def _distances(words: RouteWords) -> Iterator[str]:
 
 def _also(words: RouteWords) -> Iterator[str]:
     route, layout = words.route, words.layout
-    yield from (fact.text.partition(". ")[0].partition(",")[0] for fact in words.cautions())
+    yield "OUT OF USE" * route.out_of_use
+    yield "+ Needs gear that is OUT OF USE" * bool(words.unusable)
+    yield "NOT SIGNALLED" * (not route.signalled)
     yield "SANCTION for the stopping place" * bool(route.stopping_place_sanction)
     yield f"Ends at {route.to}" * bool(route.to)
     yield "+ Joined" * bool(words.halves)

@@ -9,7 +9,7 @@ from assistant.papers.review.topic import Fact, Topic, Weight
 from procedures.models.rules import RuleSet
 from procedures.models.station import Station
 from procedures.reader.problems import Problem, fold
-from procedures.reader.yard_checks import routes_in_doubt, stopping_routes
+from procedures.reader.yard_review import routes_in_doubt, stopping_routes, unusable_routes
 
 
 def rule_set_of(station: Station, rule_sets: Mapping[str, RuleSet]) -> RuleSet:
@@ -28,7 +28,8 @@ def to_review(
     topics = _topics(station, rule_sets)
     if before:
         topics = list(changed(_topics(before, rule_sets), topics))
-    said_on_routes = {each.cause for each in (*stopping_routes(station), *routes_in_doubt(station))}
+    checks = (stopping_routes, routes_in_doubt, unusable_routes)
+    said_on_routes = {finding.cause for check in checks for finding in check(station)}
     noted = tuple(
         Fact("Note", str(note), weight=Weight.CAUTION)
         for note in notes

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from procedures.models.station import RECEPTION_SIGNALS, Route, Signal, Station
+from procedures.models.station import RECEPTION_SIGNALS, Signal, Station
 
 LEFT, RIGHT = 0, 1
 _OUTSIDE_IN = ("outer", "last-stop", "home", "routing")
@@ -58,10 +58,6 @@ def plan(station: Station) -> dict[str, tuple[End, End]]:
             end.signals[each.name] = each
             end.gates |= dict.fromkeys(each.gates)
         end.gates |= dict.fromkeys(route.gates)
-        for overlap in _overlaps(route):
-            rows[route.line][ahead].add_points(overlap)
+        for choice in route.choices:
+            rows[route.line][ahead].add_points(list(choice.overlap))
     return rows
-
-
-def _overlaps(route: Route) -> list[list[str]]:
-    return [[*route.overlap, *each.points] for each in route.overlaps] or [[*route.overlap]]
