@@ -8,9 +8,10 @@ from assistant.desk import editions, review_progress
 from assistant.desk.first_setup import Proposal
 from assistant.desk.outbox import Outbox
 from assistant.engine.refusal import Refused
+from assistant.papers.review.fingerprint import fingerprint
 from assistant.papers.review.lines import topic_lines
 from assistant.papers.review.progress import Progress
-from assistant.papers.review.sheet import fingerprint, review_sheet
+from assistant.papers.review.sheet import review_sheet
 from assistant.papers.review.topic import Topic, Weight
 from assistant.papers.review.topics import to_review
 from assistant.papers.wrapping import printable

@@ -103,7 +103,7 @@ class RouteWords:
         route = self.route
         said = {
             "use": "OUT OF USE. No train is passed on it." * route.out_of_use,
-            "gear": sentences(*(f"The {cause}" for cause in self.unusable)),
+            "gear": sentences(*(cause[0].upper() + cause[1:] for cause in self.unusable)),
             "signalled": f"NOT SIGNALLED. {route.signal} cannot be taken off for it."
             * (not route.signalled),
             "calling-on": f"CALLING-ON route, of the signal below {route.signal}."
@@ -225,7 +225,7 @@ class RouteWords:
             yield signal.name, f"The train first passes Outer {signal.name}."
         for signal in layout.in_series:
             yield signal.name, f"The train also passes {signal.title} {signal.name}, in series."
-        if layout.last_stop:
+        if layout.last_stop and self.signal.kind == "starter":
             is_itself = ", since none stands beyond it" * (layout.last_stop.kind == "starter")
             yield "last stop", f"The Last Stop signal is {layout.last_stop.name}{is_itself}."
         onward = (each for each in self.yard.layouts.values() if each.line is layout.line)

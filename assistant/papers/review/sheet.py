@@ -1,9 +1,9 @@
 """The review on paper: to be ticked against the working rules, signed, and kept."""
 
-import hashlib
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
+from assistant.papers.review.fingerprint import fingerprint
 from assistant.papers.review.general import general_topics
 from assistant.papers.review.routes import RouteWords, distance_words, route_words, signal_words
 from assistant.papers.review.topic import Fact, Topic, Weight
@@ -20,16 +20,6 @@ _ROUTE_HEADINGS = (
 _SIGNED_BY = ("Checked by: name and designation", "Date", "Signature")
 _AT_THE_HEAD = ("Station", "Working rules")
 _LINES_TO_A_ROW = 8
-
-
-def fingerprint(station: Station) -> str:
-    """Of what the file says, however it is typed. The staff and the sketch are left out.
-
-    So are defaults, so that a later release with more keys gives the same.
-    """
-    said = station.model_dump_json(exclude={"staff", "sketch"}, exclude_defaults=True)
-    digest = hashlib.sha256(said.encode()).hexdigest().upper()
-    return "-".join(digest[at : at + 4] for at in (0, 4, 8))
 
 
 def review_sheet(station: Station, rule_sets: Mapping[str, RuleSet]) -> Sheet:

@@ -7,9 +7,10 @@ from textual.app import ComposeResult
 from textual.content import Content
 
 from assistant.desk import editions
+from assistant.papers.review.fingerprint import fingerprint
 from assistant.papers.review.lines import topic_lines
 from assistant.papers.review.progress import Progress
-from assistant.papers.review.sheet import fingerprint, review_sheet
+from assistant.papers.review.sheet import review_sheet
 from assistant.papers.review.topic import Topic, Weight
 from assistant.papers.review.topics import to_review
 from assistant.papers.wrapping import printable

@@ -41,7 +41,7 @@ def gear_on(layout: RouteLayout, state: State, run: Run, step: Prompt) -> list[R
     signal = _cell(layout.signal.name, "FAILED" if failed else "signal")
     gates = [_cell(gate, _gate(gate, state, run, step)) for gate in layout.gates]
     blocked = any(item["line"] == route.line for item in state.all(Kind.BLOCKED))
-    line = _cell(f"[{line_title(route.line)}]", "BLOCKED" if blocked else "")
+    line = [_cell(f"[{line_title(route.line)}]", "BLOCKED" * blocked)] if route.line else []
 
     def points(names: list[str], otherwise: str) -> list[Row]:
         return [
@@ -52,8 +52,8 @@ def gear_on(layout: RouteLayout, state: State, run: Run, step: Prompt) -> list[R
     ahead = points(list(route.points), "not clamped")
     beyond = points(list(route.overlap), "overlap") + points(list(route.isolation), "isolation")
     if layout.departure:
-        return [line, signal, *ahead, *beyond, *gates]
-    return [signal, *gates, *ahead, line, *beyond]
+        return [*line, signal, *ahead, *beyond, *gates]
+    return [signal, *gates, *ahead, *line, *beyond]
 
 
 def _point(layout: RouteLayout, name: str, state: State, step: Prompt) -> str:
