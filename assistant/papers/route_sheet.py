@@ -1,4 +1,4 @@
-"""A station's routes as the program read them, to be compared with the working rules."""
+"""A station's routes in one table, as `init` shows them to a script."""
 
 from collections.abc import Mapping
 
@@ -14,13 +14,14 @@ def route_sheet(station: Station) -> Sheet:
         ("Routes", str(len(station.routes))),
     )
     together = "; ".join(" with ".join(pair.routes) for pair in station.simultaneous)
+    routes = (choice for route in station.routes for choice in route.choices)
     headings = ("Route", "Points", "Overlap", "Isolation", "Also")
     return Sheet(
         title=f"Routes of {station.name} ({station.code})",
         railway=station.railway,
         blocks=(
             Fields(fields=particulars),
-            Table(headings=headings, rows=tuple(map(_row, station.routes))),
+            Table(headings=headings, rows=tuple(map(_row, routes))),
             Fields(fields=(("Allowed together", together or "none"),)),
         ),
         footer="N is Normal and R is Reverse.",
@@ -35,9 +36,14 @@ def _row(route: Route) -> tuple[str, ...]:
         *(f"gate {gate}" for gate in route.gates),
         f"adequate distance: {beyond}" if beyond else "",
         "" if route.signalled else "not signalled",
+        *(f"needs {control}" for control in route.controls),
+        "calling-on" * route.calling_on,
+        "out of use" * route.out_of_use,
     )
     return (
-        f"{route.name}: signal {route.signal}, line {route.line}",
+        f"{route.name}: signal {route.signal}"
+        + f", line {route.line}" * bool(route.line)
+        + f", to {route.to}" * bool(route.to),
         *map(_positions, (route.points, route.overlap, route.isolation)),
         "; ".join(filter(None, also)),
     )

@@ -219,7 +219,7 @@ def test_after_an_edit_only_what_differs_is_shown_with_the_old_beside_the_new():
         ("REMOVED", "Route 21"),
     ]
     gear, shorter, reordered, *_ = map(words, topics)
-    assert gear.count("EWN") == 1 and "CH1" not in gear
+    assert gear.count("EWN") == 1 and "COGGN" not in gear
     assert "100 m. Trains need not stop first. | 30 m" in shorter and "CRS 9" in shorter
     assert "14, 12 | 12, 14" in reordered
     assert to_review(PANEL, RULE_SETS, before=PANEL) == []

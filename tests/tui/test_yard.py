@@ -117,6 +117,17 @@ def test_a_large_sketch_opens_on_the_route_or_else_on_what_is_marked():
     assert view({})[1] == "More: 71 below, right."
 
 
+def test_no_name_is_cut_at_the_edge_of_a_window():
+    drawing = Board(read("big")).draw({})
+    whole = set(drawing.lines[20].plain.replace("--", " ").split())
+    window = Window(drawing, 80, 2)
+    for left in range(window.whole_width):
+        window.move_to(20, left)
+        (line,) = (line.plain for line in window.lines())
+        names = {name.strip("-") for name in line.replace("--", " ").split()}
+        assert len(line) <= 80 and names - {"...", ""} <= {name.strip("-") for name in whole}
+
+
 async def test_a_large_board_opens_on_the_route_and_every_corner_can_be_reached(tmp_path):
     (file := tmp_path / "big.yaml").write_text(big_yard())
     big = Station(tmp_path, file)

@@ -76,7 +76,6 @@ def _sections(station: Station) -> Iterator[Fact]:
 
 
 def _pairs(station: Station) -> Iterator[Fact]:
-    """The plain pairs share a line, since a junction has dozens."""
     plain = []
     for pair in station.simultaneous:
         names = " with ".join(pair.routes)
@@ -90,9 +89,11 @@ def _pairs(station: Station) -> Iterator[Fact]:
         yield Fact("Together", text, names, Weight.PLAIN if pair.isolated else Weight.CAUTION)
         if pair.sanction:
             yield sanction(pair.sanction, f"It allows route {names} (GR 3.47.1).", names)
-    if plain or not station.simultaneous:
-        text = f"Isolated, and allowed at one time: {'; '.join(plain)}."
-        yield Fact("Together", text if plain else "No pair of routes is listed (GR 3.47).")
+    if plain:
+        yield Fact("Together", "These pairs of routes are isolated, and allowed at one time:")
+        yield from (Fact("Together", names, names, in_list=True) for names in plain)
+    elif not station.simultaneous:
+        yield Fact("Together", "No pair of routes is listed (GR 3.47).")
 
 
 def _lines(station: Station) -> Iterator[Fact]:
@@ -157,5 +158,6 @@ def _other_gear(station: Station) -> Iterator[Fact]:
         if signal.name not in with_routes:
             side = f"{signal.section} side" * bool(signal.section)
             yield Fact("Other signals", sentences(signal_words(signal), side), signal.name)
-    if counters := [f"{each.name} ({each.counts.replace('-', ' ')})" for each in station.counters]:
-        yield Fact("Counters", ", ".join(counters))
+    for counter in station.counters:
+        text = f"{counter.name} ({counter.counts.replace('-', ' ')})"
+        yield Fact("Counters", text, counter.name, in_list=True)

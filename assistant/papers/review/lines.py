@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from assistant.papers.review.topic import Topic, Weight
+from assistant.papers.review.topic import Topic, Weight, as_shown
 from assistant.papers.text_table import table_lines
 from assistant.papers.wrapping import columns, pad, printable, wrap
 from procedures.models.sheet import Table
@@ -36,7 +36,7 @@ def _fact_lines(topic: Topic, width: int) -> Iterator[Line]:
     labels = (columns(fact.label) for fact in topic.facts)
     indent = max((each for each in labels if each <= _WIDEST_LABEL), default=0) + 1
     last = ""
-    for fact in topic.facts:
+    for fact in as_shown(topic.facts):
         label = printable(fact.label) if fact.label != last or fact.label == "SANCTION" else ""
         last, sign = fact.label, _SIGNS.get(fact.weight, "")
         if columns(label) >= indent:

@@ -188,7 +188,7 @@ class RouteWords:
         route, choices = self.route, self.choices()
         for overlap, each in choices:
             if each.sanction:
-                lead = f"With {overlap}: " * bool(overlap)
+                lead = f"For overlap {overlap}. " * bool(overlap)
                 yield sanction(each.sanction, lead + self._allowed_by_sanction(each), overlap)
         in_effect = {each.sanction for _, each in choices}
         for name, part in (("", route), *((each.name, each) for each in route.overlaps)):

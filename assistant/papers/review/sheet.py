@@ -6,7 +6,7 @@ from itertools import groupby
 from assistant.papers.review.fingerprint import fingerprint
 from assistant.papers.review.general import general_topics
 from assistant.papers.review.routes import RouteWords, distance_words, route_words, signal_words
-from assistant.papers.review.topic import Fact, Topic, Weight
+from assistant.papers.review.topic import Fact, Topic, Weight, as_shown
 from assistant.papers.review.topics import rule_set_of
 from procedures.models.rules import RuleSet
 from procedures.models.sheet import Block, Clause, Fields, Heading, Sheet, Signatures, Table
@@ -79,7 +79,7 @@ def _general(station: Station, topics: Sequence[Topic]) -> Iterator[tuple[str, .
         if each.calling_on or each.telephone or each.common or each.gates or each.out_of_use
     )
     facts = (*(f for topic in topics for f in topic.facts if f.weight != Weight.SANCTION), *signals)
-    for label, alike in groupby(facts, key=lambda fact: fact.label):
+    for label, alike in groupby(as_shown(facts), key=lambda fact: fact.label):
         texts = [fact.text for fact in alike if label not in _AT_THE_HEAD]
         for at in range(0, len(texts), _LINES_TO_A_ROW):
             yield BOX, label, "\n".join(texts[at : at + _LINES_TO_A_ROW])

@@ -2,9 +2,11 @@
 
 import hashlib
 import json
+from collections.abc import Iterable, Iterator
 from dataclasses import astuple, dataclass
 from enum import StrEnum
 from functools import cached_property
+from itertools import groupby
 
 
 class Weight(StrEnum):
@@ -23,6 +25,8 @@ class Fact:
     about: str = ""
     """What tells it from others of the same label, such as a point's name."""
     weight: Weight = Weight.PLAIN
+    in_list: bool = False
+    """It shares a line with its like. It is a fact apart so that a change to it stands out."""
 
 
 @dataclass(frozen=True)
@@ -53,6 +57,13 @@ class Topic:
     def digest(self) -> str:
         """Of all that is shown, so that an agreement lapses when a word of it changes."""
         return hashlib.sha256(json.dumps(astuple(self)).encode()).hexdigest()[:24]
+
+
+def as_shown(facts: Iterable[Fact]) -> Iterator[Fact]:
+    """Sanctions come first, so that none is below the foot of a screen. Lists are run together."""
+    in_order = sorted(facts, key=lambda fact: fact.weight is not Weight.SANCTION)
+    for (label, in_list), alike in groupby(in_order, key=lambda fact: (fact.label, fact.in_list)):
+        yield from [Fact(label, "; ".join(fact.text for fact in alike))] if in_list else alike
 
 
 def sanction(text: str, allows: str, about: str = "") -> Fact:

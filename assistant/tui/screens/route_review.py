@@ -1,6 +1,7 @@
 """The review before going live: each route on a screen of its own, agreed on its own."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property, partial
 
 from textual.app import ComposeResult
@@ -127,15 +128,16 @@ Esc | Leave the review.
 
     def commands(self) -> list[Command]:
         app, at = self.shell, self.progress.at
-        sheet = partial(review_sheet, self.station, self.rule_sets)
+        save, to_printer = sheet_keys(app, partial(review_sheet, self.station, self.rule_sets))
         return [
             Command(("enter",), "go on", self._go_on, repeats=False),
             *scrolling(self.text, self._read),
-            Command(("left",), "previous", partial(self._show, at - 1)),
-            Command(("right",), "next", partial(self._show, at + 1)),
+            Command(("left",), "back", partial(self._show, at - 1)),
+            Command(("right",), "", partial(self._show, at + 1)),
             Command(("l", "f2"), "list", self._list),
-            *sheet_keys(app, sheet),
-            Command(("f6",), "printer", lambda: app.push_screen(PrinterScreen())),
+            save,
+            replace(to_printer, label=""),  # A second line of keys would cost a line of the route.
+            Command(("f6",), "", lambda: app.push_screen(PrinterScreen())),
             Command(("escape",), "leave", self.leave),
         ]
 

@@ -13,6 +13,7 @@ from assistant.tui.widgets.marks import ASKED, ROUTE, Drawing, Gear, Marks, Spot
 from procedures.models.station import Station
 
 TRACK = "--"
+_KEY = "> < a signal, and its way   [ ] a line   The rest are points and gates."
 
 
 class Cell(NamedTuple):
@@ -53,7 +54,9 @@ class Board:
         shown = {(spot.gear, symbol) for spot in spots for symbol in spot.symbols}
         unplaced = {g: "".join(s for s in each if (g, s) not in shown) for g, each in marks.items()}
         margin = ("", *(f"[{printable(line)}]" for line in self.rows))
-        return Drawing(lines, spots, {g: each for g, each in unplaced.items() if each}, margin)
+        return Drawing(
+            lines, spots, {g: each for g, each in unplaced.items() if each}, margin, _KEY
+        )
 
     def _cells(self, group: list[Gear], marks: Marks) -> Iterator[Cell]:
         for kind, name in group:

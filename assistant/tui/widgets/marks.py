@@ -37,11 +37,13 @@ class Spot(NamedTuple):
 
 class Drawing(NamedTuple):
     lines: list[Content]
+    """The first span of each is the whole line. Each other is a name or a mark."""
     spots: list[Spot]
     unplaced: Marks
     """The marks that it could not show, to be told in words."""
     margin: tuple[str, ...] = ()
     """A name for each line, to keep in view when the drawing is wider than its window."""
+    key: str = ""
 
 
 def style_of(symbols: str) -> str:

@@ -29,18 +29,17 @@ class Window:
         self.left = max(min(left, self.whole_width - self.width), 0)
 
     def _open_on_marks(self) -> None:
-        """On the route in hand, or else on what is marked. What matters most is never left out."""
+        """On the route in hand, or else on what is marked."""
         spots = self.drawing.spots
         wanted = [spot for spot in spots if {ROUTE, ASKED} & set(spot.symbols)] or spots
         if not wanted:
             return
-        chief = max(wanted, key=_importance)
-        rows = min(s.row for s in wanted), max(s.row for s in wanted) + 1
-        columns = min(s.start for s in wanted), max(s.end for s in wanted)
-        self.move_to(
-            _start(rows, (chief.row, chief.row + 1), self.height),
-            _start(columns, (chief.start, chief.end), self.width),
-        )
+        top = (min(s.row for s in wanted) + max(s.row for s in wanted) - self.height) // 2 + 1
+        left = (min(s.start for s in wanted) + max(s.end for s in wanted) - self.width) // 2
+        for spot in sorted(wanted, key=_importance):  # The last is sure to be in view.
+            top = min(max(top, spot.row + 1 - self.height), spot.row)
+            left = min(max(left, spot.end - self.width), spot.start)
+        self.move_to(top, left)
 
     def _shows(self, spot: Spot) -> bool:
         end = min(spot.end, self.whole_width)
@@ -53,12 +52,18 @@ class Window:
 
     def _cut(self, row: int, line: Content) -> Content:
         name = self.drawing.margin[row] if self.drawing.margin else ""
-        right, text = self.left + self.width, line.plain
+        left, right, text = self.left, self.left + self.width, line.plain
+        # Part of a name could be read as another name, so it is left out.
+        names = line.spans[1:]
+        start = next((span.end for span in names if span.start < left < span.end), left)
+        stop = next((span.start for span in names if span.start < right < span.end), right)
+        shown = line[start:stop] if start < min(stop, len(text)) else Content()
         return Content.assemble(
             (name[: self.margin].ljust(self.margin), colours.STRONG),
-            (_CUT_LEFT if text[: self.left].strip() else " " * len(_CUT_LEFT), colours.CAUTION),
-            line[self.left : right] if len(text) > self.left else "",
-            (_CUT_RIGHT if text[right:].strip() else "", colours.CAUTION),
+            (_CUT_LEFT if text[:start].strip() else " " * len(_CUT_LEFT), colours.CAUTION),
+            " " * (min(start, right) - left),
+            shown,
+            (" " * (right - stop) + _CUT_RIGHT if text[stop:].strip() else "", colours.CAUTION),
         )
 
     @property
@@ -79,12 +84,6 @@ class Window:
         return f"More: {more}." + " Some marks are out of view." * bool(unseen)
 
 
-def _importance(spot: Spot) -> tuple[bool, bool, int]:
+def _importance(spot: Spot) -> tuple[bool, bool, int, int]:
     is_the_signal = ROUTE in spot.symbols and spot.gear[0] == "signal"
-    return ASKED in spot.symbols, is_the_signal, list(MARKS).index(spot.symbols[-1])
-
-
-def _start(wanted: tuple[int, int], needed: tuple[int, int], room: int) -> int:
-    """Where a window begins that is centred on `wanted`, and holds `needed`."""
-    centred = (sum(wanted) - room + 1) // 2
-    return min(max(centred, needed[1] - room), needed[0])
+    return ASKED in spot.symbols, is_the_signal, list(MARKS).index(spot.symbols[-1]), -spot.row

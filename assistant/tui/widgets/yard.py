@@ -32,7 +32,7 @@ class Yard(Rows):
         else:
             drawing = board.board_of(station).draw(marked)
         words = (Row(text, " ", colours.CAUTION) for text in marks.in_words(drawing.unplaced))
-        foot = [Row(), Row(marks.legend()), *words]
+        foot = [Row(drawing.key, " ", colours.QUIET), Row(marks.legend()), *words]
         taken = sum(self.height_of(row, width) for row in foot)
         height = max(room - taken, 4) if room else TALLEST + 1
         self.window = view = window.Window(drawing, width, height)
