@@ -10,6 +10,7 @@ from assistant.papers.review.progress import Progress
 from assistant.papers.review.sheet import BOX, review_sheet
 from assistant.papers.review.topics import to_review
 from assistant.papers.text import as_text
+from assistant.simulation.generated_yards import generated_yard
 from procedures.models import station as models
 from procedures.models.rules import RuleSet
 from procedures.reader.library import Library
@@ -18,7 +19,7 @@ from tests.checking.big_yard import big_yard
 
 RULE_SETS = Library.shipped().rule_sets
 PANEL_TEXT = PRACTICE_STATIONS["panel"].read_text("utf-8")
-JUNCTION_TEXT = PRACTICE_STATIONS["panel"].with_stem("junction").read_text("utf-8")
+JUNCTION_TEXT = PRACTICE_STATIONS["junction"].read_text("utf-8")
 
 
 def edited(text, edits):
@@ -73,8 +74,22 @@ def test_each_overlap_is_shown_with_what_it_alone_needs():
     assert "Overlap OV2 24 Normal" in said["Route 1A"] and "Controls: SL1 (slot" in said["Route 1A"]
     assert "With OV1: sand hump" in said["Route 1B"] and "With OV2: 120 m" in said["Route 1B"]
     assert "Trap, OPEN" in said["Route 1B"] and "Trap, closed" in said["Route C1C"]
-    assert "cannot be used: signal S14 is out of use" in said["Route 14A"]
-    assert "It also needs SL1" in said["Route 3B"]
+    assert "It also needs SL1" in said["Route 3B"] and "section: LC 2" in said["Route 3B"]
+    assert "called on takes route C1A" in said["Route 1A"]
+    assert "No train can be called on" in said["Route 4B"]
+
+
+def test_a_route_that_needs_gear_out_of_use_says_so():
+    closed = station(edits={"{name: S3,": "{name: S3, out_of_use: yes,"})
+    assert "NO TRAIN CAN TAKE IT. Signal S3 is out of use" in shown(closed)["Route 3"]
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_any_yard_has_a_screen_and_a_row_for_each_route(seed):
+    yard = station(generated_yard(seed))
+    names = {route.name for route in yard.routes}
+    assert names <= {topic.route for topic in to_review(yard, RULE_SETS)}
+    assert names <= {row[1] for row in review_sheet(yard, RULE_SETS).blocks[-3].rows}
 
 
 def test_what_the_program_works_out_is_shown():
@@ -91,7 +106,7 @@ def test_what_the_program_works_out_is_shown():
         station(edits={"\nsignals:": f"\n{more_signals}", "\nroutes:": f"\n{more_routes}"})
     )
     assert "routes 2A and R joined" in said["Route 2A+R"]
-    assert "also passes Up Starter S5A" in said["Route 5"] and "gate LC 47" in said["Route 5"]
+    assert "also passes Up Starter S5A" in said["Route 5"] and "needs LC 47" in said["Route 5"]
     assert (
         "Last Stop signal is S8" in said["Route 4"] and "needs point 13 Normal" in said["Route 4"]
     )

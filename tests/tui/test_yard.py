@@ -3,11 +3,12 @@ import sys
 
 import pytest
 
-from assistant.engine.railway.joined_routes import with_joined_routes
+from assistant.engine.railway.as_worked import as_worked
 from assistant.tui.screens.yard import YardScreen
 from assistant.tui.widgets import sketch
 from assistant.tui.widgets.board import Board
 from assistant.tui.widgets.marks import ASKED, FAILED, ROUTE, in_words, marks_of
+from assistant.tui.widgets.strip import gear_on
 from assistant.tui.widgets.window import Window
 from procedures.reader.station_file import PRACTICE_STATIONS, parse_station
 from tests.checking.big_yard import big_yard
@@ -47,7 +48,7 @@ def test_a_name_that_could_be_two_things_is_left_to_words(open_station):
 
 def read(name):
     text = big_yard() if name == "big" else PRACTICE_STATIONS[name].read_text("utf-8")
-    return with_joined_routes(parse_station(text, name))
+    return as_worked(parse_station(text, name))
 
 
 def rows(drawing):
@@ -158,6 +159,7 @@ async def test_a_large_terminal_shows_the_board_where_it_would_show_a_sketch(ope
         assert "[1]*" in sm.screen
 
 
+@pytest.mark.slow
 def test_the_first_screen_draws_a_board_without_the_judge(open_station):
     text = PRACTICE_STATIONS["panel"].read_text("utf-8")
     home = open_station("panel", {text[text.index("sketch:") :]: ""}).home
@@ -166,3 +168,19 @@ def test_the_first_screen_draws_a_board_without_the_judge(open_station):
     loaded = set(subprocess.check_output(command, text=True).split())
     assert "assistant.tui.widgets.board" in loaded
     assert not loaded & {f"assistant.engine.railway.{name}" for name in ("judge", "yard", "layout")}
+
+
+def test_the_strip_shows_a_slot_and_no_line_where_there_is_none(open_station):
+    junction = open_station("junction")
+    desk, walk = junction.desk, junction.fail_home("S4", "4A", until="control_ready")
+
+    def strip(route):
+        layout, run = desk.edition.yard.layouts[route], desk.state.runs[walk.run]
+        return {row.lead: row.text for row in gear_on(layout, desk.state, run, walk.step)}
+
+    assert strip("4A")["SL1"] == "< now >"
+    walk.go("end_position")
+    assert strip("4A")["SL1"] == "unconfirmed"
+    walk.go("hand_signal")
+    assert strip("4A")["SL1"] == "ready"
+    assert list(strip("SH8A")) == ["SH8", "GF1"]

@@ -1,28 +1,24 @@
 """Each route in plain words: what the file says of it, and what the program makes of that."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
-from assistant.engine.railway import joined_routes
+from assistant.engine.railway import gates, joined_routes, out_of_use
+from assistant.engine.railway.as_worked import as_worked
 from assistant.engine.railway.layout import RouteLayout, line_title
 from assistant.engine.railway.yard import Yard
 from assistant.papers.review.topic import Fact, Topic, Weight, sanction, sentences
 from procedures.models.rules import RuleSet
 from procedures.models.station import POSITIONS, Overlap, Position, Route, Signal, Station
-from procedures.reader.yard_review import unusable_routes
 
 NONE = "none"
 
 
 def route_words(station: Station, rule_set: RuleSet) -> list["RouteWords"]:
     """The file's routes, and then each whole way in that the program joins from two of them."""
-    yard = Yard(joined_routes.with_joined_routes(station), rule_set)
+    yard = Yard(as_worked(station), rule_set)
     joined = [name for name in joined_routes.ways_in(station) if name not in station.route]
     routes = (*station.routes, *(yard.station.route[name] for name in joined))
-    unusable = defaultdict(list)
-    for finding in unusable_routes(station):
-        unusable[finding.place[1]].append(finding.cause)
-    return [RouteWords(station, yard, route, unusable[at]) for at, route in enumerate(routes)]
+    return [RouteWords(station, yard, route) for route in routes]
 
 
 def signal_words(signal: Signal) -> str:
@@ -46,10 +42,9 @@ def distance_words(route: Route | Overlap) -> str:
 
 
 class RouteWords:
-    def __init__(self, station: Station, yard: Yard, route: Route, unusable: list[str]) -> None:
+    def __init__(self, station: Station, yard: Yard, route: Route) -> None:
         """`station` and `route` are as the file has them. `yard` is what trains are judged on."""
         self.station, self.yard, self.route = station, yard, route
-        self.unusable = unusable
         self.signal = station.signal[route.signal]
         self.layout: RouteLayout = yard.layouts[route.name]
         is_joined = route.name not in station.route
@@ -90,7 +85,7 @@ class RouteWords:
         route, direction = self.route, self.signal.direction.title()
         neighbour = " or ".join(self.station.sections_of(route))
         line = line_title(route.line) if route.line else ""
-        if description := self.layout.line.description:
+        if line and (description := self.layout.line.description):
             line += f" ({description})"
         if self.layout.inbound:
             return f"{direction}, from {neighbour}, received on {line}."
@@ -99,11 +94,16 @@ class RouteWords:
         side = f", on the {neighbour} side" * bool(neighbour)
         return f"{direction}, shunting on {line or 'no numbered line'}{side}."
 
+    @property
+    def unusable(self) -> str:
+        """Why no train can take it, if the file does not itself mark it as out of use."""
+        return "" if self.route.out_of_use else out_of_use.reason(self.layout)
+
     def _cautions(self) -> Iterator[Fact]:
         route = self.route
         said = {
             "use": "OUT OF USE. No train is passed on it." * route.out_of_use,
-            "gear": sentences(*(cause[0].upper() + cause[1:] for cause in self.unusable)),
+            "gear": f"NO TRAIN CAN TAKE IT. {self.unusable}." * bool(self.unusable),
             "signalled": f"NOT SIGNALLED. {route.signal} cannot be taken off for it."
             * (not route.signalled),
             "calling-on": f"CALLING-ON route, of the signal below {route.signal}."
@@ -153,10 +153,10 @@ class RouteWords:
                     yield Fact(label, text, about, fact.weight)
 
     def _gates_and_controls(self, needs: Route | Overlap) -> Iterator[Fact]:
-        gates = (
+        named = (
             name + " (OUT OF USE)" * self.station.gate[name].out_of_use for name in needs.gates
         )
-        yield Fact("Gates", ", ".join(gates) or NONE)
+        yield Fact("Gates", ", ".join(named) or NONE)
         if self.station.controls and not needs.controls:
             yield Fact("Controls", NONE)
         for name in needs.controls:
@@ -191,10 +191,11 @@ class RouteWords:
                 lead = f"For overlap {overlap}. " * bool(overlap)
                 yield sanction(each.sanction, lead + self._allowed_by_sanction(each), overlap)
         in_effect = {each.sanction for _, each in choices}
-        for name, part in (("", route), *((each.name, each) for each in route.overlaps)):
-            if part.sanction and part.sanction not in in_effect:
+        quoted = {"": route.sanction} | {each.name: each.sanction for each in route.overlaps}
+        for name, text in quoted.items():
+            if text and text not in in_effect:
                 unused = "Nothing rests on it: a sanction goes with a distance of its own."
-                yield sanction(part.sanction, unused, f"unused {name}")
+                yield sanction(text, unused, f"unused {name}")
         if route.stopping_place_sanction:
             allows = (
                 "The line need be clear only to the stopping place (GR 3.40(2)(b))."
@@ -228,18 +229,35 @@ class RouteWords:
         if layout.last_stop and self.signal.kind == "starter":
             is_itself = ", since none stands beyond it" * (layout.last_stop.kind == "starter")
             yield "last stop", f"The Last Stop signal is {layout.last_stop.name}{is_itself}."
-        onward = (each for each in self.yard.layouts.values() if each.line is layout.line)
-        ahead = {e.signal.name: e.signal for e in onward if e.departure}
-        ahead = {n: s for n, s in ahead.items() if s.direction == self.signal.direction}
-        if not route.to and layout.reception and ahead:
-            yield "ahead", f"Signal ahead: {', '.join(ahead)}."
-        for name, lie in layout.route.positions.items():
-            if name not in route.positions:
-                point = self._point(name, lie, runs_over=name not in layout.route.isolation)
-                yield f"point {name}", f"Further on, it needs point {point}"
-        if gates := [gate for gate in layout.gates if gate not in route.gates]:
-            yield "gates", f"It also needs gate {', '.join(gates)}."
-        if controls := [name for name in layout.route.controls if name not in route.controls]:
-            yield "controls", f"It also needs {', '.join(controls)}."
+        if not route.to and layout.reception and (ahead := self.yard.starters_ahead(layout)):
+            yield "ahead", f"Signal ahead: {', '.join(signal.name for signal in ahead)}."
+        if layout.has_line and not route.line:
+            yield "line", f"It runs on to {line_title(layout.line.name)}, where {route.to} stands."
+        for name, lie in self.further_points.items():
+            point = self._point(name, lie, runs_over=name not in layout.route.isolation)
+            yield f"point {name}", f"Further on, it needs point {point}"
+        if self.further_needs:
+            yield "needs", f"It also needs {', '.join(self.further_needs)}."
+        beyond = gates.listed_in_section(self.station, layout.neighbour)
+        if beyond and (layout.inbound or layout.departure):
+            yield "section", f"Out in its section: {', '.join(gate.name for gate in beyond)}."
+        if not route.calling_on and (called := self.yard.calling_on.get(route.name)) is not None:
+            takes = f"A train that is called on takes route {called}."
+            yield "calling-on", takes if called else "No train can be called on to it."
         if layout.name in self.yard.provable_routes:
             yield "proof", "The panel's proof may stand in for clamps."
+
+    @property
+    def further_points(self) -> dict[str, Position]:
+        """Those that it takes in from the routes that it leads on to."""
+        own = self.route.choices[0].positions
+        return {name: lie for name, lie in self.layout.route.positions.items() if name not in own}
+
+    @property
+    def further_needs(self) -> list[str]:
+        """The gates and controls that its signals, or the routes that it leads on to, bring."""
+        own = self.route.choices[0]
+        return [
+            *(name for name in self.layout.gates if name not in own.gates),
+            *(name for name in self.layout.controls if name not in own.controls),
+        ]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
+from assistant.engine.railway.layout import line_title
 from assistant.papers.review.fingerprint import fingerprint
 from assistant.papers.review.general import general_topics
 from assistant.papers.review.routes import RouteWords, distance_words, route_words, signal_words
@@ -87,11 +88,8 @@ def _general(station: Station, topics: Sequence[Topic]) -> Iterator[tuple[str, .
 
 def _route(words: RouteWords) -> tuple[str, ...]:
     route, layout = words.route, words.layout
-    further = {
-        name: lie for name, lie in layout.route.positions.items() if name not in route.positions
-    }
+    further, needs = words.further_points, words.further_needs
     overlaps = (f"{each.name}: {_overlap(each)}" for each in route.overlaps)
-    gates = [gate for gate in layout.gates if gate not in route.gates]
     kind = "calling-on" if route.calling_on else SIGNAL_TITLES[words.signal.kind]
     return (
         BOX,
@@ -101,7 +99,7 @@ def _route(words: RouteWords) -> tuple[str, ...]:
         ", ".join(layout.facing),
         _lines(_positions(route.overlap), *overlaps),
         _positions(route.isolation),
-        _lines(_needs(route), f"+ {', '.join(gates)}" * bool(gates)),
+        _lines(_needs(route), f"+ {', '.join(needs)}" * bool(needs)),
         _lines(*_distances(words)),
         _lines(*_also(words)),
     )
@@ -118,10 +116,11 @@ def _distances(words: RouteWords) -> Iterator[str]:
 def _also(words: RouteWords) -> Iterator[str]:
     route, layout = words.route, words.layout
     yield "OUT OF USE" * route.out_of_use
-    yield "+ Needs gear that is OUT OF USE" * bool(words.unusable)
+    yield "+ NO TRAIN CAN TAKE IT" * bool(words.unusable)
     yield "NOT SIGNALLED" * (not route.signalled)
     yield "SANCTION for the stopping place" * bool(route.stopping_place_sanction)
     yield f"Ends at {route.to}" * bool(route.to)
+    yield f"+ On {line_title(layout.line.name)}" * (layout.has_line and not route.line)
     yield "+ Joined" * bool(words.halves)
     if passed := [signal.name for signal in layout.signals if signal != layout.signal]:
         yield f"+ Passes {', '.join(passed)}"

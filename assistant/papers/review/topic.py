@@ -62,7 +62,8 @@ class Topic:
 def as_shown(facts: Iterable[Fact]) -> Iterator[Fact]:
     """Sanctions come first, so that none is below the foot of a screen. Lists are run together."""
     in_order = sorted(facts, key=lambda fact: fact.weight is not Weight.SANCTION)
-    for (label, in_list), alike in groupby(in_order, key=lambda fact: (fact.label, fact.in_list)):
+    for (label, in_list), group in groupby(in_order, key=lambda fact: (fact.label, fact.in_list)):
+        alike = list(group)
         yield from [Fact(label, "; ".join(fact.text for fact in alike))] if in_list else alike
 
 

@@ -13,7 +13,7 @@ from assistant.tui.widgets.marks import ASKED, ROUTE, Drawing, Gear, Marks, Spot
 from procedures.models.station import Station
 
 TRACK = "--"
-_KEY = "> < a signal, and its way   [ ] a line   The rest are points and gates."
+_KEY = "A signal has an arrow, and a line is in [ ]. The rest are points and gates."
 
 
 class Cell(NamedTuple):

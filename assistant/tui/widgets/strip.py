@@ -6,6 +6,7 @@ from textual.content import Content
 
 from assistant.engine.checklist.prompts import Prompt
 from assistant.engine.items import Kind
+from assistant.engine.railway import things
 from assistant.engine.railway.layout import RouteLayout, line_title
 from assistant.engine.state import Run, State
 from assistant.tui import colours
@@ -40,6 +41,7 @@ def gear_on(layout: RouteLayout, state: State, run: Run, step: Prompt) -> list[R
     failed = state.has_failed(f"signal {layout.signal.name}")
     signal = _cell(layout.signal.name, "FAILED" if failed else "signal")
     gates = [_cell(gate, _gate(gate, state, run, step)) for gate in layout.gates]
+    controls = [_cell(name, _control(name, run, step)) for name in layout.controls]
     blocked = any(item["line"] == route.line for item in state.all(Kind.BLOCKED))
     line = [_cell(f"[{line_title(route.line)}]", "BLOCKED" * blocked)] if route.line else []
 
@@ -52,8 +54,8 @@ def gear_on(layout: RouteLayout, state: State, run: Run, step: Prompt) -> list[R
     ahead = points(list(route.points), "not clamped")
     beyond = points(list(route.overlap), "overlap") + points(list(route.isolation), "isolation")
     if layout.departure:
-        return [*line, signal, *ahead, *beyond, *gates]
-    return [signal, *gates, *ahead, *line, *beyond]
+        return [*line, signal, *controls, *ahead, *beyond, *gates]
+    return [signal, *controls, *gates, *ahead, *line, *beyond]
 
 
 def _point(layout: RouteLayout, name: str, state: State, step: Prompt) -> str:
@@ -80,10 +82,16 @@ def _gate(gate: str, state: State, run: Run, step: Prompt) -> str:
     return "closed" if by_word or f"pn_received/gate {gate}" in facts else "unconfirmed"
 
 
+def _control(name: str, run: Run, step: Prompt) -> str:
+    if step.subject in (name, str(things.control(name))):
+        return "< now >"
+    return "ready" if run.facts.get(f"control_ready/{name}") == "yes" else "unconfirmed"
+
+
 def _cell(name: str, words: str) -> Row:
     if words.startswith("<"):
         return Row(words, name, colours.CHOSEN)
     if words.startswith(("FAILED", "BLOCKED")):
         return Row(words, name, colours.DANGER)
-    is_secured = "closed" in words or "clamped " in words
+    is_secured = words in ("closed", "ready") or "clamped " in words
     return Row(words, name, colours.GOOD if is_secured else colours.QUIET)
