@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from procedures.models.station import RECEPTION_SIGNALS, Signal, Station
 
 LEFT, RIGHT = 0, 1
-_OUTSIDE_IN = ("outer", "last-stop", "home", "routing")
 
 
 @dataclass
@@ -24,15 +23,17 @@ class End:
     @property
     def outside(self) -> list[tuple[str, str]]:
         """What stands beyond its points, from the outermost in."""
-        signals = (s for kind in _OUTSIDE_IN for s in self.signals.values() if s.kind == kind)
-        return [*(("signal", s.name) for s in signals), *(("gate", name) for name in self.gates)]
+        gates = (("gate", name) for name in self.gates)
+        return [*self._signals("outer", "last-stop", "home"), *gates, *self._signals("routing")]
 
     @property
     def inside(self) -> list[tuple[str, str]]:
         """Its points from the outermost in, then the signals that stand on the line."""
         points = sorted(self.points, key=lambda name: -self.points[name])
-        signals = (s for s in self.signals.values() if s.kind not in _OUTSIDE_IN)
-        return [*(("point", name) for name in points), *(("signal", s.name) for s in signals)]
+        return [*(("point", name) for name in points), *self._signals("starter", "shunt")]
+
+    def _signals(self, *kinds: str) -> list[tuple[str, str]]:
+        return [("signal", s.name) for k in kinds for s in self.signals.values() if s.kind == k]
 
 
 def plan(station: Station) -> dict[str, tuple[End, End]]:
