@@ -15,8 +15,8 @@ UNDO = (
 WAITS = "It waits until"
 MOST_NAMED = 6
 _OF_THE_OFFICE = frozenset(
-    {"name", "code", "railway", "railway_hindi", "working_rules", "standing_reason"}
-    | {"staff", "notes", "sketch"}
+    {"name", "name_hindi", "code", "railway", "railway_hindi", "working_rules"}
+    | {"standing_reason", "staff", "notes", "sketch"}
 )
 """The parts of a station file that say nothing of how a train may move."""
 

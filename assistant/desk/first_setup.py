@@ -55,11 +55,14 @@ def write_new(file: Path, text: str) -> None:
 def propose(home: Home, file: Path) -> Proposal:
     """Check the file, writing nothing. Raises `FileError` or `Refused`."""
     _check_vacant(home)
-    text = read_text(file)
-    faults, notes = review_station(text, file.name, may_ask=True)
+    return propose_text(home, read_text(file), file.name)
+
+
+def propose_text(home: Home, text: str, name: str = STATION_FILE) -> Proposal:
+    faults, notes = review_station(text, name, may_ask=True)
     if faults:
         raise FileError(*faults)
-    edition = editions.bind(text, file.name, editions.library_at(home.root))
+    edition = editions.bind(text, name, editions.library_at(home.root))
     editions.check_own_procedures(edition)
     return Proposal(home, text, edition.station, notes)
 

@@ -3,12 +3,13 @@
 from collections.abc import Callable
 from functools import partial
 
-from assistant.desk import in_force, witness
+from assistant.desk import draft_files, in_force, witness
 from assistant.desk.home import Home
 from assistant.tui.screens import first_setup, staff_pins
 from assistant.tui.screens.ask import AskScreen, menu_screen
 from assistant.tui.screens.printer import PrinterScreen
 from assistant.tui.screens.welcome import practice_stations
+from assistant.tui.setup import starting
 from assistant.tui.shell import Shell
 
 
@@ -27,6 +28,9 @@ def station_screen(app: Shell) -> AskScreen:
         if home != app.home:
             acts[f"Practise at {described}"] = partial(app.open_station, home)
     if not (app.home.practice or app.trouble):
+        is_begun = draft_files.of_edit(app.home).exists()
+        edit = "Go on editing the station" if is_begun else "Edit the station, or read a new chart"
+        acts[edit] = partial(app.as_sm, partial(starting.edit, app))
         acts["The station file: take up an edit, or undo one"] = partial(_station_file, app)
     elif not app.home.practice and witness.has_no_journal(app.home):
         acts["Set the station up again, if there is no backup to restore"] = partial(

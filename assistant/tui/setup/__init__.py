@@ -1,0 +1,1 @@
+"""The screens that set a station up, and that edit it later."""

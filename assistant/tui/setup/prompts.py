@@ -1,0 +1,66 @@
+"""What the box under a table says."""
+
+from collections.abc import Iterator
+
+from assistant.tui import colours
+from assistant.tui.setup.work import Work
+from assistant.tui.widgets.rows import Row
+from procedures.drafts.draft import Place
+from procedures.drafts.editing import title_of
+from procedures.drafts.tables import TABLES
+from procedures.drafts.values import shown
+
+_FIRST_ROW = {
+    "sections": "Type the name of a neighbouring block station.",
+    "lines": "Type the number or name of a line, as the working rules give it.",
+    "signals": "Type the name of a signal, as S1.",
+    "routes": "Type the name of a route, as 1A.",
+    "simultaneous": "If the working rules allow two routes together (GR 3.47), type the first.",
+    "overlaps": "If a route has several overlaps to choose from, type that route's name.",
+}
+
+
+def counted(count: int, thing: str) -> str:
+    return f"{count} {thing}{'s' * (count != 1)}"
+
+
+def at_a_cell(work: Work, at: Place) -> Iterator[Row]:
+    table, row, cell = TABLES[at.table], work.draft.rows(at.table)[at.row], work.cells[at]
+    column = table.column[at.key]
+    for fault in work.faults_in(at.table):
+        if fault.place == at:
+            yield Row(fault.text, "! ", colours.DANGER, colours.DANGER)
+    yield Row(column.question.format(title_of(at.table, row)), style=colours.STRONG)
+    if cell.state == "proposed":
+        proposed = work.cells.proposed_in(at.table, at.row).items()
+        told = (
+            f"{table.column[place.key].heading} {shown(table.column[place.key], each.value)}"
+            f" ({each.why})"
+            for place, each in proposed
+        )
+        yield Row("; ".join(told), "Proposed: ", colours.CAUTION, colours.CAUTION)
+    elif cell.state != "blank":
+        value = work.rule_sets.get(cell.value) if at.key == "rule_set" else None
+        why = f", since {cell.why}" if cell.why else ""
+        yield Row(f"{value or shown(column, cell.value)}{why}", "It is: ")
+    elif at.table == "routes":
+        parts = (table.column[key] for key in ("signal", "to", "points", "overlap"))
+        told = (f"{c.heading} {shown(c, row.get(c.key))}" for c in parts if row.get(c.key))
+        yield Row("; ".join(told), style=colours.QUIET)
+
+
+def at_the_end(work: Work, key: str) -> Iterator[Row]:
+    table, rows = TABLES[key], work.draft.rows(key)
+    if not rows:
+        yield Row(
+            _FIRST_ROW.get(key, f"To add a {table.thing}, type the name."), "", colours.STRONG
+        )
+        return
+    if key in ("sections", "lines"):
+        yield Row(f"Is there another {table.thing}? If not, press Enter.", style=colours.STRONG)
+    elif lacking := work.cells.lacking(key):
+        yield Row(f"This table lacks {counted(len(lacking), 'answer')}.", style=colours.STRONG)
+    elif faults := work.faults_in(key):
+        yield Row(f"This table has {counted(len(faults), 'fault')}.", style=colours.DANGER)
+    else:
+        yield Row("This table lacks nothing. Check it, then press Enter.", style=colours.STRONG)

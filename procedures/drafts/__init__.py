@@ -1,0 +1,1 @@
+"""A station while it is being set up or edited, with answers still missing."""

@@ -1,0 +1,131 @@
+"""Changes to a draft. A name that is changed is changed wherever it is used."""
+
+import re
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from procedures.drafts.columns import Column
+from procedures.drafts.draft import Draft, DraftRow, Place
+from procedures.drafts.tables import TABLES
+from procedures.drafts.values import BadAnswer
+from procedures.reader.problems import quote, suggest
+
+_MOST_NAMED = 4
+
+
+def title_of(table: str, row: DraftRow) -> str:
+    match table:
+        case "station":
+            return "the station"
+        case "sections":
+            return row.name
+        case "overlaps":
+            return f"overlap {row.name or '?'} of route {row.get('route')}"
+        case "simultaneous":
+            return f"the pair {row.get('first')} and {row.get('second') or '?'}"
+    return f"{TABLES[table].thing} {row.name}"
+
+
+def answer(draft: Draft, place: Place, value: Any) -> list[str]:
+    """Set a cell; the row after the last is a new one. Returns what else that changed."""
+    table, rows = TABLES[place.table], draft.rows(place.table)
+    column, is_new = table.column[place.key], place.row == len(rows)
+    row = DraftRow() if is_new else rows[place.row]
+    told: list[str] = []
+    if value is None and column.need == "required" and column.form != "choice":
+        raise BadAnswer("This cannot be none. Type the answer.")
+    if place.key == table.name_key:
+        _rename(draft, place.table, row, value)
+    elif column.refers_to and value is not None:
+        value = _respelt(value, lambda name: _declared(draft, column.refers_to, name, told))
+    row.answers[place.key] = value
+    if is_new:
+        rows.append(row)
+    if place.key == "worked_by" and value != "motor":
+        row.answers.pop("crank_handle", None)
+    if place.table == "routes" and place.key in ("overlap", "isolation") and value:
+        told += _take_out_of_points(row, column)
+    return told
+
+
+def _take_out_of_points(route: DraftRow, part: Column) -> list[str]:
+    """Some charts list the overlap and the isolation among the route's points."""
+    points = route.get("points") or {}
+    moved = [point for point, lies in route.get(part.key).items() if points.get(point) == lies]
+    if not moved:
+        return []
+    route.answers["points"] = {p: lies for p, lies in points.items() if p not in moved} or None
+    return [f"Route {route.name}: {', '.join(moved)} moved from Points to {part.heading}."]
+
+
+def _declared(draft: Draft, table: str, name: str, told: list[str]) -> str:
+    if row := draft.find(table, name):
+        return row.name
+    names = draft.names(table)
+    by_number = [each for each in names if re.sub(r"^\D+", "", each) == name]
+    if len(by_number) == 1:
+        return by_number[0]
+    if table == "routes":
+        mend = suggest(name, names) if names else "Add it to Routes first"
+        raise BadAnswer(f"There is no route {quote(name)}. {mend}")
+    told.append(f"There was no {TABLES[table].thing} {name}. It is added to {TABLES[table].title}.")
+    return draft.declare(table, name).name
+
+
+def declare_each(draft: Draft, table: str, names: Any) -> Any:
+    """A cell's value with each name as its own table spells it. New names are added there."""
+    return _respelt(names, lambda name: draft.declare(table, name).name)
+
+
+def _respelt(value: Any, spell: Callable[[str], str]) -> Any:
+    if isinstance(value, dict):
+        spelt = {spell(name): position for name, position in value.items()}
+        if len(spelt) < len(value):
+            raise BadAnswer("One point is there twice. Give it once.")
+        return spelt
+    return list(dict.fromkeys(map(spell, value))) if isinstance(value, list) else spell(value)
+
+
+def _rename(draft: Draft, table: str, row: DraftRow, name: str) -> None:
+    if (other := draft.find(table, name)) and other is not row:
+        raise BadAnswer(
+            f"There is already a {TABLES[table].thing} {other.name}. Give another name."
+        )
+    old = row.name
+    for _, user, column in uses(draft, table, old):
+        user.answers[column.key] = _respelt(user.get(column.key), lambda n: name if n == old else n)
+    for point in draft.rows("points") if table == "crank_handles" else ():
+        if point.hints.get("crank_handle") == old:
+            point.hints["crank_handle"] = name
+    if table == "points" and (ends := row.get("ends")):
+        renamed = {f"{old}{letter}": f"{name}{letter}" for letter in ("", "A", "B")}
+        row.answers["ends"] = {renamed.get(end, end): way for end, way in ends.items()}
+
+
+def uses(draft: Draft, table: str, name: str) -> Iterator[tuple[str, DraftRow, Column]]:
+    """Each cell that names the row: its table, row and column."""
+    for other in TABLES.values():
+        for column in other.columns:
+            for row in draft.rows(other.key) if column.refers_to == table else ():
+                value = row.get(column.key)
+                if value and name in ([value] if isinstance(value, str) else value):
+                    yield other.key, row, column
+
+
+def remove(draft: Draft, table: str, row: DraftRow) -> None:
+    """Gear that is still named is refused: a route must never lose a point unseen."""
+    found = list(uses(draft, table, row.name))
+    users = [
+        title_of(its_table, user)
+        for its_table, user, column in found
+        if column.key != "route" and user is not row
+    ]
+    if users := list(dict.fromkeys(users)):
+        more = f" and {len(users) - _MOST_NAMED} more" if users[_MOST_NAMED:] else ""
+        named = ", ".join(users[:_MOST_NAMED]) + more
+        raise BadAnswer(f"It is still named by {named}. Change or remove that first.")
+    for its_table, gone in [(table, row), *((each, user) for each, user, _ in found)]:
+        draft.tables[its_table] = [kept for kept in draft.rows(its_table) if kept is not gone]
+    for point in draft.rows("points") if table == "crank_handles" else ():
+        if point.hints.get("crank_handle") == row.name:
+            del point.hints["crank_handle"]
