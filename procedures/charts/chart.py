@@ -1,9 +1,11 @@
 """A route control chart as it was read: its rows, and all that was left out of them."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from procedures.charts.columns import MEANINGS
 from procedures.models.station import AdequateDistance, Position
-from procedures.reader.problems import Problem
+from procedures.reader.problems import Problem, nearest, quote
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,12 @@ class Row:
     stopping_place_sanction: str = ""
     signalled: bool = True
     remarks: str = ""
+    destination: str = ""
+    """The words in the cell for the signal ahead, where they name no signal."""
+    slot: bool = False
+    """Whether it is for a slot or a control, and not for a signal of ours."""
+    columns: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)
+    """The column that holds each meaning, as a message names it."""
 
 
 @dataclass(frozen=True)
@@ -48,6 +56,7 @@ class Column:
 class Chart:
     file: str
     columns: tuple[Column, ...]
+    """A heading that is repeated on later sheets is here once."""
     rows: tuple[Row, ...]
     unused: tuple[Problem, ...] = ()
     """Each sheet, row, column or cell that was not used, and why."""
@@ -57,3 +66,38 @@ class Chart:
     """What the user must agree to before any row is used, such as a repeated sanction."""
     faults: tuple[Problem, ...] = ()
     """What cannot be read. No row is used while there is one."""
+    slots: tuple[Row, ...] = ()
+    """Rows for a slot or a control, with no signal of ours. Each is also in `unused`."""
+    several_sheets: bool = False
+
+    @property
+    def unknown(self) -> tuple[Column, ...]:
+        """No row is used until the user has said what each of these is."""
+        return tuple(column for column in self.columns if not column.meaning)
+
+    @property
+    def refusals(self) -> tuple[Problem, ...]:
+        """The unknown columns and the faults."""
+        return (*map(self._unknown_heading, self.unknown), *self.faults)
+
+    def _unknown_heading(self, column: Column) -> Problem:
+        close = nearest(column.heading, MEANINGS.values())
+        return located(
+            self.file,
+            column.sheet if self.several_sheets else "",
+            0,
+            f"column {column.letter}",
+            f"{quote(column.heading)} is not a known heading",
+            f"Did you mean '{close}'?" if close else "Say what the column holds",
+        )
+
+    def problem(self, row: Row, meaning: str, cause: str, mend: str = "") -> Problem:
+        """A problem at the row's cell for a meaning, or at the row if it has no such cell."""
+        sheet = row.sheet if self.several_sheets else ""
+        return located(self.file, sheet, row.row, row.columns.get(meaning, ""), cause, mend)
+
+
+def located(file: str, sheet: str, row: int, column: str, cause: str, mend: str = "") -> Problem:
+    parts = (sheet and f"sheet {quote(sheet)}", row and f"row {row}", column)
+    place = ", ".join(part for part in parts if part)
+    return Problem(file, row, f"{place}: {cause}" if place else cause, mend)

@@ -1,23 +1,27 @@
-"""Brings a route table from a spreadsheet into a station file."""
+"""Brings a chart's routes into a station file."""
 
 import csv
 import io
-import json
-import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import Any
 
-from procedures.charts.route_rows import HEADINGS, RouteTable, read_route_table
+from procedures.charts import splicing
+from procedures.charts.chart import Chart
+from procedures.charts.columns import MEANINGS
+from procedures.charts.matching import Match, match_station
+from procedures.charts.reading import read_chart
 from procedures.models.station import Route, Station
-from procedures.reader.decoding import unix_lines
-from procedures.reader.problems import FileError, Problem, fold
+from procedures.reader.problems import FileError, Problem, fold, quote
 from procedures.reader.references import Finding
 from procedures.reader.station_file import parse_station
 from procedures.reader.yaml_file import validate
 from procedures.reader.yaml_tree import Node, compose
 from procedures.reader.yard_checks import link
 
+_TEMPLATE_COLUMNS = (
+    *("route", "signal", "line", "points", "overlap", "isolation", "gates", "adequate_distance"),
+    *("sanction", "stopping_place_sanction", "signalled", "section"),
+)
 # The routes of the starter station, so that the template imports into it as it stands.
 _EXAMPLES = (
     ("1A", "S1", "1", "11N", "12N", "", "LC 1", "120"),
@@ -29,108 +33,98 @@ _EXAMPLES = (
     ("4A", "S4", "1", "11N", "", "", "LC 1", ""),
     ("4B", "S4", "2", "13N 11R", "", "", "LC 1", ""),
 )
-_NEEDS_NO_QUOTES = re.compile(r"(?!null$)\w[\w .()/-]*(?<! )")
 
 
 def template_csv() -> str:
     """A route table to fill in: the headings, and example rows to overwrite."""
     text = io.StringIO()
-    rows = (row + ("",) * (len(HEADINGS) - len(row)) for row in _EXAMPLES)
-    csv.writer(text, lineterminator="\n").writerows([HEADINGS.values(), *rows])
+    headings = [MEANINGS[meaning] for meaning in _TEMPLATE_COLUMNS]
+    rows = (row + ("",) * (len(headings) - len(row)) for row in _EXAMPLES)
+    csv.writer(text, lineterminator="\n").writerows([headings, *rows])
     return text.getvalue()
 
 
 def import_routes(
     text: str, name: str, table_path: Path, *, warn: Callable[[str], None] | None = None
 ) -> str:
-    """The station file `text` with the table's routes in place of its own, known to load.
+    """As `import_chart`, for a chart about which nobody can be asked."""
+    chart = read_chart(table_path)
+    if chart.to_confirm and not chart.refusals:
+        raise FileError(*chart.to_confirm)
+    return import_chart(text, name, chart, warn=warn)
+
+
+def import_chart(
+    text: str, name: str, chart: Chart, *, warn: Callable[[str], None] | None = None
+) -> str:
+    """The station file `text` with the chart's routes in place of its own, known to load.
 
     Its old routes may be faulty or absent. All else in it is kept as written, comments too.
-    `warn` hears of each column whose absence leaves every route without something that guards it.
+    `warn` hears of all that was left out, added, or read other than as it stands.
     """
     root = compose(text, name).root
     if not isinstance(root.value, dict):
         raise FileError(Problem(name, root.line, "this is not a station file", "Name one"))
+    if chart.refusals:
+        raise FileError(*chart.refusals)
     others = {key: node for key, node in root.value.items() if fold(key) != "routes"}
-    table = read_route_table(table_path)
-    routes = compose("\n".join(_entry(route) for route in table.routes), name).root
-    station, findings = link(validate(Node(others | {"routes": routes}, root.line), name, Station))
+    stand_in = compose("- {name: A, signal: A}", name).root
+    old = validate(Node(others | {"routes": stand_in}, root.line), name, Station)
+    match = match_station(chart, old, _readable_routes(root, name), name)
+    station, findings = link(match.station)
     if findings:
-        raise FileError(*(_located(finding, table, root, name) for finding in findings))
-    result = _spliced(text, root, station.routes)
+        raise FileError(*(_located(finding, chart, match, root, name) for finding in findings))
+    result = splicing.with_calling_on(text, name, match.calling_on)
+    if new_gates := len(station.gates) - len(old.gates):
+        result = splicing.with_more(result, name, "gates", station.gates, new_gates)
+    result = splicing.with_list(result, name, "routes", station.routes)
     if not _reads_as(result, station):
         cause = "the routes cannot be replaced in a file laid out like this"
-        raise FileError(Problem(name, root.line, cause, "Start each main key on its own line"))
+        mend = "Start each main key, and each signal, on its own line"
+        raise FileError(Problem(name, root.line, cause, mend))
     if warn:
-        for absence in _absent_columns(table):
-            warn(str(absence))
+        for problem in (*chart.unused, *chart.notes, *match.notes, *_absent(chart, station)):
+            warn(str(problem))
     return result
+
+
+def _readable_routes(root: Node, name: str) -> list[Route]:
+    routes = []
+    listed = root.find("routes").value
+    for node in listed if isinstance(listed, list) else ():
+        try:
+            routes.append(validate(node, name, Route))
+        except FileError:
+            continue
+    return routes
 
 
 def _reads_as(text: str, station: Station) -> bool:
     try:
-        return parse_station(text, "") == station
+        return parse_station(text, "").model_dump() == station.model_dump()
     except FileError:
         return False
 
 
-def _absent_columns(table: RouteTable) -> Iterator[Problem]:
+def _absent(chart: Chart, station: Station) -> Iterator[Problem]:
+    """Each column whose absence leaves every route without something that guards it."""
+    meanings = {column.meaning for column in chart.columns}
     for key in ("overlap", "isolation", "gates", "adequate_distance"):
-        if key not in table.columns:
-            cause = f"there is no column headed {HEADINGS[key]}, so no route has any"
-            yield Problem(table.file, 0, cause, "If the chart gives any, add it and import again")
+        headed = key in meanings or f"{key}_normal" in meanings
+        holders = (part for route in station.routes for part in (route, *route.overlaps))
+        if not headed and not any(getattr(part, key, True) for part in holders):
+            cause = f"there is no column headed {MEANINGS[key]}, so no route has any"
+            yield Problem(chart.file, 0, cause, "If the chart gives any, add it and import again")
 
 
-def _located(finding: Finding, table: RouteTable, root: Node, name: str) -> Problem:
+def _located(finding: Finding, chart: Chart, match: Match, root: Node, name: str) -> Problem:
+    cause, mend = finding.cause, finding.mend
     match finding.place:
-        case ("routes", int(index), str(key), *_):
-            return table.problem(table.rows[index], key, finding.cause, finding.mend)
+        case ("routes", int(index), "overlaps", int(overlap), *keys):
+            key = "overlap" if keys[:1] == ["points"] else str(keys[0]) if keys else ""
+            return chart.problem(match.rows[index][overlap], key, cause, mend)
+        case ("routes", int(index), *keys):
+            key = "route" if keys[:1] == ["name"] else str(keys[0]) if keys else ""
+            return chart.problem(match.rows[index][0], key, cause, mend)
         case place:
-            return Problem(name, root.find(*place).line, finding.cause, finding.mend)
-
-
-def _spliced(text: str, root: Node, routes: tuple[Route, ...]) -> str:
-    lines = unix_lines(text).removesuffix("\n").split("\n")
-    indent = " " * _indent(lines[root.line - 1])
-    entries = [f"{indent}  {_entry(route)}" for route in routes]
-    if old := root.child("routes"):
-        start = old.line - 1
-        comment = re.search(r" +#.*", lines[start]) if "{" not in lines[start] else None
-        heading = f"{indent}routes:{comment[0] if comment else ''}"
-        lines[start : _end_of_block(lines, start)] = [heading, *entries]
-    else:
-        lines += ["", f"{indent}routes:", *entries]
-    return "\n".join(lines) + "\n"
-
-
-def _end_of_block(lines: list[str], start: int) -> int:
-    """Where a key's value ends. Comments after its last line belong to what follows."""
-    end = start + 1
-    for number, line in enumerate(lines[end:], start=end + 1):
-        content = line.strip()
-        if not content or content.startswith("#"):
-            continue
-        if _indent(line) <= _indent(lines[start]) and not re.match(r"-( |$)|[\]{}]", content):
-            break
-        end = number
-    return end
-
-
-def _indent(line: str) -> int:
-    return len(line) - len(line.lstrip())
-
-
-def _entry(route: Route) -> str:
-    return f"- {_yaml(route.model_dump(exclude_defaults=True))}"
-
-
-def _yaml(value: Any) -> str:
-    """One line of YAML, written as a person would write it."""
-    if isinstance(value, dict):
-        return "{" + ", ".join(f"{_yaml(key)}: {_yaml(item)}" for key, item in value.items()) + "}"
-    if isinstance(value, tuple):
-        return "[" + ", ".join(_yaml(item) for item in value) + "]"
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    text = str(value)
-    return text if _NEEDS_NO_QUOTES.fullmatch(text) else json.dumps(text, ensure_ascii=False)
+            return Problem(name, root.find(*place).line, cause, mend)

@@ -1,0 +1,100 @@
+"""Reads a route control chart from a file."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from types import MappingProxyType
+
+from procedures.charts.cells import Texts, texts_of
+from procedures.charts.chart import Chart, Column, Row
+from procedures.charts.columns import IGNORE, heading_key
+from procedures.charts.headings import HeadingFinder, Headings
+from procedures.charts.report import Place, Report
+from procedures.charts.routes import clashes
+from procedures.charts.rows import read_row
+from procedures.charts.tables import Table
+from procedures.charts.workbooks.formats import read_workbook
+from procedures.charts.workbooks.sheets import TooLarge, Workbook, column_letter
+from procedures.reader.problems import FileError, Problem, quote
+
+
+def read_chart(path: Path, meanings: Mapping[str, str] = MappingProxyType({})) -> Chart:
+    """The chart in an xlsx, xls, ods or CSV file. Its names are not checked against any station.
+
+    `meanings` gives a key of `columns.MEANINGS` for a column's heading.
+    It raises `FileError` only if the file cannot be read at all.
+    """
+    finder = HeadingFinder(meanings)
+    try:
+        return _chart(read_workbook(path, finder.is_header), finder, str(path))
+    except TooLarge as limit:
+        mend = "Copy the routes alone to a new workbook"
+        raise FileError(Problem(str(path), 0, f"the chart has over {limit}", mend)) from None
+
+
+def _chart(book: Workbook, finder: HeadingFinder, name: str) -> Chart:
+    report = Report(name, sum(bool(sheet.rows or sheet.hidden) for sheet in book.sheets) > 1)
+    table = Table(book, finder, report)
+    rows = _rows(table, book, report)
+    columns = _columns(table.headings, report)
+    _note_what_cannot_be_told(table.headings, book, report)
+    if not any(not row.slot for row in rows) and not report["faults"]:
+        place = Place(table.headings[0].sheet, table.headings[0].rows.start)
+        report.add("faults", place, "there are no routes", "Add a row for each route")
+    chart = Chart(
+        name,
+        columns,
+        tuple(row for row in rows if not row.slot),
+        unused=report["unused"],
+        notes=report["notes"],
+        to_confirm=report["to_confirm"],
+        slots=tuple(row for row in rows if row.slot),
+        several_sheets=report.several_sheets,
+    )
+    return replace(chart, faults=(*report["faults"], *clashes(chart)))
+
+
+def _rows(table: Table, book: Workbook, report: Report) -> list[Row]:
+    rows = []
+    texts: Texts | None = None
+    row: Row | None = None
+    for found in table.rows():
+        texts = found and texts_of(found, texts, book, report)
+        row = texts and read_row(texts, row, report)
+        if found and row:
+            rows.append(row)
+            if row.slot:
+                cause = f"{quote(row.signal or row.route)} is a slot or a control, not our signal"
+                report.add("unused", found.place, cause)
+    return rows
+
+
+def _columns(all_headings: list[Headings], report: Report) -> tuple[Column, ...]:
+    columns: dict[str, Column] = {}
+    for headings in all_headings:
+        for index, heading in headings.columns.items():
+            if heading.left_out or (key := heading_key(heading.text)) in columns:
+                continue
+            samples = tuple(headings.samples.get(index, ()))
+            letter = column_letter(index)
+            columns[key] = Column(headings.sheet, letter, heading.text, heading.meaning, samples)
+            place = Place(headings.sheet, 0, heading.label)
+            if heading.meaning == IGNORE:
+                report.add("unused", place, "the station file has no use for it")
+            elif heading.meaning == "remarks":
+                report.add("unused", place, "only the gates are taken from it")
+    return tuple(columns.values())
+
+
+def _note_what_cannot_be_told(all_headings: list[Headings], book: Workbook, report: Report) -> None:
+    for headings in all_headings:
+        if absent := [part for part in ("overlap", "isolation") if not headings.has(part)]:
+            cause = (
+                f"no column is for {' or '.join(absent)} points. Any that are mixed in with "
+                "the route's points are read as points of the route"
+            )
+            report.add("notes", Place(), cause)
+    for thing in book.unseen:
+        report.add(
+            "notes", Place(), f"it cannot be seen whether there is {thing}", "Check the chart"
+        )

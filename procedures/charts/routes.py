@@ -1,0 +1,151 @@
+"""Groups a chart's rows into the routes of a station file."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from procedures.charts import notation
+from procedures.charts.chart import Chart, Row
+from procedures.charts.notation import name_key
+from procedures.models.station import Overlap, Position, Route
+from procedures.reader.problems import Problem, quote
+
+_SAME_FOR_EACH_OVERLAP = {
+    "line": "another line",
+    "to": "another signal ahead",
+    "section": "another section",
+    "signalled": "another entry under Signalled",
+    "stopping_place_sanction": "another stopping place sanction",
+}
+
+
+@dataclass(frozen=True)
+class ChartRoute:
+    route: Route
+    rows: tuple[Row, ...]
+    calling_on_signal: str = ""
+    """For a calling-on route, that signal's own name: C4, where `route.signal` is S4."""
+
+
+def routes_of(chart: Chart) -> list[Route]:
+    return [found.route for found in chart_routes(chart)]
+
+
+def chart_routes(chart: Chart) -> list[ChartRoute]:
+    """Each route with its rows, in the chart's order. Slots are not routes."""
+    groups = _groups(chart)
+    signals = {name_key(row.signal): row.signal for row in chart.rows}
+    found = []
+    for name, rows in zip(_names([rows[0] for rows in groups]), groups, strict=True):
+        signal, calling_on = rows[0].signal, ""
+        if rows[0].calling_on:
+            signal, calling_on = _post(signal, signals)
+        found.append(ChartRoute(_route(name, signal, rows), tuple(rows), calling_on))
+    return found
+
+
+def clashes(chart: Chart) -> Iterator[Problem]:
+    """Rows that share a route's name, but are not that route with another overlap."""
+    for first, *others in _groups(chart):
+        overlaps = {_overlap_key(first)}
+        for row in others:
+            differs = [
+                v for k, v in _SAME_FOR_EACH_OVERLAP.items() if getattr(row, k) != getattr(first, k)
+            ]
+            # With no column for the overlap, its points are among those of the route.
+            mixed = "overlap" not in row.columns and row.overlap_name and first.overlap_name
+            if row.points != first.points and not mixed:
+                differs.append("other points")
+            if _overlap_key(row) in overlaps:
+                differs.append("the same overlap")
+            overlaps.add(_overlap_key(row))
+            if differs:
+                sheet = f" of sheet {quote(first.sheet)}" if first.sheet != row.sheet else ""
+                cause = f"there is already a route named {quote(row.route)}, in row {first.row}"
+                mend = "Give each route its own name, or remove one row"
+                yield chart.problem(row, "route", f"{cause}{sheet}, with {differs[0]}", mend)
+
+
+def _overlap_key(row: Row) -> object:
+    return name_key(row.overlap_name) or frozenset(row.overlap.items())
+
+
+def _groups(chart: Chart) -> list[list[Row]]:
+    groups: dict[object, list[Row]] = {}
+    for row in chart.rows:
+        # Spaces and hyphens count in a route's name, unless the rows name their overlaps.
+        route = name_key(row.route) if row.overlap_name else row.route.casefold()
+        groups.setdefault((name_key(row.signal), route), []).append(row)
+    return list(groups.values())
+
+
+def _names(rows: list[Row]) -> list[str]:
+    """Where signals share the names of routes, `A` becomes `S1 A`, and `1 B` becomes `S1 B`."""
+    uses = Counter(row.route.casefold() for row in rows)
+    lettered = any(n > 1 and not notation.number_in(name) for name, n in uses.items())
+    names = []
+    for row in rows:
+        number = notation.number_in(row.route)
+        if uses[row.route.casefold()] == 1 and (number or not lettered or row.route == row.signal):
+            names.append(row.route)
+        elif number == notation.number_in(row.signal):
+            names.append(f"{row.signal} {re.sub(r'^[0-9]+[ -]*', '', row.route)}".strip())
+        else:
+            names.append(f"{row.signal} {row.route}")
+    return names
+
+
+def _post(signal: str, signals: dict[str, str]) -> tuple[str, str]:
+    """The Stop signal, and the calling-on signal below it, from the name of either."""
+    number = notation.number_in(signal)
+    if not notation.is_calling_on_signal(signal):
+        return signal, f"C{number or signal}"
+    digits = re.sub(r"^\D+", "", signal)
+    above = (signals.get(name_key(name)) for name in (f"S{digits}", f"S{number}", digits, number))
+    return next(filter(None, above), f"S{number}"), signal
+
+
+def _route(name: str, signal: str, rows: list[Row]) -> Route:
+    first = rows[0]
+    shared: dict[str, Any] = {
+        part: _shared_positions([getattr(row, part) for row in rows])
+        for part in ("points", "overlap", "isolation")
+    }
+    for part in ("gates", "controls"):
+        common = set.intersection(*(set(getattr(row, part)) for row in rows))
+        shared[part] = tuple(name for name in getattr(first, part) if name in common)
+    # A sanction is for one distance, so the two stay together.
+    if len({(row.adequate_distance, row.sanction) for row in rows}) == 1:
+        shared |= {"adequate_distance": first.adequate_distance, "sanction": first.sanction}
+    route = Route(
+        name=name,
+        signal=signal,
+        calling_on=first.calling_on,
+        **{key: getattr(first, key) for key in _SAME_FOR_EACH_OVERLAP},
+        **shared,
+    )
+    if len(rows) == 1:
+        return route
+    return route.model_copy(update={"overlaps": tuple(_overlap(row, route) for row in rows)})
+
+
+def _shared_positions(each: list[dict[str, Position]]) -> dict[str, Position]:
+    common = set.intersection(*(set(positions.items()) for positions in each))
+    return dict(item for item in each[0].items() if item in common)
+
+
+def _overlap(row: Row, route: Route) -> Overlap:
+    points = {p: lies for p, lies in row.points.items() if p not in route.points}
+    points = {p: lies for p, lies in row.overlap.items() if p not in route.overlap} | points
+    by_points = " ".join(point + lies for point, lies in (points or row.overlap).items())
+    return Overlap(
+        name=row.overlap_name or by_points or "no points",
+        points=points,
+        isolation={p: lies for p, lies in row.isolation.items() if p not in route.isolation},
+        gates=tuple(gate for gate in row.gates if gate not in route.gates),
+        controls=tuple(control for control in row.controls if control not in route.controls),
+        adequate_distance=None if route.adequate_distance else row.adequate_distance,
+        sanction="" if route.sanction else row.sanction,
+    )

@@ -1,0 +1,196 @@
+"""Reads an xlsx workbook.
+
+openpyxl does not serve: it builds every cell of a merged range, however large, and its streaming
+mode sees no merged cells or hidden rows.
+"""
+
+import posixpath
+import re
+from dataclasses import dataclass
+from xml.etree.ElementTree import Element
+
+from procedures.charts.workbooks import sheets
+from procedures.charts.workbooks.sheets import Cell, Sheet, Workbook, text_cell
+from procedures.charts.workbooks.zipped_xml import Archive
+
+_TRUE = ("1", "true")
+_PLACE = re.compile(r"\$?([A-Z]{1,3})\$?(\d{1,9})")
+_BUILT_IN_FORMATS = {
+    **dict.fromkeys(map(str, (3, 4, 37, 38)), "#,##0"),
+    **dict.fromkeys(map(str, (*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59))), "d"),
+}
+_LONGEST_FORMAT = 255
+
+_Runs = tuple[tuple[str, bool | None], ...]
+"""Pieces of text, each with whether it is struck out. With None, the cell's style decides."""
+
+
+@dataclass(frozen=True, slots=True)
+class _Style:
+    struck: bool = False
+    number_format: str = ""
+    is_date: bool = False
+
+
+def read_xlsx(archive: Archive) -> Workbook:
+    book = Workbook()
+    main = next(path for kind, path in _links(archive, "").values() if kind == "officeDocument")
+    links = _links(archive, main)
+    parts = dict(links.values())
+    cells = _Cells(
+        _styles(archive, parts["styles"], book) if "styles" in parts else [],
+        _strings(archive, parts["sharedStrings"]) if "sharedStrings" in parts else [],
+    )
+    for entry in archive.elements(main):
+        if entry.tag == "sheet":
+            hidden = entry.get("state", "visible") != "visible"
+            sheet = book.add_sheet(entry.attrib["name"], hidden=hidden)
+            if not hidden:
+                path = links[entry.attrib["id"]][1]
+                _fill(book, sheet, archive, path, cells)
+                sheet.unread += _comments(archive, path)
+    return book
+
+
+def _links(archive: Archive, path: str) -> dict[str, tuple[str, str]]:
+    """The kind and path of each file that this one refers to, by its id."""
+    folder, name = posixpath.split(path)
+    listing = posixpath.join(folder, "_rels", f"{name}.rels")
+    if listing not in archive.names:
+        return {}
+    return {
+        link.attrib["Id"]: (
+            posixpath.basename(link.attrib["Type"]),
+            posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/"),
+        )
+        for link in archive.elements(listing)
+        if link.tag == "Relationship"
+    }
+
+
+def _is_struck(font: Element) -> bool:
+    return any(strike.get("val", "1") in _TRUE for strike in font.iter("strike"))
+
+
+def _styles(archive: Archive, path: str, book: Workbook) -> list[_Style]:
+    formats, fonts, styles = dict(_BUILT_IN_FORMATS), [], []
+    of_cells = conditional = False
+    for element in archive.elements(path, whole=("font", "dxf")):
+        match element.tag:
+            case "numFmt":
+                code = element.get("formatCode", "")[:_LONGEST_FORMAT]
+                formats[element.attrib["numFmtId"]] = re.sub(r'"[^"]*"|\[[^][]*]|[\\_].', "", code)
+            case "font":
+                fonts.append(_is_struck(element))
+            case "dxf":
+                conditional |= _is_struck(element)
+            case "cellXfs" | "cellStyleXfs":
+                of_cells = element.tag == "cellXfs"
+            case "xf" if of_cells:
+                code = formats.get(element.get("numFmtId", ""), "")
+                struck = bool(fonts) and fonts[int(element.get("fontId", 0))]
+                styles.append(_Style(struck, code, any(c in code for c in "dmyhsDMYHS")))
+    if conditional:
+        book.unseen.append("text that is struck out by conditional formatting")
+    return styles
+
+
+def _strings(archive: Archive, path: str) -> list[_Runs]:
+    return [_runs(item) for item in archive.elements(path, whole=("si",)) if item.tag == "si"]
+
+
+def _runs(item: Element) -> _Runs:
+    runs = []
+    for part in item:
+        if part.tag in ("t", "r"):
+            text = (part.text if part.tag == "t" else part.findtext("t")) or ""
+            font = part.find("rPr")
+            runs.append((text.replace("_x000D_", "\n"), None if font is None else _is_struck(font)))
+    return tuple(runs)
+
+
+class _Cells:
+    def __init__(self, styles: list[_Style], strings: list[_Runs]) -> None:
+        self._styles = styles or [_Style()]
+        self._strings = strings
+        self._shared: dict[tuple[int, bool], Cell] = {}
+
+    def read(self, element: Element) -> Cell:
+        kind, value = element.get("t", "n"), element.findtext("v")
+        style = self._styles[int(element.get("s", 0))]
+        if (inline := element.find("is")) is not None:
+            return self._text(_runs(inline), style)
+        if not value:
+            unsaved = element.find("f") is not None and kind != "str"
+            return sheets.UNSAVED_FORMULA if unsaved else sheets.BLANK
+        if kind == "s":
+            if (key := (int(value), style.struck)) not in self._shared:
+                self._shared[key] = self._text(self._strings[int(value)], style)
+            return self._shared[key]
+        if kind == "e":
+            return sheets.error_cell(value)
+        if kind == "d" or (kind == "n" and style.is_date):
+            return sheets.DATE
+        if kind == "b":
+            value = "yes" if value in _TRUE else "no"
+        elif kind == "n":
+            value = sheets.number_text(float(value), style.number_format)
+        return text_cell((value, style.struck))
+
+    @staticmethod
+    def _text(runs: _Runs, style: _Style) -> Cell:
+        return text_cell(*((text, style.struck if own is None else own) for text, own in runs))
+
+
+def _fill(book: Workbook, sheet: Sheet, archive: Archive, path: str, cells: _Cells) -> None:
+    row, column = 0, -1
+    for element in archive.elements(path, whole=("c",)):
+        match element.tag:
+            case "c":
+                place = element.get("r")
+                row, column = _place(place) if place else (row, column + 1)
+                if len(element):
+                    book.put(sheet, row, column, cells.read(element))
+            case "row":
+                row, column = int(element.get("r", row + 1)), -1
+                if _is_hidden(element, "ht"):
+                    sheet.hidden_rows.add(row)
+            case "col" if _is_hidden(element, "width"):
+                sheet.hide_columns(int(element.attrib["min"]) - 1, int(element.attrib["max"]))
+            case "mergeCell":
+                first, _, last = element.attrib["ref"].partition(":")
+                (top, left), (bottom, right) = _corner(first, 1, 0), _corner(last or first)
+                book.merge(sheet, range(top, bottom + 1), range(left, right + 1))
+            case "drawing":
+                sheet.unread.append("a picture, line or text box")
+
+
+def _is_hidden(element: Element, size: str) -> bool:
+    return element.get("hidden") in _TRUE or float(element.get(size, 1)) == 0
+
+
+def _place(reference: str) -> tuple[int, int]:
+    if not (match := _PLACE.fullmatch(reference)):
+        raise ValueError(reference)
+    column = 0
+    for letter in match[1]:
+        column = column * 26 + ord(letter) - ord("A") + 1
+    return int(match[2]), column - 1
+
+
+def _corner(
+    reference: str, row: int = sheets.LAST_ROW, column: int = sheets.MOST_COLUMNS
+) -> tuple[int, int]:
+    """A corner of a range, which may name only its row or its column."""
+    if reference.isdigit():
+        return int(reference), column
+    return _place(f"{reference}{row}" if reference.isalpha() else reference)
+
+
+def _comments(archive: Archive, sheet_path: str) -> list[str]:
+    path = dict(_links(archive, sheet_path).values()).get("comments")
+    return [
+        sheets.comment(*_place(element.attrib["ref"]), "".join(element.itertext()))
+        for element in (archive.elements(path, whole=("comment",)) if path else ())
+        if element.tag == "comment"
+    ]
