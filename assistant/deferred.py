@@ -36,7 +36,7 @@ DEFERRED = {
         "sample_week",
     ),
     "assistant.tui": ("launch",),
-    "assistant.tui.setup": ("starting",),
+    "assistant.tui.screens.setup": ("starting",),
     "assistant.tui.screens": (
         *("checklist", "corrections", "find", "first_setup", "handover", "item", "papers"),
         *("queries", "reader", "registers", "review", "run", "sample_week", "sign_on"),

@@ -82,7 +82,7 @@ def write_edit(home: Home, text: str, *, seen: str, keep: bool) -> str:
 
 
 def practice_home(home: Home, text: str) -> Home:
-    """A station that was set up only for practice. Each has a file, and so a journal, of its own."""
+    """For a station set up as practice. Each has a file, and so a journal, of its own."""
     folder = home.root / "practice"
     file = folder / f"set-up-{len(list(folder.glob('set-up-*.yaml'))) + 1}.yaml"
     try:

@@ -8,7 +8,7 @@ from procedures.drafts.columns import Column
 from procedures.drafts.draft import Draft, DraftRow, Place
 from procedures.drafts.tables import TABLES
 from procedures.drafts.values import BadAnswer
-from procedures.reader.problems import quote, suggest
+from procedures.reader.problems import fold, quote, suggest
 
 _MOST_NAMED = 4
 
@@ -36,6 +36,10 @@ def answer(draft: Draft, place: Place, value: Any) -> list[str]:
         raise BadAnswer("This cannot be none. Type the answer.")
     if place.key == table.name_key:
         _rename(draft, place.table, row, value)
+    elif place.table == "overlaps" and place.key == "name" and row.name:
+        _respell_pairs(draft, {_with_overlap(row): f"{row.get('route')}/{value}"})
+    elif place.table == "simultaneous" and column.refers_to and (named := _choice(draft, value)):
+        value = named
     elif column.refers_to and value is not None:
         value = _respelt(value, lambda name: _declared(draft, column.refers_to, name, told))
     row.answers[place.key] = value
@@ -46,6 +50,26 @@ def answer(draft: Draft, place: Place, value: Any) -> list[str]:
     if place.table == "routes" and place.key in ("overlap", "isolation") and value:
         told += _take_out_of_points(row, column)
     return told
+
+
+def _with_overlap(overlap: DraftRow) -> str:
+    """A pair may name a route with one of its overlaps."""
+    return f"{overlap.get('route')}/{overlap.name}"
+
+
+def _choice(draft: Draft, name: str) -> str:
+    choices = map(_with_overlap, draft.rows("overlaps"))
+    return next((each for each in choices if fold(each) == fold(name)), "")
+
+
+def _respell_pairs(draft: Draft, renamed: dict[str, str]) -> None:
+    for pair in draft.rows("simultaneous"):
+        for key in pair.answers.keys() & {"first", "second"}:
+            pair.answers[key] = renamed.get(pair.get(key), pair.get(key))
+
+
+def pairs_can_name(draft: Draft) -> set[str]:
+    return {*draft.names("routes"), *map(_with_overlap, draft.rows("overlaps"))}
 
 
 def _take_out_of_points(route: DraftRow, part: Column) -> list[str]:
@@ -92,6 +116,9 @@ def _rename(draft: Draft, table: str, row: DraftRow, name: str) -> None:
             f"There is already a {TABLES[table].thing} {other.name}. Give another name."
         )
     old = row.name
+    if table == "routes":
+        overlaps = (each for each in draft.rows("overlaps") if each.get("route") == old)
+        _respell_pairs(draft, {_with_overlap(each): f"{name}/{each.name}" for each in overlaps})
     for _, user, column in uses(draft, table, old):
         user.answers[column.key] = _respelt(user.get(column.key), lambda n: name if n == old else n)
     for point in draft.rows("points") if table == "crank_handles" else ():
@@ -119,6 +146,12 @@ def remove(draft: Draft, table: str, row: DraftRow) -> None:
         title_of(its_table, user)
         for its_table, user, column in found
         if column.key != "route" and user is not row
+    ]
+    overlaps = [row] if table == "overlaps" else [u for t, u, _ in found if t == "overlaps"]
+    users += [
+        title_of("simultaneous", pair)
+        for pair in draft.rows("simultaneous")
+        if {pair.get("first"), pair.get("second")} & {*map(_with_overlap, overlaps)}
     ]
     if users := list(dict.fromkeys(users)):
         more = f" and {len(users) - _MOST_NAMED} more" if users[_MOST_NAMED:] else ""

@@ -133,7 +133,7 @@ def _keep(row: DraftRow, old: DraftRow, keys: Iterable[str]) -> None:
 
 
 def _drop_broken_pairs(draft: Draft) -> Iterator[str]:
-    names = {*draft.names("routes"), None}
+    names = {*editing.pairs_can_name(draft), None}
     for pair in list(draft.rows("simultaneous")):
         if not {pair.get("first"), pair.get("second")} <= names:
             editing.remove(draft, "simultaneous", pair)

@@ -9,7 +9,7 @@ from assistant.tui.answers import Choices, numbered
 from assistant.tui.keys import Command
 from assistant.tui.page import Page
 from assistant.tui.screens import first_setup, sample_week
-from assistant.tui.setup import starting
+from assistant.tui.screens.setup import starting
 from assistant.tui.widgets.rows import Row, Rows
 from procedures.reader.station_file import PRACTICE_STATIONS, parse_station
 from procedures.reader.yaml_file import read_text

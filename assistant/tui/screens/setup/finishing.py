@@ -13,8 +13,8 @@ from assistant.tui.screens import first_setup as first_screens
 from assistant.tui.screens.reader import ReaderScreen
 from assistant.tui.screens.route_review import RouteReviewScreen
 from assistant.tui.screens.slow_reader import InterimScreen
-from assistant.tui.setup.table import TableScreen
-from assistant.tui.setup.work import Work
+from assistant.tui.screens.setup.table import TableScreen
+from assistant.tui.screens.setup.work import Work
 from assistant.tui.widgets.rows import Row
 from procedures.drafts.draft import Place
 from procedures.drafts.writing import station_text
@@ -94,7 +94,7 @@ def _edit(work: Work, text: str, seen: str) -> None:
     app.back_to_first()
     if was_in_force:
         told = f"The station is as it was. {told}"
-    # A desk takes up an edit as it opens. That may walk the station's own procedures, which is slow.
+    # A desk takes up an edit as it opens, and may be slow to walk the station's own procedures.
     app.background.at_a_desk(
         "Checking the edit against what is open.",
         lambda _: told or f"{app.home.station_file} is saved.",

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from assistant.tui import colours
-from assistant.tui.setup.work import Work
+from assistant.tui.screens.setup.work import Work
 from assistant.tui.widgets.rows import Row
 from procedures.drafts.draft import Place
 from procedures.drafts.editing import title_of

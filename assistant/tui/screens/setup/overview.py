@@ -7,10 +7,10 @@ from assistant.tui.answers import Choice, Choices, numbered
 from assistant.tui.keys import Command
 from assistant.tui.page import Page
 from assistant.tui.screens.ask import menu_screen
-from assistant.tui.setup import chart_choice, finishing
-from assistant.tui.setup.prompts import counted
-from assistant.tui.setup.table import TableScreen
-from assistant.tui.setup.work import Work
+from assistant.tui.screens.setup import chart_choice, finishing
+from assistant.tui.screens.setup.prompts import counted
+from assistant.tui.screens.setup.table import TableScreen
+from assistant.tui.screens.setup.work import Work
 from assistant.tui.widgets.rows import Row, Rows
 from procedures.drafts.draft import Place
 from procedures.drafts.tables import TABLES

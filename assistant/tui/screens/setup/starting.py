@@ -2,9 +2,9 @@
 
 from assistant.desk import draft_files, drafting
 from assistant.desk.drafting import DraftFile
-from assistant.tui.setup import chart_choice, chart_reading
-from assistant.tui.setup.overview import OverviewScreen
-from assistant.tui.setup.work import Work
+from assistant.tui.screens.setup import chart_choice, chart_reading
+from assistant.tui.screens.setup.overview import OverviewScreen
+from assistant.tui.screens.setup.work import Work
 from assistant.tui.shell import Shell
 from procedures.drafts.draft import Draft
 

@@ -11,10 +11,10 @@ from assistant.engine import inputs
 from assistant.engine.refusal import Refused
 from assistant.tui.keys import ARROWS, PAGES, Command, Press
 from assistant.tui.page import Page
-from assistant.tui.setup import prompts
-from assistant.tui.setup.cell_answer import ACCEPT, SAME, CellAnswer
-from assistant.tui.setup.grid import Grid
-from assistant.tui.setup.work import Work
+from assistant.tui.screens.setup import prompts
+from assistant.tui.screens.setup.cell_answer import ACCEPT, SAME, CellAnswer
+from assistant.tui.screens.setup.grid import Grid
+from assistant.tui.screens.setup.work import Work
 from assistant.tui.widgets.rows import Rows
 from procedures.drafts import editing, values
 from procedures.drafts.columns import Column, Option
