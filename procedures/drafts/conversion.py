@@ -28,7 +28,9 @@ def from_file(text: str, name: str) -> Draft:
 
 def row_of(table: str, thing: Model | str, **more: str) -> DraftRow:
     """A file says what it leaves out, by its defaults, so every cell counts as answered."""
-    data: dict[str, Any] = {"name": thing} if isinstance(thing, str) else thing.model_dump(mode="json") | more
+    data: dict[str, Any] = (
+        {"name": thing} if isinstance(thing, str) else thing.model_dump(mode="json") | more
+    )
     if table == "simultaneous":
         data["first"], data["second"] = data["routes"]
     answers = {

@@ -59,12 +59,15 @@ class Proposals:
         return Proposal(direction, f"it shares points with {name}")
 
     def _in_line_with(self, signal: DraftRow) -> Iterator[DraftRow]:
-        """The signals that a chain of routes joins to it, the nearest first."""
+        """The signals that a chain of routes joins to it, the nearest first.
+
+        A shunt may end at a signal for the other direction, so no chain passes through one.
+        """
         yard, names, seen = self.yard, [signal.name], {signal.name, None, ""}
         for name in names:
             ahead = [route.get("to") for route in yard.routes_from[name]]
             for other in ahead + [route.get("signal") for route in yard.routes_to[name]]:
-                if other not in seen:
+                if other not in seen and yard.signal(other).likely("kind") != "shunt":
                     seen.add(other)
                     names.append(other)
                     yield yard.signal(other)

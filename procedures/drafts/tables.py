@@ -140,7 +140,11 @@ _SIGNALS = (
 _POINTS = (
     _name("point"),
     Column(
-        "ends", "Ends", "Which ends has {}, and which trains does each face?", "required", "ends"
+        "ends",
+        "Ends",
+        "Which ends has {}? An end faces the trains that meet it at its toe.",
+        "required",
+        "ends",
     ),
     choice(
         "worked_by",

@@ -6,6 +6,7 @@ from typing import Any
 
 from procedures.drafts.columns import Column, Need, Option, numbered
 from procedures.drafts.draft import Draft, DraftRow
+from procedures.drafts.tables import TABLES
 from procedures.models import spellings
 from procedures.reader.problems import fold, quote
 
@@ -14,7 +15,7 @@ EXAMPLES = {
     "distance": "the metres",
     "number": "a whole number",
     "ends": "the ends, as 11A up, 11B down",
-    "name": "the name",
+    "name": "a name",
     "names": "the names, with commas between them",
     "positions": "each point with N or R, as 11N 13R",
     "text": "the answer",
@@ -55,7 +56,7 @@ def options(
     elif column.form == "ends":
         found += _usual_ends(row.name)
     elif column.form == "name" and column.refers_to not in ("signals", "routes"):
-        found += _keyed(draft.names(column.refers_to))
+        found += _keyed(draft.names(column.refers_to), TABLES[column.refers_to].thing)
     can_be_none = need != "required" and column.default is None
     return found + [NONE] * (can_be_none and all(each.value is not None for each in found))
 
@@ -78,7 +79,7 @@ def _usual_ends(point: str) -> tuple[Option, ...]:
     )
 
 
-def _keyed(names: list[str]) -> list[Option]:
+def _keyed(names: list[str], thing: str) -> list[Option]:
     """A figure never chooses a name with another figure in it: 2 is CH2, or nothing."""
     figures = [re.sub(r"\D", "", name) for name in names]
     if any(len(each) > 1 for each in figures) or any(n[0].isdigit() and n[1:] for n in names):
@@ -87,7 +88,10 @@ def _keyed(names: list[str]) -> list[Option]:
     keys = [each or next(spare, "") for each in figures]
     if "" in keys or len(set(keys)) < len(keys):
         return []
-    return [Option(key, name, name) for key, name in zip(keys, names, strict=True)]
+    return [
+        Option(key, name, f"{thing} {name}" if name == key else name)
+        for key, name in zip(keys, names, strict=True)
+    ]
 
 
 def read(column: Column, typed: str) -> Any:

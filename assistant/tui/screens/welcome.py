@@ -94,5 +94,6 @@ def practice_stations() -> dict[str, str]:
 
 def _described(name: str) -> str:
     station = parse_station(read_text(PRACTICE_STATIONS[name]), name)
-    tracks = " and ".join(sorted({section.track for section in station.sections}))
-    return f"{station.name}: {station.operation}, {tracks} line, {station.rule_set} rules"
+    tracks = {section.track for section in station.sections}
+    track = f"{tracks.pop()} line, " if len(tracks) == 1 else ""  # Both would not fit on a line.
+    return f"{station.name}: {station.operation}, {track}{station.rule_set} rules"

@@ -66,7 +66,15 @@ def with_destinations(file, rows=ROWS, more=None):
 def with_normal_and_reverse(file, rows=ROWS):
     """Every point under N or R, with no signal ahead, and the gates only in Remarks."""
     lines = [
-        ["SN", "Sig No.", "Route", "Sets, Locks & Detects Points", "", "Crank Handle IN", "Remarks"],
+        [
+            "SN",
+            "Sig No.",
+            "Route",
+            "Sets, Locks & Detects Points",
+            "",
+            "Crank Handle IN",
+            "Remarks",
+        ],
         ["", "", "", "N", "R", "", ""],
     ]
     for number, (signal, route, named, _, *cells, gate, _) in enumerate(rows, start=1):

@@ -55,15 +55,12 @@ class CellAnswer(Entry):
         elif self.is_typing:
             yield from self._typed()
             yield Row(f"Type {self.hint}, then Enter.", "  ", colours.QUIET)
+        elif self.hint and any(option.key.isdigit() for option in self.options):
+            yield from _flowed([*self.options, Option(OTHER, None, "another"), *more], width)
         else:
             yield from _flowed([*self.options, *more], width)
             if self.hint:
-                lead = "Press + to type" if self._keys_hide_typing else "Type"
-                yield Row(f"{lead} {self.hint}, then Enter.", "> ", colours.QUIET, colours.KEY)
-
-    @property
-    def _keys_hide_typing(self) -> bool:
-        return any(option.key.isdigit() for option in self.options)
+                yield Row(f"Type {self.hint}, then Enter.", "> ", colours.QUIET, colours.KEY)
 
     def _typed(self) -> Iterator[Row]:
         yield Row(f"{self.typed}_", "> ", colours.STRONG, colours.KEY)

@@ -46,9 +46,9 @@ Esc | Go back.
     def __init__(self, work: Work, found: list[Path], is_first: bool) -> None:
         self.work, self.is_first = work, is_first
         offers = {str(file): f"{file.name}, in {file.parent}" for file in found}
+        if chart_files.SAMPLE.exists() and not work.draft.rows("routes"):
+            offers[str(chart_files.SAMPLE)] = "Practise on the sample chart of a junction"
         if is_first:
-            if chart_files.SAMPLE.exists():
-                offers[str(chart_files.SAMPLE)] = "Practise on the sample chart of a junction"
             offers[NO_CHART] = "I have no chart file: I will type the routes"
         answer = ChosenOrTyped(numbered(offers), f"A name alone means the folder {Path.cwd()}")
         question = "Which file is the station's route control chart?"
@@ -70,7 +70,7 @@ Esc | Go back.
             return
         with self.work.change() as draft:
             draft.chart = str(file)
-            if not (self.work.is_edit or draft.rows("routes")):
+            if not draft.rows("routes"):
                 draft.is_practice = file == chart_files.SAMPLE
         self.leave()
         chart_reading.read(self.work)

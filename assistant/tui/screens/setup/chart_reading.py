@@ -115,8 +115,8 @@ R | Read the file again, when you have corrected and saved it.{ReaderScreen.HELP
             yield Row()
             yield from _listed("To confirm", chart.to_confirm, colours.CAUTION)
             yield from _listed("Against your earlier routes", self.told, colours.CAUTION)
-        yield from _listed("Read specially", chart.notes, colours.KEY)
         yield from _listed("Not used", chart.unused, colours.KEY)
+        yield from _listed("Read specially", chart.notes, colours.KEY)
         used = [c for c in chart.columns if c.meaning != IGNORE]
         told = [f"{c.letter}, {c.heading}: {MEANINGS[c.meaning]}" for c in used]
         yield from _listed("Columns that were used", told, colours.KEY)
@@ -175,12 +175,20 @@ R | Read the file again, when you have corrected and saved it.{ReaderScreen.HELP
 def _listed(heading: str, items: Sequence[Problem | str], style: str) -> Iterator[Row]:
     if items:
         yield Row(f"{heading} ({len(items)})", style=style)
-        yield from (Row(_without_file(each), "- ") for each in items)
+        yield from (Row(text[:1].upper() + text[1:], "- ") for text in _gathered(items))
         yield Row()
 
 
-def _without_file(item: Problem | str) -> str:
-    if isinstance(item, str):
-        return item
-    text = str(replace(item, file="", line=0)).removeprefix(": ")
-    return text[:1].upper() + text[1:]
+def _gathered(items: Sequence[Problem | str]) -> Iterator[str]:
+    """What is said of many rows is said once, with their numbers."""
+    rows: dict[tuple[str, str], list[str]] = {}
+    for item in items:
+        if isinstance(item, str):
+            rows[item, ""] = []
+            continue
+        text = str(replace(item, file="", line=0)).removeprefix(": ")
+        before, row, after = text.partition(f"row {item.line}")
+        rows.setdefault((before, after), []).extend([str(item.line)] * bool(row))
+    for (before, after), numbers in rows.items():
+        word = ("", "row ", "rows ")[min(len(numbers), 2)]
+        yield f"{before}{word}{', '.join(numbers)}{after}"

@@ -19,7 +19,7 @@ from assistant.tui.widgets.rows import Row
 from procedures.drafts.draft import Place
 from procedures.drafts.writing import station_text
 from procedures.reader.problems import FileError, Problem
-from procedures.reader.station_file import parse_station
+from procedures.reader.station_file import parse_station, review_station
 
 
 def review(work: Work, notes: list[Problem]) -> None:
@@ -34,6 +34,7 @@ def _review(work: Work, notes: list[Problem], seen: str) -> None:
     """`seen` is the station file on disk, as the user last saw it."""
     app, draft = work.app, work.draft.model_copy(deep=True)
     before = app.edition.station if work.is_edit else None
+    last_text = in_force.station_text(app.desk) if before else ""
 
     def prepare() -> Callable[[], Page]:
         if seen != draft.base:
@@ -44,12 +45,13 @@ def _review(work: Work, notes: list[Problem], seen: str) -> None:
             proposal = first_setup.propose_text(app.home, station_text(draft))
         except FileError as error:
             return partial(first_screens.faults_screen, error)
+        old_notes = {note.cause for note in review_station(last_text, "")[1]} if before else ()
         return partial(
             RouteReviewScreen,
             proposal.station,
             partial(_take_effect, work, proposal, seen),
             before=before,
-            notes=[] if before else notes,
+            notes=[note for note in notes if note.cause not in old_notes],
             on_correct=partial(_correct, work),
             agreed=draft.agreed,
             on_progress=partial(_keep_progress, work),

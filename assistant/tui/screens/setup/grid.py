@@ -11,7 +11,7 @@ from procedures.drafts.cells import Cells
 from procedures.drafts.columns import Column
 from procedures.drafts.draft import Place
 from procedures.drafts.tables import TABLES
-from procedures.drafts.values import shown
+from procedures.drafts.values import NONE, shown
 
 WIDEST = 20
 _STYLES = {"blank": colours.CAUTION, "proposed": colours.CAUTION, "unasked": colours.QUIET}
@@ -111,8 +111,11 @@ class Grid(Widget):
         cell = cells[place]
         if cell.state == "blank":
             return "?"
-        text = "-" if cell.value is None else printable(shown(column, cell.value))
-        text = " ".join(text.split())
+        is_overlap = (place.table, place.key, cell.value) == ("routes", "overlap", None)
+        if is_overlap and cells.yard.overlaps_of[cells.draft.rows("routes")[place.row].name]:
+            return "several"
+        text = " ".join(printable(shown(column, cell.value)).split())
+        text = NONE.key if text == NONE.label else text
         return f"{text}?" if cell.state == "proposed" else text
 
     def _cell(self, cells: Cells, place: Place, column: Column, width: int = 0) -> Content:

@@ -57,10 +57,10 @@ def at_the_end(work: Work, key: str) -> Iterator[Row]:
         )
         return
     if key in ("sections", "lines"):
-        yield Row(f"Is there another {table.thing}? If not, press Enter.", style=colours.STRONG)
+        yield Row(f"Is there another {table.thing}? If not, press Tab.", style=colours.STRONG)
     elif lacking := work.cells.lacking(key):
         yield Row(f"This table lacks {counted(len(lacking), 'answer')}.", style=colours.STRONG)
     elif faults := work.faults_in(key):
         yield Row(f"This table has {counted(len(faults), 'fault')}.", style=colours.DANGER)
     else:
-        yield Row("This table lacks nothing. Check it, then press Enter.", style=colours.STRONG)
+        yield Row("This table lacks nothing. Check it, then press Tab.", style=colours.STRONG)

@@ -29,3 +29,5 @@ def _open(work: Work) -> None:
     work.app.push_screen(OverviewScreen(work))
     if work.draft.chart:
         chart_reading.read(work)
+    elif work.draft.is_practice:
+        work.app.tell("This is the sample chart. To set up your own station, first press X.")

@@ -9,7 +9,7 @@ from textual.content import Content
 
 from assistant.engine import inputs
 from assistant.engine.refusal import Refused
-from assistant.tui.keys import ARROWS, PAGES, Command, Press
+from assistant.tui.keys import PAGES, Command, Press
 from assistant.tui.page import Page
 from assistant.tui.screens.setup import prompts
 from assistant.tui.screens.setup.cell_answer import ACCEPT, SAME, CellAnswer
@@ -37,7 +37,7 @@ Space | Accept what is proposed for this row.
 - | None.
 + | Type an answer that is not offered. A new name is added to its own table.
 Arrows | Go to any cell, and answer it afresh. A new name is used everywhere.
-Tab | Go to the next blank or fault.
+Tab | Go to the next blank or fault, and from the foot to the next table.
 F2 | Correct the text that is in this cell.
 F3 | Add a row.
 F4 | Remove this row.
@@ -105,9 +105,8 @@ Esc | Go to the list of tables.
         if answer.is_stopped:
             return [Command(("enter", "escape", "backspace"), "go on", self._ask_again)]
         if answer.is_typing:
-            keys = ("enter", "tab", "down")
             return [
-                Command(keys, "record", self._take_typing),
+                Command(("enter", "tab", "down"), "record", self._take_typing),
                 Command(("escape",), "rub out", self._ask_again),
             ]
         commands = [
@@ -117,7 +116,8 @@ Esc | Go to the list of tables.
             for option in (*answer.options, *self._shortcuts())
         ]
         if is_at_end and self.at not in self.work.to_do(self.at.table):
-            commands.append(Command(("enter", "tab"), "go on", self._next_table))
+            # Not Enter, which a hand that is used to the checklists adds after every key.
+            commands.append(Command(("tab",), "next table", self._next_table))
         else:
             commands.append(Command(("tab",), "next blank", self._skip))
         if not is_at_end and answer.hint:
@@ -130,10 +130,8 @@ Esc | Go to the list of tables.
         return [*commands, *self._moves(), Command(("escape",), "all tables", self.leave)]
 
     def _moves(self) -> Iterator[Command]:
-        for key, down in ARROWS.items():
-            yield Command(
-                ("arrows", key)[down < 0 :], "move" * (down > 0), partial(self._move, down, 0)
-            )
+        yield Command(("arrows", "down"), "move", partial(self._move, 1, 0))
+        yield Command(("up",), "", partial(self._move, -1, 0))
         for key, down in PAGES.items():
             yield Command((key,), "", partial(self._move, down * _PAGE, 0))
         yield Command(("left",), "", partial(self._move, 0, -1))
@@ -170,7 +168,7 @@ Esc | Go to the list of tables.
     def _answer(self, answers: dict[Place, Any]) -> None:
         work, at = self.work, self.at
         was_lacking = at == self._end or work.cells[at].is_lacking
-        if self.column.need == "required" and at == self._end and None in answers.values():
+        if at == self._end and None in answers.values():
             self._go_to(at)  # "no" was typed, to say that there is no other.
             return
         with work.change(at) as draft:
