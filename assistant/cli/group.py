@@ -12,6 +12,7 @@ from assistant.tui import launch
 
 COMMANDS = {
     "backup": "journal",
+    "chart": "chart",
     "check": "check",
     "confirm": "confirm",
     "handover": "handover",

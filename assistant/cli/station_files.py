@@ -4,10 +4,19 @@ from pathlib import Path
 
 import click
 
-from assistant.cli.terminal import Terminal, pass_terminal
+from assistant.cli.chart import (
+    at_a_terminal,
+    column_option,
+    read_and_ask,
+    refuse_if_unread,
+    wrapped,
+)
+from assistant.cli.terminal import Terminal, pass_terminal, warn
 from assistant.desk import in_force
 from assistant.desk.first_setup import write_new, write_starter
-from procedures.charts.route_table import import_routes, template_csv
+from procedures.charts.chart import Chart
+from procedures.charts.route_table import import_chart, template_csv
+from procedures.reader.problems import FileError
 from procedures.reader.station_file import parse_station
 from procedures.reader.yaml_file import read_text
 
@@ -26,10 +35,16 @@ def starter_command(file: Path) -> None:
 @click.argument("table", type=FILE, required=False)
 @click.argument("station_file", type=FILE, required=False)
 @click.option("--template", type=FILE, help="Write an empty table here, to fill in.")
+@column_option
+@click.option("--agree", is_flag=True, help="Agree to all that `chart` lists under 'To confirm'.")
 def import_routes_command(
-    table: Path | None, station_file: Path | None, template: Path | None
+    table: Path | None,
+    station_file: Path | None,
+    template: Path | None,
+    meanings: dict[str, str],
+    agree: bool,
 ) -> None:
-    """Replace a station file's routes with those of a CSV or xlsx table."""
+    """Replace a station file's routes with those of a chart in xlsx, xls, ods or CSV."""
     if template and not table:
         write_new(template, template_csv())
         click.echo(f"Wrote {template}.")
@@ -37,13 +52,27 @@ def import_routes_command(
     if template or not (table and station_file):
         raise click.UsageError("Give TABLE and STATION_FILE, or --template FILE alone.")
     before = read_text(station_file)
-    after = import_routes(
-        before, station_file.name, table, warn=lambda text: click.echo(f"Warning: {text}", err=True)
-    )
+    chart = read_and_ask(table, meanings, asks=at_a_terminal())
+    refuse_if_unread(chart)
+    after = import_chart(before, station_file.name, chart, warn=warn)
+    _confirm(chart, agreed=agree)
     kept = in_force.keep_copy(station_file)
     station_file.write_text(after, "utf-8")
     routes = len(parse_station(after, station_file.name).routes)
     click.echo(f"{station_file} now has {routes} routes. The old file is kept as {kept}.")
+
+
+def _confirm(chart: Chart, *, agreed: bool) -> None:
+    if agreed:
+        for problem in chart.to_confirm:
+            warn(str(problem))
+    elif chart.to_confirm and not at_a_terminal():
+        mend = "If all this is right, run it again with --agree."
+        raise click.ClickException(f"{FileError(*chart.to_confirm)}\n{mend}")
+    else:
+        for problem in chart.to_confirm:
+            if not click.confirm(f"{wrapped(problem)}\nIs that right?", default=None):
+                raise click.ClickException("Nothing is changed. Correct the chart, and try again.")
 
 
 @click.command("station-file")

@@ -4,6 +4,9 @@ from bisect import bisect_left
 
 from procedures.charts.workbooks.sheets import BLANK, Cell, Merge, Sheet, Workbook
 
+_COLUMNS_TO_A_CELL = 10
+"""A merged cell so many columns wide takes as long to pass over as another cell to read."""
+
 
 class Grid:
     def __init__(self, sheet: Sheet, book: Workbook) -> None:
@@ -17,7 +20,7 @@ class Grid:
                     bisect_left(self.rows, n) for n in (merge.rows.start, merge.rows.stop)
                 )
                 for row in self.rows[first:end]:
-                    book.count(cell)
+                    book.count(cell, 1 + len(merge.columns) // _COLUMNS_TO_A_CELL)
                     self._merges.setdefault(row, {})[merge.columns.start] = merge
 
     def own(self, row: int, column: int) -> Cell:
@@ -36,8 +39,8 @@ class Grid:
         """What a person sees in the row."""
         cells = dict(self.sheet.rows[row])
         for column, merge in self._merges.get(row, {}).items():
-            for covered in [index for index in cells if index in merge.columns]:
-                del cells[covered]
+            for covered in merge.columns:
+                cells.pop(covered, None)
             cells[column] = self.own(merge.rows.start, column)
         return dict(sorted(cells.items()))
 

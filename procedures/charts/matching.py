@@ -17,7 +17,7 @@ class Match:
     station: Station
     """With the chart's routes. Its names are not yet checked."""
     rows: list[tuple[Row, ...]]
-    """The rows of each route."""
+    """The rows of each route. Any routes after these are the file's own."""
     calling_on: dict[int, str] = field(default_factory=dict)
     """The calling-on signals that the file lacked, by the index of the signal above."""
     notes: list[Problem] = field(default_factory=list)
@@ -46,9 +46,11 @@ def match_station(chart: Chart, station: Station, old_routes: list[Route], name:
     matcher = _Matcher(chart, station, name)
     routes = [matcher.route(each) for each in found]
     old = OldRoutes(station, [matcher.respelt(route) for route in old_routes])
-    if not any(column.meaning == "line" for column in chart.columns):
-        routes = old.complete(routes, {column.meaning for column in chart.columns})
+    meanings = {column.meaning for column in chart.columns}
+    if "line" not in meanings:
+        routes = old.complete(routes, meanings)
         _require_lines(chart, found, routes, station, name)
+        routes += [] if "signalled" in meanings else old.unsignalled(routes)
     routes = [old.keep_out_of_use(route) for route in routes]
     notes = [*matcher.notes, *(Problem(name, 0, cause) for cause in old.changes(routes))]
     if any(row.crank_handles for row in chart.rows):
@@ -111,7 +113,7 @@ class _Matcher:
 
     def respelt(self, route: Route) -> Route:
         return Route(
-            **dict(route)
+            **{key: getattr(route, key) for key in Route.model_fields}
             | self._needs(route)
             | {
                 "signal": self._signal(route.signal),

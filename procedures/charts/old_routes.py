@@ -37,6 +37,13 @@ class OldRoutes:
             routes = [self._with_line(route, lines) for route in routes]
         return routes
 
+    def unsignalled(self, routes: list[Route]) -> list[Route]:
+        """The old routes that no interlocking has, and so no chart of one."""
+        same = {id(self.same_as(route)) for route in routes}
+        kept = [route for route in self._routes if not route.signalled and id(route) not in same]
+        self._kept |= dict.fromkeys(["signalled"] * bool(kept))
+        return kept
+
     def keep_out_of_use(self, route: Route) -> Route:
         old = self.same_as(route)
         return self._keeping(route, {"out_of_use": True}) if old and old.out_of_use else route
@@ -70,7 +77,7 @@ class OldRoutes:
     def _keeping(self, route: Route, values: dict[str, Any]) -> Route:
         changed = {key: value for key, value in values.items() if value != getattr(route, key)}
         self._kept |= dict.fromkeys("adequate_distance" if k == "overlaps" else k for k in changed)
-        return Route(**dict(route) | changed)
+        return Route(**{key: getattr(route, key) for key in Route.model_fields} | changed)
 
     def _clues(self, route: Route) -> Iterator[Hashable]:
         """What the route has in common with every other on its line, and with no others."""

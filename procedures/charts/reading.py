@@ -94,7 +94,7 @@ def _note_what_cannot_be_told(all_headings: list[Headings], book: Workbook, repo
                 "the route's points are read as points of the route"
             )
             report.add("notes", Place(), cause)
-    for thing in book.unseen:
+    for thing in sorted(book.unseen):
         report.add(
             "notes", Place(), f"it cannot be seen whether there is {thing}", "Check the chart"
         )

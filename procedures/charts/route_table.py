@@ -11,7 +11,7 @@ from procedures.charts.columns import MEANINGS
 from procedures.charts.matching import Match, match_station
 from procedures.charts.reading import read_chart
 from procedures.models.station import Route, Station
-from procedures.reader.problems import FileError, Problem, fold, quote
+from procedures.reader.problems import FileError, Problem, fold
 from procedures.reader.references import Finding
 from procedures.reader.station_file import parse_station
 from procedures.reader.yaml_file import validate
@@ -120,6 +120,8 @@ def _absent(chart: Chart, station: Station) -> Iterator[Problem]:
 def _located(finding: Finding, chart: Chart, match: Match, root: Node, name: str) -> Problem:
     cause, mend = finding.cause, finding.mend
     match finding.place:
+        case ("routes", int(index), *_) if index >= len(match.rows):
+            return Problem(name, root.find("routes").line, cause, mend)
         case ("routes", int(index), "overlaps", int(overlap), *keys):
             key = "overlap" if keys[:1] == ["points"] else str(keys[0]) if keys else ""
             return chart.problem(match.rows[index][overlap], key, cause, mend)

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import repeat
 from typing import Any
 
 from procedures.charts import notation
@@ -128,7 +129,15 @@ def _route(name: str, signal: str, rows: list[Row]) -> Route:
     )
     if len(rows) == 1:
         return route
-    return route.model_copy(update={"overlaps": tuple(_overlap(row, route) for row in rows)})
+    overlaps = map(_overlap, _overlap_names(rows), rows, repeat(route))
+    return route.model_copy(update={"overlaps": tuple(overlaps)})
+
+
+def _overlap_names(rows: list[Row]) -> list[str]:
+    """`OV2_9` for `M/L OV2_9`, where such numbers alone tell the overlaps apart."""
+    numbered = (re.search(r"(?i)\bOV[ _-]?\d\w*", row.overlap_name) for row in rows)
+    short = [match[0] for match in numbered if match]
+    return short if len(set(short)) == len(rows) else [row.overlap_name for row in rows]
 
 
 def _shared_positions(each: list[dict[str, Position]]) -> dict[str, Position]:
@@ -136,12 +145,12 @@ def _shared_positions(each: list[dict[str, Position]]) -> dict[str, Position]:
     return dict(item for item in each[0].items() if item in common)
 
 
-def _overlap(row: Row, route: Route) -> Overlap:
+def _overlap(name: str, row: Row, route: Route) -> Overlap:
     points = {p: lies for p, lies in row.points.items() if p not in route.points}
     points = {p: lies for p, lies in row.overlap.items() if p not in route.overlap} | points
     by_points = " ".join(point + lies for point, lies in (points or row.overlap).items())
     return Overlap(
-        name=row.overlap_name or by_points or "no points",
+        name=name or by_points or "no points",
         points=points,
         isolation={p: lies for p, lies in row.isolation.items() if p not in route.isolation},
         gates=tuple(gate for gate in row.gates if gate not in route.gates),

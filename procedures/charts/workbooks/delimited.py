@@ -22,7 +22,7 @@ def read_delimited(text: str, name: str, is_header: Callable[[list[str]], bool])
         return False
 
     delimiter = next(filter(shows_headings, _DELIMITERS), max(_DELIMITERS, key=text.count))
-    book = Workbook(unseen=["struck-out or hidden text, since a CSV marks neither"])
+    book = Workbook(unseen={"struck-out or hidden text, since a CSV marks neither"})
     sheet = book.add_sheet("")
     row = 0
     try:

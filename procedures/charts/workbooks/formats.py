@@ -4,7 +4,9 @@ from collections.abc import Callable
 from pathlib import Path
 
 from procedures.charts.workbooks.delimited import read_delimited
+from procedures.charts.workbooks.ods import read_ods
 from procedures.charts.workbooks.sheets import TooLarge, Workbook
+from procedures.charts.workbooks.xls import read_xls
 from procedures.charts.workbooks.xlsx import read_xlsx
 from procedures.charts.workbooks.zipped_xml import Archive
 from procedures.reader.decoding import decode, read_bytes
@@ -20,11 +22,13 @@ def read_workbook(path: Path, is_header: Callable[[list[str]], bool]) -> Workboo
     if not data.startswith((_ZIP, _COMPOUND_FILE)):
         return read_delimited(decode(data, name), name, is_header)
     try:
+        if data.startswith(_COMPOUND_FILE):
+            return read_xls(data)
         archive = Archive(data)
-        return read_xlsx(archive)
+        return read_ods(archive) if "content.xml" in archive.names else read_xlsx(archive)
     except (TooLarge, MemoryError):
         raise
-    except Exception:  # in zipfile and xlrd, damage surfaces as almost any error
+    except Exception:  # damage surfaces as almost any error, in zipfile too
         cause = "this is not a workbook, or it is damaged or locked"
         mend = "Save it again as xlsx or CSV, with no password"
         raise FileError(Problem(name, 0, cause, mend)) from None

@@ -1,6 +1,5 @@
 """A workbook as a person sees it, whatever its format, and the limits on its size."""
 
-import re
 from dataclasses import dataclass, field
 
 from procedures.reader.problems import quote
@@ -13,6 +12,9 @@ MOST_CELLS = 100_000
 MOST_CHARACTERS = 2_000_000
 LAST_ROW = 2**24
 """No spreadsheet has a row below this one."""
+
+DRAWING = "a picture, line or text box"
+CONDITIONAL_STRIKE = "text that is struck out by conditional formatting"
 
 
 class TooLarge(Exception):
@@ -45,26 +47,19 @@ UNSAVED_FORMULA = Cell(cause="this formula has no saved result", mend="Type the 
 
 
 def error_cell(error: str) -> Cell:
-    return Cell(cause=f"the cell shows the error {tidy(error[:12])}", mend="Type the value itself")
+    return Cell(
+        cause=f"the cell shows an error {tidy(error[:12])}".strip(), mend="Type the value itself"
+    )
 
 
 def text_cell(*runs: tuple[str, bool]) -> Cell:
     """A cell from its runs of text, each with whether it is struck out."""
     if sum(len(text) for text, _ in runs) > MOST_CHARACTERS:
         raise TooLarge(f"{MOST_CHARACTERS:,} characters")
+    runs = tuple(run for run in runs if run[0])
     # The space keeps `1`, a struck `2` and `3` from being read as 13.
     live = "".join(" " if struck else text for text, struck in runs)
     return Cell(tidy(live), tidy("".join(text if struck else " " for text, struck in runs)))
-
-
-def number_text(value: float, number_format: str) -> str:
-    if not value.is_integer():
-        return str(value)
-    if re.match(r"#[#,]*,##0", number_format):  # what a spreadsheet makes of `101,102`
-        return f"{int(value):,}"
-    # The format '00' is how a spreadsheet shows the name 03.
-    digits = len(number_format) if set(number_format) == {"0"} else 1
-    return f"{int(value):0{digits}}"
 
 
 def tidy(text: str) -> str:
@@ -78,7 +73,8 @@ def column_letter(index: int) -> str:
 
 
 def comment(row: int, column: int, text: str) -> str:
-    return f"the comment {quote(text.strip())} on cell {column_letter(column)}{row}"
+    words = f" {quote(text.strip())}" if text else ""
+    return f"the comment{words} on cell {column_letter(column)}{row}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -111,7 +107,7 @@ class Workbook:
     """It counts what is put into it, and raises `TooLarge` at the first limit passed."""
 
     sheets: list[Sheet] = field(default_factory=list)
-    unseen: list[str] = field(default_factory=list)
+    unseen: set[str] = field(default_factory=set)
     """What a person could see in the file, and we cannot."""
     _rows: int = 0
     _cells: int = 0
@@ -139,9 +135,9 @@ class Workbook:
             raise TooLarge(f"{MOST_CELLS:,} cells")
         sheet.merges.append(Merge(rows, range(columns.start, min(columns.stop, MOST_COLUMNS))))
 
-    def count(self, cell: Cell) -> None:
+    def count(self, cell: Cell, cells: int = 1) -> None:
         """Also for each repeat of a cell, since a repeat takes as long to read."""
-        self._cells += 1
+        self._cells += cells
         self._characters += len(cell.text) + len(cell.struck)
         if self._cells > MOST_CELLS:
             raise TooLarge(f"{MOST_CELLS:,} cells")

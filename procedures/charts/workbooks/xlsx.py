@@ -6,30 +6,21 @@ mode sees no merged cells or hidden rows.
 
 import posixpath
 import re
-from dataclasses import dataclass
 from xml.etree.ElementTree import Element
 
 from procedures.charts.workbooks import sheets
-from procedures.charts.workbooks.sheets import Cell, Sheet, Workbook, text_cell
+from procedures.charts.workbooks.sheets import Cell, Sheet, Workbook
+from procedures.charts.workbooks.styles import (
+    BUILT_IN_FORMATS,
+    Runs,
+    SharedStrings,
+    Style,
+    format_code,
+)
 from procedures.charts.workbooks.zipped_xml import Archive
 
 _TRUE = ("1", "true")
 _PLACE = re.compile(r"\$?([A-Z]{1,3})\$?(\d{1,9})")
-_BUILT_IN_FORMATS = {
-    **dict.fromkeys(map(str, (3, 4, 37, 38)), "#,##0"),
-    **dict.fromkeys(map(str, (*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59))), "d"),
-}
-_LONGEST_FORMAT = 255
-
-_Runs = tuple[tuple[str, bool | None], ...]
-"""Pieces of text, each with whether it is struck out. With None, the cell's style decides."""
-
-
-@dataclass(frozen=True, slots=True)
-class _Style:
-    struck: bool = False
-    number_format: str = ""
-    is_date: bool = False
 
 
 def read_xlsx(archive: Archive) -> Workbook:
@@ -37,17 +28,15 @@ def read_xlsx(archive: Archive) -> Workbook:
     main = next(path for kind, path in _links(archive, "").values() if kind == "officeDocument")
     links = _links(archive, main)
     parts = dict(links.values())
-    cells = _Cells(
-        _styles(archive, parts["styles"], book) if "styles" in parts else [],
-        _strings(archive, parts["sharedStrings"]) if "sharedStrings" in parts else [],
-    )
+    styles = _styles(archive, parts["styles"], book) if "styles" in parts else []
+    strings = SharedStrings(_strings(archive, parts.get("sharedStrings", "")))
     for entry in archive.elements(main):
         if entry.tag == "sheet":
             hidden = entry.get("state", "visible") != "visible"
             sheet = book.add_sheet(entry.attrib["name"], hidden=hidden)
             if not hidden:
                 path = links[entry.attrib["id"]][1]
-                _fill(book, sheet, archive, path, cells)
+                _fill(book, sheet, archive, path, styles or [Style()], strings)
                 sheet.unread += _comments(archive, path)
     return book
 
@@ -72,14 +61,15 @@ def _is_struck(font: Element) -> bool:
     return any(strike.get("val", "1") in _TRUE for strike in font.iter("strike"))
 
 
-def _styles(archive: Archive, path: str, book: Workbook) -> list[_Style]:
-    formats, fonts, styles = dict(_BUILT_IN_FORMATS), [], []
+def _styles(archive: Archive, path: str, book: Workbook) -> list[Style]:
+    formats, fonts, styles = dict(BUILT_IN_FORMATS), [], []
     of_cells = conditional = False
     for element in archive.elements(path, whole=("font", "dxf")):
         match element.tag:
             case "numFmt":
-                code = element.get("formatCode", "")[:_LONGEST_FORMAT]
-                formats[element.attrib["numFmtId"]] = re.sub(r'"[^"]*"|\[[^][]*]|[\\_].', "", code)
+                formats[int(element.attrib["numFmtId"])] = format_code(
+                    element.get("formatCode", "")
+                )
             case "font":
                 fonts.append(_is_struck(element))
             case "dxf":
@@ -87,19 +77,20 @@ def _styles(archive: Archive, path: str, book: Workbook) -> list[_Style]:
             case "cellXfs" | "cellStyleXfs":
                 of_cells = element.tag == "cellXfs"
             case "xf" if of_cells:
-                code = formats.get(element.get("numFmtId", ""), "")
+                code = formats.get(int(element.get("numFmtId", 0)), "")
                 struck = bool(fonts) and fonts[int(element.get("fontId", 0))]
-                styles.append(_Style(struck, code, any(c in code for c in "dmyhsDMYHS")))
+                styles.append(Style(struck, code))
     if conditional:
-        book.unseen.append("text that is struck out by conditional formatting")
+        book.unseen.add(sheets.CONDITIONAL_STRIKE)
     return styles
 
 
-def _strings(archive: Archive, path: str) -> list[_Runs]:
-    return [_runs(item) for item in archive.elements(path, whole=("si",)) if item.tag == "si"]
+def _strings(archive: Archive, path: str) -> list[Runs]:
+    items = archive.elements(path, whole=("si",)) if path in archive.names else ()
+    return [_runs(item) for item in items if item.tag == "si"]
 
 
-def _runs(item: Element) -> _Runs:
+def _runs(item: Element) -> Runs:
     runs = []
     for part in item:
         if part.tag in ("t", "r"):
@@ -109,40 +100,35 @@ def _runs(item: Element) -> _Runs:
     return tuple(runs)
 
 
-class _Cells:
-    def __init__(self, styles: list[_Style], strings: list[_Runs]) -> None:
-        self._styles = styles or [_Style()]
-        self._strings = strings
-        self._shared: dict[tuple[int, bool], Cell] = {}
-
-    def read(self, element: Element) -> Cell:
-        kind, value = element.get("t", "n"), element.findtext("v")
-        style = self._styles[int(element.get("s", 0))]
-        if (inline := element.find("is")) is not None:
-            return self._text(_runs(inline), style)
-        if not value:
-            unsaved = element.find("f") is not None and kind != "str"
-            return sheets.UNSAVED_FORMULA if unsaved else sheets.BLANK
-        if kind == "s":
-            if (key := (int(value), style.struck)) not in self._shared:
-                self._shared[key] = self._text(self._strings[int(value)], style)
-            return self._shared[key]
-        if kind == "e":
+def _cell(element: Element, style: Style, strings: SharedStrings) -> Cell:
+    kind, value = element.get("t", "n"), element.findtext("v")
+    if (inline := element.find("is")) is not None:
+        return style.text(_runs(inline))
+    if not value:
+        unsaved = element.find("f") is not None and kind != "str"
+        return sheets.UNSAVED_FORMULA if unsaved else sheets.BLANK
+    match kind:
+        case "s":
+            return strings.cell(int(value), style)
+        case "n":
+            return style.number(float(value))
+        case "b":
+            return style.truth(value in _TRUE)
+        case "e":
             return sheets.error_cell(value)
-        if kind == "d" or (kind == "n" and style.is_date):
+        case "d":
             return sheets.DATE
-        if kind == "b":
-            value = "yes" if value in _TRUE else "no"
-        elif kind == "n":
-            value = sheets.number_text(float(value), style.number_format)
-        return text_cell((value, style.struck))
-
-    @staticmethod
-    def _text(runs: _Runs, style: _Style) -> Cell:
-        return text_cell(*((text, style.struck if own is None else own) for text, own in runs))
+    return style.text(((value, None),))
 
 
-def _fill(book: Workbook, sheet: Sheet, archive: Archive, path: str, cells: _Cells) -> None:
+def _fill(
+    book: Workbook,
+    sheet: Sheet,
+    archive: Archive,
+    path: str,
+    styles: list[Style],
+    strings: SharedStrings,
+) -> None:
     row, column = 0, -1
     for element in archive.elements(path, whole=("c",)):
         match element.tag:
@@ -150,7 +136,8 @@ def _fill(book: Workbook, sheet: Sheet, archive: Archive, path: str, cells: _Cel
                 place = element.get("r")
                 row, column = _place(place) if place else (row, column + 1)
                 if len(element):
-                    book.put(sheet, row, column, cells.read(element))
+                    style = styles[int(element.get("s", 0))]
+                    book.put(sheet, row, column, _cell(element, style, strings))
             case "row":
                 row, column = int(element.get("r", row + 1)), -1
                 if _is_hidden(element, "ht"):
@@ -162,7 +149,7 @@ def _fill(book: Workbook, sheet: Sheet, archive: Archive, path: str, cells: _Cel
                 (top, left), (bottom, right) = _corner(first, 1, 0), _corner(last or first)
                 book.merge(sheet, range(top, bottom + 1), range(left, right + 1))
             case "drawing":
-                sheet.unread.append("a picture, line or text box")
+                sheet.unread.append(sheets.DRAWING)
 
 
 def _is_hidden(element: Element, size: str) -> bool:
