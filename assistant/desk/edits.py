@@ -63,7 +63,8 @@ def _parts(station: Station, without: Collection[str] = ()) -> dict[str, object]
             sort = field.removesuffix("s").replace("_", " ")
             for gear in value:
                 name = gear.get("name") or gear["neighbour"]
-                parts[f"{sort} {name}"] = {k: v for k, v in gear.items() if k not in without}
+                # As text, so that the order of a route's points counts.
+                parts[f"{sort} {name}"] = repr({k: v for k, v in gear.items() if k not in without})
         elif field not in without:
             parts[f"`{field}`"] = value
     return parts

@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 from procedures.drafts import needs
 from procedures.drafts.columns import Need
-from procedures.drafts.draft import Draft, Place
+from procedures.drafts.draft import Draft, DraftRow, Place
 from procedures.drafts.proposals import Proposals
 from procedures.drafts.tables import TABLES
 from procedures.drafts.yard import Yard
@@ -38,6 +38,8 @@ class Cells:
     def _work_out(self, place: Place) -> Cell:
         row, column = self.draft.rows(place.table)[place.row], TABLES[place.table].column[place.key]
         need = needs.need(self.yard, place.table, row, column)
+        if place.key == "points" and self._is_order_in_doubt(place, row):
+            return Cell("proposed", row.get("points"), need, "the chart does not give their order")
         # "None" was an answer while the cell was not required, and is none now that it is.
         is_valid = row.get(place.key) is not None or need != "required" or place.key == "trap"
         if place.key in row.answers and is_valid:
@@ -47,6 +49,11 @@ class Cells:
         if found := self._proposals.at(place.table, row, place.key):
             return Cell("settled" if found.is_settled else "proposed", found.value, need, found.why)
         return Cell("blank", None, need)
+
+    def _is_order_in_doubt(self, place: Place, route: DraftRow) -> bool:
+        """It is asked once the overlap has been parted from the points."""
+        has_several = route.is_unordered and len(route.get("points") or ()) > 1
+        return has_several and not self[place._replace(key="overlap")].is_lacking
 
     def lacking(self, table: str) -> list[Place]:
         """Row by row. A table that must have a row, and has none, lacks that row's name."""
@@ -69,7 +76,7 @@ class Cells:
     def above(self, place: Place) -> Any:
         """The nearest answer above it, where a copy of that could be right."""
         table = TABLES[place.table]
-        if place.key in (table.name_key, "ends"):
+        if place.key in (table.name_key, "ends", "points"):
             return None
         cells = (self[place._replace(row=row)] for row in reversed(range(place.row)))
         answers = (cell.value for cell in cells if cell.state in ("answered", "settled"))

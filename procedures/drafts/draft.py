@@ -22,6 +22,8 @@ class DraftRow(BaseModel):
     """By the station file's keys. A key that is absent is unanswered; None is the answer "none"."""
     hints: dict[str, Any] = Field(default_factory=dict)
     """What the chart suggests. It is no answer until the user accepts it."""
+    is_unordered: bool = False
+    """A route whose chart lists its points by position, and not as the train meets them."""
     was: str = ""
     """Its name in the station file that is being edited, so that its comments follow a rename."""
 

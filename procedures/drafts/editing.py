@@ -42,6 +42,10 @@ def answer(draft: Draft, place: Place, value: Any) -> list[str]:
         value = named
     elif column.refers_to and value is not None:
         value = _respelt(value, lambda name: _declared(draft, column.refers_to, name, told))
+    if place.key == "adequate_distance" and value != row.get(place.key):
+        told += _ask_sanction_again(row)
+    if place.key == "points" and row.is_unordered:
+        told += _put_in_order(row, value or {})
     row.answers[place.key] = value
     if is_new:
         rows.append(row)
@@ -50,6 +54,26 @@ def answer(draft: Draft, place: Place, value: Any) -> list[str]:
     if place.table == "routes" and place.key in ("overlap", "isolation") and value:
         told += _take_out_of_points(row, column)
     return told
+
+
+def _ask_sanction_again(row: DraftRow) -> list[str]:
+    """A sanction is for one distance. One that was given before any distance stays."""
+    if row.get("sanction") and row.get("adequate_distance") is None:
+        return []
+    had = row.answers.pop("sanction", None)
+    return [f"The sanction {quote(had)} was for the old distance, and is taken out."] if had else []
+
+
+def _put_in_order(route: DraftRow, met: dict[str, str]) -> list[str]:
+    """A point that the chart locks, and that the train does not meet, must still be set."""
+    route.is_unordered = False
+    others = {
+        point: lies for point, lies in (route.get("points") or {}).items() if point not in met
+    }
+    if not others:
+        return []
+    route.answers["isolation"] = (route.get("isolation") or {}) | others
+    return [f"Route {route.name}: {', '.join(others)} moved from Points to Isolation."]
 
 
 def _with_overlap(overlap: DraftRow) -> str:

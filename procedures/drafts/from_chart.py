@@ -60,6 +60,8 @@ def _rows(draft: Draft, chart: Chart, mixed_in: list[str]) -> tuple[list[DraftRo
     routes = [row_of("routes", route) for route in read]
     overlaps = [row_of("overlaps", each, route=r.name) for r in read for each in r.overlaps]
     unsaid = ["line", "section", "out_of_use", *_MEASURES, *mixed_in]
+    for route in routes:
+        route.is_unordered = any(column.meaning.startswith("points_") for column in chart.columns)
     for table, rows in (("routes", routes), ("overlaps", overlaps)):
         for row in rows:
             row.was = ""
@@ -110,6 +112,7 @@ def _keep_route(route: DraftRow, old: DraftRow, on_chart: set[str], mixed_in: li
     if not (has_same_points and has_same_ends):
         return False
     route.answers |= {part: old.get(part) for part in parts if part in old.answers}
+    route.is_unordered = old.is_unordered
     _keep(route, old, ("line", "section"))
     if route.get("overlap") == old.get("overlap"):
         _keep(route, old, _MEASURES)

@@ -76,7 +76,10 @@ class Proposals:
     def _points_of(self) -> defaultdict[str, set[str]]:
         points: defaultdict[str, set[str]] = defaultdict(set)
         for route in self.yard.draft.rows("routes"):
-            points[route.get("signal")].update(route.get("points") or ())
+            # Until its overlap is known, a reception's points may be at both ends of the yard.
+            is_at_one_end = route.get("calling_on") or "overlap" in route.answers
+            if is_at_one_end or self.yard.kind_of(route) == "starter":
+                points[route.get("signal")].update(route.get("points") or ())
         return points
 
     def _neighbour(self, signal: DraftRow) -> Proposal | None:

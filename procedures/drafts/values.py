@@ -94,8 +94,11 @@ def _keyed(names: list[str], thing: str) -> list[Option]:
     ]
 
 
-def read(column: Column, typed: str) -> Any:
-    """What was typed, as the draft holds it. The names in it are not yet looked up."""
+def read(column: Column, typed: str, known: Mapping[str, str] | None = None) -> Any:
+    """What was typed, as the draft holds it. The names in it are not yet looked up.
+
+    Points whose positions are `known` may be typed by their names alone.
+    """
     text = " ".join(typed.split())
     if spellings.is_nothing(text):
         return None
@@ -105,6 +108,9 @@ def read(column: Column, typed: str) -> Any:
         case "distance" | "number":
             return _measure(column, text)
         case "positions":
+            names = re.split(r"[\s,;]+", text)
+            if known and all(name in known for name in names):
+                text = " ".join(f"{name}:{known[name]}" for name in names)
             return _pairs(_POSITION, text, column, spellings.position)
         case "ends":
             return _pairs(_END, text, column, spellings.direction)

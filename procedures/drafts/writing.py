@@ -26,7 +26,7 @@ def station_text(draft: Draft) -> str:
     afresh = new_file(data) + "".join(f"{key}: {flow(v)}\n" for key, v in by_hand.items() if v)
     with suppress(FileError):
         edited = _Edit(draft, data).text()
-        if parse_station(edited, "") == parse_station(afresh, ""):
+        if len({parse_station(text, "").model_dump_json() for text in (edited, afresh)}) == 1:
             return edited
     # Its keys do not each begin a line.
     comments = _comments(draft.base.split("\n"), "")
@@ -53,7 +53,7 @@ class _Edit:
 
     def _changes(self) -> Iterator[tuple[int, int, list[str]]]:
         for key in (*TABLES["station"].column, *LISTS):
-            if self.old.get(key) == self.new.get(key):
+            if _is_same(self.old.get(key), self.new.get(key)):
                 continue
             node = self.root.child(key)
             if node and key in LISTS:
@@ -104,12 +104,17 @@ class _Edit:
             if (at := rows.get(row.was)) is None:
                 above += _comments(own, indent)
                 continue
-            if self.new[key][at] != old:
+            if not _is_same(old, self.new[key][at]):
                 own = _commented(item_lines(self.new[key][at], indent), own)
             written[at], above = above + own, []
         for at, item in enumerate(self.new[key]):
             yield from written.get(at) or item_lines(item, indent)
         yield from above
+
+
+def _is_same(old: Any, new: Any) -> bool:
+    """The order of a route's points counts, which `==` would not see."""
+    return flow(old) == flow(new)
 
 
 def _commented(new: list[str], old: list[str]) -> list[str]:

@@ -18,6 +18,10 @@ _FIRST_ROW = {
     "simultaneous": "If the working rules allow two routes together (GR 3.47), type the first.",
     "overlaps": "If a route has several overlaps to choose from, type that route's name.",
 }
+FROM_POINTS = {
+    "points": "the names of those that it meets, in order (any others become isolation)",
+    "overlap": "their names, to move them here from Points",
+}
 
 
 def counted(count: int, thing: str) -> str:

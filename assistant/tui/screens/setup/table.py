@@ -65,6 +65,11 @@ Esc | Go to the list of tables.
         table = self.at.table
         return Place(table, len(self.work.draft.rows(table)), TABLES[table].columns[0].key)
 
+    @property
+    def _known_points(self) -> dict[str, str]:
+        rows = self.work.draft.rows(self.at.table)
+        return (self.at != self._end and rows[self.at.row].get("points")) or {}
+
     def _go_to(self, at: Place) -> None:
         self.at, work, self.refusal = at, self.work, ""
         if at.row >= self._end.row:
@@ -74,7 +79,10 @@ Esc | Go to the list of tables.
             return
         row, column = work.draft.rows(at.table)[at.row], self.column
         options = values.options(work.draft, row, column, work.cells[at].need, work.rule_sets)
-        self.answer = CellAnswer(options, values.EXAMPLES.get(column.form, ""))
+        typing = values.EXAMPLES.get(column.form, "")
+        if row.is_unordered and column.key in ("points", "overlap"):
+            typing = prompts.FROM_POINTS[column.key]
+        self.answer = CellAnswer(options, typing)
 
     def draw(self) -> None:
         work, at = self.work, self.at
@@ -153,7 +161,7 @@ Esc | Go to the list of tables.
 
     def _take_typing(self) -> None:
         try:
-            value = values.read(self.column, inputs.text(self.answer.typed))
+            value = values.read(self.column, inputs.text(self.answer.typed), self._known_points)
         except values.BadAnswer as error:
             raise Refused(str(error)) from None
         self._record(value)
