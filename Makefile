@@ -61,6 +61,7 @@ bench: .venv/dev-ready .venv/compiled
 
 docs: .venv/dev-ready
 	$(BIN)/python docs/make_tables.py
+	$(BIN)/python docs/make_chart.py
 	$(BIN)/python docs/make_images.py
 
 # pip is the last thing that venv makes, so a half-made one is made again.

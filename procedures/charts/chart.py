@@ -1,6 +1,6 @@
 """A route control chart as it was read: its rows, and all that was left out of them."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from procedures.charts.columns import MEANINGS
@@ -85,7 +85,7 @@ class Chart:
         return located(
             self.file,
             column.sheet if self.several_sheets else "",
-            0,
+            [],
             f"column {column.letter}",
             f"{quote(column.heading)} is not a known heading",
             f"Did you mean '{close}'?" if close else "Say what the column holds",
@@ -94,10 +94,17 @@ class Chart:
     def problem(self, row: Row, meaning: str, cause: str, mend: str = "") -> Problem:
         """A problem at the row's cell for a meaning, or at the row if it has no such cell."""
         sheet = row.sheet if self.several_sheets else ""
-        return located(self.file, sheet, row.row, row.columns.get(meaning, ""), cause, mend)
+        return located(self.file, sheet, [row.row], row.columns.get(meaning, ""), cause, mend)
 
 
-def located(file: str, sheet: str, row: int, column: str, cause: str, mend: str = "") -> Problem:
-    parts = (sheet and f"sheet {quote(sheet)}", row and f"row {row}", column)
-    place = ", ".join(part for part in parts if part)
-    return Problem(file, row, f"{place}: {cause}" if place else cause, mend)
+def located(
+    file: str, sheet: str, rows: Sequence[int], column: str, cause: str, mend: str = ""
+) -> Problem:
+    numbers = ", ".join(str(row) for row in rows if row)
+    parts = (
+        sheet and f"sheet {quote(sheet)}",
+        numbers and f"row{'s' * (len(rows) > 1)} {numbers}",
+        column,
+    )
+    place = ", ".join(filter(None, parts))
+    return Problem(file, min(rows, default=0), f"{place}: {cause}" if place else cause, mend)

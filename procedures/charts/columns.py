@@ -104,7 +104,8 @@ _MEANING = {
 }
 _NOT_NEEDED = re.compile(
     r"\b(tracks?|tcs?|axle|approach|back ?lock\w*|release[ds]?|held|conflict\w*|aspects?|vdu"
-    r"|buttons?|indicator)\b|^(signals? |routes? )?lock(s|ed) (signals?|routes?|overlaps?)\b"
+    r"|buttons?|indicator)\b|^lock(s|ed) (other )?(signal|route|overlap)s?\b"
+    r"|^(signal|route)s? locked$"
 )
 _NEEDED = {"point", "isolation", "gate", "crank", "control", "sanction", "remarks"}
 _SUBHEADINGS = {"cleared", "clear", "occupied", "operation", "circuit", "circuits", "time"}

@@ -33,7 +33,7 @@ class Grid:
     def texts(self, row: int) -> dict[int, str]:
         """What is written in the row's own cells, struck out or not, each on one line."""
         cells = sorted(self.sheet.rows.get(row, {}).items())
-        return {i: (cell.text or cell.struck or "?").replace("\n", " ") for i, cell in cells}
+        return {i: cell.written for i, cell in cells}
 
     def cells(self, row: int) -> dict[int, Cell]:
         """What a person sees in the row."""
@@ -43,8 +43,3 @@ class Grid:
                 cells.pop(covered, None)
             cells[column] = self.own(merge.rows.start, column)
         return dict(sorted(cells.items()))
-
-    def covered(self, row: int) -> dict[int, Cell]:
-        """What lies unseen beneath the row's merged cells."""
-        seen = self.cells(row) if row in self._merges else self.sheet.rows[row]
-        return {i: cell for i, cell in self.sheet.rows[row].items() if seen.get(i) != cell}

@@ -5,12 +5,20 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from procedures.charts.columns import IGNORE, could_be_heading, heading_key, meaning_of
+from procedures.charts.columns import (
+    IGNORE,
+    LIST_COLUMNS,
+    could_be_heading,
+    heading_key,
+    meaning_of,
+)
 from procedures.charts.grid import Grid
+from procedures.charts.notation.marks import is_nothing
 from procedures.charts.workbooks.sheets import column_letter
 from procedures.reader.problems import quote
 
 _MOST_HEADING_ROWS = 3
+_MOST_SAMPLES = 3
 _KEY_COLUMNS = {"signal", "route", "line", "to", "points"}
 _COLUMN_NUMBER = re.compile(r"[(\-]?(\d{1,3})[.)]?")
 _DIGIT = re.compile(r"\d")
@@ -25,18 +33,23 @@ class Heading:
     """`hidden` or `struck out`, for a column that a person would not read."""
     continues: bool = False
     """Whether it is the heading to its left, merged across."""
+    samples: list[str] = field(default_factory=list)
+
+    def sample(self, text: str) -> None:
+        if len(self.samples) < _MOST_SAMPLES and not is_nothing(text):
+            sample = quote(text)[1:-1]
+            self.samples.extend([sample] * (sample not in self.samples))
 
     @cached_property
     def label(self) -> str:
         return f"column {column_letter(self.index)} ({quote(self.text)[1:-1]})"
 
 
-@dataclass
+@dataclass(eq=False)
 class Headings:
     sheet: str
     rows: range
     columns: dict[int, Heading]
-    samples: dict[int, list[str]] = field(default_factory=dict)
 
     @cached_property
     def used(self) -> dict[str, list[Heading]]:
@@ -48,12 +61,20 @@ class Headings:
         return used
 
     @cached_property
+    def meanings(self) -> dict[int, str]:
+        return {heading.index: m for m, found in self.used.items() for heading in found}
+
+    @cached_property
     def labels(self) -> dict[str, str]:
         parts = {m.partition("_")[0]: found[0].label for m, found in reversed(self.used.items())}
         return parts | {meaning: found[0].label for meaning, found in self.used.items()}
 
     def has(self, part: str) -> bool:
         return part in self.labels
+
+    @property
+    def are_of_routes(self) -> bool:
+        return sum(map(self.has, ("signal", "route", "points"))) >= 2
 
 
 class HeadingFinder:
@@ -67,15 +88,21 @@ class HeadingFinder:
         """Whether a row names at least so many of the columns that make a route table."""
         return len({self.meaning(t).partition("_")[0] for t in texts} & _KEY_COLUMNS) >= least
 
-    def find(self, grid: Grid, least: int = 2) -> list[Headings]:
+    def find(self, grid: Grid) -> list[Headings]:
         found: list[Headings] = []
+        free = 0
         for row in grid.rows:
-            texts = grid.texts(row).values()
-            if (found and row < found[-1].rows.stop) or len(texts) < 2:
-                continue
-            if self.is_header(texts, least) and not (least == 1 and (found or len(texts) < 3)):
-                found.append(self._headings(grid, row, found[-1].rows.stop if found else 0))
+            if row >= free and self.is_header(grid.texts(row).values()):
+                found.append(self._headings(grid, row, free))
+                free = found[-1].rows.stop
         return found
+
+    def find_unfamiliar(self, grid: Grid) -> list[Headings]:
+        """The first row that could be headings, for a chart in words that are mostly unknown."""
+        for row in grid.rows:
+            if len(texts := grid.texts(row).values()) > 2 and self.is_header(texts, least=1):
+                return [self._headings(grid, row, 0)]
+        return []
 
     def _headings(self, grid: Grid, main: int, free: int) -> Headings:
         top = main - (main > free and _groups_columns(grid, main - 1))
@@ -83,13 +110,19 @@ class HeadingFinder:
         while end - top < _MOST_HEADING_ROWS and self._divides_columns(grid, main, end):
             end += 1
         columns: dict[int, Heading] = {}
+        first_with: dict[str, str] = {}
         for index, parts in _parts(grid, range(top, end)).items():
             text = " / ".join(parts)
             struck = any(grid.own(row, index).is_struck for row in range(top, end))
             hidden = index in grid.sheet.hidden_columns
             left_out = "hidden" if hidden else "struck out" if struck else ""
             continues = not any(grid.own(row, index) for row in range(top, end))
-            columns[index] = Heading(index, text, self.meaning(text), left_out, continues)
+            meaning = self.meaning(text)
+            # A second column cannot also be the signal, say, so its heading has been mistaken.
+            single = meaning not in (*LIST_COLUMNS, IGNORE) and heading_key(text) not in self._told
+            if single and not left_out and first_with.setdefault(meaning, text) != text:
+                meaning = ""
+            columns[index] = Heading(index, text, meaning, left_out, continues)
         return Headings(grid.sheet.title, range(top, end + numbers_columns(grid, end)), columns)
 
     def _divides_columns(self, grid: Grid, main: int, row: int) -> bool:

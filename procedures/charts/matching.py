@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from procedures.charts.chart import Chart, Row
-from procedures.charts.notation import gate_key, gates_in, name_key
+from procedures.charts.notation.gear import gate_key, gates_in
+from procedures.charts.notation.names import destination, name_key
 from procedures.charts.old_routes import OldRoutes
 from procedures.charts.routes import ChartRoute, chart_routes
-from procedures.models.station import Gate, Overlap, Route, Station
+from procedures.models.station import Gate, Overlap, Position, Route, Station
 from procedures.reader.problems import FileError, Problem, quote
 
 
@@ -112,25 +113,30 @@ class _Matcher:
         return route
 
     def respelt(self, route: Route) -> Route:
-        return Route(
-            **{key: getattr(route, key) for key in Route.model_fields}
-            | self._needs(route)
-            | {
-                "signal": self._signal(route.signal),
-                "to": route.to and self._signal(route.to),
-                "line": self._lines(route.line),
-                "overlap": {self._points(p): lies for p, lies in route.overlap.items()},
-                "overlaps": [each.model_copy(update=self._needs(each)) for each in route.overlaps],
-            }
-        )
+        names = self._needs(route) | {
+            "signal": self._signal(route.signal),
+            "to": route.to and self._signal(route.to),
+            "line": self._line(route.line),
+            "overlap": self._positions(route.overlap),
+            "overlaps": [each.model_copy(update=self._needs(each)) for each in route.overlaps],
+        }
+        return Route.model_validate(route.model_dump() | names)
 
     def _needs(self, part: Route | Overlap) -> dict[str, Any]:
         return {
-            "points": {self._points(p): lies for p, lies in part.points.items()},
-            "isolation": {self._points(p): lies for p, lies in part.isolation.items()},
+            "points": self._positions(part.points),
+            "isolation": self._positions(part.isolation),
             "gates": tuple(map(self._gates, part.gates)),
             "controls": tuple(map(self._controls, part.controls)),
         }
+
+    def _positions(self, written: dict[str, Position]) -> dict[str, Position]:
+        """Two spellings of one point are left as they are, so that neither is lost."""
+        respelt = {self._points(point): lies for point, lies in written.items()}
+        return respelt if len(respelt) == len(written) else written
+
+    def _line(self, name: str) -> str:
+        return self._lines.find(name) or self._lines.find(destination(name)[1]) or name
 
     def _signal(self, name: str) -> str:
         bare = name.isdigit() and self._signals.find(f"S{name}")

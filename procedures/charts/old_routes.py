@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator
 from typing import Any
 
-from procedures.charts.notation import name_key
-from procedures.models.station import RECEPTION_SIGNALS, Route, Station
+from procedures.charts.notation.names import name_key
+from procedures.models.station import RECEPTION_SIGNALS, Overlap, Route, Station
 
 _IN_NO_CHART = ("section", "adequate_distance", "sanction", "stopping_place_sanction", "signalled")
 
@@ -106,7 +106,7 @@ def _every_position(route: Route) -> set[frozenset[tuple[str, str]]]:
     return {frozenset((route.positions | extra).items()) for extra in extras}
 
 
-def _with_old_distances(route: Route, old: Route) -> tuple[Any, ...]:
+def _with_old_distances(route: Route, old: Route) -> tuple[Overlap, ...]:
     def whole(of: Route, index: int) -> Hashable:
         overlap = of.overlaps[index]
         return frozenset((of.positions | overlap.points | overlap.isolation).items())

@@ -5,12 +5,12 @@ from dataclasses import replace
 from pathlib import Path
 from types import MappingProxyType
 
-from procedures.charts.cells import Texts, texts_of
+from procedures.charts.cells import Texts
 from procedures.charts.chart import Chart, Column, Row
-from procedures.charts.columns import IGNORE, heading_key
+from procedures.charts.columns import IGNORE, LIST_COLUMNS, MEANINGS, heading_key
 from procedures.charts.headings import HeadingFinder, Headings
-from procedures.charts.report import Place, Report
-from procedures.charts.routes import clashes
+from procedures.charts.report import Kind, Place, Report
+from procedures.charts.routes import clashes, doubts
 from procedures.charts.rows import read_row
 from procedures.charts.tables import Table
 from procedures.charts.workbooks.formats import read_workbook
@@ -35,6 +35,8 @@ def read_chart(path: Path, meanings: Mapping[str, str] = MappingProxyType({})) -
 def _chart(book: Workbook, finder: HeadingFinder, name: str) -> Chart:
     report = Report(name, sum(bool(sheet.rows or sheet.hidden) for sheet in book.sheets) > 1)
     table = Table(book, finder, report)
+    for headings in table.headings:
+        _check_columns(headings, report)
     rows = _rows(table, book, report)
     columns = _columns(table.headings, report)
     _note_what_cannot_be_told(table.headings, book, report)
@@ -47,11 +49,11 @@ def _chart(book: Workbook, finder: HeadingFinder, name: str) -> Chart:
         tuple(row for row in rows if not row.slot),
         unused=report["unused"],
         notes=report["notes"],
-        to_confirm=report["to_confirm"],
         slots=tuple(row for row in rows if row.slot),
         several_sheets=report.several_sheets,
     )
-    return replace(chart, faults=(*report["faults"], *clashes(chart)))
+    to_confirm = (*report["to_confirm"], *doubts(chart))
+    return replace(chart, to_confirm=to_confirm, faults=(*report["faults"], *clashes(chart)))
 
 
 def _rows(table: Table, book: Workbook, report: Report) -> list[Row]:
@@ -59,14 +61,42 @@ def _rows(table: Table, book: Workbook, report: Report) -> list[Row]:
     texts: Texts | None = None
     row: Row | None = None
     for found in table.rows():
-        texts = found and texts_of(found, texts, book, report)
-        row = texts and read_row(texts, row, report)
-        if found and row:
+        if not found:
+            row = None
+            continue
+        texts = Texts(found, texts, book, report)
+        row = read_row(texts, row)
+        if row.slot:
+            cause = f"{quote(row.signal or row.route)} is a slot or a control, and not our signal"
+            texts.tell("unused", "", cause)
+        if texts.sound:
             rows.append(row)
-            if row.slot:
-                cause = f"{quote(row.signal or row.route)} is a slot or a control, not our signal"
-                report.add("unused", found.place, cause)
     return rows
+
+
+def _check_columns(headings: Headings, report: Report) -> None:
+    def at(column: str = "") -> Place:
+        return Place(headings.sheet, headings.rows.start, column)
+
+    for meaning, (first, *others) in headings.used.items():
+        for heading in others:
+            twice = meaning not in LIST_COLUMNS or heading.text == first.text
+            if twice and not heading.continues and meaning != "remarks":
+                cause = f"there is already a column for {MEANINGS[meaning]}"
+                report.add("faults", at(heading.label), cause, "Keep one")
+        part, _, side = meaning.partition("_")
+        other = f"{part}_{'reverse' if side == 'normal' else 'normal'}"
+        if other in MEANINGS and side and other not in headings.used:
+            cause = f"there is no column headed {MEANINGS[other]}"
+            report.add("notes", at(), cause, "Check that none is missing")
+    for heading in headings.columns.values():
+        if heading.left_out:
+            kind: Kind = "unused" if heading.meaning == IGNORE else "to_confirm"
+            report.add(kind, at(heading.label), f"it is {heading.left_out}, and is left out")
+    for meaning in ("signal", "points"):
+        if not headings.has(meaning):
+            cause = f"there is no column headed {MEANINGS[meaning]}"
+            report.add("faults", at(), cause, "Add it, or say which column it is")
 
 
 def _columns(all_headings: list[Headings], report: Report) -> tuple[Column, ...]:
@@ -75,7 +105,7 @@ def _columns(all_headings: list[Headings], report: Report) -> tuple[Column, ...]
         for index, heading in headings.columns.items():
             if heading.left_out or (key := heading_key(heading.text)) in columns:
                 continue
-            samples = tuple(headings.samples.get(index, ()))
+            samples = tuple(heading.samples)
             letter = column_letter(index)
             columns[key] = Column(headings.sheet, letter, heading.text, heading.meaning, samples)
             place = Place(headings.sheet, 0, heading.label)
@@ -95,6 +125,4 @@ def _note_what_cannot_be_told(all_headings: list[Headings], book: Workbook, repo
             )
             report.add("notes", Place(), cause)
     for thing in sorted(book.unseen):
-        report.add(
-            "notes", Place(), f"it cannot be seen whether there is {thing}", "Check the chart"
-        )
+        report.add("notes", Place(), f"it cannot be seen whether there is {thing}")

@@ -19,14 +19,22 @@ class Place:
 
 @dataclass
 class Report:
+    """A note that holds for several rows of a column is told once, with their numbers."""
+
     file: str
     several_sheets: bool
-    _problems: dict[Kind, dict[Problem, None]] = field(default_factory=dict)
+    _rows: dict[tuple[Kind, Place, str, str], dict[int, None]] = field(default_factory=dict)
 
     def add(self, kind: Kind, place: Place, cause: str, mend: str = "") -> None:
-        sheet = place.sheet if self.several_sheets else ""
-        problem = located(self.file, sheet, place.row, place.column, cause, mend)
-        self._problems.setdefault(kind, {})[problem] = None
+        alone = kind in ("to_confirm", "faults")
+        shared = Place(place.sheet if self.several_sheets else "", place.row * alone, place.column)
+        self._rows.setdefault((kind, shared, cause, mend), {})[place.row] = None
 
     def __getitem__(self, kind: Kind) -> tuple[Problem, ...]:
-        return tuple(self._problems.get(kind, ()))
+        """Those that ask the user to do something come first."""
+        problems = (
+            located(self.file, place.sheet, list(rows), place.column, cause, mend)
+            for (its_kind, place, cause, mend), rows in self._rows.items()
+            if its_kind == kind
+        )
+        return tuple(sorted(problems, key=lambda problem: not problem.mend))

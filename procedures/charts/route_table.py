@@ -78,10 +78,7 @@ def import_chart(
     if new_gates := len(station.gates) - len(old.gates):
         result = splicing.with_more(result, name, "gates", station.gates, new_gates)
     result = splicing.with_list(result, name, "routes", station.routes)
-    if not _reads_as(result, station):
-        cause = "the routes cannot be replaced in a file laid out like this"
-        mend = "Start each main key, and each signal, on its own line"
-        raise FileError(Problem(name, root.line, cause, mend))
+    _check_reads_as(result, station, name)
     if warn:
         for problem in (*chart.unused, *chart.notes, *match.notes, *_absent(chart, station)):
             warn(str(problem))
@@ -99,11 +96,15 @@ def _readable_routes(root: Node, name: str) -> list[Route]:
     return routes
 
 
-def _reads_as(text: str, station: Station) -> bool:
+def _check_reads_as(text: str, station: Station, name: str) -> None:
     try:
-        return parse_station(text, "").model_dump() == station.model_dump()
-    except FileError:
-        return False
+        if parse_station(text, name).model_dump() == station.model_dump():
+            return
+        why = "it would say something else"
+    except FileError as error:
+        why = error.problems[0].cause
+    mend = "Start each main key, and each signal, on its own line"
+    raise FileError(Problem(name, 0, f"the routes cannot be put into this file: {why}", mend))
 
 
 def _absent(chart: Chart, station: Station) -> Iterator[Problem]:

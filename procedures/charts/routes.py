@@ -4,15 +4,16 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import repeat
+from itertools import pairwise, repeat
 from typing import Any
 
-from procedures.charts import notation
 from procedures.charts.chart import Chart, Row
-from procedures.charts.notation import name_key
+from procedures.charts.notation.names import is_calling_on_signal, name_key, number_in
+from procedures.charts.notation.points import opposed
 from procedures.models.station import Overlap, Position, Route
 from procedures.reader.problems import Problem, quote
 
+MOST_OVERLAPS = 12
 _SAME_FOR_EACH_OVERLAP = {
     "line": "another line",
     "to": "another signal ahead",
@@ -50,6 +51,10 @@ def chart_routes(chart: Chart) -> list[ChartRoute]:
 def clashes(chart: Chart) -> Iterator[Problem]:
     """Rows that share a route's name, but are not that route with another overlap."""
     for first, *others in _groups(chart):
+        if len(others) >= MOST_OVERLAPS:
+            cause = f"route {quote(first.route)} has over {MOST_OVERLAPS} rows"
+            yield chart.problem(first, "route", cause, "Give each route its own name")
+            continue
         overlaps = {_overlap_key(first)}
         for row in others:
             differs = [
@@ -69,6 +74,17 @@ def clashes(chart: Chart) -> Iterator[Problem]:
                 yield chart.problem(row, "route", f"{cause}{sheet}, with {differs[0]}", mend)
 
 
+def doubts(chart: Chart) -> Iterator[Problem]:
+    """Two overlaps part at a point. Rows that do not may be one overlap that has run over."""
+    for rows in _groups(chart):
+        for above, row in pairwise(rows):
+            alike = _overlap_key(row) == _overlap_key(above)
+            if not (row.overlap_name or alike or opposed(row.overlap, above.overlap)):
+                cause = f"it is read as another overlap of {quote(row.route)}"
+                mend = f"If it is more of the one in row {above.row}, join the two rows"
+                yield chart.problem(row, "overlap", cause, mend)
+
+
 def _overlap_key(row: Row) -> object:
     return name_key(row.overlap_name) or frozenset(row.overlap.items())
 
@@ -76,22 +92,20 @@ def _overlap_key(row: Row) -> object:
 def _groups(chart: Chart) -> list[list[Row]]:
     groups: dict[object, list[Row]] = {}
     for row in chart.rows:
-        # Spaces and hyphens count in a route's name, unless the rows name their overlaps.
-        route = name_key(row.route) if row.overlap_name else row.route.casefold()
-        groups.setdefault((name_key(row.signal), route), []).append(row)
+        groups.setdefault((name_key(row.signal), name_key(row.route)), []).append(row)
     return list(groups.values())
 
 
 def _names(rows: list[Row]) -> list[str]:
     """Where signals share the names of routes, `A` becomes `S1 A`, and `1 B` becomes `S1 B`."""
     uses = Counter(row.route.casefold() for row in rows)
-    lettered = any(n > 1 and not notation.number_in(name) for name, n in uses.items())
+    lettered = any(n > 1 and not number_in(name) for name, n in uses.items())
     names = []
     for row in rows:
-        number = notation.number_in(row.route)
+        number = number_in(row.route)
         if uses[row.route.casefold()] == 1 and (number or not lettered or row.route == row.signal):
             names.append(row.route)
-        elif number == notation.number_in(row.signal):
+        elif number == number_in(row.signal):
             names.append(f"{row.signal} {re.sub(r'^[0-9]+[ -]*', '', row.route)}".strip())
         else:
             names.append(f"{row.signal} {row.route}")
@@ -100,8 +114,8 @@ def _names(rows: list[Row]) -> list[str]:
 
 def _post(signal: str, signals: dict[str, str]) -> tuple[str, str]:
     """The Stop signal, and the calling-on signal below it, from the name of either."""
-    number = notation.number_in(signal)
-    if not notation.is_calling_on_signal(signal):
+    number = number_in(signal)
+    if not is_calling_on_signal(signal):
         return signal, f"C{number or signal}"
     digits = re.sub(r"^\D+", "", signal)
     above = (signals.get(name_key(name)) for name in (f"S{digits}", f"S{number}", digits, number))

@@ -34,6 +34,11 @@ class Cell:
         return bool(self.text or self.struck or self.cause)
 
     @property
+    def written(self) -> str:
+        """On one line, struck out or not."""
+        return (self.text or self.struck or "?").replace("\n", " ")
+
+    @property
     def is_struck(self) -> bool:
         return bool(self.struck and not self.text)
 

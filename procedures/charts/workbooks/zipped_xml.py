@@ -1,4 +1,4 @@
-"""The XML files inside an xlsx or ods workbook, read as a stream so that any size is refused early."""
+"""The XML inside an xlsx or ods workbook, streamed so that too much of it is refused early."""
 
 import io
 import zipfile

@@ -1,0 +1,1 @@
+"""How charts write things in a cell. Nothing here knows of rows or columns."""
