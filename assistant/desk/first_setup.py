@@ -12,10 +12,8 @@ from assistant.desk.pins import PIN_FILE
 from assistant.desk.serials import Serials
 from assistant.desk.staff import Staff
 from assistant.engine.refusal import Refused
-from assistant.papers.route_sheet import route_sheet
 from db.files import make_file, make_folder, put_in_place, rollback_journal
 from db.journal import Journal
-from procedures.models.sheet import Sheet
 from procedures.models.station import Station
 from procedures.reader.problems import FileError, Problem
 from procedures.reader.station_file import STARTER_STATION, review_station
@@ -30,10 +28,6 @@ class Proposal:
     text: str
     station: Station
     notes: list[Problem]
-
-    @property
-    def routes(self) -> Sheet:
-        return route_sheet(self.station)
 
 
 def write_starter(file: Path) -> None:

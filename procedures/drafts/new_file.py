@@ -1,13 +1,11 @@
 """A draft as a new station file, with a comment on each part."""
 
-import json
-import re
 from typing import Any
 
 from procedures.drafts.conversion import LISTS
 from procedures.drafts.tables import TABLES
+from procedures.reader.yaml_text import flow
 
-_PLAIN = re.compile(r"(?!null$)\w[\w .()/'\u0900-\u0dff-]*(?<! )")
 _HEAD = """\
 # A station file. Change it in the app, under S on the first screen, or with a text editor.
 # Your own comments are kept when the app changes it. Anything after a # is a comment.
@@ -60,15 +58,3 @@ def item_lines(item: Any, indent: str) -> list[str]:
     route = flow({key: value for key, value in item.items() if key != "overlaps"})
     overlaps = ",\n".join(f"{indent}    {flow(overlap)}" for overlap in item["overlaps"])
     return f"{indent}- {route[:-1]}, overlaps: [\n{overlaps}]}}".split("\n")
-
-
-def flow(value: Any) -> str:
-    """One line of YAML, as a person would write it."""
-    if isinstance(value, dict):
-        return "{" + ", ".join(f"{flow(key)}: {flow(item)}" for key, item in value.items()) + "}"
-    if isinstance(value, list):
-        return "[" + ", ".join(map(flow, value)) + "]"
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    text = str(value)
-    return text if _PLAIN.fullmatch(text) else json.dumps(text, ensure_ascii=False)

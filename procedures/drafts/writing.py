@@ -7,10 +7,11 @@ from typing import Any
 
 from procedures.drafts.conversion import LISTS, from_file, station_data
 from procedures.drafts.draft import Draft
-from procedures.drafts.new_file import flow, item_lines, new_file, new_list
+from procedures.drafts.new_file import item_lines, new_file, new_list
 from procedures.drafts.tables import TABLES
 from procedures.reader.problems import FileError
 from procedures.reader.station_file import parse_station
+from procedures.reader.yaml_text import flow
 from procedures.reader.yaml_tree import Node, compose
 
 _QUOTED_OR_COMMENT = re.compile(r""""(?:\\.|[^"\\])*"|(?<!\w)'[^']*'|“[^”]*”|((?:^|\s+)#.*)""")

@@ -113,3 +113,13 @@ async def take_up(seat, until=None):
     await seat.press("down", "enter")
     if until:
         await seat.go(until)
+
+
+async def agree_to_all(seat):
+    """Go through the review of a station. It draws only where it must, since that is slow."""
+    app = seat.app
+    while app.page.progress.topic:
+        await seat.pilot.pause(0)
+        for key in (*["down"] * app.page.text.hidden, "y", "enter"):
+            app.press(app.keyboard.read(key, key if key == "y" else ""))
+    await seat.press("down", "enter")

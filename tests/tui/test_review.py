@@ -25,7 +25,7 @@ async def test_the_sample_week_in_review_and_the_registers(tmp_path):
             assert clipped(sm) == []
 
         await see("", "no railway has approved", "Write a starter")
-        await sm.enter("4")
+        await sm.give_choice("sample-week")
         await sm.settle()
         await see("", "An invented week is recorded", "Failure of")
         await see("h", "to accept Failure of", "Who is taking over")

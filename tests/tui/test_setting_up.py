@@ -4,12 +4,13 @@ import pytest
 
 from assistant.desk import chart_files, draft_files
 from assistant.desk.home import Home
-from assistant.tui.screens.route_review import RouteReviewScreen
 from assistant.tui.screens.setup import chart_reading
 from procedures.drafts import faults
+from procedures.drafts.conversion import from_file
 from procedures.reader.station_file import PRACTICE_STATIONS
+from procedures.reader.yaml_file import read_text
 from tests.procedures.drafts.inventing import ROWS, with_destinations, with_normal_and_reverse
-from tests.tui.sitting import ASHA, PINS, sit
+from tests.tui.sitting import ASHA, PINS, agree_to_all, sit
 
 STATION = "Nayagarh⏎-NYG⏎South Central Railway⏎2231⇥"
 NEIGHBOURS_AND_LINES = "Westpur⏎2Eastpur⏎2⇥1⏎2y2⏎1y3⏎1y4⏎2n⇥"
@@ -39,14 +40,6 @@ async def begin(sm, answer="1"):
     await keys(sm, f"{answer}⏎")
 
 
-async def agree(sm):
-    assert isinstance(sm.app.page, RouteReviewScreen), sm.screen
-    while sm.app.page.progress.topic:
-        await sm.pilot.pause(0)
-        await keys(sm, "↓" * sm.app.page.text.hidden + "y⏎")
-    await sm.press("down", "enter")
-
-
 async def enrol(sm):
     await sm.write("0", ASHA, "SM", PINS[ASHA], PINS[ASHA])
 
@@ -57,6 +50,7 @@ async def edit(sm):
         await sm.write(PINS[ASHA])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("file", "draw", "answers"),
     [
@@ -77,7 +71,6 @@ async def edit(sm):
                 "s120⏎s=",
             ],
             id="with N and R",
-            marks=pytest.mark.slow,
         ),
     ],
 )
@@ -93,7 +86,7 @@ async def test_from_a_chart_to_an_authority(tmp_path, file, draw, answers):
         await keys(sm, f"⇥{POINTS_HANDLES_AND_GATE}{routes}")
         assert "Routes" in sm.screen and "lacks nothing" in sm.screen, "\n".join(sm.lines)
         await keys(sm, f"⇥{overlaps}⇥⏎")
-        await agree(sm)
+        await agree_to_all(sm)
         await enrol(sm)
         station = sm.app.edition.station
         for _, name, named, _, *cells, gate, line in ROWS:
@@ -109,7 +102,7 @@ async def test_from_a_chart_to_an_authority(tmp_path, file, draw, answers):
         await sm.enter("1")
         await sm.write(PINS[ASHA])
         await sm.go(signal="S1", route="1B", signal_cleared="no", train="12723", calling_on="no")
-        paper = await sm.pdf("T369-3b-*.pdf")
+        paper = await sm.pdf("T-369-3b-0001.pdf")
     assert all(text in paper for text in ("Nayagarh", "12723", "S1", "Up Home")), paper
 
 
@@ -133,6 +126,7 @@ async def test_each_answer_outlasts_the_program(tmp_path):
         assert "from its route control chart" in sm.screen and not home.is_set_up
 
 
+@pytest.mark.slow
 async def test_a_station_with_no_chart(tmp_path):
     async with sit(Home.real(tmp_path / "home")) as sm:
         await sm.give_choice("set-up")
@@ -140,7 +134,7 @@ async def test_a_station_with_no_chart(tmp_path):
         await keys(sm, "S1⏎1u ⇥1A⏎s-1⏎111N⏎")
         assert "There was no point 11. It is added" in sm.screen
         await keys(sm, "-s⇥33n⇥⏎")
-        await agree(sm)
+        await agree_to_all(sm)
         await enrol(sm)
         assert sm.app.edition.station.route["1A"].positions == {"11": "N"}
 
@@ -203,7 +197,7 @@ async def test_an_edit_shows_its_fault_then_its_change_and_keeps_the_comments(re
         await keys(sm, "180⏎⎋⏎")
         assert "1B" in sm.screen and "180" in sm.screen and len(sm.app.page.progress.topics) == 1
         assert real.station_file.read_text("utf-8") == before
-        await agree(sm)
+        await agree_to_all(sm)
         await sm.settle()
         assert "It changes route 1B" in sm.screen
         assert sm.app.edition.station.route["1B"].adequate_distance == 180
@@ -211,6 +205,7 @@ async def test_an_edit_shows_its_fault_then_its_change_and_keeps_the_comments(re
     assert len(set(before.splitlines()) ^ set(after.splitlines())) == 2
 
 
+@pytest.mark.slow
 async def test_an_edit_waits_for_an_open_checklist(real):
     async with sit(real) as sm:
         await sm.enter("1")
@@ -218,12 +213,13 @@ async def test_an_edit_waits_for_an_open_checklist(real):
         await sm.press("escape")
         await edit(sm)
         await keys(sm, "7⏎→n⎋⏎")
-        await agree(sm)
+        await agree_to_all(sm)
         await sm.settle()
         assert "checklist 1 is open" in sm.screen
         assert sm.app.edition.station.gate["LC 47"].interlocked
 
 
+@pytest.mark.slow
 async def test_a_file_edited_by_hand_meanwhile_is_shown_and_kept(real):
     file = real.station_file
     async with sit(real) as sm:
@@ -235,14 +231,31 @@ async def test_a_file_edited_by_hand_meanwhile_is_shown_and_kept(real):
         assert "changed by hand" in sm.screen and "Now: # Checked by" in sm.screen
         await sm.press("u")
         file.write_text(by_hand + "# And again\n", "utf-8")
-        await agree(sm)
+        await agree_to_all(sm)
         assert "has just been changed by hand" in sm.screen
         await sm.press("escape", "enter", "u")
-        await agree(sm)
+        await agree_to_all(sm)
         await sm.settle()
         assert "Mohan Das" in sm.app.edition.station.staff
     assert "# And again" in file.read_text("utf-8")
     assert (real.root / "station.yaml.1.old").read_text("utf-8") == by_hand + "# And again\n"
+
+
+@pytest.mark.slow
+async def test_the_sample_chart_makes_only_a_practice_station(tmp_path):
+    home = Home.real(tmp_path / "home")
+    async with sit(home) as sm:
+        await begin(sm)
+        await sm.press("y", "enter")
+        work = sm.app.page.work
+        with work.change() as draft:
+            draft.tables = from_file(read_text(PRACTICE_STATIONS["panel"]), "").tables
+        await keys(sm, "↓⎋")
+        await sm.give_choice("set-up")
+        assert "This is the sample chart" in sm.screen
+        await keys(sm, "⏎")
+        await agree_to_all(sm)
+        assert "PRACTICE" in sm.lines[0] and not home.is_set_up
 
 
 async def test_a_damaged_draft_is_put_aside(tmp_path):

@@ -1,28 +1,27 @@
 from assistant.desk.home import Home
 from assistant.desk.staff import Staff
 from procedures.reader.station_file import PRACTICE_STATIONS
-from tests.tui.sitting import ASHA, PINS, RAVI, sit
+from tests.tui.sitting import ASHA, PINS, RAVI, agree_to_all, sit
 
 
 async def test_from_an_empty_home_to_a_real_station(tmp_path):
     home, file = Home.real(tmp_path / "new"), tmp_path / "mine.yaml"
     async with sit(home) as sm:
-        await sm.enter("6")
+        await sm.give_choice("starter")
         await sm.write(str(file))
         starter = file.read_text()
         file.write_text(starter.replace("rule_set:", "rule_sat:"))
-        await sm.enter("6")
+        await sm.give_choice("starter")
         await sm.write(str(file))
         assert "already exists" in sm.screen and "rule_sat" in file.read_text()
-        await sm.press("escape", "5", "enter")
+        await sm.press("escape")
+        await sm.give_choice("from-file")
         await sm.write(f'"{file}"')
         assert "The file cannot be used" in sm.screen and "rule_sat" in sm.screen
         file.write_text(starter)
-        await sm.press("escape", "enter", "enter")
-        assert "1A: signal S1" in sm.screen and "Does every route agree" in sm.screen
-        await sm.press("n", "enter")
-        assert not home.is_set_up
-        await sm.press("enter", "y", "enter")
+        await sm.press("escape", "enter")
+        assert "Does this agree with the working rules?" in sm.screen and not home.is_set_up
+        await agree_to_all(sm)
         await sm.write("0", ASHA, "SM", "12", PINS[ASHA], "1111")
         assert "not the same" in sm.screen
         await sm.write(PINS[ASHA])

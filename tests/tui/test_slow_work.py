@@ -132,8 +132,8 @@ async def test_a_new_station_file_is_checked_on_another_thread(tmp_path, threads
     watch, check = threads
     watch(first_setup, "propose")
     async with sit(Home.real(tmp_path)) as sm:
-        await sm.enter("5")
+        await sm.give_choice("from-file")
         await sm.write(str(PRACTICE_STATIONS["panel"]))
         await sm.settle()
-        assert "The routes, as read from the file" in sm.screen
+        assert "Does this agree with the working rules?" in sm.screen
     check()

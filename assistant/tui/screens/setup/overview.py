@@ -1,6 +1,7 @@
 """Every table of the draft, and what each still lacks."""
 
 from textual.app import ComposeResult
+from textual.content import Content
 
 from assistant.tui import colours
 from assistant.tui.answers import Choice, Choices, numbered
@@ -32,13 +33,14 @@ Esc | Leave. You can go on later.
     def __init__(self, work: Work) -> None:
         super().__init__()
         self.work = work
-        self.tables, self.next = Rows("text", title=work.title), Rows("asked")
+        self.tables, self.next = Rows("text"), Rows("asked")
         self.answer = self.choices = Choices(numbered({key: key for key in TABLES}))
 
     def body(self) -> ComposeResult:
         yield from (self.tables, self.next)
 
     def draw(self) -> None:
+        self.tables.border_title = Content(self.work.title)
         self.tables.show(map(self._row, self.choices.choices), self.choices.chosen)
         self.next.show([self._what_next()])
 

@@ -11,12 +11,12 @@ from procedures.drafts.tables import TABLES
 from procedures.drafts.values import shown
 
 _FIRST_ROW = {
-    "sections": "Type the name of a neighbouring block station.",
-    "lines": "Type the number or name of a line, as the working rules give it.",
-    "signals": "Type the name of a signal, as S1.",
-    "routes": "Type the name of a route, as 1A.",
-    "simultaneous": "If the working rules allow two routes together (GR 3.47), type the first.",
-    "overlaps": "If a route has several overlaps to choose from, type that route's name.",
+    "sections": "Which are the neighbouring block stations? Give one at a time.",
+    "lines": "Which lines has the station? Give one at a time, by its number in the working rules.",
+    "signals": "Which signals has the station? Give one at a time, as S1.",
+    "routes": "Which routes has the station? Give one at a time, as 1A.",
+    "simultaneous": "Do the working rules allow two routes together (GR 3.47)? Give the first.",
+    "overlaps": "Has a route several overlaps to choose from? Give that route, once for each.",
 }
 FROM_POINTS = {
     "points": "the names of those that it meets, in order (any others become isolation)",
@@ -56,9 +56,7 @@ def at_a_cell(work: Work, at: Place) -> Iterator[Row]:
 def at_the_end(work: Work, key: str) -> Iterator[Row]:
     table, rows = TABLES[key], work.draft.rows(key)
     if not rows:
-        yield Row(
-            _FIRST_ROW.get(key, f"To add a {table.thing}, type the name."), "", colours.STRONG
-        )
+        yield Row(_FIRST_ROW.get(key, "There is none yet."), "", colours.STRONG)
         return
     if key in ("sections", "lines"):
         yield Row(f"Is there another {table.thing}? If not, press Tab.", style=colours.STRONG)
