@@ -13,9 +13,9 @@ Hint = tuple[str, str, str, str]
 
 _SHUNT = re.compile(r"(?i)sh(?:unt)?[\s.-]*\d")
 _CONTROL_KINDS = {
-    "slot": r"slot",
+    "slot": r"slot|^sl ?\d",
     "ground-frame": r"\bg\.?f\b|\bgf\d|frame",
-    "siding-key": r"key",
+    "siding-key": r"key|^k ?\d",
     "control": r"cont",
 }
 

@@ -39,7 +39,8 @@ def need(yard: Yard, table: str, row: DraftRow, column: Column) -> Need:
 
 def _could_branch(yard: Yard, route: DraftRow) -> bool:
     signal = yard.signal(route.get("signal"))
-    return len(yard.routes_from[signal.name]) > 1 and len(yard.neighbours_ahead(signal)) > 1
+    may_differ = bool(route.get("to")) or len(yard.routes_from[signal.name]) > 1
+    return may_differ and len(yard.neighbours_ahead(signal)) > 1
 
 
 def _needs_distance(yard: Yard, route: DraftRow) -> bool:

@@ -95,18 +95,13 @@ class Proposals:
         end = _end_of_yard(signal, proposed.value if proposed else signal.get("direction"))
         if not end:
             return None
-        known = [
-            (_end_of_yard(other, other.get("direction")), other)
+        beyond = {
+            other.get("section")
             for other in yard.draft.rows("signals")
-            if other.get("section")
-        ]
-        here = {other.get("section"): other.name for at, other in known if at == end}
-        beyond = {other.get("section") for at, other in known if at == opposite(end)}
+            if _end_of_yard(other, other.get("direction")) == opposite(end)
+        }
         left = [name for name in yard.draft.names("sections") if name not in beyond]
-        if len(here) == 1 and (len(left) == 1 or signal.likely("kind") == "starter"):
-            ((neighbour, name),) = here.items()
-            return Proposal(neighbour, f"it is at the same end as {name}")
-        return Proposal(left[0], "no other neighbour is at that end") if len(left) == 1 else None
+        return Proposal(left[0], "no other can be at that end") if len(left) == 1 else None
 
     def _line(self, route: DraftRow) -> Proposal | None:
         yard = self.yard

@@ -189,6 +189,34 @@ def test_no_direction_that_is_proposed_is_wrong(tmp_path, layout):
     assert proposed >= 5
 
 
+def test_the_sample_chart_with_true_answers_is_the_junction():
+    """No proposal is wrong, and no answer that is settled."""
+    truth, draft = shipped("junction"), Draft()
+    take_chart(draft, read_chart(SHIPPED["junction"].with_suffix(".xlsx")))
+    for table in ("sections", "lines"):
+        for name in truth.names(table):
+            draft.declare(table, name)
+    for table in TABLES:
+        while lacking := Cells(draft).lacking(table):
+            at, proposed = lacking[0], Cells(draft)[lacking[0]]
+            row = draft.rows(table)[at.row]
+            by_row = table in ("station", "overlaps")
+            true = (truth.rows(table)[at.row] if by_row else truth.find(table, row.name)).get(
+                at.key
+            )
+            # A Starter at the junction serves both neighbours, and a shunt's line may be left out.
+            is_free = row.name in ("S3", "S5") or (table == "routes" and row.name.startswith("SH"))
+            assert proposed.value in (None, true) or is_free, (row.name, proposed)
+            editing.answer(draft, at, true)
+    assert not faults.review(draft).faults
+    junction, made = parse_station(truth.base, ""), written(draft)
+    for route in made.routes:
+        true = junction.route[route.name]
+        assert route.line == true.line
+        assert [each.positions for each in route.choices] == [e.positions for e in true.choices]
+        assert made.sections_of(route) == junction.sections_of(true)
+
+
 def test_a_starters_line_is_asked_once_and_follows_a_correction(tmp_path):
     draft, _ = charted(tmp_path)
     put(draft, "signals", "S5", kind="starter")

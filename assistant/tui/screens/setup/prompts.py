@@ -66,3 +66,5 @@ def at_the_end(work: Work, key: str) -> Iterator[Row]:
         yield Row(f"This table has {counted(len(faults), 'fault')}.", style=colours.DANGER)
     else:
         yield Row("This table lacks nothing. Check it, then press Tab.", style=colours.STRONG)
+        if key == "signals":
+            yield Row("A chart may leave out signals that have no route, such as a Distant.")

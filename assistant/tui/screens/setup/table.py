@@ -80,7 +80,9 @@ Esc | Go to the list of tables.
         row, column = work.draft.rows(at.table)[at.row], self.column
         options = values.options(work.draft, row, column, work.cells[at].need, work.rule_sets)
         typing = values.EXAMPLES.get(column.form, "")
-        if row.is_unordered and column.key in ("points", "overlap"):
+        if column.key == TABLES[at.table].name_key:
+            typing = "a new name for it"
+        elif row.is_unordered and column.key in ("points", "overlap"):
             typing = prompts.FROM_POINTS[column.key]
         self.answer = CellAnswer(options, typing)
 
