@@ -115,8 +115,8 @@ def read(column: Column, typed: str, known: Mapping[str, str] | None = None) -> 
         case "ends":
             return _pairs(_END, text, column, spellings.direction)
         case "names":
-            names = tuple(name.strip() for name in re.split("[,;]", text))
-            return list(spellings.without_nothing(names)) or None
+            listed = tuple(name.strip() for name in re.split("[,;]", text))
+            return list(spellings.without_nothing(listed)) or None
     return text
 
 

@@ -168,13 +168,18 @@ async def test_a_word_or_a_spare_enter_answers_no_other_cell(tmp_path):
 
 async def test_slow_work_is_on_another_thread(tmp_path, monkeypatch):
     threads = {}
-    for module, name in ((chart_reading, "take_chart"), (faults, "review")):
 
-        def watched(*given, name=name, work=getattr(module, name)):
+    def watch(module, name):
+        work = getattr(module, name)
+
+        def watched(*given):
             threads[name] = threading.current_thread()
             return work(*given)
 
         monkeypatch.setattr(module, name, watched)
+
+    watch(chart_reading, "take_chart")
+    watch(faults, "review")
     async with sit(Home.real(tmp_path / "home")) as sm:
         await begin(sm, PRACTICE_STATIONS["panel"])
         assert "Nothing is lacking" in sm.screen

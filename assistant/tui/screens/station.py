@@ -8,8 +8,8 @@ from assistant.desk.home import Home
 from assistant.tui.screens import first_setup, staff_pins
 from assistant.tui.screens.ask import AskScreen, menu_screen
 from assistant.tui.screens.printer import PrinterScreen
-from assistant.tui.screens.welcome import practice_stations
 from assistant.tui.screens.setup import starting
+from assistant.tui.screens.welcome import practice_stations
 from assistant.tui.shell import Shell
 
 

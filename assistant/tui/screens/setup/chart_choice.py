@@ -11,9 +11,9 @@ from assistant.tui.keys import Command
 from assistant.tui.page import Page
 from assistant.tui.screens import first_setup
 from assistant.tui.screens.ask import AskScreen
-from assistant.tui.screens.slow_reader import InterimScreen
 from assistant.tui.screens.setup import chart_reading
 from assistant.tui.screens.setup.work import Work
+from assistant.tui.screens.slow_reader import InterimScreen
 from procedures.drafts import conversion
 from procedures.reader.problems import FileError
 from procedures.reader.yaml_file import read_text

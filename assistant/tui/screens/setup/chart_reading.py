@@ -14,9 +14,9 @@ from assistant.tui.keys import Command
 from assistant.tui.page import Page
 from assistant.tui.screens.ask import AskScreen, Search
 from assistant.tui.screens.reader import ReaderScreen
-from assistant.tui.screens.slow_reader import InterimScreen
 from assistant.tui.screens.setup.prompts import counted
 from assistant.tui.screens.setup.work import Work
+from assistant.tui.screens.slow_reader import InterimScreen
 from assistant.tui.widgets.rows import Row, Rows
 from procedures.charts.chart import Chart, Column
 from procedures.charts.columns import IGNORE, MEANINGS

@@ -12,9 +12,9 @@ from assistant.tui.page import Page
 from assistant.tui.screens import first_setup as first_screens
 from assistant.tui.screens.reader import ReaderScreen
 from assistant.tui.screens.route_review import RouteReviewScreen
-from assistant.tui.screens.slow_reader import InterimScreen
 from assistant.tui.screens.setup.table import TableScreen
 from assistant.tui.screens.setup.work import Work
+from assistant.tui.screens.slow_reader import InterimScreen
 from assistant.tui.widgets.rows import Row
 from procedures.drafts.draft import Place
 from procedures.drafts.writing import station_text
