@@ -1,0 +1,158 @@
+"""Reads one row of the table: its signal and route, and all that the route needs."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import lru_cache
+
+from procedures.charts.cells import Texts
+from procedures.charts.chart import Row
+from procedures.charts.columns import IGNORE
+from procedures.charts.naming import named
+from procedures.charts.notation import gear, marks, names, points
+from procedures.charts.notation.marks import Unreadable
+from procedures.models.station import AdequateDistance, Position, Route
+from procedures.reader.problems import FileError, quote
+from procedures.reader.yaml_file import validate
+from procedures.reader.yaml_tree import Node
+
+_SIDES: dict[str, Position | None] = {"": None, "_normal": "N", "_reverse": "R"}
+
+
+def read_row(texts: Texts, above: Row | None) -> Row:
+    """As much as can be read. `texts.sound` then says whether that is all of it."""
+    every_cell_is_text = texts.sound
+    route, overlap_name = names.route_and_overlap(texts.text("route"))
+    to, line, destination = names.destination(texts.text("to"))
+    if destination:
+        texts.tell("unused", "to", f"{quote(destination)} is not the name of a signal")
+    row = Row(
+        texts.row.grid.sheet.title,
+        texts.row.number,
+        names.signal_name(texts.text("signal")),
+        route,
+        line=texts.text("line") or line,
+        to=to,
+        destination=destination,
+        section=texts.text("section"),
+        points=_positions(texts, "points"),
+        overlap=_positions(texts, "overlap"),
+        overlap_name=overlap_name,
+        isolation=_positions(texts, "isolation"),
+        adequate_distance=_adequate_distance(texts),
+        sanction=texts.text("sanction"),
+        stopping_place_sanction=texts.text("stopping_place_sanction"),
+        signalled=_signalled(texts),
+        remarks=texts.text("remarks"),
+        columns=texts.row.headings.labels,
+    )
+    row = _with_named_overlap(_with_gear(row, texts), texts)
+    _look_in_other_columns(row, texts)
+    return named(row, above, texts) if every_cell_is_text else row
+
+
+def _positions(texts: Texts, part: str) -> dict[str, Position]:
+    found: dict[str, Position] = {}
+    for suffix, side in _SIDES.items():
+        for index, text in texts.cells(part + suffix):
+            with texts.reading(index):
+                listed = points.bare_points(text, side) if side else points.positions(text)
+                for point, position in listed:
+                    if point in found:
+                        raise Unreadable(f"point {quote(point)} is listed twice", "List it once")
+                    found[point] = position
+    return found
+
+
+@lru_cache(maxsize=256)
+def _route_with(key: str, text: str) -> Route:
+    """A route with this one value, read as the station file would read it."""
+    values = {"name": "A", "signal": "A", key: text}
+    try:
+        return validate(Node({k: Node(v, 0, quoted=True) for k, v in values.items()}, 0), "", Route)
+    except FileError as error:
+        raise Unreadable(error.problems[0].cause, error.problems[0].mend) from None
+
+
+def _adequate_distance(texts: Texts) -> AdequateDistance:
+    for index, _ in texts.cells("adequate_distance"):
+        with texts.reading(index):
+            text = re.sub(r"^(\d),(\d{3})$", r"\1\2", texts.text("adequate_distance"))
+            return _route_with("adequate_distance", text).adequate_distance
+    return None
+
+
+def _signalled(texts: Texts) -> bool:
+    for index, text in texts.as_written("signalled"):
+        if marks.is_no(text):
+            return False
+        if not marks.is_nothing(text):
+            with texts.reading(index):
+                return _route_with("signalled", marks.one_line(text)).signalled
+    return True
+
+
+def _with_gear(row: Row, texts: Texts) -> Row:
+    listed = (name for _, text in texts.cells("gates") for name in gear.gates(text))
+    gates = dict.fromkeys(listed)
+    handles: list[str] = []
+    controls: list[str] = []
+
+    def add_gates(found: list[str], index: int) -> None:
+        if more := _not_among(found, gates):
+            texts.tell("notes", index, f"{quote(', '.join(more))} is read as a gate on the route")
+            gates.update(dict.fromkeys(more))
+
+    for meaning in ("crank_handles", "controls"):
+        for index, text in texts.cells(meaning):
+            with texts.reading(index):
+                found = gear.controls(text, of_handles=meaning == "crank_handles")
+                add_gates(found.gates, index)
+                handles += found.crank_handles
+                controls += found.controls
+                if other := ", ".join(found.other):
+                    cause = f"{quote(other)} is not read as a crank handle, gate, slot or key"
+                    texts.tell("unused", index, cause, "If the route needs it, add it")
+    for index, text in texts.cells("remarks"):
+        in_remarks, rest = gear.gates_in(text)
+        add_gates(in_remarks, index)
+        if gear.bears_on_safety(rest):
+            cause = f"{quote(text)} may bear on safety"
+            texts.tell("notes", index, cause, "Only gates are taken from it, so check the route")
+    return replace(
+        row,
+        gates=tuple(gates),
+        crank_handles=tuple(dict.fromkeys(handles)),
+        controls=tuple(dict.fromkeys(controls)),
+    )
+
+
+def _look_in_other_columns(row: Row, texts: Texts) -> None:
+    """A column that is not needed may still name a gate or a point that no other does."""
+    for index, cell in texts.row.cells.items():
+        heading = texts.row.headings.columns.get(index)
+        if not heading or heading.meaning != IGNORE:
+            continue
+        missed = _not_among(gear.gates_in(cell.text)[0], row.gates)
+        for point, position in points.mentioned(cell.text):
+            if not any(point in part for part in (row.points, row.overlap, row.isolation)):
+                missed.append(point + position)
+        if missed:
+            cause = f"{quote(', '.join(missed))} is named only in this column, which is not used"
+            texts.tell("notes", index, cause, "If the route needs it, add it")
+
+
+def _with_named_overlap(row: Row, texts: Texts) -> Row:
+    """`Overlap with 297N` puts that point in the overlap, whichever column lists it."""
+    if not (mentioned := dict(points.mentioned(row.overlap_name))):
+        return row
+    if points.opposed(mentioned, row.points | row.overlap | row.isolation):
+        cause = "a point lies one way in the overlap's name, and the other way in its own column"
+        texts.tell("faults", "route", cause, "Correct the one that is wrong")
+    in_route = {point: lies for point, lies in row.points.items() if point not in mentioned}
+    return replace(row, points=in_route, overlap=row.overlap | mentioned)
+
+
+def _not_among(found: list[str], gates: Iterable[str]) -> list[str]:
+    known = set(map(gear.gate_key, gates)) if found else set()
+    return [gate for gate in dict.fromkeys(found) if gear.gate_key(gate) not in known]
