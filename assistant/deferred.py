@@ -27,20 +27,24 @@ DEFERRED = {
     "assistant.checking": ("explore", "proofread"),
     "assistant.papers": ("letters", "pdf", "typst_job"),
     "assistant.desk": (
+        "adoption",
         "edits",
         "failure_numbers",
         "in_force",
+        "issued",
         "losses",
         "outbox",
         "print_jobs",
         "sample_week",
     ),
     "assistant.tui": ("launch",),
+    "assistant.tui.screens.setup": ("starting",),
     "assistant.tui.screens": (
         *("checklist", "corrections", "find", "first_setup", "handover", "item", "papers"),
         *("queries", "reader", "registers", "review", "run", "sample_week", "sign_on"),
-        *("station", "welcome", "yard"),
+        *("review_sheet", "station", "welcome", "yard"),
     ),
+    "assistant.tui.widgets": ("board", "marks", "sketch", "window"),
 }
 
 

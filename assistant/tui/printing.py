@@ -48,8 +48,8 @@ class Printing:
                     self._tried[job] = math.inf
                     self._queue(self._cancel(job))
 
-    def call_off_all(self) -> None:
-        for job in print_jobs.every_job(self.app.home):
+    def go_without_journal(self, error: Exception) -> None:
+        for job in print_jobs.late_without_journal(self.app.home, error):
             self._queue(self._cancel(job))
 
     def catch_up(self, run: int) -> None:
@@ -102,7 +102,7 @@ class Printing:
         delivery = await asyncio.to_thread(deliver, sheet, to_printer=is_wanted, watch=watch)
         self.app.notices.append(f"{paper_title(sheet)}: {delivery.message}")
         self.look()
-        if not self.app.trouble:
+        if sheet.form and not self.app.trouble:
             outbox.record_delivery(self.app.desk, delivery)
 
     async def _cancel(self, job: print_jobs.LateJob) -> None:

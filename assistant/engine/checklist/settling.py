@@ -3,7 +3,7 @@
 from contextlib import suppress
 from dataclasses import replace
 
-from assistant.engine import events, period, resting, times
+from assistant.engine import events, inputs, resting, times
 from assistant.engine.checklist import asking_again, repercussions
 from assistant.engine.checklist.next_step import waiting_at
 from assistant.engine.items import Item, Lost
@@ -23,7 +23,7 @@ def doubt_clock(turn: Turn, why: str, went_back: bool) -> None:
 def confirm_date(turn: Turn, typed: str) -> None:
     """The date is typed, since a tired eye passes over a wrong year."""
     at = turn.stamp.at
-    if (day := period.day(typed)) != at[:10]:
+    if (day := inputs.day(typed)) != at[:10]:
         raise Refused(
             f"You typed {times.shown(day)}, but the clock says {times.shown(at)}. If the clock is "
             "wrong, set it in the computer's own settings, then type the date again."
@@ -38,15 +38,14 @@ def lapse_every_run(turn: Turn, why: str, *, spare_what_is_held: bool = False) -
 
 
 def _lapse(turn: Turn, number: int, why: str, spare_what_is_held: bool) -> None:
-    node, context = waiting_at(turn, turn.run(number))
+    _, context = waiting_at(turn, turn.run(number))
 
     def lapses(seen: Observation) -> bool:
         if spare_what_is_held and context.has_path:
             return not ageing.is_held(context.railway, context.movement, seen)
         return not ageing.is_of_line_clear(seen)
 
-    if asking_again.lapse(turn, number, why, lapses):
-        asking_again.warn_if_acted_on(turn, context, node.step)
+    asking_again.lapse(turn, number, why, lapses)
 
 
 def check_off(turn: Turn, lost: Lost, stands: bool) -> None:
