@@ -75,7 +75,7 @@ class Commands(click.Group):
 @click.option(
     "--practice",
     metavar="NAME-OR-FILE",
-    help="Practise on panel, lever-frame, vdu or any station file, with a journal of its own.",
+    help="Practise on panel, lever-frame, vdu, junction or any station file, with its own journal.",
 )
 @click.version_option(package_name="sm-assistant")
 @click.pass_context

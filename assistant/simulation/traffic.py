@@ -155,6 +155,7 @@ def divert_from_stuck_signal(sm: StationMaster, train: Train) -> None:
         path
         for path in sm.world.yard.arrivals
         if path.section == leg.path.section and path.signal.kind == "home" and path.route.signalled
+        if not path.route.calling_on
     ]
     if leg.path not in from_home and _meets_a_stuck_signal(sm.world, leg.path):
         leg.path = sm.dice.choice(from_home)

@@ -22,6 +22,9 @@ steps:
       - when: {way: non-signalled, route.awaits_line_clear: yes}
         end: No. While that signal is stuck at OFF, give Line Clear only for a signalled route.
         outcome: not-now
+      - when: {route.calling_on: yes, route.awaits_line_clear: yes}
+        end: No. While that signal is stuck at OFF, give no Line Clear for a calling-on route.
+        outcome: not-now
       - when: {route.whole_way: yes}
         screen_only: yes
         end: Start again on {route.whole_way}. Route {route} begins inside the Home.

@@ -148,7 +148,7 @@ def test_the_engine_asks_what_an_own_procedure_lacks(quiet):
 
 
 def test_it_leaves_an_item_of_every_kind(expected):
-    assert {item["kind"] for item in expected["status"]} == {*Kind, "run"} - {Kind.HELD}
+    assert {item["kind"] for item in expected["status"]} == {*Kind, "run"} - {Kind.HELD, Kind.TRAP}
 
 
 def test_the_judge_reads_each_open_item(station):

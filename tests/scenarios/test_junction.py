@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from assistant.engine import open_items
 from assistant.engine.railway import conflicts, judge, out_of_use
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.record import Railway
@@ -144,6 +145,15 @@ def test_a_calling_on_route_does_not_save_a_written_authority_its_overlap(juncti
     assert junction.item("movement")["route"] == "1A/OV1" and "20A" in walk.subjects("end_position")
     railway = Railway(junction.desk.edition.yard)
     assert "Use 1A" in str(judge.judge(railway, moving(junction, "C1A", Way.WRITTEN), "").bars)
+
+
+def test_no_line_clear_is_given_towards_a_stuck_home_on_a_calling_on_route(junction):
+    answers = {"signal_restored": "no", "route": "C1C", "line_clear_state": "withheld"}
+    assert junction.walk("signal-stuck-off", answers, signal="S1").outcome == "not-now"
+    railway = open_items.read(junction.desk.edition.yard, junction.desk.state)
+    assert "SR 3.69.4" in str(
+        judge.judge(railway, moving(junction, "C1C", Way.LINE_CLEAR), "").bars
+    )
 
 
 @pytest.mark.parametrize(

@@ -45,6 +45,9 @@ def bars(railway: Railway, movement: Movement) -> Bars:
 def _calling_on_route(railway: Railway, movement: Movement) -> Bars:
     """A calling-on route has no overlap, so it never stands in for the main route to its line."""
     path, yard = movement.path, railway.yard
+    is_offered = movement.gives_line_clear and not movement.entry
+    if path.route.calling_on and is_offered and signals.stuck_on_approach(railway, path.neighbour):
+        yield Bar("Towards a signal stuck at OFF, secure one of its main routes", "SR 3.69.4")
     if movement.is_called_on:
         if (own := yard.calling_on.get(path.name)) and own != path.name:
             yield Bar(f"A train is called on by route {own}", "GR 3.45")

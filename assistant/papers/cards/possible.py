@@ -1,6 +1,6 @@
 """What can be so on the routes that a card is for. A step that can never apply is left off it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cached_property, partial
 
 from assistant.engine.checklist.context import StepContext
@@ -103,7 +103,10 @@ class Possible:
         return [self.context.given(route=each) for each in dict.fromkeys((*self._routes, *charted))]
 
     def _every(self, gear: str) -> list[StepContext]:
-        tables = {"route": self.edition.yard.layouts, "control": self.edition.station.control}
+        tables: dict[str, Iterable[str]] = {
+            "route": self.edition.yard.layouts,
+            "control": self.edition.station.control,
+        }
         names = tables[gear] if gear in tables else listed(self.context, f"{gear}s", ())
         return [self.context.given(**{gear: name}) for name in names]
 
