@@ -78,8 +78,7 @@ def _shifted(node, place, by):
 
 class Mutant(Edition):
     def __init__(self, edition, procedure, program):
-        super().__init__(edition.station, edition.library, edition.id)
-        self.yard = edition.yard
+        vars(self).update(vars(edition), yard=edition.yard, _authorising={}, _kinds_ended={})
         self._programs = edition._programs | {procedure: program}
 
 

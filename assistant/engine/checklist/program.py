@@ -112,7 +112,7 @@ def lay_flat(library: Library, procedure: str) -> Program:
             else:
                 inner = node
             if step.use:
-                if step.use in files[1:]:
+                if step.use in files[1:] and not supplied:
                     raise Unguarded(f"The part {step.use} uses itself. Remove that use.")
                 if step.use not in library.parts:
                     raise Unguarded(f"{files[-1]} uses a part {step.use}, and there is none.")
