@@ -60,6 +60,8 @@ def by_a_sighting_for_another_train(deal):
     look = deal.pick(looks)
     alarmed = look.give(deal.pick([bad for bad in look.step.choices if bad != look.answer()]))
     same_route = [entry for entry in deal.all.movements if entry.route == look.route]
+    if not same_route:
+        return False
     after = alarmed.close().move(deal.movement(deal.entry(same_route)))
     asks, of = look.office.topic(look.step)
     if of:

@@ -37,6 +37,13 @@ RELIEFS = [
         lifts={"gate_closed", "pn_given", "pn_received"},
         instead="gate_advised",
     ),
+    # Out in a section, the loco pilot is told to stop short of the gate instead.
+    Relief(
+        "Appendix II",
+        {(Sort.TELEPHONE, Fault.PHONE)},
+        lifts={"pn_given", "pn_received"},
+        instead="caution_order",
+    ),
     # A disconnected point is set by arrangement with S&T, and is not cranked by the SM.
     Relief(
         "SR 3.51.7.1",

@@ -223,6 +223,9 @@ class Walk:
         for given in (answers.get(self.office.topic(step)), answers.get(step.asks)):
             if given in step.choices or (given and step.entry_type):
                 return given
+        route, _, overlap = answers.get("route", "").partition("/")
+        if (half := {"route": route, "route_overlap": overlap}.get(step.asks)) in step.choices:
+            return half
         if step.asks == "train":
             return self.job.label or self.job.train
         if step.asks == "same_train":

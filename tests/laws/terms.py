@@ -48,6 +48,7 @@ STRICTER = {
     "point_indicated": {"end_position"},
     "line_clear": {"line_seen_clear", "panel_proof"},
     "gate_closed": {"pn_received"},
+    "no_train_coming": {"line_clear_obtained"},
 }
 """A precaution may give way to one that shows the same thing more surely."""
 

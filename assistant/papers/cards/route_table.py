@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from assistant.engine.edition import Edition
-from assistant.engine.railway import controls, out_of_use
+from assistant.engine.railway import controls, gates, out_of_use
 from assistant.engine.railway.layout import RouteLayout, line_title
 from procedures.models.sheet import Block, Clause, Heading, Table
 from procedures.models.station import POSITIONS, SIGNAL_TITLES, SignalKind, Station
@@ -23,12 +23,7 @@ def route_table(edition: Edition) -> tuple[Block, ...]:
             (
                 f"{layout.name}: {layout}{_mark(layout)}",
                 ", ".join(_ends(station, layout)),
-                ", ".join(
-                    (
-                        *layout.gates,
-                        *(controls.title(station.control[name]) for name in layout.controls),
-                    )
-                ),
+                ", ".join(_held_by_others(station, layout)),
                 layout.clear_up_to(station) if layout.reception else "the end of the route",
                 _distance(station, layout) if layout.reception else "",
             )
@@ -44,6 +39,13 @@ def _mark(layout: RouteLayout) -> str:
     if out_of_use.reason(layout):
         return ". OUT OF USE"
     return "" if layout.route.signalled else ". NOT SIGNALLED"
+
+
+def _held_by_others(station: Station, layout: RouteLayout) -> Iterator[str]:
+    yield from layout.gates
+    for gate in gates.never_proved(station, layout.neighbour) if layout.departure else ():
+        yield f"{gate} (in the section)"
+    yield from (controls.title(station.control[name]) for name in layout.controls)
 
 
 def _ends(station: Station, layout: RouteLayout) -> Iterator[str]:
