@@ -200,7 +200,7 @@ class _Reader:
         for effect in step.effects:
             yield from _named("kind of open item", effect.opens or effect.closes, set(Kind))
             yield from _named("fault", effect.withdraws, set(Fault))
-            yield from _named("duty", effect.discharges, set(Duty))
+            yield from _named("duty", effect.discharges or effect.undoes, set(Duty))
             yield from _named("form", effect.issues, library.forms)
             texts = (effect.about, effect.releases, effect.moves, effect.diary, effect.reading)
             yield from self._texts(*texts, *effect.details.values())

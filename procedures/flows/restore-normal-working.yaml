@@ -86,6 +86,7 @@ steps:
     done: "Uncovered and lit again: {failure.gear}"
     rules: SR 3.68.7
     basis: inference
+    records: [{undoes: light_out, about: "{failure.gear}"}]
   - choose: Test {failure.gear} yourself, with the maintainer.
     adds:
       - {text: "Work any point both ways, with nothing on it.", when: {failure.is_track: no}}
@@ -128,6 +129,11 @@ steps:
     options: {yes: Normal working is resumed, no: Not yet}
     rules: SR 3.68.4
     basis: inference
+  - when: {gear_tested: no, failure.fault: stuck-off}
+    card: Test and sign
+    with: {signal: "{failure.gear_name}"}
+    steps:
+      - use: light-out
   - when: {gear_tested: no}
     end: The failure of {failure.gear} stays open. Sign no notice for it yet.
     outcome: failure-open

@@ -13,9 +13,14 @@ steps:
     carry_on: intermediate-block-failure
     with: {section: "{section}", log_it: "yes"}
   - hears: [{opens: failure, about: "signal {signal}", with: {fault: stuck-off, what: it is stuck at OFF}}]
-  - use: next-train-past-signal
-    when: {signal.undeclared: no}
+  - when: {signal.undeclared: no}
     screen_only: yes
+    with: {gear: "signal {signal}"}
+    steps:
+      - {use: light-out, when: {owed.light_out: yes}}
+      - {use: post-person, unless: {signal.below: yes}}
+      - {use: stop-shown, when: {owed.stop_shown: yes}}
+      - use: next-train-past-signal
   - choose: Try to put signal {signal} back to ON from {station.desk}. Does it go back?
     asks: signal_restored
     options:

@@ -47,6 +47,8 @@ class Effect(Model):
     """A fault that this run heard of for the gear in `about`, and that proved not to be one."""
     discharges: str = ""
     """A duty, now done, of the failures of the gear in `about`."""
+    undoes: str = ""
+    """Such a duty that was done, and is now owed again."""
     releases: Said = ""
     """The point whose clamps come off."""
     moves: Said = ""
@@ -66,7 +68,8 @@ class Effect(Model):
     @model_validator(mode="after")
     def _does_one_thing(self) -> Self:
         verbs = ("opens", "closes", "releases", "moves", "issues", "in_hand", "diary")
-        _the_one(self, (*verbs, "private_number", "reading", "withdraws", "discharges"), "A record")
+        of_failures = ("withdraws", "discharges", "undoes")
+        _the_one(self, (*verbs, "private_number", "reading", *of_failures), "A record")
         return self
 
 

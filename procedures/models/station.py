@@ -209,10 +209,14 @@ class Route(Model):
             }
         )
 
-    @cached_property
+    @property
     def choices(self) -> tuple["Route", ...]:
         """The route with each of its overlaps, or else itself alone."""
-        return tuple(map(self.with_overlap, self.overlaps)) or (self,)
+        return self._with_each_overlap or (self,)
+
+    @cached_property
+    def _with_each_overlap(self) -> tuple["Route", ...]:
+        return tuple(map(self.with_overlap, self.overlaps))
 
 
 class Simultaneous(Model):

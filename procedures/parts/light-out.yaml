@@ -1,7 +1,7 @@
 steps:
   - confirm: Put out the light of signal {signal}. If need be, use paper over the glass, or a cross.
     adds:
-      - {text: Do this only at night., when: {signal.kind: [warner, distant]}}
+      - {text: "Do it by day too, so that it is not lit at dusk.", when: {signal.kind: [warner, distant]}}
     asks: light_out
     id: signal-stuck-off.light_out
     about: "{signal}"

@@ -59,6 +59,7 @@ steps:
         cites:
           - {text: SR 3.69.6, when: {signal.kind: [outer, home, routing]}}
           - {text: SR 3.70.4, when: {signal.kind: [starter, last-stop]}}
+        records: [{discharges: stop_shown, about: "signal {signal}"}]
   - for_each: route.points
     where: {point.disconnected: yes, point.clamped: yes}
     steps:

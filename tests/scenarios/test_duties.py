@@ -208,3 +208,44 @@ def test_no_train_is_received_up_to_a_defective_starter_with_nobody_at_it(panel)
     )
     run = panel.walk("take-off-signal", signal="S1", route="1B", until="signal_cleared")
     assert run.subjects("person_posted") == ["S5"]
+
+
+def stick(station, signal):
+    station.walk("signal-stuck-off", signal=signal, signal_restored="no", train_waiting="no")
+    assert station.item("failure")["owes"] == ""
+
+
+def lit_for_a_test(station):
+    return station.walk("restore-normal-working", until="gear_tested")
+
+
+def passed(station):
+    return station.walk("pass-train", route="1A", until="line_protected")
+
+
+def reported_afresh(station):
+    return station.walk("signal-stuck-off", signal="S1", until="light_out")
+
+
+@pytest.mark.parametrize(
+    ("undo", "duty"),
+    [(lit_for_a_test, "light_out"), (passed, "stop_shown"), (reported_afresh, "light_out")],
+)
+def test_a_duty_that_a_closed_run_undid_is_owed_before_the_next_train(panel, undo, duty):
+    stick(panel, "S1")
+    panel.desk.drop(undo(panel).run, "Called away")
+    run = panel.walk("pass-train", route="1B", train="222", until="authority_issued")
+    assert duty in run.facts
+
+
+@pytest.mark.parametrize("undo", [lit_for_a_test, passed, reported_afresh])
+def test_and_one_that_goes_on_does_it_again_itself(panel, undo):
+    stick(panel, "S1")
+    undo(panel).go(gear_tested="no", train_waiting="no")
+    assert panel.item("failure")["owes"] == ""
+
+
+def test_a_distant_is_not_lit_for_a_test_in_the_face_of_a_train(panel):
+    stick(panel, "D1")
+    panel.walk("line-clear", section="Paschimganj")
+    assert refusal(lambda: lit_for_a_test(panel)).item == panel.item("in-section")

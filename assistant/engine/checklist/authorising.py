@@ -1,13 +1,13 @@
 """Puts a movement or a Line Clear on record once it is judged, and takes it off when it ends."""
 
 from assistant.engine import events, open_items
-from assistant.engine.checklist import evidence, traps
+from assistant.engine.checklist import bad_news, evidence, traps
 from assistant.engine.checklist.ledger import Ledger
 from assistant.engine.items import GIVEN, OBTAINED, Item, Kind
 from assistant.engine.railway import signals, things
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import Check
-from assistant.engine.railway.restrictions import Fault
+from assistant.engine.railway.restrictions import Duty, Fault
 
 WAY_WORDS = {
     Way.SIGNAL: "on signals",
@@ -101,6 +101,10 @@ def hold_section(ledger: Ledger, neighbour: str, *, inbound: bool) -> None:
 
 def end(ledger: Ledger, movement: Item) -> None:
     context = ledger.context
+    path = open_items.path_of(context.edition.yard, movement)
+    for signal in path.signals if path else ():
+        # If it is stuck at off, Proceed may have been shown at its foot.
+        bad_news.undo(ledger, f"signal {signal.name}", Duty.STOP_SHOWN)
     if not context.answered("train_complete"):
         ledger.close(movement, "cancelled")
         for paper in filter(None, movement["papers"].split(", ")):
@@ -110,7 +114,7 @@ def end(ledger: Ledger, movement: Item) -> None:
         _keep_train_on_its_line(ledger, movement)
         return
     ledger.close(movement)
-    path, train = open_items.path_of(context.edition.yard, movement), open_items.train_of(movement)
+    train = open_items.train_of(movement)
     hold = path and train and context.railway.line_clear(train, path.block, movement["direction"])
     if hold and path and path.reception:
         # A station's own procedure may not know that Line Clear is on record.

@@ -46,13 +46,6 @@ def record_train_in_section(ledger: Ledger, subject: str, details: dict[str, str
             _owe(ledger, item, open_items.owed(item) | {Duty.SECTION_GUARDED})
 
 
-def record_empty_post(ledger: Ledger, post: str) -> None:
-    """No one now shows Stop there, if that signal is stuck at off."""
-    for failure in failures_of(ledger, f"signal {post}"):
-        if failure["fault"] == Fault.STUCK_OFF:
-            _owe(ledger, failure, open_items.owed(failure) | {Duty.STOP_SHOWN})
-
-
 def _owe(ledger: Ledger, item: Item, owed: frozenset[Duty]) -> None:
     ledger.amend(item, {"owes": " ".join(each for each in Duty if each in owed)})
 
@@ -81,9 +74,22 @@ def failures_of(ledger: Ledger, gear: str) -> list[Item]:
     return [item for item in ledger.turn.state.all(Kind.FAILURE) if item.subject == gear]
 
 
-def discharge(ledger: Ledger, gear: str, duty: str, fault: str) -> None:
-    if duty not in tuple(Duty):
-        raise Unguarded(f"There is no duty {duty!r}. The duties are {', '.join(Duty)}.")
+def _duty_named(name: str) -> Duty:
+    if name not in tuple(Duty):
+        raise Unguarded(f"There is no duty {name!r}. The duties are {', '.join(Duty)}.")
+    return Duty(name)
+
+
+def undo(ledger: Ledger, gear: str, name: str) -> None:
+    """What was done on the ground no longer stands, so each failure that obliges it owes it."""
+    duty = _duty_named(name)
+    for failure in failures_of(ledger, gear):
+        if duty in _duties(ledger, gear, failure["fault"]):
+            _owe(ledger, failure, open_items.owed(failure) | {duty})
+
+
+def discharge(ledger: Ledger, gear: str, name: str, fault: str) -> None:
+    duty = _duty_named(name)
     for failure in (*failures_of(ledger, gear), *ledger.turn.state.disconnections(gear)):
         owed = open_items.owed(failure)
         if duty in owed and fault in ("", failure["fault"]):

@@ -9,7 +9,7 @@ from assistant.engine.checklist.forms import fill_form
 from assistant.engine.checklist.ledger import Ledger
 from assistant.engine.items import Item, Kind
 from assistant.engine.railway import custody, things
-from assistant.engine.railway.restrictions import NEED_NO_NOTICE
+from assistant.engine.railway.restrictions import NEED_NO_NOTICE, Duty
 from assistant.engine.refusal import Refused, Unguarded
 from procedures.models.flow import Effect
 
@@ -31,6 +31,8 @@ class Recorder(Ledger):
             bad_news.withdraw(self, about, effect.withdraws)
         elif effect.discharges:
             bad_news.discharge(self, about, effect.discharges, details.get("fault", ""))
+        elif effect.undoes:
+            bad_news.undo(self, about, effect.undoes)
         elif effect.releases:
             self._release(fill(context, effect.releases))
         elif effect.moves:
@@ -111,7 +113,7 @@ class Recorder(Ledger):
             for loose in custody.cranked_and_loose(context.railway, item.subject):
                 self.close(context.state.items[loose.entry])
         if item.kind is Kind.POSTED and evidence.is_deserted(context):
-            bad_news.record_empty_post(self, item.subject)
+            bad_news.undo(self, f"signal {item.subject}", Duty.STOP_SHOWN)
 
     def _release(self, name: str) -> None:
         """Once a point is free, the record no longer vouches for where it was cranked to."""

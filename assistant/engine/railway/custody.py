@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from assistant.engine.railway import approach, gates, out_of_use, sections, serving, signals, things
-from assistant.engine.railway.layout import RouteLayout
+from assistant.engine.railway.layout import RouteLayout, beside
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.record import Railway, Standing
 from assistant.engine.railway.restrictions import OF_GEAR, Fault, Restriction
@@ -31,13 +31,15 @@ def in_use(railway: Railway, gear: Iterable[Thing], doing: str, train: Train | N
 
 
 def _may_meet(railway: Railway, movement: Movement, gear: set[Thing]) -> bool:
-    """Beyond what it holds by name: a route that is not on record, or a gate in its section."""
+    """Beyond what it holds by name: a route that is not on record, or gear in its section."""
     path = movement.path
     in_section = (gates.is_in_section(railway.station, thing, path.neighbour) for thing in gear)
     on_its_way = gear & approach.unnamed_way(railway, movement)
     if sections.may_run_in_anywhere(railway, movement):
         ways_in = railway.yard.from_homes(path.neighbour)
         on_its_way = gear & {things.point(name) for e in ways_in for name in e.route.points}
+    warnings = beside(railway.station, path.signal, "warner", "distant") if path.inbound else ()
+    on_its_way |= gear & {things.signal(signal.name) for signal in warnings}
     return bool(on_its_way) or (path.block in movement.holds and any(in_section))
 
 

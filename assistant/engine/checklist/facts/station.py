@@ -115,6 +115,9 @@ RECORD = {
         lambda c: c.state.has_failed(without_also(c.name("failure"))),
     ),
     "gear.line": Fact("it is the track of a line", _line_of_track),
+    "failure.gear_name": Fact(
+        "its name alone", lambda c: things.named(without_also(c.name("failure"))).name
+    ),
     "failure.gear": Fact("the gear that has failed", lambda c: without_also(c.name("failure"))),
     "movement.identity": Fact("which train it is", lambda c: _identity(c.item(Kind.MOVEMENT))),
     "movement.own": Fact(
