@@ -46,13 +46,13 @@ def match_station(chart: Chart, station: Station, old_routes: list[Route], name:
     found = chart_routes(chart)
     matcher = _Matcher(chart, station, name)
     routes = [matcher.route(each) for each in found]
-    old = OldRoutes(station, [matcher.respelt(route) for route in old_routes])
-    meanings = {column.meaning for column in chart.columns}
-    if "line" not in meanings:
-        routes = old.complete(routes, meanings)
+    columns = {column.meaning for column in chart.columns}
+    old = OldRoutes(station, [matcher.respelt(route) for route in old_routes], columns)
+    if "line" not in columns:
+        routes = old.complete(routes)
         _require_lines(chart, found, routes, station, name)
-        routes += [] if "signalled" in meanings else old.unsignalled(routes)
-    routes = [old.keep_out_of_use(route) for route in routes]
+        routes += old.unsignalled(routes)
+    routes = [old.guarded(route) for route in routes]
     notes = [*matcher.notes, *(Problem(name, 0, cause) for cause in old.changes(routes))]
     if any(row.crank_handles for row in chart.rows):
         cause = "the crank handles are not imported, since the station file gives each point's"

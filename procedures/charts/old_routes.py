@@ -5,30 +5,24 @@ from collections.abc import Hashable, Iterator
 from typing import Any
 
 from procedures.charts.notation.names import name_key
-from procedures.models.station import RECEPTION_SIGNALS, Overlap, Route, Station
+from procedures.models.station import RECEPTION_SIGNALS, ROUTE_PARTS, Overlap, Route, Station
 
-_IN_NO_CHART = ("section", "adequate_distance", "sanction", "stopping_place_sanction", "signalled")
+_MEASURES = ("adequate_distance", "sanction")
 
 
 class OldRoutes:
-    def __init__(self, station: Station, routes: list[Route]) -> None:
-        self._station = station
-        self._routes = routes
-        self._by_name = {(route.signal, name_key(route.name)): route for route in routes}
-        self._by_path: dict[Hashable, list[Route]] = defaultdict(list)
+    def __init__(self, station: Station, routes: list[Route], columns: set[str]) -> None:
+        """`columns` are the meanings of the chart's columns."""
+        self._station, self._routes, self._columns = station, routes, columns
+        self._alike: dict[Hashable, list[Route]] = defaultdict(list)
         for route in routes:
-            self._by_path[route.calling_on, _path(route)].append(route)
+            for likeness in _likenesses(route):
+                self._alike[likeness].append(route)
         self._kept: dict[str, None] = {}
 
-    def same_as(self, route: Route) -> Route | None:
-        """The old route with its signal and name, or else the only one with its points."""
-        named = self._by_name.get((route.signal, name_key(route.name)))
-        alike = self._by_path.get((route.calling_on, _path(route)), [])
-        return named or (alike[0] if len(alike) == 1 and route.points else None)
-
-    def complete(self, routes: list[Route], meanings: set[str]) -> list[Route]:
-        """The routes with each line that is certain, and with what the file said of them."""
-        routes = [self._from_same(route, meanings) for route in routes]
+    def complete(self, routes: list[Route]) -> list[Route]:
+        """For a chart with no lines: its routes with whatever the file makes certain."""
+        routes = list(map(self._from_same, routes))
         for _ in range(2):  # a reception settles its Starter's line, and that settles others
             lines: dict[Hashable, set[str]] = defaultdict(set)
             for route in (*self._routes, *routes):
@@ -39,52 +33,63 @@ class OldRoutes:
 
     def unsignalled(self, routes: list[Route]) -> list[Route]:
         """The old routes that no interlocking has, and so no chart of one."""
-        same = {id(self.same_as(route)) for route in routes}
-        kept = [route for route in self._routes if not route.signalled and id(route) not in same]
-        self._kept |= dict.fromkeys(["signalled"] * bool(kept))
-        return kept
+        kept = [route for route in self._not_among(routes) if not route.signalled]
+        return [] if "signalled" in self._columns else kept
 
-    def keep_out_of_use(self, route: Route) -> Route:
-        old = self.same_as(route)
-        return self._keeping(route, {"out_of_use": True}) if old and old.out_of_use else route
+    def guarded(self, route: Route) -> Route:
+        """The route with what restricted it before, where the chart has no column for that."""
+        old = self._same_as(route)
+        return self._keeping(route, self._unsaid(old, "out_of_use", "controls")) if old else route
 
     def changes(self, routes: list[Route]) -> Iterator[str]:
         if self._kept:
             keys = ", ".join(f"'{key}'" for key in self._kept)
             yield f"the chart does not give {keys}, so each route keeps what this file settles"
-        same = {id(self.same_as(route)) for route in routes}
-        if gone := [route.name for route in self._routes if id(route) not in same]:
+        if gone := [route.name for route in self._not_among(routes)]:
             yield f"these routes are not in the chart, and are removed: {', '.join(gone)}"
+        for route in routes:
+            if (old := self._same_as(route)) and (lost := _guards(old) - _guards(route)):
+                yield f"route {route.name} had {', '.join(sorted(lost))}, which the chart leaves out"
 
-    def _from_same(self, route: Route, meanings: set[str]) -> Route:
-        old = self.same_as(route)
-        # A chart may list the overlap and isolation among the route's points.
-        if not old or not old.points.items() <= route.points.items():
+    def _same_as(self, route: Route) -> Route | None:
+        alike = (self._alike.get(likeness, []) for likeness in _likenesses(route))
+        return next((found[0] for found in alike if len(found) == 1), None)
+
+    def _not_among(self, routes: list[Route]) -> list[Route]:
+        same = {id(self._same_as(route)) for route in routes}
+        return [route for route in self._routes if id(route) not in same]
+
+    def _from_same(self, route: Route) -> Route:
+        old = self._same_as(route)
+        if not old or not (old.points == route.points or _ways(old) == _ways(route)):
             return route
-        kept: dict[str, Any] = {"line": route.line or old.line}
-        if _every_position(old) == _every_position(route):
-            kept |= {key: getattr(old, key) for key in _IN_NO_CHART if key not in meanings}
-            if "adequate_distance" in meanings:  # the sanction was for the old distance
-                kept.pop("sanction", None)
-            else:
-                kept["overlaps"] = _with_old_distances(route, old)
-        else:
-            kept |= {
-                key: getattr(old, key) for key in ("section", "signalled") if key not in meanings
-            }
+        kept = self._unsaid(old, "section", "signalled") | {"line": route.line or old.line}
+        if _ways(old) == _ways(route):
+            # A sanction is for one distance, so neither is kept without the other.
+            measures = () if self._columns.intersection(_MEASURES) else _MEASURES
+            kept |= self._unsaid(old, *measures, "stopping_place_sanction")
+            mixes_points = not any(column.startswith("overlap") for column in self._columns)
+            own_gear = any(each.gates or each.controls for each in route.overlaps)
+            if measures and mixes_points and not own_gear:
+                kept |= {part: getattr(old, part) for part in (*ROUTE_PARTS, "overlaps")}
+            elif measures:
+                kept["overlaps"] = _with_old_measures(route, old)
         return self._keeping(route, kept)
+
+    def _unsaid(self, old: Route, *keys: str) -> dict[str, Any]:
+        return {key: getattr(old, key) for key in keys if key not in self._columns}
 
     def _keeping(self, route: Route, values: dict[str, Any]) -> Route:
         changed = {key: value for key, value in values.items() if value != getattr(route, key)}
-        self._kept |= dict.fromkeys("adequate_distance" if k == "overlaps" else k for k in changed)
-        return Route(**{key: getattr(route, key) for key in Route.model_fields} | changed)
+        self._kept |= dict.fromkeys(key for key in changed if key not in ("points", "overlaps"))
+        return Route.model_validate(route.model_dump() | changed) if changed else route
 
     def _clues(self, route: Route) -> Iterator[Hashable]:
-        """What the route has in common with every other on its line, and with no others."""
+        """What the route has in common only with others on its own line."""
         signal = self._station.signal.get(route.signal)
         receives = signal and signal.kind in RECEPTION_SIGNALS
         if receives and route.points:
-            yield _path(route)
+            yield route.signal, frozenset(route.points.items())
         starter = self._station.signal.get(route.to) if receives else signal
         if starter and starter.kind == "starter" and not starter.common:
             yield starter.name
@@ -96,26 +101,29 @@ class OldRoutes:
         return self._keeping(route, {"line": possible.pop()})
 
 
-def _path(route: Route) -> Hashable:
-    return route.signal, frozenset(route.points.items())
+def _likenesses(route: Route) -> Iterator[Hashable]:
+    """What makes two routes the same one, the surest first."""
+    signal = route.signal, route.calling_on
+    yield signal, name_key(route.name)
+    yield signal, "every point", _ways(route)
+    if route.points:
+        yield signal, frozenset(route.points.items())
 
 
-def _every_position(route: Route) -> set[frozenset[tuple[str, str]]]:
-    """The points of the whole route, once for each overlap."""
-    extras = [overlap.points | overlap.isolation for overlap in route.overlaps] or [{}]
-    return {frozenset((route.positions | extra).items()) for extra in extras}
+def _way(route: Route, overlap: Overlap) -> Hashable:
+    return frozenset((route.positions | overlap.points | overlap.isolation).items())
 
 
-def _with_old_distances(route: Route, old: Route) -> tuple[Overlap, ...]:
-    def whole(of: Route, index: int) -> Hashable:
-        overlap = of.overlaps[index]
-        return frozenset((of.positions | overlap.points | overlap.isolation).items())
+def _ways(route: Route) -> Hashable:
+    """Every point that it needs, once for each overlap, however a chart divides them."""
+    each = [_way(route, overlap) for overlap in route.overlaps]
+    return frozenset(each or [frozenset(route.positions.items())])
 
-    known = {
-        whole(old, index): overlap.model_dump(include={"adequate_distance", "sanction"})
-        for index, overlap in enumerate(old.overlaps)
-    }
-    return tuple(
-        overlap.model_copy(update=known.get(whole(route, index), {}))
-        for index, overlap in enumerate(route.overlaps)
-    )
+
+def _guards(route: Route) -> set[str]:
+    return {name for part in (route, *route.overlaps) for name in (*part.gates, *part.controls)}
+
+
+def _with_old_measures(route: Route, old: Route) -> tuple[Overlap, ...]:
+    known = {_way(old, each): each.model_dump(include=set(_MEASURES)) for each in old.overlaps}
+    return tuple(each.model_copy(update=known.get(_way(route, each))) for each in route.overlaps)

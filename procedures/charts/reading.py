@@ -10,7 +10,7 @@ from procedures.charts.chart import Chart, Column, Row
 from procedures.charts.columns import IGNORE, LIST_COLUMNS, MEANINGS, heading_key
 from procedures.charts.headings import HeadingFinder, Headings
 from procedures.charts.report import Kind, Place, Report
-from procedures.charts.routes import clashes, doubts
+from procedures.charts.routes import clashes, doubts, shares_names
 from procedures.charts.rows import read_row
 from procedures.charts.tables import Table
 from procedures.charts.workbooks.formats import read_workbook
@@ -52,6 +52,9 @@ def _chart(book: Workbook, finder: HeadingFinder, name: str) -> Chart:
         slots=tuple(row for row in rows if row.slot),
         several_sheets=report.several_sheets,
     )
+    if shares_names(chart):
+        cause = "signals share the names of routes, so each route is named with its signal"
+        chart = replace(chart, notes=(*chart.notes, Problem(name, 0, cause)))
     to_confirm = (*report["to_confirm"], *doubts(chart))
     return replace(chart, to_confirm=to_confirm, faults=(*report["faults"], *clashes(chart)))
 
@@ -110,7 +113,7 @@ def _columns(all_headings: list[Headings], report: Report) -> tuple[Column, ...]
             columns[key] = Column(headings.sheet, letter, heading.text, heading.meaning, samples)
             place = Place(headings.sheet, 0, heading.label)
             if heading.meaning == IGNORE:
-                report.add("unused", place, "the station file has no use for it")
+                report.add("unused", place, "it is not needed")
             elif heading.meaning == "remarks":
                 report.add("unused", place, "only the gates are taken from it")
     return tuple(columns.values())

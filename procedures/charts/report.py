@@ -6,8 +6,16 @@ from typing import Literal
 from procedures.charts.chart import located
 from procedures.reader.problems import Problem
 
+_LONGEST_SENTENCE = 300
+
 Kind = Literal["unused", "notes", "to_confirm", "faults"]
 """The lists of a `Chart`."""
+
+
+def quote_sentence(text: str) -> str:
+    """As `quote`, but long enough for a remark or a footnote to be read."""
+    shown = "".join(c if c.isprintable() else " " for c in text[:_LONGEST_SENTENCE])
+    return f"'{shown}...'" if len(text) > _LONGEST_SENTENCE else f"'{shown}'"
 
 
 @dataclass(frozen=True)

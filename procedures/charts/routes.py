@@ -1,7 +1,6 @@
 """Groups a chart's rows into the routes of a station file."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise, repeat
@@ -37,10 +36,11 @@ def routes_of(chart: Chart) -> list[Route]:
 
 def chart_routes(chart: Chart) -> list[ChartRoute]:
     """Each route with its rows, in the chart's order. Slots are not routes."""
-    groups = _groups(chart)
+    shared = shares_names(chart)
     signals = {name_key(row.signal): row.signal for row in chart.rows}
     found = []
-    for name, rows in zip(_names([rows[0] for rows in groups]), groups, strict=True):
+    for rows in _groups(chart):
+        name = _with_signal(rows[0]) if shared else rows[0].route
         signal, calling_on = rows[0].signal, ""
         if rows[0].calling_on:
             signal, calling_on = _post(signal, signals)
@@ -61,7 +61,7 @@ def clashes(chart: Chart) -> Iterator[Problem]:
                 v for k, v in _SAME_FOR_EACH_OVERLAP.items() if getattr(row, k) != getattr(first, k)
             ]
             # With no column for the overlap, its points are among those of the route.
-            mixed = "overlap" not in row.columns and row.overlap_name and first.overlap_name
+            mixed = "overlap" not in row.columns and (row.overlap_name or first.overlap_name)
             if row.points != first.points and not mixed:
                 differs.append("other points")
             if _overlap_key(row) in overlaps:
@@ -96,20 +96,23 @@ def _groups(chart: Chart) -> list[list[Row]]:
     return list(groups.values())
 
 
-def _names(rows: list[Row]) -> list[str]:
-    """Where signals share the names of routes, `A` becomes `S1 A`, and `1 B` becomes `S1 B`."""
-    uses = Counter(row.route.casefold() for row in rows)
-    lettered = any(n > 1 and not number_in(name) for name, n in uses.items())
-    names = []
-    for row in rows:
-        number = number_in(row.route)
-        if uses[row.route.casefold()] == 1 and (number or not lettered or row.route == row.signal):
-            names.append(row.route)
-        elif number == number_in(row.signal):
-            names.append(f"{row.signal} {re.sub(r'^[0-9]+[ -]*', '', row.route)}".strip())
-        else:
-            names.append(f"{row.signal} {row.route}")
-    return names
+def shares_names(chart: Chart) -> bool:
+    """Whether a route's name is unique only with its signal's."""
+    signals: dict[str, str] = {}
+    return any(
+        signals.setdefault(name_key(row.route), name_key(row.signal)) != name_key(row.signal)
+        for row in chart.rows
+    )
+
+
+def _with_signal(row: Row) -> str:
+    """`S1 A` for `A`, and `S1 B` for `1 B`. `SH6B` has its signal already."""
+    if re.match(rf"{re.escape(name_key(row.signal))}(?!\d)", name_key(row.route)):
+        return row.route
+    numbered = number_in(row.route) == number_in(row.signal)
+    return (
+        f"{row.signal} {re.sub(r'^[0-9]+[ -]*', '', row.route) if numbered else row.route}".strip()
+    )
 
 
 def _post(signal: str, signals: dict[str, str]) -> tuple[str, str]:

@@ -11,6 +11,7 @@ from procedures.charts.columns import IGNORE
 from procedures.charts.naming import named
 from procedures.charts.notation import gear, marks, names, points
 from procedures.charts.notation.marks import Unreadable
+from procedures.charts.report import quote_sentence
 from procedures.models.station import AdequateDistance, Position, Route
 from procedures.reader.problems import FileError, quote
 from procedures.reader.yaml_file import validate
@@ -117,7 +118,7 @@ def _with_gear(row: Row, texts: Texts) -> Row:
         in_remarks, rest = gear.gates_in(text)
         add_gates(in_remarks, index)
         if gear.bears_on_safety(rest):
-            cause = f"{quote(text)} may bear on safety"
+            cause = f"{quote_sentence(text)} may bear on safety"
             texts.tell("notes", index, cause, "Only gates are taken from it, so check the route")
     return replace(
         row,

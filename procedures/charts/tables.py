@@ -7,7 +7,7 @@ from procedures.charts.columns import IGNORE
 from procedures.charts.grid import Grid
 from procedures.charts.headings import HeadingFinder, Headings, numbers_columns
 from procedures.charts.notation import gear, marks, points
-from procedures.charts.report import Place, Report
+from procedures.charts.report import Place, Report, quote_sentence
 from procedures.charts.table_rows import TableRow
 from procedures.charts.workbooks.sheets import Workbook, column_letter
 from procedures.reader.problems import FileError, Problem, quote
@@ -82,7 +82,7 @@ class Table:
 
     def _skip(self, grid: Grid, row: int) -> None:
         text = " ".join(grid.texts(row).values())
-        place, cause = Place(grid.sheet.title, row), f"{quote(text)} is not a route"
+        place, cause = Place(grid.sheet.title, row), f"{quote_sentence(text)} is not a route"
         if _looks_like_points(grid, row):
             self._report.add("to_confirm", place, f"{cause} under any headings, and is left out")
         elif gear.bears_on_safety(text):
@@ -107,7 +107,12 @@ class Table:
             self._report.add("unused", row.place(), f"{name} is in a hidden row")
             return False
         struck = [index for index in row.meanings if row.cells[index].is_struck]
-        struck_names = [index for index in struck if row.meanings[index] in ("signal", "route")]
+        in_route = [
+            index for index, meaning in row.meanings.items() if meaning.startswith("points")
+        ]
+        vital = [index for index in struck if row.meanings[index] in ("signal", "route")]
+        if all(marks.is_nothing(row.cells[index].text) for index in in_route):
+            vital += [index for index in in_route if index in struck]
         # The signal and other merged cells may be left standing for the rows below.
         standing = [
             index
@@ -116,12 +121,12 @@ class Table:
             and not marks.is_nothing(row.cells[index].text)
             and not row.grid.merge_at(row.number, index)
         ]
-        if not struck or (standing and not struck_names):
+        if not struck or (standing and not vital):
             return True
         if standing:
-            cause = f"{name} is struck out, but column {column_letter(standing[0])} is not"
+            cause = f"it is struck out, but column {column_letter(standing[0])} is not"
             mend = "Strike out all of the row, or none"
-            self._report.add("faults", row.place(struck_names[0]), cause, mend)
+            self._report.add("faults", row.place(vital[0]), cause, mend)
         else:
             first, last = (f"{column_letter(i)}{row.number}" for i in (struck[0], struck[-1]))
             self._report.add("unused", row.place(), f"{name} is struck out ({first} to {last})")

@@ -12,6 +12,7 @@ from statistics import median, quantiles
 from assistant.desk import registers
 from assistant.desk.history import History
 from assistant.engine.period import Period
+from tests.benchmarks.charts import report_charts
 from tests.benchmarks.counts import PROGRAM, first_words, keys_for, report_counts
 from tests.benchmarks.journals import AGES, journal
 from tests.benchmarks.sitting import report_sitting
@@ -183,9 +184,11 @@ def main(parts):
         report_whole_journal(stations)
     if "check" in parts:
         report_check()
+    if "chart" in parts:
+        report_charts(FOLDER)
     if "sitting" in parts:
         report_sitting()
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or ("counts", "screens", "journal", "check", "sitting"))
+    main(sys.argv[1:] or ("counts", "screens", "journal", "check", "chart", "sitting"))

@@ -24,7 +24,9 @@ _HANDLES = re.compile(
     r"""(?ix) (?<![A-Z]) (?:C\.?H|crank\ handles?) [ .\-]{0,3} (?:no[ .]{0,2})?
     (\d{1,3}[A-Z]?\b (?:\ ?[,&/]\ ?\d{1,3}\b(?!\ ?[A-Z]))*)"""
 )
-_IN = re.compile(r"""(?i)(?:(?<=\d)|(?<=\d[A-Z])|(?<!\w))['"‘“(]?IN\b['"’”)]?(?! (?-i:[a-z]))""")
+_IN = re.compile(
+    r"""(?i)(?:(?<=\d)|(?<=\d[A-Z])|(?<!\w))['"‘“(]?IN\b['"’”)]?(?! (?!ch|cont|slot|key|lc)(?-i:[a-z]))"""
+)
 _CONTROL_WORD = r"(?:CONT|SLOT|KEY|GF|SL)"
 _CONTROL = re.compile(rf"(?i)({_CONTROL_WORD})[ .\-]{{1,3}}(?:no[ .]{{0,2}})?(?=\d)")
 _AFTER_CONTROL = re.compile(rf"(?i)(?<=\d)(?:\.| (?={_CONTROL_WORD} ?\d))|&|\.$")

@@ -24,7 +24,7 @@ def positions(text: str) -> list[tuple[str, Position]]:
     for item in items(_AFTER_POINT.sub(r"\1,", _POSITION_ON_NEXT_LINE.sub(" ", text))):
         while item:
             match = _POINT.match(item)
-            if not match or not _is_point(match[1], apart=bool(match[2])):
+            if not match or not _is_point(*match.groups()):
                 cause = f"{quote(item)} is not a point with its position"
                 raise Unreadable(cause, "Write it as 31N 33R, or as 31-N, 33-R")
             found.append((match[1], _position(match[3])))
@@ -60,9 +60,10 @@ def opposed(these: dict[str, Position], those: dict[str, Position]) -> bool:
     return any(those.get(point, position) != position for point, position in these.items())
 
 
-def _is_point(name: str, *, apart: bool) -> bool:
-    is_word = name.replace(" ", "").isalpha() and len(name) > 2 and not apart  # MAIN is not MAI N
-    return not is_word and (name.isalnum() or not _NOT_ONE_POINT.search(name))
+def _is_point(name: str, between: str, position: str) -> bool:
+    if name.replace(" ", "").isalpha() and not between:  # MAIN is not point MAI, Normal
+        return len(name) < 3 and (name + position).upper() not in ("OR", "IN", "ON", "DN", "FOR")
+    return name.isalnum() or not _NOT_ONE_POINT.search(name)
 
 
 def _position(word: str) -> Position:

@@ -28,6 +28,10 @@ class Page:
     hidden_rows: tuple = ()
     hidden_columns: str = ""
 
+    @classmethod
+    def of(cls, *rows, **marks):
+        return cls([row.split("|") for row in rows], **marks)
+
     def cells(self):
         for row, cells in enumerate(self.rows, start=1):
             yield from ((row, column, cell) for column, cell in enumerate(cells, 1) if cell != "")

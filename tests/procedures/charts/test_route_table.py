@@ -84,12 +84,12 @@ def test_the_old_routes_may_be_absent_or_faulty(tmp_path: Path, old: str) -> Non
         ("11R 13N", "11R 19N", "csv:3: row 3, column D (Points): there is no point named '19'"),
         ("11R 13N", "11R, 13N", "csv:3: row 3, column M: this cell has no heading"),
         ("11R 13N", '"11R 13N', "csv:3: a quote in this row is not closed"),
-        ("1B,S1", "1B,", "csv:3: row 3, column B (Signal): the cell is empty"),
+        ("1B,S1", "1B,-", "csv:3: row 3, column B (Signal): the cell is empty"),
         ("1B,S1", "1A,S1", "csv:3: row 3, column A (Route): there is already a route"),
         ("120", "far", "csv:2: row 2, column H (Adequate distance): 'adequate_distance' cannot"),
         ("Overlap", "Overlab", "column E: 'Overlab' is not a known heading. Did you mean"),
-        ("Overlap", "Points", "column E: there is already a column for Points"),
-        ("Line", "Remarks", "csv:1: there is no column headed Line"),
+        ("Overlap", "Points", "column E (Points): there is already a column for Points"),
+        ("Signal,", "Remarks,", "csv:1: row 1: there is no column headed Signal"),
         ("Route,Signal,Line,Points", "a,b,c,d", "there is no route table in this file"),
         ("3,S3", "3,S5", "station.yaml:70: Starter S3 has no route"),
     ],
@@ -100,10 +100,12 @@ def test_a_slip_is_refused_at_its_cell(tmp_path: Path, old: str, new: str, messa
 
 
 def test_an_absent_column_is_warned_of(tmp_path: Path) -> None:
-    (path := tmp_path / "routes.csv").write_text(TEMPLATE.replace("Gates", "Remarks"))
+    (path := tmp_path / "routes.csv").write_text(
+        TEMPLATE.replace("Gates", "Notes").replace("LC 1", "")
+    )
     heard: list[str] = []
     import_routes(STARTER, "station.yaml", path, warn=heard.append)
-    assert ["no column headed Gates" in warning for warning in heard] == [True]
+    assert sum("no column headed Gates" in warning for warning in heard) == 1
 
 
 def test_a_workbook_with_a_cover_sheet_and_merged_cells(tmp_path: Path) -> None:
@@ -129,10 +131,10 @@ def test_a_cell_that_lost_its_text_is_refused(
         imported(tmp_path, workbook(E3=value))
 
 
-def test_two_sheets_of_routes_are_refused(tmp_path: Path) -> None:
+def test_a_copy_of_the_sheet_is_refused(tmp_path: Path) -> None:
     edition = workbook()
     edition.copy_worksheet(edition.worksheets[0])
-    with pytest.raises(FileError, match="each hold a route table"):
+    with pytest.raises(FileError, match="already a route named '1A', in row 2 of sheet"):
         imported(tmp_path, edition)
 
 
