@@ -49,7 +49,7 @@ class OldRoutes:
             yield f"these routes are not in the chart, and are removed: {', '.join(gone)}"
         for route in routes:
             if (old := self._same_as(route)) and (lost := _guards(old) - _guards(route)):
-                yield f"route {route.name} had {', '.join(sorted(lost))}, which the chart leaves out"
+                yield f"route {route.name} had {', '.join(sorted(lost))}, which the chart lacks"
 
     def _same_as(self, route: Route) -> Route | None:
         alike = (self._alike.get(likeness, []) for likeness in _likenesses(route))
@@ -121,7 +121,8 @@ def _ways(route: Route) -> Hashable:
 
 
 def _guards(route: Route) -> set[str]:
-    return {name for part in (route, *route.overlaps) for name in (*part.gates, *part.controls)}
+    parts: list[Route | Overlap] = [route, *route.overlaps]
+    return {name for part in parts for name in (*part.gates, *part.controls)}
 
 
 def _with_old_measures(route: Route, old: Route) -> tuple[Overlap, ...]:

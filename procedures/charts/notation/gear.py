@@ -25,7 +25,9 @@ _HANDLES = re.compile(
     (\d{1,3}[A-Z]?\b (?:\ ?[,&/]\ ?\d{1,3}\b(?!\ ?[A-Z]))*)"""
 )
 _IN = re.compile(
-    r"""(?i)(?:(?<=\d)|(?<=\d[A-Z])|(?<!\w))['"‘“(]?IN\b['"’”)]?(?! (?!ch|cont|slot|key|lc)(?-i:[a-z]))"""
+    r"""(?ix) (?:(?<=\d)|(?<=\d[A-Z])|(?<!\w)) ['"‘“(]? IN\b ['"’”)]?
+    # Not the word of `key in cabin`.
+    (?!\ (?!ch|cont|slot|key|lc)(?-i:[a-z]))"""
 )
 _CONTROL_WORD = r"(?:CONT|SLOT|KEY|GF|SL)"
 _CONTROL = re.compile(rf"(?i)({_CONTROL_WORD})[ .\-]{{1,3}}(?:no[ .]{{0,2}})?(?=\d)")

@@ -7,18 +7,18 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from itertools import islice
 
-from procedures.charts.workbooks.sheets import MOST_ROWS, Workbook, text_cell
+from procedures.charts.workbooks.sheets import MOST_COLUMNS, Workbook, text_cell
 from procedures.reader.problems import FileError, Problem
 
 _DELIMITERS = ",;\t|"
-_WIDEST_ROW = 256
+_ROWS_TRIED = 100
 
 
 def read_delimited(text: str, name: str, is_header: Callable[[list[str]], bool]) -> Workbook:
     def shows_headings(delimiter: str) -> bool:
         with suppress(csv.Error):
-            rows = islice(_rows(text, delimiter), MOST_ROWS)
-            return any(is_header([cell for cell in row[:_WIDEST_ROW] if cell]) for row in rows)
+            rows = islice(_rows(text, delimiter), _ROWS_TRIED)
+            return any(is_header([cell for cell in row[:MOST_COLUMNS] if cell]) for row in rows)
         return False
 
     delimiter = next(filter(shows_headings, _DELIMITERS), max(_DELIMITERS, key=text.count))

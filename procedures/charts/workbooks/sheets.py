@@ -9,7 +9,8 @@ MOST_SHEETS = 100
 MOST_ROWS = 5000
 MOST_COLUMNS = 100
 MOST_CELLS = 100_000
-MOST_CHARACTERS = 2_000_000
+MOST_CHARACTERS = 1_000_000
+_LONGEST_TITLE = 100
 LAST_ROW = 2**24
 """No spreadsheet has a row below this one."""
 
@@ -121,7 +122,7 @@ class Workbook:
     def add_sheet(self, title: str, *, hidden: bool = False) -> Sheet:
         if len(self.sheets) == MOST_SHEETS:
             raise TooLarge(f"{MOST_SHEETS} sheets")
-        self.sheets.append(Sheet(title, hidden))
+        self.sheets.append(Sheet(title[:_LONGEST_TITLE], hidden))
         return self.sheets[-1]
 
     def put(self, sheet: Sheet, row: int, column: int, cell: Cell) -> None:

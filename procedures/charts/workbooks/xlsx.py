@@ -6,10 +6,11 @@ mode sees no merged cells or hidden rows.
 
 import posixpath
 import re
+from itertools import islice
 from xml.etree.ElementTree import Element
 
 from procedures.charts.workbooks import sheets
-from procedures.charts.workbooks.sheets import Cell, Sheet, Workbook
+from procedures.charts.workbooks.sheets import MOST_CELLS, Cell, Sheet, Workbook
 from procedures.charts.workbooks.styles import (
     BUILT_IN_FORMATS,
     Runs,
@@ -87,7 +88,10 @@ def _styles(archive: Archive, path: str, book: Workbook) -> list[Style]:
 
 def _strings(archive: Archive, path: str) -> list[Runs]:
     items = archive.elements(path, whole=("si",)) if path in archive.names else ()
-    return [_runs(item) for item in items if item.tag == "si"]
+    strings = list(islice((_runs(item) for item in items if item.tag == "si"), MOST_CELLS + 1))
+    if len(strings) > MOST_CELLS:
+        raise sheets.TooLarge(f"{MOST_CELLS:,} cells")
+    return strings
 
 
 def _runs(item: Element) -> Runs:

@@ -9,7 +9,7 @@ from xml.parsers import expat
 from procedures.charts.workbooks.sheets import TooLarge
 
 MOST_UNPACKED_MB = 20
-MOST_ELEMENTS = 700_000
+MOST_ELEMENTS = 600_000
 _MOST_IN_ONE_ELEMENT = 5000
 _LONGEST_TAG = 256 * 1024
 _CHUNK = 64 * 1024

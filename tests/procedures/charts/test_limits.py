@@ -3,6 +3,7 @@
 import struct
 import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -22,6 +23,7 @@ HEADINGS = "Route|Signal|Points|Overlap|Controls|Remarks"
 SMALL = Page.of(HEADINGS, "1A|S1|11N")
 SHEET, STRINGS = "xl/worksheets/sheet1.xml", "xl/sharedStrings.xml"
 MB = 1024 * 1024
+MANY_NUMBERS = ",".join(map(str, range(140)))
 MANY_POINTS = " ".join(f"{n}N" for n in range(100, 199))
 
 
@@ -61,7 +63,9 @@ def text(content):
 
 def patched_xls(patch):
     def make(path):
-        data = bytearray(save(path.with_suffix(".xls"), SMALL).read_bytes())
+        data = bytearray(
+            save(path.with_suffix(".xls"), replace(SMALL, merged=["J1:L2"])).read_bytes()
+        )
         patch(data)
         path.write_bytes(data)
         return path
@@ -76,6 +80,10 @@ def loop_the_sectors(data):
 
 def claim_many_strings(data):
     struct.pack_into("<I", data, data.index(b"Route") - 7, 2**31)
+
+
+def merge_every_row(data):
+    struct.pack_into("<4H", data, data.index(struct.pack("<4H", 0, 1, 9, 11)), 0, 65535, 9, 255)
 
 
 def routes(count, cells):
@@ -94,7 +102,7 @@ CHARTS = {
     "empty cells": lambda: (xlsx(f"<row>{'<c/>' * 1000}</row>" * 4500), "pieces of text"),
     "deep tags": lambda: (xlsx(after="<a>" * 5 * MB), "pieces of text"),
     "long tag": lambda: (
-        xlsx(after="<a" + "".join(f' a{n}=""' for n in range(MB)) + "/>"),
+        xlsx(after="<a" + "".join(f' a{n}=""' for n in range(MB // 2)) + "/>"),
         "damaged",
     ),
     "entities": lambda: (
@@ -110,10 +118,10 @@ CHARTS = {
         "characters",
     ),
     "blank strings, often": lambda: (
-        xlsx(f"<row>{FIRST_STRING * 50}</row>" * 1500, strings=f"<si><t>{' ' * MB}</t></si>"),
+        xlsx(f"<row>{FIRST_STRING * 50}</row>" * 1500, strings=f"<si><t>{' ' * 900_000}</t></si>"),
         "read: 1",
     ),
-    "many strings": lambda: (xlsx(strings="<si><t>ab</t></si>" * MB), "pieces of text"),
+    "many strings": lambda: (xlsx(strings="<si><t>ab</t></si>" * MB), "100,000 cells"),
     "many merges": lambda: (
         xlsx(f"<row>{ONE}</row>" * 4000, '<mergeCell ref="A2:CV9999"/>' * 90000),
         "cells",
@@ -130,7 +138,7 @@ CHARTS = {
     ),
     "ods empty rows": lambda: (ods("", 10**6, 10**6, times=140_000), "no route table"),
     "xls strings": lambda: (patched_xls(claim_many_strings), "damaged"),
-    "xls merged": lambda: (saved("xls", HEADINGS, "1A|S1|11N", merged=["J1:L65536"]), "read: 1"),
+    "xls merged": lambda: (patched_xls(merge_every_row), "read: 1"),
     "xls rows": lambda: (saved("xls", HEADINGS, *routes(6000, "11N")), "5,000 rows"),
     "csv commas": lambda: (text("," * 2 * MB), "no route table"),
     "csv lines": lambda: (text("\n" * 2 * MB), "no route table"),
@@ -145,12 +153,16 @@ CHARTS = {
         "characters",
     ),
     "remarks": lambda: (
-        saved("csv", HEADINGS, *routes(15, "11N|||" + "LC 1, 2, " * 14000)),
-        "read: 15",
+        saved("csv", HEADINGS, *routes(7, "11N|||" + "LC 1, 2, " * 14000)),
+        "read: 7",
     ),
     "dashes": lambda: (
-        saved("csv", HEADINGS, *routes(1300, "|".join(["1" + " -(" * 160] * 3))),
+        saved("csv", HEADINGS, *routes(650, "|".join(["1" + " -(" * 160] * 3))),
         "not a point",
+    ),
+    "gates": lambda: (
+        saved("csv", "Route|Signal|Points|Gates", *routes(1990, f"11N|{MANY_NUMBERS}")),
+        "read: 1990",
     ),
     "most rows": lambda: (
         saved("csv", HEADINGS, *routes(4999, "11N 13R|12N|CH1IN.|LC 1")),

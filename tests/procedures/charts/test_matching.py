@@ -112,7 +112,7 @@ def test_what_restricted_a_route_is_kept_or_named(imported):
     into = BASE.replace("line: 1,", "line: 1, out_of_use: yes, controls: [K1], gates: [Gate 1],")
     station, heard = imported(HEADINGS, "1A|S1|1|11N|12N", into=f"{into}controls: [{{name: K1}}]")
     assert (station.routes[0].out_of_use, station.routes[0].controls) == (True, ("K1",))
-    assert "route 1A had Gate 1, which the chart leaves out" in heard
+    assert "route 1A had Gate 1, which the chart lacks" in heard
 
 
 def test_a_distance_is_not_kept_for_another_overlap(imported):
