@@ -50,6 +50,11 @@ class Texts:
     def text(self, meaning: str) -> str:
         return " ".join(marks.one_line(text) for _, text in self.cells(meaning))
 
+    def name(self, meaning: str) -> str:
+        """As `text`, for a signal or a route, which could be called NA or NO."""
+        written = " ".join(marks.one_line(text) for _, text in self.as_written(meaning))
+        return written if len(written) == 2 and written.isalpha() else self.text(meaning)
+
     def tell(self, kind: Kind, where: str | int, cause: str, mend: str = "") -> None:
         """`where` is a column's index, or its meaning."""
         row = self.row
@@ -92,7 +97,10 @@ class Texts:
         adjoins = above and above.row.grid is row.grid and above.row.number == row.number - 1
         if not (above and adjoins and (text := above._by_column.get(heading.index))):
             cause = "this ditto mark is under a heading, a blank, or a row that is not read"
-            raise Unreadable(cause, "Write it out in full")
+            if heading.meaning != "remarks" or (above and not adjoins):
+                raise Unreadable(cause, "Write it out in full")
+            self.tell("unused", heading.index, cause, "Write it out in full")  # no remark is lost
+            return ""
         cause = f"the ditto mark is read as {quote(text)}"
         if heading.meaning.endswith("sanction") and not marks.is_nothing(text):
             mend = "Check that this sanction covers this route too"

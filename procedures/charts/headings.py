@@ -1,7 +1,7 @@
 """Finds the headings on a sheet, which may fill up to three rows."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -21,6 +21,8 @@ _MOST_HEADING_ROWS = 3
 _MOST_SAMPLES = 3
 _KEY_COLUMNS = {"signal", "route", "line", "to", "points"}
 _COLUMN_NUMBER = re.compile(r"[(\-]?(\d{1,3})[.)]?")
+_LOWER_HEADING = re.compile(r"(?i)(?:in|N|R|normal|reverse)\b")
+_NAME = re.compile(r"(?i)[A-Z]{0,2}-?\d+[A-Z]?")
 _DIGIT = re.compile(r"\d")
 
 
@@ -84,9 +86,10 @@ class HeadingFinder:
     def meaning(self, heading: str) -> str:
         return (self._told and self._told.get(heading_key(heading))) or meaning_of(heading)
 
-    def is_header(self, texts: Iterable[str], least: int = 2) -> bool:
+    def is_header(self, texts: Collection[str], least: int = 2) -> bool:
         """Whether a row names at least so many of the columns that make a route table."""
-        return len({self.meaning(t).partition("_")[0] for t in texts} & _KEY_COLUMNS) >= least
+        named = {self.meaning(text).partition("_")[0] for text in texts} & _KEY_COLUMNS
+        return len(named) >= least and not any(map(_NAME.fullmatch, texts))
 
     def find(self, grid: Grid) -> list[Headings]:
         found: list[Headings] = []
@@ -105,7 +108,9 @@ class HeadingFinder:
         return []
 
     def _headings(self, grid: Grid, main: int, free: int) -> Headings:
-        top = main - (main > free and _groups_columns(grid, main - 1))
+        top = main - (
+            main > free and self._is_lower(grid, main) and _groups_columns(grid, main - 1)
+        )
         end = main + 1
         while end - top < _MOST_HEADING_ROWS and self._divides_columns(grid, main, end):
             end += 1
@@ -124,6 +129,13 @@ class HeadingFinder:
                 meaning = ""
             columns[index] = Heading(index, text, meaning, left_out, continues)
         return Headings(grid.sheet.title, range(top, end + numbers_columns(grid, end)), columns)
+
+    def _is_lower(self, grid: Grid, row: int) -> bool:
+        """Whether a row's headings need others above them to make sense."""
+        texts = grid.texts(row).values()
+        meanings = [m for m in map(self.meaning, texts) if m not in (IGNORE, "remarks")]
+        unclear = "" in meanings or len(set(meanings)) < len(meanings)
+        return unclear or any(map(_LOWER_HEADING.match, texts))
 
     def _divides_columns(self, grid: Grid, main: int, row: int) -> bool:
         """Whether a row holds the lower parts of headings, such as N and R."""

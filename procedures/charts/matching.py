@@ -6,7 +6,7 @@ from typing import Any
 
 from procedures.charts.chart import Chart, Row
 from procedures.charts.notation.gear import gate_key, gates_in
-from procedures.charts.notation.names import destination, name_key
+from procedures.charts.notation.names import destination, name_key, signal_name
 from procedures.charts.old_routes import OldRoutes
 from procedures.charts.routes import ChartRoute, chart_routes
 from procedures.models.station import Gate, Overlap, Position, Route, Station
@@ -91,7 +91,7 @@ class _Matcher:
         self.calling_on: dict[int, str] = {}
         self.new_gates: list[Gate] = []
         self._chart, self._station, self._name = chart, station, name
-        self._signals = _Names(station.signal)
+        self._signals = _Names(station.signal, lambda name: name_key(signal_name(name)))
         self._points = _Names(station.point)
         self._lines = _Names(station.line)
         self._controls = _Names(station.control)

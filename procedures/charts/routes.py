@@ -92,7 +92,7 @@ def _overlap_key(row: Row) -> object:
 def _groups(chart: Chart) -> list[list[Row]]:
     groups: dict[object, list[Row]] = {}
     for row in chart.rows:
-        groups.setdefault((name_key(row.signal), name_key(row.route)), []).append(row)
+        groups.setdefault((name_key(row.signal), row.route.casefold()), []).append(row)
     return list(groups.values())
 
 
@@ -100,7 +100,7 @@ def shares_names(chart: Chart) -> bool:
     """Whether a route's name is unique only with its signal's."""
     signals: dict[str, str] = {}
     return any(
-        signals.setdefault(name_key(row.route), name_key(row.signal)) != name_key(row.signal)
+        signals.setdefault(row.route.casefold(), name_key(row.signal)) != name_key(row.signal)
         for row in chart.rows
     )
 

@@ -23,14 +23,17 @@ _SIDES: dict[str, Position | None] = {"": None, "_normal": "N", "_reverse": "R"}
 def read_row(texts: Texts, above: Row | None) -> Row:
     """As much as can be read. `texts.sound` then says whether that is all of it."""
     every_cell_is_text = texts.sound
-    route, overlap_name = names.route_and_overlap(texts.text("route"))
+    route, overlap_name = names.route_and_overlap(texts.name("route"))
+    # A table with lines is written by hand, and its `1A-OV1` is a name that others may refer to.
+    if texts.row.headings.has("line") and not re.search(r"(?i)set to|lap\b", texts.name("route")):
+        route, overlap_name = texts.name("route"), ""
     to, line, destination = names.destination(texts.text("to"))
     if destination:
         texts.tell("unused", "to", f"{quote(destination)} is not the name of a signal")
     row = Row(
         texts.row.grid.sheet.title,
         texts.row.number,
-        names.signal_name(texts.text("signal")),
+        names.signal_name(texts.name("signal")),
         route,
         line=texts.text("line") or line,
         to=to,

@@ -60,7 +60,8 @@ class TableRow:
     def is_route(self) -> bool:
         """In doubt it is, so that a route with a slip is refused and not passed over."""
         own = self.meanings.keys() & self.grid.sheet.rows[self.number].keys()
-        signal, route = self.written("signal"), names.route_and_overlap(self.written("route"))[0]
+        signal = names.signal_name(self.written("signal"))
+        route = names.route_and_overlap(self.written("route"))[0]
         filled = [text for meaning, text in self._written.items() if meaning != "remarks"]
         if not own:
             return False

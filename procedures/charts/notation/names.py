@@ -4,7 +4,10 @@ import re
 
 from procedures.charts.notation.marks import one_line
 
-_SIGNAL = re.compile(r"(?i)(?!UP|DN|PF|LC)([A-Z]{1,3})[ .\-–]{0,3}(\d{1,4}[A-Z]?)")
+_SIGNAL = re.compile(
+    r"""(?ix) (?!UP|DN|PF|LC) ([A-Z]{1,3}) [ .\-–]{0,3} (\d{1,4}[A-Z]?)
+    (?: [ ,(\-] [A-Z .(/\-]{0,25} \b(?:home|starter|routing|shunt|LSS)\b [A-Z .)]{0,25} )?"""
+)
 _LINE = re.compile(r"(?i)\b(?:line|road|rd|l)[ .\-]{0,3}(?:no[ .]{0,2})?(\d{1,2}[A-Z]?)\b")
 _CALLING_ON = re.compile(r"(?i)(?:C|CO|C-?ON)[ .\-]{0,2}(\d{1,4})")
 _CALLING_ON_WORDS = re.compile(r"(?i)\bcalling[ -]?on\b|\(C-?ON?\)")
@@ -25,7 +28,7 @@ def name_key(name: str) -> str:
 
 
 def signal_name(text: str) -> str:
-    """`S4` for `S-4`, and `C4` for `S4 (calling-on)`."""
+    """`S4` for `S-4` or `S-4 (Up Home)`, and `C4` for `S4 (calling-on)`."""
     if _CALLING_ON_WORDS.search(text) and (number := re.search(r"\d+", text)):
         return f"C{number[0]}"
     match = _SIGNAL.fullmatch(text)

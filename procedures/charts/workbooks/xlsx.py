@@ -147,6 +147,7 @@ def _fill(
                 if _is_hidden(element, "ht"):
                     sheet.hidden_rows.add(row)
             case "col" if _is_hidden(element, "width"):
+                book.count(sheets.BLANK)
                 sheet.hide_columns(int(element.attrib["min"]) - 1, int(element.attrib["max"]))
             case "mergeCell":
                 first, _, last = element.attrib["ref"].partition(":")

@@ -128,7 +128,7 @@ CHARTS = {
     ),
     "many hidden columns": lambda: (
         xlsx(after='<col min="1" max="16384" hidden="1"/>' * 400_000),
-        "no column headed",
+        "100,000 cells",
     ),
     "ods columns": lambda: (ods(columns=10**9), "100 columns"),
     "ods rows": lambda: (ods(rows=10**9), "5,000 rows"),

@@ -50,6 +50,20 @@ def imported(read):
     return imported
 
 
+@pytest.mark.parametrize(
+    ("columns", "rows", "written"),
+    [
+        ("Points|Overlap", ["11N. 12R.|"], "points: {11: N, 12: R}}"),
+        ("Points normal|Points reverse", ["11|12"], "points: {11: N, 12: R}}"),
+        ("Points|Adequate distance|Sanction", ["11N|60|N/A"], "adequate_distance: 60}"),
+        ("Points|Overlap", ["11N|12N", "11N|12R"], "{name: 12R, points: {12: R}}]}"),
+    ],
+)
+def test_a_charts_own_notation_is_written_as_the_file_has_it(read, columns, rows, written):
+    chart = read(f"Route|Signal|Line|{columns}", *(f"1A|S1|1|{row}" for row in rows))
+    assert import_chart(BASE, "s.yaml", chart).endswith(f"{written}\n")
+
+
 def test_names_are_spelt_as_the_file_has_them(imported):
     rows = ("1A|S-1|Line 1|11N||L.C. No. 1 closed", "1B|1|L2|11R||LC-1")
     station, _ = imported(f"{HEADINGS}|Gates", *rows)

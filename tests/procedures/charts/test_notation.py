@@ -231,6 +231,7 @@ def test_a_second_row_is_never_guessed_at(read, second, kind, words):
         ("C4A", "", "S4", "C4"),
         ("A", "CO-4", "S4", "CO4"),
         ("A", "4 (Calling on)", "S4", "C4"),
+        ("4B", "S-4\n(UP HOME)", "S4", ""),
         ("SH6B", "SH-6", "SH6", ""),
         ("SH6B", "", "SH6", ""),
         ("SH4B", "S4", "SH4", ""),

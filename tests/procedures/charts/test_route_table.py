@@ -10,7 +10,7 @@ from openpyxl import Workbook
 
 from procedures.charts.route_table import import_routes, template_csv
 from procedures.reader.station_file import STARTER_STATION, parse_station
-from procedures.reader.yaml_file import FileError, read_text
+from procedures.reader.yaml_file import FileError, line_of, read_text
 
 STARTER = read_text(STARTER_STATION)
 TEMPLATE = template_csv()
@@ -50,8 +50,10 @@ def workbook(**cells: str | int | date) -> Workbook:
         TEMPLATE.replace("12N,,LC", "12N,Nil,LC"),
         TEMPLATE.replace("\n", ",Remarks\n"),
         TEMPLATE + TEMPLATE.splitlines()[0],
+        ",Routes\n" + TEMPLATE,
+        TEMPLATE.replace("\n", ",-do-\n").replace("-do-", "Notes", 1),
     ],
-    ids=range(13),
+    ids=range(15),
 )
 def test_every_way_of_saving_the_template_gives_the_starter(tmp_path: Path, table: str) -> None:
     assert imported(tmp_path, table) == STARTER
@@ -63,6 +65,12 @@ def test_only_the_routes_change(tmp_path: Path) -> None:
     route = parse_station(result, "s").route["1A"]
     assert (route.sanction, route.signalled) == ("CRS: letter #4, of 2024", False)
     assert ROUTES.sub("", result) == ROUTES.sub("", STARTER)
+
+
+@pytest.mark.parametrize("name", ["NA", "1-A", "1A-OV1", "Route", "Slot", "Up Home to line 2 loop"])
+def test_a_route_may_have_any_name(tmp_path: Path, name: str) -> None:
+    result = imported(tmp_path, TEMPLATE.replace("2B,", f"{name},"))
+    assert result == STARTER.replace("name: 2B,", f"name: {name},")
 
 
 def test_a_route_may_name_its_section(tmp_path: Path) -> None:
@@ -91,7 +99,7 @@ def test_the_old_routes_may_be_absent_or_faulty(tmp_path: Path, old: str) -> Non
         ("Overlap", "Points", "column E (Points): there is already a column for Points"),
         ("Signal,", "Remarks,", "csv:1: row 1: there is no column headed Signal"),
         ("Route,Signal,Line,Points", "a,b,c,d", "there is no route table in this file"),
-        ("3,S3", "3,S5", "station.yaml:70: Starter S3 has no route"),
+        ("3,S3", "3,S5", f"station.yaml:{line_of(STARTER, 'signals', 1)}: Starter S3"),
     ],
 )
 def test_a_slip_is_refused_at_its_cell(tmp_path: Path, old: str, new: str, message: str) -> None:
