@@ -92,7 +92,7 @@ _PHRASES = {
     },
     "gates": ("gate", "gate route", "gate overlap", "gate control"),
     "crank_handles": ("crank", "crank control"),
-    "controls": ("control", "control gate crank"),
+    "controls": ("control", "control from", "control gate crank"),
     "adequate_distance": ("adequate distance", "overlap distance"),
     "sanction": ("sanction",),
     "remarks": ("remarks",),

@@ -19,6 +19,7 @@ _GATES = re.compile(
           {_GATE_NUMBER}\b )* )
     | \b({_GATE_NUMBER}) \ ?(?:LC|LX)\b (?![ .:\-]{{0,3}}(?:gate|no|\d))"""
 )
+_PLAIN_GATE = re.compile(rf"(?i)[A-Z]+[ \-]?{_GATE_NUMBER}")
 _GATE_STATE = re.compile(r"(?i)\b(?:(?:is|are|to be|must be) )?closed(?: ?(?:&|and) ?locked)?\b")
 _HANDLES = re.compile(
     r"""(?ix) (?<![A-Z]) (?:C\.?H|crank\ handles?) [ .\-]{0,3} (?:no[ .]{0,2})?
@@ -69,7 +70,7 @@ def gates(text: str) -> list[str]:
     """From a column of gates, where any word may be a gate's name."""
     written = [one_line(item) for item in items(text)]
     names, rest = gates_in(text)
-    is_plain = list(map(gate_key, names)) == list(map(gate_key, written))
+    is_plain = len(names) == len(written) and all(map(_PLAIN_GATE.fullmatch, written))
     only_gates = names and not re.search(r"\w", re.sub(r"(?i)\band\b", "", rest))
     return names if only_gates and not is_plain else written
 
@@ -81,7 +82,7 @@ def controls(text: str, *, of_handles: bool = False) -> Controls:
     handles = [n for group in _HANDLES.findall(text) for n in re.findall(r"\w+", group)]
     found = Controls(gate_names, [f"CH{number.upper()}" for number in handles], [], [])
     text = _CONTROL.sub(lambda match: f"{match[1].upper()} ", _HANDLES.sub(",", text))
-    for item in filter(None, (item.strip(" .") for item in items(_AFTER_CONTROL.sub(",", text)))):
+    for item in filter(None, (item.strip(" ./") for item in items(_AFTER_CONTROL.sub(",", text)))):
         if re.search(r"(?i)\b(?:out|not|or|open)\b", item):
             cause = f"{quote(item)} does not say plainly what the route needs"
             raise Unreadable(cause, "List only what it needs, as CH1 IN, SLOT 2, LC 5")

@@ -81,7 +81,7 @@ def test_the_control_table_layout(read, kind):
         "overlap_reverse": ["Overlap points / Reverse", "Points / Over lap / R"],
         "isolation": ["Flank protection", "Points / Isolation", "Isolation in overlap"],
         "gates": ["L.C. Gates", "Level crossings", "L-Xing closed"],
-        "controls": ["Slots", "Other controls", "Siding keys"],
+        "controls": ["Slots", "Slot / Control from", "Other controls", "Siding keys"],
         "ignore": ["S.No", "Tracks / In overlap", "Overlap release / Occupied", "Locks / Routes"],
         "": ["Overlab", "Points not detected", "Track locked points", "Gate release", "Speed"],
     }.items(),

@@ -66,6 +66,7 @@ def test_bare_numbers_that_could_be_misread_are_refused(cell, text):
         ("CH1\nIN. CH2IN.CONT.\n27 IN.", "CH1,CH2", "CONT 27", ""),
         ("CH-1 & 2 IN, SLOT 3 SLOT-4", "CH1,CH2", "SLOT 3,SLOT 4", ""),
         ("CH1 IN LC 5 CLOSED & LOCKED. Siding key K2 IN", "CH1", "Siding key K2", "LC 5"),
+        ("CH1/CH2", "CH1,CH2", "", ""),
         ("ch1 in ch2 in", "CH1,CH2", "", ""),
         ("47 LX closed\nGF1\nK2", "", "GF1,K2", "LC 47"),
     ],
@@ -79,6 +80,18 @@ def test_the_controls_column(cell, text, handles, controls, gates):
         gates,
     ]
     assert not chart.unused
+
+
+@pytest.mark.parametrize(
+    ("text", "gates"),
+    [
+        ("L.C. No.12 & 14", ("LC 12", "LC 14")),
+        ("Gate 5; 47", ("Gate 5", "47")),
+        ("West", ("West",)),
+    ],
+)
+def test_the_gates_column(cell, text, gates):
+    assert cell("Gates", text).rows[0].gates == gates
 
 
 def test_what_is_no_control_is_listed_or_refused(cell):
