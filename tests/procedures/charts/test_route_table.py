@@ -10,7 +10,7 @@ from openpyxl import Workbook
 
 from procedures.charts.route_table import import_routes, template_csv
 from procedures.reader.station_file import STARTER_STATION, parse_station
-from procedures.reader.yaml_file import FileError, read_text
+from procedures.reader.yaml_file import FileError, line_of, read_text
 
 STARTER = read_text(STARTER_STATION)
 TEMPLATE = template_csv()
@@ -50,8 +50,10 @@ def workbook(**cells: str | int | date) -> Workbook:
         TEMPLATE.replace("12N,,LC", "12N,Nil,LC"),
         TEMPLATE.replace("\n", ",Remarks\n"),
         TEMPLATE + TEMPLATE.splitlines()[0],
+        ",Routes\n" + TEMPLATE,
+        TEMPLATE.replace("\n", ",-do-\n").replace("-do-", "Notes", 1),
     ],
-    ids=range(13),
+    ids=range(15),
 )
 def test_every_way_of_saving_the_template_gives_the_starter(tmp_path: Path, table: str) -> None:
     assert imported(tmp_path, table) == STARTER
@@ -63,6 +65,12 @@ def test_only_the_routes_change(tmp_path: Path) -> None:
     route = parse_station(result, "s").route["1A"]
     assert (route.sanction, route.signalled) == ("CRS: letter #4, of 2024", False)
     assert ROUTES.sub("", result) == ROUTES.sub("", STARTER)
+
+
+@pytest.mark.parametrize("name", ["NA", "1-A", "1A-OV1", "Route", "Slot", "Up Home to line 2 loop"])
+def test_a_route_may_have_any_name(tmp_path: Path, name: str) -> None:
+    result = imported(tmp_path, TEMPLATE.replace("2B,", f"{name},"))
+    assert result == STARTER.replace("name: 2B,", f"name: {name},")
 
 
 def test_a_route_may_name_its_section(tmp_path: Path) -> None:
@@ -84,14 +92,14 @@ def test_the_old_routes_may_be_absent_or_faulty(tmp_path: Path, old: str) -> Non
         ("11R 13N", "11R 19N", "csv:3: row 3, column D (Points): there is no point named '19'"),
         ("11R 13N", "11R, 13N", "csv:3: row 3, column M: this cell has no heading"),
         ("11R 13N", '"11R 13N', "csv:3: a quote in this row is not closed"),
-        ("1B,S1", "1B,", "csv:3: row 3, column B (Signal): the cell is empty"),
+        ("1B,S1", "1B,-", "csv:3: row 3, column B (Signal): the cell is empty"),
         ("1B,S1", "1A,S1", "csv:3: row 3, column A (Route): there is already a route"),
         ("120", "far", "csv:2: row 2, column H (Adequate distance): 'adequate_distance' cannot"),
         ("Overlap", "Overlab", "column E: 'Overlab' is not a known heading. Did you mean"),
-        ("Overlap", "Points", "column E: there is already a column for Points"),
-        ("Line", "Remarks", "csv:1: there is no column headed Line"),
+        ("Overlap", "Points", "column E (Points): there is already a column for Points"),
+        ("Signal,", "Remarks,", "csv:1: row 1: there is no column headed Signal"),
         ("Route,Signal,Line,Points", "a,b,c,d", "there is no route table in this file"),
-        ("3,S3", "3,S5", "station.yaml:70: Starter S3 has no route"),
+        ("3,S3", "3,S5", f"station.yaml:{line_of(STARTER, 'signals', 1)}: Starter S3"),
     ],
 )
 def test_a_slip_is_refused_at_its_cell(tmp_path: Path, old: str, new: str, message: str) -> None:
@@ -100,10 +108,12 @@ def test_a_slip_is_refused_at_its_cell(tmp_path: Path, old: str, new: str, messa
 
 
 def test_an_absent_column_is_warned_of(tmp_path: Path) -> None:
-    (path := tmp_path / "routes.csv").write_text(TEMPLATE.replace("Gates", "Remarks"))
+    (path := tmp_path / "routes.csv").write_text(
+        TEMPLATE.replace("Gates", "Notes").replace("LC 1", "")
+    )
     heard: list[str] = []
     import_routes(STARTER, "station.yaml", path, warn=heard.append)
-    assert ["no column headed Gates" in warning for warning in heard] == [True]
+    assert sum("no column headed Gates" in warning for warning in heard) == 1
 
 
 def test_a_workbook_with_a_cover_sheet_and_merged_cells(tmp_path: Path) -> None:
@@ -129,10 +139,10 @@ def test_a_cell_that_lost_its_text_is_refused(
         imported(tmp_path, workbook(E3=value))
 
 
-def test_two_sheets_of_routes_are_refused(tmp_path: Path) -> None:
+def test_a_copy_of_the_sheet_is_refused(tmp_path: Path) -> None:
     edition = workbook()
     edition.copy_worksheet(edition.worksheets[0])
-    with pytest.raises(FileError, match="each hold a route table"):
+    with pytest.raises(FileError, match="already a route named '1A', in row 2 of sheet"):
         imported(tmp_path, edition)
 
 
