@@ -10,6 +10,7 @@ from procedures.charts.notation.marks import Unreadable
 from procedures.charts.report import Kind, Place, Report
 from procedures.charts.table_rows import TableRow
 from procedures.charts.workbooks.sheets import Cell, Workbook
+from procedures.models import spellings
 from procedures.reader.problems import quote
 from procedures.reader.typography import CONTROL
 
@@ -34,14 +35,14 @@ class Texts:
             if heading.meaning not in ("", IGNORE):
                 with self.reading(index):
                     text = self._live_text(heading, cell)
-                    if marks.is_ditto(text):
+                    if spellings.is_ditto(text):
                         text = self._repeated(heading, above)
                         book.count(Cell(text))
                     self._by_column[index] = text
 
     def cells(self, meaning: str) -> list[tuple[int, str]]:
         """The column and the text of each cell under a meaning that says something."""
-        return [cell for cell in self.as_written(meaning) if not marks.is_nothing(cell[1])]
+        return [cell for cell in self.as_written(meaning) if not spellings.is_nothing(cell[1])]
 
     def as_written(self, meaning: str) -> list[tuple[int, str]]:
         indexes = (heading.index for heading in self.row.headings.used.get(meaning, ()))
@@ -82,12 +83,12 @@ class Texts:
             raise Unreadable(f"the cell has over {LONGEST_CELL} characters", "Shorten it")
         if CONTROL.search(cell.text):
             raise Unreadable("the cell has a control character", "Type it again")
-        if marks.has_ditto(cell.text) and not marks.is_ditto(cell.text):
+        if marks.has_ditto(cell.text) and not spellings.is_ditto(cell.text):
             raise Unreadable("the cell has a ditto mark and other words", "Write it out in full")
         merge = self.row.grid.merge_at(self.row.number, heading.index)
         others = map(self.row.headings.columns.get, merge.columns if merge else ())
         across = any(other and other.meaning != heading.meaning for other in others)
-        if across and not marks.is_nothing(cell.text):
+        if across and not spellings.is_nothing(cell.text):
             cause = "the cell is merged across columns, and is read as this column's alone"
             self.tell("notes", heading.index, cause, "Check it")
         return cell.text
@@ -102,7 +103,7 @@ class Texts:
             self.tell("unused", heading.index, cause, "Write it out in full")  # no remark is lost
             return ""
         cause = f"the ditto mark is read as {quote(text)}"
-        if heading.meaning.endswith("sanction") and not marks.is_nothing(text):
+        if heading.meaning.endswith("sanction") and not spellings.is_nothing(text):
             mend = "Check that this sanction covers this route too"
             self.tell("to_confirm", heading.index, cause, mend)
         else:

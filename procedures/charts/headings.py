@@ -13,8 +13,8 @@ from procedures.charts.columns import (
     meaning_of,
 )
 from procedures.charts.grid import Grid
-from procedures.charts.notation.marks import is_nothing
 from procedures.charts.workbooks.sheets import column_letter
+from procedures.models.spellings import is_nothing
 from procedures.reader.problems import quote
 
 _MOST_HEADING_ROWS = 3

@@ -9,10 +9,9 @@ from typing import Any
 from procedures.charts.chart import Chart, Row
 from procedures.charts.notation.names import is_calling_on_signal, name_key, number_in
 from procedures.charts.notation.points import opposed
-from procedures.models.station import Overlap, Position, Route
+from procedures.models.station import MOST_OVERLAPS, Overlap, Position, Route
 from procedures.reader.problems import Problem, quote
 
-MOST_OVERLAPS = 12
 _SAME_FOR_EACH_OVERLAP = {
     "line": "another line",
     "to": "another signal ahead",

@@ -12,6 +12,7 @@ from procedures.charts.naming import named
 from procedures.charts.notation import gear, marks, names, points
 from procedures.charts.notation.marks import Unreadable
 from procedures.charts.report import quote_sentence
+from procedures.models import spellings
 from procedures.models.station import AdequateDistance, Position, Route
 from procedures.reader.problems import FileError, quote
 from procedures.reader.yaml_file import validate
@@ -88,9 +89,9 @@ def _adequate_distance(texts: Texts) -> AdequateDistance:
 
 def _signalled(texts: Texts) -> bool:
     for index, text in texts.as_written("signalled"):
-        if marks.is_no(text):
+        if spellings.is_no(text):
             return False
-        if not marks.is_nothing(text):
+        if not spellings.is_nothing(text):
             with texts.reading(index):
                 return _route_with("signalled", marks.one_line(text)).signalled
     return True

@@ -1,14 +1,11 @@
 """Changes a station file's text in place, keeping its comments and its layout."""
 
-import json
 import re
-from typing import Any
 
 from procedures.models.base import Model
 from procedures.reader.decoding import unix_lines
+from procedures.reader.yaml_text import flow
 from procedures.reader.yaml_tree import Node, compose
-
-_NEEDS_NO_QUOTES = re.compile(r"(?!null$)\w[\w .()/-]*(?<! )")
 
 
 def with_list(text: str, name: str, key: str, items: tuple[Model, ...]) -> str:
@@ -43,7 +40,7 @@ def with_calling_on(text: str, name: str, signals: dict[int, str]) -> str:
     """The text with a calling-on signal named below each of these signals, by its index."""
     lines, root = _lines(text, name)
     for index, calling_on in sorted(signals.items(), reverse=True):
-        signal, pair = root.find("signals", index), f"calling_on: {_yaml(calling_on)}"
+        signal, pair = root.find("signals", index), f"calling_on: {flow(calling_on)}"
         if old := signal.child("calling_on"):  # it says `no` or the like
             at = old.line - 1
             lines[at] = re.sub(r"(?i)calling[ _-]?on *:[^,}#]*?(?= *[,}#]|$)", pair, lines[at])
@@ -59,7 +56,7 @@ def with_calling_on(text: str, name: str, signals: dict[int, str]) -> str:
 
 
 def entry(item: Model) -> str:
-    return f"- {_yaml(item.model_dump(exclude_defaults=True))}"
+    return f"- {flow(item.model_dump(exclude_defaults=True))}"
 
 
 def _lines(text: str, name: str) -> tuple[list[str], Node]:
@@ -81,15 +78,3 @@ def _end_of_block(lines: list[str], start: int) -> int:
 
 def _indent(line: str) -> int:
     return len(line) - len(line.lstrip())
-
-
-def _yaml(value: Any) -> str:
-    """One line of YAML, written as a person would write it."""
-    if isinstance(value, dict):
-        return "{" + ", ".join(f"{_yaml(key)}: {_yaml(item)}" for key, item in value.items()) + "}"
-    if isinstance(value, tuple):
-        return "[" + ", ".join(_yaml(item) for item in value) + "]"
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    text = str(value)
-    return text if _NEEDS_NO_QUOTES.fullmatch(text) else json.dumps(text, ensure_ascii=False)

@@ -7,9 +7,10 @@ from functools import cached_property
 from procedures.charts.columns import POSITION_COLUMNS
 from procedures.charts.grid import Grid
 from procedures.charts.headings import Headings
-from procedures.charts.notation import gear, marks, names, points
+from procedures.charts.notation import gear, names, points
 from procedures.charts.report import Place
 from procedures.charts.workbooks.sheets import Cell, column_letter
+from procedures.models import spellings
 
 # A few letters and a number, but not a date or the number of a note.
 _NAME = re.compile(
@@ -87,7 +88,7 @@ class TableRow:
     def _has_points(self) -> bool:
         return any(
             points.starts_with_point(text)
-            or marks.is_ditto(text)
+            or spellings.is_ditto(text)
             or ("_" in meaning and _BARE_NUMBERS.match(text))
             for meaning, text in self._written.items()
             if meaning in POSITION_COLUMNS

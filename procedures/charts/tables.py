@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from procedures.charts.columns import IGNORE
 from procedures.charts.grid import Grid
 from procedures.charts.headings import HeadingFinder, Headings, numbers_columns
-from procedures.charts.notation import gear, marks, points
+from procedures.charts.notation import gear, points
 from procedures.charts.report import Place, Report, quote_sentence
 from procedures.charts.table_rows import TableRow
 from procedures.charts.workbooks.sheets import Workbook, column_letter
+from procedures.models import spellings
 from procedures.reader.problems import FileError, Problem, quote
 
 
@@ -111,14 +112,14 @@ class Table:
             index for index, meaning in row.meanings.items() if meaning.startswith("points")
         ]
         vital = [index for index in struck if row.meanings[index] in ("signal", "route")]
-        if all(marks.is_nothing(row.cells[index].text) for index in in_route):
+        if all(spellings.is_nothing(row.cells[index].text) for index in in_route):
             vital += [index for index in in_route if index in struck]
         # The signal and other merged cells may be left standing for the rows below.
         standing = [
             index
             for index, meaning in row.meanings.items()
             if meaning not in ("signal", "remarks")
-            and not marks.is_nothing(row.cells[index].text)
+            and not spellings.is_nothing(row.cells[index].text)
             and not row.grid.merge_at(row.number, index)
         ]
         if not struck or (standing and not vital):

@@ -7,10 +7,9 @@ _POSITIONS = {"n": "N", "normal": "N", "r": "R", "reverse": "R", "reversed": "R"
 _METRES = re.compile(r"(\d+)(?:\.\d*)? *(?:(?:m|mtrs?|metres?|meters?)\.?)?", re.IGNORECASE)
 _SPEED = re.compile(r"(\d+)(?:\.\d*)? *(?:km/h|km/hr|kmph|kph)?", re.IGNORECASE)
 _MINUTES = re.compile(r"(\d+)(?:\.\d*)? *(?:(?:mins?|minutes?)\.?)?", re.IGNORECASE)
-_NOTHING = frozenset(
-    {"", "none", "nil", "null", "no", "false", "नहीं"}
-    | {"na", "n/a", "n.a", "n. a", "not applicable", "not required", "not provided"}
-)
+_NO = frozenset({"no", "false", "नहीं"})
+_NOTHING = _NO | {"", "none", "nil", "null", "na", "n/a", "n.a", "n. a"}
+_NOTHING |= {"not applicable", "not required", "not provided"}
 _DITTO = frozenset({"do", "ditto", "same as above", "as above", '"', "''", ",,", "“", "”", "〃"})
 _ORNAMENT = " \n.-–—_()"
 
@@ -18,6 +17,11 @@ _ORNAMENT = " \n.-–—_()"
 def is_nothing(text: str) -> bool:
     """`none`, `Nil.`, `N/A`, a dash, and the like."""
     return text.strip(_ORNAMENT).casefold() in _NOTHING
+
+
+def is_no(text: str) -> bool:
+    """Of the words for nothing, those that answer a yes-or-no question."""
+    return text.strip(_ORNAMENT).casefold() in _NO
 
 
 def is_ditto(text: str) -> bool:
