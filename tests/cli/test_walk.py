@@ -83,7 +83,7 @@ def test_reading_ahead_and_the_rule():
         ((*PANEL, "walk", "defective-home"), 2, "Did you mean 'defective-home-signal'?"),
         ((*PANEL, "walk", "--resume"), 1, "No checklist is unfinished"),
         (("walk", "pass-train"), 1, "No station is set up"),
-        (("--practice", "panl", "status"), 1, "panel, lever-frame or vdu"),
+        (("--practice", "panl", "status"), 1, "panel, lever-frame, vdu or junction"),
         (("status", "--practice", "panel"), 2, "--practice goes before the command"),
         ((*PANEL, "walk", "home"), 2, "defective-home-signal"),
         ((), 2, "needs a terminal"),
