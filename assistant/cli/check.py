@@ -29,7 +29,7 @@ _MOST_PATHS = 3
 def check_command(terminal: Terminal, file: Path | None, thorough: bool) -> None:
     """Validate a station file and the procedures, and explore their paths.
 
-    With no FILE, it checks the station in use, or else the three practice stations. It records
+    With no FILE, it checks the station in use, or else the practice stations. It records
     nothing.
     """
     terminal.warn_of_stray_files()

@@ -4,7 +4,7 @@ copies: [Loco Pilot, Station Master's Record]
 colour: blue
 needs: neighbour-defect
 blocks:
-  - fields: {Station: "{station.name}", Date: "{now.date}"}
+  - fields: {Station: "{station.both_names}", Date: "{now.date}"}
   - clause: To the Loco Pilot of Train *{train} {section.outward_title}*
   - clause: >-
       The Station Master of {neighbour-defect.station} advises that *{neighbour-defect.signals}* is

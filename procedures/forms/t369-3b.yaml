@@ -5,7 +5,7 @@ copies: [Loco Pilot, Station Master's Record]
 colour: blue
 ways: [written, restart]
 blocks:
-  - fields: {Station: "{station.name}", Date: "{now.date}", Time: "{now.clock}"}
+  - fields: {Station: "{station.both_names}", Date: "{now.date}", Time: "{now.clock}"}
   - clause: "To the Loco Pilot / Motorman / Operator of Train / Unit / TM / TC *{train} {signal.up_or_down}*"
   - clause: >-
       You may pass the signals below at ON. Over points, go no faster than *15 km/h*. Where a

@@ -5,7 +5,7 @@ copies: [Loco Pilot, Station Master's Record]
 colour: blue
 ways: non-signalled
 blocks:
-  - fields: {Station: "{station.name}", Date: "{now.date}", Time: "{now.clock}"}
+  - fields: {Station: "{station.both_names}", Date: "{now.date}", Time: "{now.clock}"}
   - clause: To the Loco Pilot / Motorman of Train / Engine / Unit No. *{train} {signal.up_or_down}*
   - clause: 1. Your train will be admitted on line No. *{line.words}* (in figures, *{line}*).
   - clause: >-

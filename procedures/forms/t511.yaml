@@ -4,7 +4,7 @@ copies: [Loco Pilot, Station Master's Record]
 colour: blue
 ways: non-signalled
 blocks:
-  - fields: {Station: "{station.name}", Date: "{now.date}", Time: "{now.clock}"}
+  - fields: {Station: "{station.both_names}", Date: "{now.date}", Time: "{now.clock}"}
   - clause: To the Loco Pilot of Train *{train} {signal.up_or_down}*
   - clause: >-
       You may start from line No. *{line.words}* (in figures, *{line}*), which has no Starter. You

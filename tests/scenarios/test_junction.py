@@ -382,3 +382,8 @@ def test_trains_come_in_from_three_sides_and_a_starter_leads_to_either_neighbour
         junction.end(movement)
     junction.walk("pass-train", route="5B", train="111")
     assert junction.item("in-section")["section"] == "Kadamtoli"
+
+
+def test_the_form_names_the_station_in_hindi_too(junction):
+    run = junction.fail_home("S1", "1A", WRITTEN)
+    assert "त्रिवेणीपुर जंक्शन / Trivenipur Junction" in run.paper("T/369(3b)")

@@ -7,17 +7,20 @@ from assistant.engine.railway import ageing
 from assistant.engine.state import Answer
 from procedures.models.flow import Step
 
-_SEEN_CLEAR = {("track_seen_clear", "yes"), ("track_found", "empty"), ("route_unused", "yes")}
+_SEEN_CLEAR = {("track_seen_clear", "yes"), ("track_found", "empty")}
+_FREE_OF_TRAINS = {("route_unused", "yes")}
 _OF_VEHICLES = (Kind.MOVEMENT, Kind.IN_SECTION, Kind.BLOCKED, Kind.FAILURE)
 
 
 def relied_on(context: StepContext, step: Step) -> Answer | None:
     worked = (e.moves or (e.opens == Kind.CRANKED and e.about) for e in step.effects)
     subjects = {fill(context, point) for point in worked if point}
-    if step.checks == "seen-clear" or (step.checks == "not-in-use" and step.sets_points):
+    frees_a_route = step.checks == "not-in-use" and step.sets_points
+    looks = _FREE_OF_TRAINS if frees_a_route and not subjects else _SEEN_CLEAR
+    if step.checks == "seen-clear" or frees_a_route:
         subjects.add("")
     for answer in reversed(context.run.answers_in_stage) if subjects else ():
-        if (answer.asks, answer.value) in _SEEN_CLEAR and answer.subject in subjects:
+        if (answer.asks, answer.value) in looks and answer.subject in subjects:
             return answer
     return None
 

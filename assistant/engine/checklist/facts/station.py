@@ -66,7 +66,10 @@ def _train_gone(context: StepContext) -> str:
 
 STATION = {
     "station.name": Fact("the station's name", lambda c: c.station.name),
-    "station.name_hindi": Fact("the station has a name in Hindi", lambda c: c.station.name_hindi),
+    "station.both_names": Fact(
+        "its name, after its name in Hindi if it has one",
+        lambda c: " / ".join(filter(None, (c.station.name_hindi, c.station.name))),
+    ),
     "station.code": Fact("the station's code", lambda c: c.station.code),
     "station.operation": Fact("the station's working", lambda c: c.station.operation),
     "station.signalling": Fact("the signalling", lambda c: c.station.signalling),
