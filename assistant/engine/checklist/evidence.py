@@ -4,7 +4,7 @@ from assistant.engine import inputs, open_items
 from assistant.engine.checklist import people
 from assistant.engine.checklist.context import StepContext
 from assistant.engine.items import Item, Kind
-from assistant.engine.railway import custody, sections, things
+from assistant.engine.railway import custody, failed_approach, things
 from assistant.engine.railway.restrictions import NEED_NO_NOTICE, OF_GEAR, Fault, Restriction
 from assistant.engine.railway.trains import Train
 from assistant.engine.refusal import Refused, Unguarded, refuse
@@ -35,7 +35,9 @@ def _check_not_in_use(context: StepContext, gear: list[things.Thing], doing: str
 
 def _train_outside(context: StepContext) -> Train | None:
     """The run's own train, unless nothing is sure to stop it outside the station."""
-    if not context.has_path or sections.is_diverted_on_the_run(context.railway, context.movement):
+    if not context.has_path or failed_approach.is_diverted_on_the_run(
+        context.railway, context.movement
+    ):
         return None
     return context.train
 

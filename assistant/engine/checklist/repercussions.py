@@ -8,7 +8,7 @@ from assistant.engine.checklist import asking_again, endings
 from assistant.engine.checklist.expressions import fill
 from assistant.engine.checklist.next_step import waiting_at
 from assistant.engine.items import Item, Kind
-from assistant.engine.railway import judge, sections, stopping, things
+from assistant.engine.railway import failed_approach, judge, stopping, things
 from assistant.engine.railway.movements import Movement
 from assistant.engine.railway.observations import Check, Observation
 from assistant.engine.railway.things import Thing
@@ -111,7 +111,7 @@ def _stop_trains(turn: Turn, own: int, before: State) -> None:
     for item in live:
         if item["seen_wrong"] or (movement := open_items.movement_of(yard, item)) is None:
             continue
-        if sections.runs_towards_stuck_signal(railway, movement):
+        if failed_approach.runs_towards_stuck_signal(railway, movement):
             bar = next(iter(judge.in_the_way(railway, movement)), None)
             if not item["stop"]:
                 order_stop(turn, own, item, bar or stopping.reason_to_stop(was, railway, movement))

@@ -8,7 +8,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
 
-from assistant.engine.railway import conflicts, gates, out_of_use, sections, signals, things
+from assistant.engine.railway import (
+    conflicts,
+    failed_approach,
+    gates,
+    out_of_use,
+    sections,
+    signals,
+    things,
+)
 from assistant.engine.railway.layout import RouteLayout, line_title
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import Check
@@ -56,7 +64,7 @@ def _crosses_unnamed_way(railway: Railway, movement: Movement) -> Bars:
     if not (movement.is_in_the_yard and movement.path.name):
         return
     for other in (each for each in railway.movements if each.train != movement.train):
-        if sections.may_run_in_anywhere(railway, other):
+        if failed_approach.may_run_in_anywhere(railway, other):
             paths = railway.yard.from_homes(other.path.neighbour)
             words = "It may run past a signal stuck at OFF. See it at a stand, or secure its route"
         else:

@@ -1,6 +1,6 @@
 """What each way of authority asks for by itself: a fit signal, people, and the right paper."""
 
-from assistant.engine.railway import clamping, reception, sections, signals
+from assistant.engine.railway import clamping, failed_approach, reception, signals
 from assistant.engine.railway.movements import Movement, Paper, Way
 from assistant.engine.railway.observations import Check
 from assistant.engine.railway.record import Railway
@@ -63,7 +63,7 @@ def may_pre_warn(railway: Railway, movement: Movement) -> bool:
         and reception.may_run_in(railway, movement)
         and not signals.unconfirmed_gates(movement)
         and not is_piloted(railway, movement)
-        and not sections.whole_way_needed(railway, movement.path)
+        and not failed_approach.whole_way_needed(railway, movement.path)
         and (is_given or not railway.line_clear_of(movement))
     )
 

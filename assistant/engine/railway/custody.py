@@ -2,7 +2,15 @@
 
 from collections.abc import Iterable
 
-from assistant.engine.railway import approach, gates, out_of_use, sections, serving, signals, things
+from assistant.engine.railway import (
+    approach,
+    failed_approach,
+    gates,
+    out_of_use,
+    serving,
+    signals,
+    things,
+)
 from assistant.engine.railway.layout import RouteLayout, beside
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.record import Railway, Standing
@@ -35,7 +43,7 @@ def _may_meet(railway: Railway, movement: Movement, gear: set[Thing]) -> bool:
     path = movement.path
     in_section = (gates.is_in_section(railway.station, thing, path.neighbour) for thing in gear)
     on_its_way = gear & approach.unnamed_way(railway, movement)
-    if sections.may_run_in_anywhere(railway, movement):
+    if failed_approach.may_run_in_anywhere(railway, movement):
         ways_in = railway.yard.from_homes(path.neighbour)
         on_its_way = gear & {things.point(name) for e in ways_in for name in e.route.points}
     warnings = beside(railway.station, path.signal, "warner", "distant") if path.inbound else ()

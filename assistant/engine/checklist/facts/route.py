@@ -9,7 +9,15 @@ from assistant.engine.checklist.context import StepContext, observations
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact
 from assistant.engine.items import Kind
-from assistant.engine.railway import authority, clamping, conflicts, reception, sections, signals
+from assistant.engine.railway import (
+    authority,
+    clamping,
+    conflicts,
+    failed_approach,
+    reception,
+    sections,
+    signals,
+)
 from assistant.engine.railway.layout import RouteLayout
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import Check, Seen
@@ -235,18 +243,18 @@ ROUTE = {
     ),
     "route.awaits_line_clear": _of_movement(
         "an approach signal is stuck at OFF, and no Line Clear is on record",
-        sections.awaits_line_clear,
+        failed_approach.awaits_line_clear,
     ),
     "route.rear_warns": Fact(
         "the rear warns every train of a defective signal",
         lambda c: (
             c.layout.reception
-            and bool(sections.advice_for_every_train(c.railway, c.layout.neighbour))
+            and bool(failed_approach.advice_for_every_train(c.railway, c.layout.neighbour))
         ),
     ),
     "route.diverted_on_the_run": _of_movement(
         "the train has Line Clear on another route, towards a signal stuck at OFF",
-        sections.is_diverted_on_the_run,
+        failed_approach.is_diverted_on_the_run,
     ),
     "train.may_be_permitted": Fact(
         "a permission was shown for another route",
@@ -254,7 +262,7 @@ ROUTE = {
     ),
     "route.whole_way": _of_path(
         "the route is only the inner half of the way in",
-        lambda r, path: " or ".join(sections.whole_way_needed(r, path)),
+        lambda r, path: " or ".join(failed_approach.whole_way_needed(r, path)),
     ),
     "route.may_shunt": _of_movement(
         "the Starter and its points are in order", clamping.may_shunt_on_starter

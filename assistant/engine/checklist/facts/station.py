@@ -6,7 +6,7 @@ from assistant.engine.checklist.context import StepContext
 from assistant.engine.checklist.facts import phrases
 from assistant.engine.checklist.facts.fact import Fact, owes
 from assistant.engine.items import Item, Kind, without_also
-from assistant.engine.railway import ageing, custody, sections, things
+from assistant.engine.railway import ageing, custody, failed_approach, things
 from assistant.engine.railway.restrictions import DUTIES, Duty, Fault
 
 DESKS = {"panel": "the panel", "vdu": "the VDU", "lever-frame": "the cabin"}
@@ -55,7 +55,9 @@ def _is_to_start(context: StepContext) -> bool:
 def _holds_points(context: StepContext) -> bool:
     item = context.item(Kind.IN_SECTION)
     hold = open_items.movement_of(context.edition.yard, item) if item else None
-    return bool(hold and (hold.path.name or sections.may_run_in_anywhere(context.railway, hold)))
+    return bool(
+        hold and (hold.path.name or failed_approach.may_run_in_anywhere(context.railway, hold))
+    )
 
 
 def _train_gone(context: StepContext) -> str:
