@@ -19,17 +19,7 @@ steps:
         records:
           - {closes: movement}
           - {closes: in-section, about: "{signal.direction} {section}: {train}"}
-      - when: {train_complete: through, route.onward: yes}
-        screen_only: yes
-        steps:
-          - {use: ran-through, when: {route.onward_in_doubt: no}, with: {onward: "{route.onward}"}}
-          - when: {route.onward_in_doubt: yes}
-            steps:
-              - choose: Towards which station has train {train} gone?
-                asks: onward
-                among: route.onward
-                rules: GR 8.01
-              - use: ran-through
+      - {use: ran-on, when: {train_complete: through}}
       - use: protect-line
         when: {train_complete: yes}
   - when: {route.departure: yes}

@@ -64,3 +64,15 @@ def test_and_what_is_found_wrong_on_that_way_stops_its_train(lever_frame, lone, 
     home = {"signal": "3", "route": "3A", "train": "111", "booked": "through"}
     lever_frame.walk("take-off-signal", home | {news: "no"})
     assert lever_frame.item("movement")["stop"]
+
+
+@pytest.mark.parametrize("signal", ["2", "1"])
+def test_an_outer_or_warner_is_complete_only_once_its_train_has_run_the_way(lever_frame, signal):
+    run = lever_frame.walk(
+        "take-off-signal", signal=signal, booked="through", until="train_complete"
+    )
+    assert "stopped in the station, or run through" in run.step.text
+    run.go(train_complete="through")
+    assert lever_frame.items("in-section") == ["up Motihal: 12723"]
+    opposing = {"line_clear_act": "given", "section": "Motihal", "train": "222"}
+    assert refusal(lambda: lever_frame.walk("line-clear", opposing)).item.kind == "in-section"
