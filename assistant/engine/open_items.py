@@ -173,4 +173,5 @@ def movement_of(yard: Yard, item: Item) -> Movement | None:
         signal_off=bool(item["cleared"]),
         entry=item.key,
         is_to_stop=bool(item["stop"] or item["held"]),
+        stands_outside=bool(item["stood_outside"]),
     )

@@ -55,6 +55,9 @@ steps:
       - confirm: >-
           Put every signal over {gate} to ON now. Have the gateman protect the line. Tell the next
           station to send no train until the gateman reports it clear.
+        adds:
+          - text: If a train is in the section with {gate.section}, have it stopped short by any means.
+            when: {gate.section: yes}
         asks: line_protected
         done: Signals at ON; line protected; next station told
         rules: Appendix II

@@ -27,5 +27,5 @@ steps:
           topic: slot or key {control}
           party: "{control.cabin}"
           purpose: all is ready there, for {control.title}
-          tell: Tell {control.cabin} that train {train} is to take route {route.name}.
+          tell: Tell {control.cabin} of the movement of train {train}, {route.text}.
           rule: BWM 3.6

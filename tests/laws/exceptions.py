@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from assistant.engine.items import Kind
 from assistant.engine.railway.restrictions import Fault
 from assistant.engine.railway.things import Sort
 from tests.laws.terms import WORKING_THE_POINTS
@@ -27,7 +28,14 @@ RELIEFS = [
     Relief(
         "GR 3.40(2)",
         {(Sort.POINT, Fault.DAMAGED), (Sort.POINT_TRACK, Fault.OBSTRUCTED)},
-        lifts={"end_position", "end_clamped", "st_permission", "pilot", *CRANKING},
+        lifts={
+            "end_position",
+            "end_clamped",
+            "line_seen_clear",
+            "st_permission",
+            "pilot",
+            *CRANKING,
+        },
         instead="starter_kept_at_on",
     ),
     # A gateman who cannot be telephoned can give no Private Number, and is advised in writing.
@@ -103,3 +111,18 @@ def only_draws_up(walk):
 def ends_with(ended, other):
     """One reconnection notice ends both a failure and its disconnection (SR 3.68.4)."""
     return other == (ended[0], Fault.DISCONNECTED)
+
+
+def spare_clamps(walk):
+    """Those put on sound points in case the signal stayed at ON, where it cleared (GR 3.38)."""
+    office = walk.moments()[walk.permissions[-1]].office
+    cleared = any(each["cleared"] for each in office.state.all(Kind.MOVEMENT))
+    failed = {each.subject for each in office.state.all(Kind.FAILURE, Kind.DISCONNECTION)}
+    station = office.edition.station
+    return {
+        (f"clamp:{end}", position)
+        for point in (station.points if cleared else ())
+        if f"point {point.name}" not in failed and station.locking(point) == "interlocked"
+        for end in point.ends
+        for position in "NR"
+    }

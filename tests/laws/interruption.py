@@ -11,6 +11,7 @@ from tests.laws.exceptions import (
     has_had_line_clear,
     line_clear_is_known,
     only_draws_up,
+    spare_clamps,
 )
 
 ON_THE_GROUND = (Kind.CLAMP, Kind.CRANKED, Kind.POSTED, Kind.REAR_ADVISED)
@@ -91,7 +92,7 @@ def by_undoing_its_work(deal):
         resumed = paused.resume(paused.office.end(deal.pick(own)).close()).finish()
         went_on = resumed.moves and resumed.permissions != paused.permissions
         if went_on and resumed.method == whole.method:
-            for key in _standing(whole) - _standing(resumed):
+            for key in _standing(whole) - _standing(resumed) - spare_clamps(resumed):
                 raise Breach(f"A train moves without {key}.", story=resumed)
     return compared
 

@@ -387,3 +387,15 @@ def test_trains_come_in_from_three_sides_and_a_starter_leads_to_either_neighbour
 def test_the_form_names_the_station_in_hindi_too(junction):
     run = junction.fail_home("S1", "1A", WRITTEN)
     assert "त्रिवेणीपुर जंक्शन / Trivenipur Junction" in run.paper("T/369(3b)")
+
+
+@pytest.mark.parametrize(("direction", "numbers"), [("down", ["gate LC 36"]), ("up", [])])
+def test_a_gate_with_no_signal_left_for_one_direction_needs_private_numbers(
+    open_station, direction, numbers
+):
+    old = f"name: G37, kind: gate, direction: {direction}, section: Haldighar, gates: [LC 36]"
+    station = open_station(
+        "junction", {"  - {name: S2,": f"  - {{{old}, out_of_use: yes}}\n  - {{name: S2,"}
+    )
+    run = station.walk("line-clear", line_clear_act="given", section="Haldighar")
+    assert run.subjects("pn_received") == numbers

@@ -134,3 +134,17 @@ def test_a_dead_telephone_has_a_train_on_its_way_held_short_of_the_gate(vdu):
     assert vdu.item("in-section")["stop"]
     run.go()
     assert vdu.desk.state.stop_orders == []
+
+
+@pytest.mark.parametrize("stopped", ["yes", "no"])
+@pytest.mark.parametrize("trouble", ["obstruction", "barrier", "phone", "key-open"])
+def test_a_train_known_only_by_its_home_is_stopped_unless_it_stands_there(vdu, trouble, stopped):
+    vdu.walk("take-off-signal", signal="S-02", train_stopped=stopped, until="train_complete")
+    vdu.walk("gate-failure", gate="LC 90", until="trouble").give(trouble)
+    assert bool(vdu.item("movement")["stop"]) == (stopped == "no")
+
+
+def test_a_train_from_an_obstructed_section_stands_outside_before_it_is_received(vdu):
+    vdu.walk("gate-failure", gate="LC 90", trouble="obstruction")
+    run = vdu.walk("take-off-signal", signal="S-02", train_stopped=["no"], until="signal_cleared")
+    assert run.facts.count("train_stopped") == 2

@@ -69,7 +69,7 @@ def authorise(ledger: Ledger, movement: Movement) -> None:
         "booked": movement.booked,
         "passed_at_on": movement.passed_at_on,
         "short_of": ", ".join(path.short_of),
-        "stood_outside": "yes" * (path.reception and movement.seen.yes(Check.TRAIN_STOPPED)),
+        "stood_outside": "yes" * (path.inbound and movement.seen.yes(Check.TRAIN_STOPPED)),
         "first_train": movement.seen.value(Check.FIRST_TRAIN),
     }
     details = always | {name: value for name, value in sometimes.items() if value}

@@ -4,7 +4,7 @@ from assistant.engine.railway import clamping, signals, things
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import Check
 from assistant.engine.railway.record import Railway
-from assistant.engine.railway.restrictions import Fault
+from assistant.engine.railway.restrictions import Duty, Fault, Restriction
 from assistant.engine.railway.verdict import Need, Needs, private_numbers, unless_seen
 from procedures.models.station import Gate, Signal, Station
 
@@ -66,6 +66,20 @@ def is_in_section(station: Station, thing: things.Thing, neighbour: str) -> bool
     return neighbour in sections_of(station, thing)
 
 
+def unguarded_in_section(railway: Railway, neighbour: str) -> list[Restriction]:
+    """The news that a train in the section has still to be stopped for."""
+    crossings = set(map(things.crossing, in_section(railway, neighbour)))
+    return [
+        each
+        for each in railway.restrictions
+        if (each.fault is Fault.OBSTRUCTED and each.thing in crossings)
+        or (
+            Duty.SECTION_GUARDED in each.owed
+            and is_in_section(railway.station, each.thing, neighbour)
+        )
+    ]
+
+
 def unproved_in_section(railway: Railway, movement: Movement) -> list[str]:
     """Each out in the section that is non-interlocked, or has failed and is worked so.
 
@@ -86,13 +100,14 @@ def unproved_in_section(railway: Railway, movement: Movement) -> list[str]:
 
 
 def never_proved(station: Station, neighbour: str) -> list[str]:
-    """A gate whose every gate signal is out of use has nothing left to prove it."""
-    return [
-        gate.name
-        for gate in listed_in_section(station, neighbour)
-        if not gate.interlocked
-        or {s.out_of_use for s in station.signals if gate.name in s.gates} == {True}
-    ]
+    """Nothing proves a gate whose signals for either direction are all out of use."""
+
+    def has_lost_its_signal(gate: Gate) -> bool:
+        own = [signal for signal in station.signals if gate.name in signal.gates]
+        return bool({s.direction for s in own} - {s.direction for s in own if not s.out_of_use})
+
+    listed = listed_in_section(station, neighbour)
+    return [gate.name for gate in listed if not gate.interlocked or has_lost_its_signal(gate)]
 
 
 def _unsignalled(railway: Railway, neighbour: str) -> list[str]:

@@ -52,7 +52,7 @@ class Movement:
     in_section: bool = False
     """For a Line Clear: whether the train is known to have entered the section."""
     stands_outside: bool = False
-    """For a Line Clear: whether the train is known to be at a stand outside the station."""
+    """Whether a train that is coming is known to be at a stand outside the station."""
 
     @property
     def is_shunt(self) -> bool:

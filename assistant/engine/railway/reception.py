@@ -1,6 +1,6 @@
 """How far the line must be clear, and whether a train stops first, stops here or runs through."""
 
-from assistant.engine.railway import clamping, signals, things
+from assistant.engine.railway import clamping, gates, signals, things
 from assistant.engine.railway.layout import RouteLayout, beside
 from assistant.engine.railway.movements import Movement, Way
 from assistant.engine.railway.observations import Check
@@ -68,7 +68,9 @@ def may_run_in(railway: Railway, movement: Movement) -> bool:
     station, path = railway.station, movement.path
     has_room = station.terminal or station.has_adequate_distance(path.route)
     stops = path.short_of or path.route.calling_on or is_told_at_a_stand(railway, movement)
-    return has_room and not stops
+    # Only a train that stands outside is known to be past an obstruction in the section.
+    crossings = map(things.crossing, gates.in_section(railway, path.neighbour))
+    return has_room and not (stops or (railway.restrictions and railway.failed(crossings)))
 
 
 def way_of_running_matters(railway: Railway, path: RouteLayout) -> bool:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from assistant.engine.railway import (
     approach,
     controls,
+    gates,
     judge,
     sections,
     signals,
@@ -55,6 +56,10 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
             if movement.way is Way.OBSTRUCTED:
                 return Bar("Stop may no longer be shown short of it", "GR 5.09(4)", each.entry)
             return Bar("That may be ahead of it", "GR 3.38(1)", each.entry)
+    if _may_be_out_in_the_section(after, movement):
+        for each in gates.unguarded_in_section(after, movement.path.neighbour):
+            if each in news:
+                return Bar("It may not yet have passed that gate", "Appendix II", each.entry)
     handles_taken = after.handles_out.keys() - before.handles_out.keys()
     is_worse = bool(news or handles_taken or before.posts.keys() - after.posts.keys())
     for need in verdict.needs:
@@ -62,6 +67,12 @@ def reason_to_stop(before: Railway, after: Railway, movement: Movement) -> Bar |
         if is_new and (is_worse or need.what is Act.CLAMPS_RELEASED):
             return Bar(f"It now needs {need.words}", need.rule)
     return None
+
+
+def _may_be_out_in_the_section(railway: Railway, movement: Movement) -> bool:
+    """With no Line Clear on record to carry the order, its signal is all that is known of it."""
+    is_coming = movement.path.inbound or movement.path.signal.kind == "warner"
+    return is_coming and not (movement.stands_outside or railway.line_clear_of(movement))
 
 
 def _has_line_clear(railway: Railway, movement: Movement) -> bool:
