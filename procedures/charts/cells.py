@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from procedures.charts.columns import IGNORE
 from procedures.charts.headings import Heading
-from procedures.charts.notation import marks
+from procedures.charts.notation import marks, prose
 from procedures.charts.notation.marks import Unreadable
 from procedures.charts.report import Kind, Place, Report
 from procedures.charts.table_rows import TableRow
@@ -58,10 +58,16 @@ class Texts:
 
     def tell(self, kind: Kind, where: str | int, cause: str, mend: str = "") -> None:
         """`where` is a column's index, or its meaning."""
+        self._report.add(kind, self._place(where), cause, mend)
+        self.sound &= kind != "faults"
+
+    def tell_harmless(self, kind: Kind, where: str | int, cause: str) -> None:
+        self._report.add_harmless(kind, self._place(where), cause)
+
+    def _place(self, where: str | int) -> Place:
         row = self.row
         label = row.label(where) if isinstance(where, int) else row.headings.labels.get(where, "")
-        self._report.add(kind, Place(row.grid.sheet.title, row.number, label), cause, mend)
-        self.sound &= kind != "faults"
+        return Place(row.grid.sheet.title, row.number, label)
 
     @contextmanager
     def reading(self, index: int) -> Iterator[None]:
@@ -91,7 +97,8 @@ class Texts:
         if across and not spellings.is_nothing(cell.text):
             cause = "the cell is merged across columns, and is read as this column's alone"
             self.tell("notes", heading.index, cause, "Check it")
-        return cell.text
+        is_a_name = heading.meaning in ("signal", "route", "to")
+        return prose.without_marks(cell.text) if is_a_name else cell.text
 
     def _repeated(self, heading: Heading, above: "Texts | None") -> str:
         row = self.row

@@ -39,6 +39,17 @@ class Row:
     """Whether it is for a slot or a control, and not for a signal of ours."""
     columns: Mapping[str, str] = field(default_factory=dict, compare=False, repr=False)
     """The column that holds each meaning, as a message names it."""
+    cautions: tuple[str, ...] = field(default=(), compare=False)
+    """Its remark and its footnotes, in full, where they may bear on safety."""
+    marks: tuple[str, ...] = field(default=(), compare=False)
+    control_words: Mapping[str, str] = field(default_factory=dict, compare=False)
+    """How the row names each of its controls."""
+
+
+@dataclass(frozen=True)
+class Footnote:
+    sheet: str
+    text: str
 
 
 @dataclass(frozen=True)
@@ -69,6 +80,11 @@ class Chart:
     slots: tuple[Row, ...] = ()
     """Rows for a slot or a control, with no signal of ours. Each is also in `unused`."""
     several_sheets: bool = False
+    harmless: frozenset[Problem] = frozenset()
+    """Those of `unused` and `notes` that cannot bear on safety, such as a title."""
+    titles: tuple[str, ...] = ()
+    cautions: tuple[str, ...] = ()
+    """The footnotes that may bear on safety, and belong to no one route."""
 
     @property
     def unknown(self) -> tuple[Column, ...]:

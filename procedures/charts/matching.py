@@ -4,12 +4,14 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
+from procedures.charts import remarks
 from procedures.charts.chart import Chart, Row
+from procedures.charts.notation.controls import control_key, kind_of, needed_in
 from procedures.charts.notation.gear import gate_key, gates_in
 from procedures.charts.notation.names import destination, name_key, signal_name
 from procedures.charts.old_routes import OldRoutes
 from procedures.charts.routes import ChartRoute, chart_routes
-from procedures.models.station import Gate, Overlap, Position, Route, Station
+from procedures.models.station import Control, Gate, Overlap, Position, Route, Station
 from procedures.reader.problems import FileError, Problem, quote
 
 
@@ -63,6 +65,7 @@ def match_station(chart: Chart, station: Station, old_routes: list[Route], name:
     ]
     parts = {key: getattr(station, key) for key in Station.model_fields}
     parts |= {"routes": routes, "signals": signals, "gates": (*station.gates, *matcher.new_gates)}
+    parts["controls"] = (*station.controls, *matcher.new_controls.values())
     return Match(Station(**parts), [each.rows for each in found], matcher.calling_on, notes)
 
 
@@ -90,11 +93,13 @@ class _Matcher:
         self.notes: list[Problem] = []
         self.calling_on: dict[int, str] = {}
         self.new_gates: list[Gate] = []
+        self.new_controls: dict[str, Control] = {}
+        self._said = remarks.of_controls(chart)
         self._chart, self._station, self._name = chart, station, name
         self._signals = _Names(station.signal, lambda name: name_key(signal_name(name)))
         self._points = _Names(station.point)
         self._lines = _Names(station.line)
-        self._controls = _Names(station.control)
+        self._controls = _Names(station.control, control_key)
         self._gates = _Names(station.gate, gate_key)
         self._above = {name_key(s.calling_on): s.name for s in station.signals if s.calling_on}
         self._index = {signal.name: index for index, signal in enumerate(station.signals)}
@@ -110,6 +115,7 @@ class _Matcher:
             self._add_calling_on(route.signal, found.calling_on_signal)
         for row in found.rows:
             self._add_gates(gates_in(row.remarks)[0])
+            self._add_controls(row)
         return route
 
     def respelt(self, route: Route) -> Route:
@@ -127,13 +133,17 @@ class _Matcher:
             "points": self._positions(part.points),
             "isolation": self._positions(part.isolation),
             "gates": tuple(map(self._gates, part.gates)),
-            "controls": tuple(map(self._controls, part.controls)),
+            "controls": tuple(map(self._control, part.controls)),
         }
 
     def _positions(self, written: dict[str, Position]) -> dict[str, Position]:
         """Two spellings of one point are left as they are, so that neither is lost."""
         respelt = {self._points(point): lies for point, lies in written.items()}
         return respelt if len(respelt) == len(written) else written
+
+    def _control(self, name: str) -> str:
+        """The file may know `CONT 299` by its number alone."""
+        return self._controls.find(name) or self._controls.find(name.rpartition(" ")[2]) or name
 
     def _line(self, name: str) -> str:
         return self._lines.find(name) or self._lines.find(destination(name)[1]) or name
@@ -158,6 +168,20 @@ class _Matcher:
             self.calling_on[self._index[above]] = calling_on
             cause = f"signal {above} is given 'calling_on: {calling_on}', since the chart has it"
             self.notes.append(Problem(self._name, 0, cause, "Check that it is on that post"))
+
+    def _add_controls(self, row: Row) -> None:
+        in_remarks = set(map(control_key, needed_in(row.remarks)))
+        for name in row.controls:
+            is_known = self._control(name) in self._station.control or name in self.new_controls
+            if control_key(name) in in_remarks and not is_known:
+                kind = kind_of(name, "; ".join(self._said.get(name, ()))) or "control"
+                self.new_controls[name] = Control(name=name, kind=kind)
+                cause = f"{name} is added as a {kind}, since the chart's remarks name it"
+                mend = (
+                    "Check its 'kind'. Another cabin gives a slot or a control, under Private "
+                    "Numbers. A siding-key or a ground-frame is put back"
+                )
+                self.notes.append(Problem(self._name, 0, cause, mend))
 
     def _add_gates(self, names: list[str]) -> None:
         for name in names:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from procedures.charts.cells import Texts
 from procedures.charts.chart import Row
 from procedures.charts.notation import names, points
+from procedures.charts.notation.controls import is_gear_title
 from procedures.reader.problems import quote
 
 
@@ -15,20 +16,41 @@ def named(row: Row, above: Row | None, texts: Texts) -> Row:
     if above and above.slot and not has_signal and not names.subsidiary_signal(row.route):
         return replace(row, signal=above.signal, slot=True)
     name = row.signal or row.route
-    if names.is_slot(name) or (names.is_control(name) and not texts.text("line")):
+    if names.is_slot(name) or (_is_of_other_gear(row) and not texts.text("line")):
         return replace(row, slot=True)
+    if not texts.row.headings.has("line"):
+        _doubt_signal(row, texts)
     shares_signal = not has_signal or (above and above.signal == row.signal)
     if texts.row.headings.has("route") and not has_route and shares_signal:
         return _another_overlap(row, above, texts)
     row = replace(row, signal=_signal(row, None if has_signal else above, texts))
     if row.signal and not row.route:
         row = replace(row, route=f"{row.signal} to {row.to}" if row.to else row.signal)
-        texts.tell("notes", "route", "a route with no name is named after its signal")
+        texts.tell_harmless("notes", "route", "a route with no name is named after its signal")
     by_signal = names.is_calling_on_signal(row.signal)
     by_route = names.is_calling_on_route(row.route, row.signal) and not row.overlap
     if by_route and not by_signal:
         texts.tell("notes", "route", "by its name, this is the route of a calling-on signal")
     return replace(row, calling_on=by_signal or by_route)
+
+
+def _is_of_other_gear(row: Row) -> bool:
+    name = row.signal or row.route
+    if names.is_control(name) or is_gear_title(name):
+        return True
+    return not names.is_lettered_signal(row.signal) and is_gear_title(row.route)
+
+
+def _doubt_signal(row: Row, texts: Texts) -> None:
+    """Any cell may say that the row is some other gear's. A signal's row may name gear too."""
+    cells = [row.route]
+    if not names.is_lettered_signal(row.signal):
+        cells += [cell.text for cell in texts.row.cells.values()]
+    for text in filter(is_gear_title, cells):
+        if re.findall(r"\d+", text) in ([], [names.number_in(row.signal)]):
+            cause = f"{quote(row.signal)} is read as a signal, but its row says {quote(text)}"
+            texts.tell("to_confirm", "", cause, "If it is not a signal, take the row out")
+            return
 
 
 def _signal(row: Row, above: Row | None, texts: Texts) -> str:
@@ -46,7 +68,7 @@ def _signal(row: Row, above: Row | None, texts: Texts) -> str:
         cause = f"the cell is empty, and {quote(row.route)} is not named like the route above"
         texts.tell("faults", "signal", cause, "Fill it in")
     else:
-        texts.tell("notes", "signal", "the blank is read as the signal above")
+        texts.tell_harmless("notes", "signal", "the blank is read as the signal above")
         return above.signal
     return ""
 

@@ -38,8 +38,12 @@ class OldRoutes:
 
     def guarded(self, route: Route) -> Route:
         """The route with what restricted it before, where the chart has no column for that."""
-        old = self._same_as(route)
-        return self._keeping(route, self._unsaid(old, "out_of_use", "controls")) if old else route
+        if not (old := self._same_as(route)):
+            return route
+        kept = self._unsaid(old, "out_of_use", "controls")
+        if "controls" in kept:  # The remarks may name more.
+            kept["controls"] = tuple(dict.fromkeys((*old.controls, *route.controls)))
+        return self._keeping(route, kept)
 
     def changes(self, routes: list[Route]) -> Iterator[str]:
         if self._kept:

@@ -9,8 +9,10 @@ from procedures.charts.cells import Texts
 from procedures.charts.chart import Chart, Column, Row
 from procedures.charts.columns import IGNORE, LIST_COLUMNS, MEANINGS, heading_key
 from procedures.charts.headings import HeadingFinder, Headings
+from procedures.charts.notation import prose
+from procedures.charts.remarks import with_footnotes
 from procedures.charts.report import Kind, Place, Report
-from procedures.charts.routes import clashes, doubts, shares_names
+from procedures.charts.routes import clashes, doubts, odd_signals, shares_names
 from procedures.charts.rows import read_row
 from procedures.charts.tables import Table
 from procedures.charts.workbooks.formats import read_workbook
@@ -37,7 +39,8 @@ def _chart(book: Workbook, finder: HeadingFinder, name: str) -> Chart:
     table = Table(book, finder, report)
     for headings in table.headings:
         _check_columns(headings, report)
-    rows = _rows(table, book, report)
+    rows, cautions = with_footnotes(_rows(table, book, report), table.footnotes)
+    _note_stray_marks(rows, table, report)
     columns = _columns(table.headings, report)
     _note_what_cannot_be_told(table.headings, book, report)
     if not any(not row.slot for row in rows) and not report["faults"]:
@@ -51,11 +54,14 @@ def _chart(book: Workbook, finder: HeadingFinder, name: str) -> Chart:
         notes=report["notes"],
         slots=tuple(row for row in rows if row.slot),
         several_sheets=report.several_sheets,
+        harmless=report.harmless,
+        titles=tuple(table.titles),
+        cautions=tuple(cautions),
     )
     if shares_names(chart):
         cause = "signals share the names of routes, so each route is named with its signal"
         chart = replace(chart, notes=(*chart.notes, Problem(name, 0, cause)))
-    to_confirm = (*report["to_confirm"], *doubts(chart))
+    to_confirm = (*report["to_confirm"], *doubts(chart), *odd_signals(chart))
     return replace(chart, to_confirm=to_confirm, faults=(*report["faults"], *clashes(chart)))
 
 
@@ -75,6 +81,14 @@ def _rows(table: Table, book: Workbook, report: Report) -> list[Row]:
         if texts.sound:
             rows.append(row)
     return rows
+
+
+def _note_stray_marks(rows: list[Row], table: Table, report: Report) -> None:
+    explained = {prose.mark_of(note.text) for note in table.footnotes}
+    for row in rows:
+        for mark in (mark for mark in row.marks if mark not in explained):
+            cause = f"no footnote was found for the mark {quote(mark)}"
+            report.add("notes", Place(row.sheet, row.row), cause, "Find out what it means")
 
 
 def _check_columns(headings: Headings, report: Report) -> None:
@@ -113,9 +127,9 @@ def _columns(all_headings: list[Headings], report: Report) -> tuple[Column, ...]
             columns[key] = Column(headings.sheet, letter, heading.text, heading.meaning, samples)
             place = Place(headings.sheet, 0, heading.label)
             if heading.meaning == IGNORE:
-                report.add("unused", place, "it is not needed")
+                report.add_harmless("unused", place, "it is not needed")
             elif heading.meaning == "remarks":
-                report.add("unused", place, "only the gates are taken from it")
+                report.add_harmless("unused", place, "only gates and controls are taken from it")
     return tuple(columns.values())
 
 

@@ -4,18 +4,18 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from procedures.charts.chart import located
+from procedures.charts.notation.prose import in_full
 from procedures.reader.problems import Problem
 
-_LONGEST_SENTENCE = 300
+NOT_ENFORCED = "The program does not enforce it"
 
 Kind = Literal["unused", "notes", "to_confirm", "faults"]
 """The lists of a `Chart`."""
 
 
 def quote_sentence(text: str) -> str:
-    """As `quote`, but long enough for a remark or a footnote to be read."""
-    shown = "".join(c if c.isprintable() else " " for c in text[:_LONGEST_SENTENCE])
-    return f"'{shown}...'" if len(text) > _LONGEST_SENTENCE else f"'{shown}'"
+    """As `quote`, but whole, since the end of a remark or a footnote may be what matters."""
+    return f"'{in_full(text)}'"
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,19 @@ class Report:
     file: str
     several_sheets: bool
     _rows: dict[tuple[Kind, Place, str, str], dict[int, None]] = field(default_factory=dict)
+    _harmless: set[str] = field(default_factory=set)
+
+    def add_harmless(self, kind: Kind, place: Place, cause: str) -> None:
+        self._harmless.add(cause)
+        self.add(kind, place, cause)
+
+    @property
+    def harmless(self) -> frozenset[Problem]:
+        return frozenset(
+            located(self.file, place.sheet, list(rows), place.column, cause)
+            for (_, place, cause, mend), rows in self._rows.items()
+            if cause in self._harmless and not mend
+        )
 
     def add(self, kind: Kind, place: Place, cause: str, mend: str = "") -> None:
         alone = kind in ("to_confirm", "faults")

@@ -84,6 +84,15 @@ def doubts(chart: Chart) -> Iterator[Problem]:
                 yield chart.problem(row, "overlap", cause, mend)
 
 
+def odd_signals(chart: Chart) -> Iterator[Problem]:
+    """A bare number among lettered signals may be a point's or a control's own row."""
+    bare = [row for row in chart.rows if row.signal.isdigit() and "line" not in row.columns]
+    if len(bare) * 2 < len(chart.rows):
+        for row in {row.signal: row for row in reversed(bare)}.values():
+            cause = f"{quote(row.signal)} is read as a signal, but is not named like the others"
+            yield chart.problem(row, "signal", cause, "If it is not a signal, take the row out")
+
+
 def _overlap_key(row: Row) -> object:
     return name_key(row.overlap_name) or frozenset(row.overlap.items())
 

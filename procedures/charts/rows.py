@@ -9,9 +9,10 @@ from procedures.charts.cells import Texts
 from procedures.charts.chart import Row
 from procedures.charts.columns import IGNORE
 from procedures.charts.naming import named
-from procedures.charts.notation import gear, marks, names, points
+from procedures.charts.notation import controls as control_words
+from procedures.charts.notation import gear, marks, names, points, prose
 from procedures.charts.notation.marks import Unreadable
-from procedures.charts.report import quote_sentence
+from procedures.charts.report import NOT_ENFORCED, quote_sentence
 from procedures.models import spellings
 from procedures.models.station import AdequateDistance, Position, Route
 from procedures.reader.problems import FileError, quote
@@ -30,7 +31,7 @@ def read_row(texts: Texts, above: Row | None) -> Row:
         route, overlap_name = texts.name("route"), ""
     to, line, destination = names.destination(texts.text("to"))
     if destination:
-        texts.tell("unused", "to", f"{quote(destination)} is not the name of a signal")
+        texts.tell_harmless("unused", "to", f"{quote(destination)} is not the name of a signal")
     row = Row(
         texts.row.grid.sheet.title,
         texts.row.number,
@@ -50,10 +51,35 @@ def read_row(texts: Texts, above: Row | None) -> Row:
         signalled=_signalled(texts),
         remarks=texts.text("remarks"),
         columns=texts.row.headings.labels,
+        marks=_marks(texts),
     )
     row = _with_named_overlap(_with_gear(row, texts), texts)
     _look_in_other_columns(row, texts)
-    return named(row, above, texts) if every_cell_is_text else row
+    row = named(row, above, texts) if every_cell_is_text else row
+    return row if row.slot else _with_remarks(row, texts)
+
+
+def _marks(texts: Texts) -> tuple[str, ...]:
+    cells = (*(cell.text for cell in texts.row.cells.values()), texts.text("remarks"))
+    return tuple(dict.fromkeys(mark for text in cells for mark in prose.marks_in(text)))
+
+
+def _with_remarks(row: Row, texts: Texts) -> Row:
+    words, cautions = dict(row.control_words), []
+    known = {control_words.control_key(name): name for name in row.controls}
+    for index, text in texts.cells("remarks"):
+        for name, said in control_words.needed_in(text).items():
+            if (key := control_words.control_key(name)) not in known:
+                texts.tell("notes", index, f"{quote(name)} is read as needed by the route")
+            words[known.setdefault(key, name)] = said
+        if prose.remark_matters(text):
+            cautions.append(prose.in_full(text))
+            mend = "Only its gates, slots, keys and controls are taken. The rest is not enforced"
+            is_partly_taken = gear.gates_in(text)[0] or control_words.needed_in(text)
+            cause = f"{quote_sentence(text)} may bear on safety"
+            texts.tell("notes", index, cause, mend if is_partly_taken else NOT_ENFORCED)
+    controls = tuple(dict.fromkeys((*row.controls, *known.values())))
+    return replace(row, controls=controls, control_words=words, cautions=tuple(cautions))
 
 
 def _positions(texts: Texts, part: str) -> dict[str, Position]:
@@ -101,7 +127,7 @@ def _with_gear(row: Row, texts: Texts) -> Row:
     listed = (name for _, text in texts.cells("gates") for name in gear.gates(text))
     gates = dict.fromkeys(listed)
     handles: list[str] = []
-    controls: list[str] = []
+    controls: dict[str, str] = {}
 
     def add_gates(found: list[str], index: int) -> None:
         if more := _not_among(found, gates):
@@ -114,21 +140,18 @@ def _with_gear(row: Row, texts: Texts) -> Row:
                 found = gear.controls(text, of_handles=meaning == "crank_handles")
                 add_gates(found.gates, index)
                 handles += found.crank_handles
-                controls += found.controls
+                controls |= {name: control_words.as_listed(name, text) for name in found.controls}
                 if other := ", ".join(found.other):
                     cause = f"{quote(other)} is not read as a crank handle, gate, slot or key"
                     texts.tell("unused", index, cause, "If the route needs it, add it")
     for index, text in texts.cells("remarks"):
-        in_remarks, rest = gear.gates_in(text)
-        add_gates(in_remarks, index)
-        if gear.bears_on_safety(rest):
-            cause = f"{quote_sentence(text)} may bear on safety"
-            texts.tell("notes", index, cause, "Only gates are taken from it, so check the route")
+        add_gates(gear.gates_in(text)[0], index)
     return replace(
         row,
         gates=tuple(gates),
         crank_handles=tuple(dict.fromkeys(handles)),
-        controls=tuple(dict.fromkeys(controls)),
+        controls=tuple(controls),
+        control_words=controls,
     )
 
 

@@ -7,7 +7,7 @@ from functools import cached_property
 from procedures.charts.columns import POSITION_COLUMNS
 from procedures.charts.grid import Grid
 from procedures.charts.headings import Headings
-from procedures.charts.notation import gear, names, points
+from procedures.charts.notation import gear, names, points, prose
 from procedures.charts.report import Place
 from procedures.charts.workbooks.sheets import Cell, column_letter
 from procedures.models import spellings
@@ -18,7 +18,6 @@ _NAME = re.compile(
 )
 _LETTER = re.compile(r"(?i)[A-Z]\d?")
 _BARE_NUMBERS = re.compile(r"\d{1,4}[A-Z]?(?:[ ,;]|\. |$)")
-_SIGNATURE = re.compile(r"(?i)\b(?:(?:prepared|checked|approved|drawn) by|[ACD]STE|DOM|SSE)\b")
 _GEAR_COLUMNS = ("gates", "controls", "crank_handles", "remarks")
 
 
@@ -74,7 +73,7 @@ class TableRow:
             return False
         if _NAME.fullmatch(signal) or _NAME.fullmatch(route) or names.is_control(signal or route):
             return True
-        if any(map(_SIGNATURE.search, filled)):
+        if any(map(prose.is_signature, filled)):
             return False
         return len(filled) > 1 if _LETTER.fullmatch(route) else len(filled) > 2 and bool(route)
 

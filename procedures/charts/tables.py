@@ -3,11 +3,12 @@
 from bisect import bisect_right
 from collections.abc import Iterator
 
+from procedures.charts.chart import Footnote
 from procedures.charts.columns import IGNORE
 from procedures.charts.grid import Grid
 from procedures.charts.headings import HeadingFinder, Headings, numbers_columns
-from procedures.charts.notation import gear, points
-from procedures.charts.report import Place, Report, quote_sentence
+from procedures.charts.notation import gear, points, prose
+from procedures.charts.report import NOT_ENFORCED, Place, Report, quote_sentence
 from procedures.charts.table_rows import TableRow
 from procedures.charts.workbooks.sheets import Workbook, column_letter
 from procedures.models import spellings
@@ -17,6 +18,9 @@ from procedures.reader.problems import FileError, Problem, quote
 class Table:
     def __init__(self, book: Workbook, finder: HeadingFinder, report: Report) -> None:
         self._report = report
+        self.titles: list[str] = []
+        self.footnotes: list[Footnote] = []
+        """These two are filled as `rows` is read."""
         grids = [Grid(sheet, book) for sheet in book.sheets]
         self._sheets = [(grid, finder.find(grid)) for grid in grids]
         if not any(found for _, found in self._sheets):
@@ -64,7 +68,7 @@ class Table:
             self._skip_all(grid, rows, "the sheet has no route table")
         else:
             for row in rows:
-                self._skip(grid, row)
+                self._skip(grid, row, is_above_table=True)
 
     def _under(self, headings: Headings, grid: Grid, rows: list[int]) -> Iterator[TableRow | None]:
         table_rows = [TableRow(headings, grid, number) for number in rows]
@@ -81,15 +85,22 @@ class Table:
             if any(row.meanings.get(index) == "signal" for index in grid.sheet.rows[row.number]):
                 yield None
 
-    def _skip(self, grid: Grid, row: int) -> None:
+    def _skip(self, grid: Grid, row: int, *, is_above_table: bool = False) -> None:
         text = " ".join(grid.texts(row).values())
         place, cause = Place(grid.sheet.title, row), f"{quote_sentence(text)} is not a route"
         if _looks_like_points(grid, row):
             self._report.add("to_confirm", place, f"{cause} under any headings, and is left out")
-        elif gear.bears_on_safety(text):
-            self._report.add("unused", place, cause, "Read it, since it may apply to the routes")
+        elif prose.row_matters(text, is_above_table=is_above_table):
+            self._keep_footnote(grid, row, text)
         else:
-            self._report.add("unused", place, cause)
+            self._report.add_harmless("unused", place, cause)
+            self.titles += map(prose.in_full, grid.texts(row).values() if is_above_table else ())
+
+    def _keep_footnote(self, grid: Grid, row: int, text: str) -> None:
+        title = grid.sheet.title
+        self.footnotes += [Footnote(title, each) for each in prose.footnotes_in(text)]
+        cause = f"{quote_sentence(text)} is not a route, and may bear on safety"
+        self._report.add("unused", Place(title, row), cause, NOT_ENFORCED)
 
     def _skip_all(self, grid: Grid, rows: list[int], cause: str) -> None:
         place = Place(grid.sheet.title, rows[0])
@@ -101,6 +112,11 @@ class Table:
             self._report.add("unused", place, cause, "Read it, since it may apply to the routes")
         else:
             self._report.add("unused", place, cause)
+        for row in () if grid.sheet.hidden else rows:
+            texts = grid.texts(row).values()
+            is_prose = len(texts) <= 2 and row not in grid.sheet.hidden_rows  # a number, and words
+            if is_prose and prose.row_matters(text := " ".join(texts), is_above_table=True):
+                self._keep_footnote(grid, row, text)
 
     def _is_live(self, row: TableRow) -> bool:
         name = quote(" ".join(filter(None, map(row.written, ("signal", "route")))))

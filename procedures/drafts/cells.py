@@ -17,6 +17,8 @@ class Cell:
     value: Any
     need: Need
     why: str = ""
+    orders: tuple[dict[str, str], ...] = ()
+    """The orders in which a train could meet the points, where no one of them is proposed."""
 
     @property
     def is_lacking(self) -> bool:
@@ -39,7 +41,10 @@ class Cells:
         row, column = self.draft.rows(place.table)[place.row], TABLES[place.table].column[place.key]
         need = needs.need(self.yard, place.table, row, column)
         if place.key == "points" and self._is_order_in_doubt(place, row):
-            return Cell("proposed", row.get("points"), need, "the chart does not give their order")
+            orders = self._proposals.ordering.of(row)
+            if orders.why:
+                return Cell("proposed", orders.possible[0], need, orders.why)
+            return Cell("blank", None, need, orders=tuple(orders.possible))
         # "None" was an answer while the cell was not required, and is none now that it is.
         is_valid = row.get(place.key) is not None or need != "required" or place.key == "trap"
         if place.key in row.answers and is_valid:

@@ -2,11 +2,13 @@
 
 from typing import Any
 
+from procedures.charts import remarks
 from procedures.drafts.cells import Cells
 from procedures.drafts.draft import Draft, DraftRow, Place
 from procedures.drafts.tables import TABLES
 from procedures.models.base import Model
 from procedures.reader.station_file import parse_station
+from procedures.reader.yaml_tree import compose
 
 LISTS = tuple(key for key in TABLES if key not in ("station", "overlaps"))
 """The tables that are lists at the top of a station file."""
@@ -23,7 +25,19 @@ def from_file(text: str, name: str) -> Draft:
         for route in station.routes
         for overlap in route.overlaps
     ]
-    return Draft(tables=tables, base=text)
+    draft = Draft(tables=tables, base=text)
+    _read_remarks(draft, name)
+    return draft
+
+
+def _read_remarks(draft: Draft, name: str) -> None:
+    lines, start = draft.base.split("\n"), 0
+    draft.station.remarks = remarks.in_comments(lines, of_station=True)
+    nodes = compose(draft.base, name).root.find("routes").value
+    for route, node in zip(
+        draft.rows("routes"), nodes if isinstance(nodes, list) else (), strict=False
+    ):
+        route.remarks, start = remarks.in_comments(lines[start : node.line]), node.line
 
 
 def row_of(table: str, thing: Model | str, **more: str) -> DraftRow:

@@ -24,6 +24,8 @@ class DraftRow(BaseModel):
     """What the chart suggests. It is no answer until the user accepts it."""
     is_unordered: bool = False
     """A route whose chart lists its points by position, and not as the train meets them."""
+    remarks: list[str] = Field(default_factory=list)
+    """What the chart says of it in words, which the program does not enforce."""
     was: str = ""
     """Its name in the station file that is being edited, so that its comments follow a rename."""
 

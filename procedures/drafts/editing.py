@@ -163,6 +163,21 @@ def uses(draft: Draft, table: str, name: str) -> Iterator[tuple[str, DraftRow, C
                     yield other.key, row, column
 
 
+def remove_with_routes(draft: Draft, signal: DraftRow) -> None:
+    """The routes that begin at it go too, with their pairs. Those that end at it stay."""
+    for route in list(draft.rows("routes")):
+        if route.get("signal") == signal.name:
+            overlaps = (each for each in draft.rows("overlaps") if each.get("route") == route.name)
+            names = {route.name, *map(_with_overlap, overlaps)}
+            for pair in list(draft.rows("simultaneous")):
+                if names & {pair.get("first"), pair.get("second")}:
+                    remove(draft, "simultaneous", pair)
+            remove(draft, "routes", route)
+        elif route.get("to") == signal.name:
+            route.answers["to"] = None
+    remove(draft, "signals", signal)
+
+
 def remove(draft: Draft, table: str, row: DraftRow) -> None:
     """Gear that is still named is refused: a route must never lose a point unseen."""
     found = list(uses(draft, table, row.name))

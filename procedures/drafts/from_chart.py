@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from procedures.charts import remarks
 from procedures.charts.chart import Chart
-from procedures.charts.routes import routes_of
+from procedures.charts.routes import chart_routes
 from procedures.drafts import editing
 from procedures.drafts.conversion import row_of
 from procedures.drafts.draft import Draft, DraftRow
-from procedures.drafts.hints import hints
+from procedures.drafts.hints import hints, station_hints
 from procedures.drafts.tables import TABLES
 
 _GEAR = ("signals", "points", "crank_handles", "gates", "controls")
@@ -24,6 +25,8 @@ def take_chart(draft: Draft, chart: Chart) -> list[str]:
     meanings = {column.meaning.partition("_")[0] for column in chart.columns}
     mixed_in = [part for part in ("overlap", "isolation") if part not in meanings]
     routes, overlaps = _rows(draft, chart, mixed_in)
+    if "controls" not in meanings:
+        _keep_controls(draft, routes)
     told = list(_keep_answers(draft, routes, overlaps, mixed_in)) if old_routes else []
     # A chart has no row for a movement that no signal governs.
     names = {route.name for route in routes}
@@ -46,8 +49,26 @@ def take_chart(draft: Draft, chart: Chart) -> list[str]:
         if row := draft.find(table, name):
             is_name = key == "crank_handle"
             row.hints[key] = draft.declare("crank_handles", value).name if is_name else value
+    for name, words in remarks.of_controls(chart).items():
+        if control := draft.find("controls", _as_declared(draft, name)):
+            control.remarks = words
+    draft.station.hints, draft.station.remarks = station_hints(chart), list(chart.cautions)
     draft.chart = ""
     return told
+
+
+def _as_declared(draft: Draft, control: str) -> str:
+    """The draft may know `CONT 299` by its number alone."""
+    found = draft.find("controls", control) or draft.find("controls", control.rpartition(" ")[2])
+    return found.name if found else control
+
+
+def _keep_controls(draft: Draft, routes: list[DraftRow]) -> None:
+    """With no column for them, the chart's remarks add to a route's controls, and remove none."""
+    for route in routes:
+        if (old := draft.find("routes", route.name)) and old.get("controls"):
+            both = (*old.get("controls"), *(route.get("controls") or ()))
+            route.answers["controls"] = list(dict.fromkeys(both))
 
 
 def _in_order(name: str) -> list[Any]:
@@ -56,16 +77,20 @@ def _in_order(name: str) -> list[Any]:
 
 def _rows(draft: Draft, chart: Chart, mixed_in: list[str]) -> tuple[list[DraftRow], list[DraftRow]]:
     """An empty cell says "none". A column that the chart lacks says nothing, and is asked."""
-    read = routes_of(chart)
+    found = chart_routes(chart)
+    read = [each.route for each in found]
     routes = [row_of("routes", route) for route in read]
     overlaps = [row_of("overlaps", each, route=r.name) for r in read for each in r.overlaps]
     unsaid = ["line", "section", "out_of_use", *_MEASURES, *mixed_in]
-    for route in routes:
+    for route, each in zip(routes, found, strict=True):
+        route.remarks = remarks.of_route(each.rows)
         route.is_unordered = any(column.meaning.startswith("points_") for column in chart.columns)
     for table, rows in (("routes", routes), ("overlaps", overlaps)):
         for row in rows:
             row.was = ""
             row.answers = {k: v for k, v in row.answers.items() if v or k not in unsaid}
+            if controls := row.get("controls"):
+                row.answers["controls"] = [_as_declared(draft, name) for name in controls]
             for key, value in row.answers.items():
                 if value and (things := TABLES[table].column[key].refers_to) not in ("", "routes"):
                     row.answers[key] = editing.declare_each(draft, things, value)

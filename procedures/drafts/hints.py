@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from procedures.charts.chart import Chart, Row
+from procedures.charts.notation.prose import station_in
 from procedures.charts.routes import chart_routes
 from procedures.models.station import Route
 
@@ -12,12 +13,6 @@ Hint = tuple[str, str, str, str]
 """A table, the name of a row, a key, and its value."""
 
 _SHUNT = re.compile(r"(?i)sh(?:unt)?[\s.-]*\d")
-_CONTROL_KINDS = {
-    "slot": r"slot|^sl ?\d",
-    "ground-frame": r"\bg\.?f\b|\bgf\d|frame",
-    "siding-key": r"key|^k ?\d",
-    "control": r"cont",
-}
 
 
 def hints(chart: Chart) -> Iterator[Hint]:
@@ -28,16 +23,20 @@ def hints(chart: Chart) -> Iterator[Hint]:
     for each in routes:
         if each.calling_on_signal:
             yield "signals", each.route.signal, "calling_on", each.calling_on_signal
-    for row in rows:
-        for control in row.controls:
-            kinds = (k for k, words in _CONTROL_KINDS.items() if re.search(words, control.lower()))
-            if kind := next(kinds, ""):
-                yield "controls", control, "kind", kind
     for point, handles in _handles(rows).items():
         if handles:
             yield "points", point, "worked_by", "motor"
         if len(handles) == 1:
             yield "points", point, "crank_handle", min(handles)
+
+
+def station_hints(chart: Chart) -> dict[str, str]:
+    """What the titles give, where they agree."""
+    given: dict[str, set[str]] = defaultdict(set)
+    for title in chart.titles:
+        for key, value in station_in(title).items():
+            given[key].add(value)
+    return {key: min(values) for key, values in given.items() if len(values) == 1}
 
 
 def _kinds(routes: Sequence[Route], shows_overlaps: bool) -> dict[str, str]:
@@ -49,6 +48,16 @@ def _kinds(routes: Sequence[Route], shows_overlaps: bool) -> dict[str, str]:
     signals = [name for name in {**starting, **behind} if name]
     shunts = {name for name in signals if _SHUNT.match(name)}
     receiving = {name for name in signals if _receives(starting[name], shows_overlaps)} - shunts
+    # A junction's Starter has several routes too, but each runs back over part of a reception.
+    receptions = [route for name in receiving for route in starting[name] if not route.calling_on]
+    leaving = {
+        name
+        for name in signals
+        if not shows_overlaps
+        and starting[name]
+        and all(_is_part_of_one(route, receptions) for route in starting[name])
+    }
+    receiving -= leaving
     kinds = {}
     for name in signals:
         own, in_rear = starting[name], behind[name] - shunts
@@ -64,7 +73,7 @@ def _kinds(routes: Sequence[Route], shows_overlaps: bool) -> dict[str, str]:
             # A signal beyond one that has no points ahead of it may be the neighbour's.
             if all(route.points for signal in in_rear for route in starting[signal]):
                 kinds[name] = "last-stop"
-        elif len(own) == 1 or (own and shows_overlaps):
+        elif len(own) == 1 or (own and shows_overlaps) or name in leaving:
             kinds[name] = "starter"
     return kinds
 
@@ -73,6 +82,16 @@ def _receives(routes: Sequence[Route], shows_overlaps: bool) -> bool:
     if any(route.overlap or route.overlaps or route.adequate_distance for route in routes):
         return True
     return not shows_overlaps and (len(routes) > 2 or any(route.calling_on for route in routes))
+
+
+def _is_part_of_one(route: Route, receptions: Sequence[Route]) -> bool:
+    if route.overlap or route.overlaps or route.calling_on or not route.points:
+        return False
+    return any(
+        other.signal != route.signal and route.points.items() < each.positions.items()
+        for other in receptions
+        for each in (other.choices if route.points.items() <= other.points.items() else ())
+    )
 
 
 def _handles(rows: Sequence[Row]) -> dict[str, set[str]]:

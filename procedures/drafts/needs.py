@@ -18,6 +18,8 @@ def need(yard: Yard, table: str, row: DraftRow, column: Column) -> Need:
             return "asked"
         case "points", "crank_handle" if row.likely("worked_by") == "motor":
             return "required"
+        case "controls", "worked_from" if row.get("kind") in ("slot", "control"):
+            return "asked"
         case "routes", "line" if yard.kind_of(row) != "last-stop":
             return "asked" if yard.kind_of(row) == "shunt" else "required"
         case "routes", "section" if yard.kind_of(row) == "starter" and _could_branch(yard, row):

@@ -9,7 +9,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from procedures.charts.notation.controls import kind_of
 from procedures.drafts.draft import DraftRow
+from procedures.drafts.ordering import Ordering
 from procedures.drafts.yard import Yard, opposite
 from procedures.models.station import APPROACH_SIGNALS, DEPARTURE_SIGNALS
 
@@ -24,7 +26,7 @@ class Proposal:
 
 class Proposals:
     def __init__(self, yard: Yard) -> None:
-        self.yard = yard
+        self.yard, self.ordering = yard, Ordering(yard)
         self._on_line: dict[str, tuple[DraftRow | None, bool]] = {}
 
     def at(self, table: str, row: DraftRow, key: str) -> Proposal | None:
@@ -36,10 +38,29 @@ class Proposals:
             case "routes", "line":
                 return self._line(row)
             case "routes", "section":
-                ahead = self.yard.signal(row.get("to"))
-                if ahead.get("kind") == "last-stop" and ahead.get("section"):
-                    return Proposal(ahead.get("section"), f"it ends at {ahead.name}", True)
+                return self._leads_to(row)
+            case "routes", "overlap" if row.is_unordered:
+                overlap = self.ordering.overlap(row)
+                return Proposal(overlap, "they are beyond the Starters") if overlap else None
+            case "controls", "kind":
+                words = "; ".join(row.remarks)
+                kind = kind_of(row.name, words)
+                return Proposal(kind, f"from '{words[:100] or row.name}'") if kind else None
         return Proposal(row.hints[key], "from the chart") if key in row.hints else None
+
+    def _leads_to(self, route: DraftRow) -> Proposal | None:
+        yard = self.yard
+        ahead = yard.signal(route.get("to"))
+        if ahead.get("kind") == "last-stop" and ahead.get("section"):
+            return Proposal(ahead.get("section"), f"it ends at {ahead.name}", True)
+        twins = (twin for twin in self._by_points.get(_path(route), ()) if yard.is_reception(twin))
+        comes_from = {yard.signal(twin.get("signal")).get("section"): twin for twin in twins}
+        if len(comes_from) != 1:
+            return None
+        ((neighbour, twin),) = comes_from.items()
+        why = f"route {twin.name} comes from there over the same points"
+        is_ahead = neighbour in yard.neighbours_ahead(yard.signal(route.get("signal")))
+        return Proposal(neighbour, why) if is_ahead else None
 
     def _direction(self, signal: DraftRow) -> Proposal | None:
         for other in self._in_line_with(signal):

@@ -124,7 +124,8 @@ _SIGNALS = (
     naming(
         "section",
         "Neighbour",
-        "Which neighbour do the trains of {} come from, or go to?",
+        "Which neighbour do the trains of {} come from, or go to? "
+        "If a Starter has routes to more than one, give any of them: each route is asked later.",
         "sections",
     ),
     Column("calling_on", "Calling-on", "What is the calling-on signal below {} called?"),
@@ -196,7 +197,8 @@ _CONTROL_COLUMNS = (
     choice(
         "kind",
         "Kind",
-        "What kind is {}?",
+        "What kind is {}? Another cabin gives a slot or a control: in a failure, you exchange "
+        "Private Numbers with it. A siding key or a ground frame is only put back, with no numbers.",
         {
             "slot": "slot",
             "control": "control",
@@ -204,7 +206,9 @@ _CONTROL_COLUMNS = (
             "ground-frame": "ground frame",
         },
     ),
-    Column("worked_from", "Worked from", "Which cabin gives {}, or where is it?"),
+    Column(
+        "worked_from", "Worked from", "Which cabin gives {}? For a key or a frame: where is it?"
+    ),
 )
 _ROUTES = (
     _name("route"),

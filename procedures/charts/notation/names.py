@@ -57,6 +57,11 @@ def is_calling_on_route(route: str, signal: str) -> bool:
     return bool(same_post or _CALLING_ON_WORDS.search(route))
 
 
+def is_lettered_signal(name: str) -> bool:
+    """`S4`, `C4` or `SH4`. A bare number could be any gear's."""
+    return bool(re.match(r"(?i)(?:SH?|CO?)[ .\-]{0,2}\d", name))
+
+
 def is_slot(name: str) -> bool:
     return bool(_SLOT.match(name))
 

@@ -88,9 +88,10 @@ def _meaning_screen(work: Work, column: Column, more: int) -> AskScreen:
 
 class ChartScreen(ReaderScreen):
     HELP = f"""
-Read what was not used: a point or a gate that is missed here is missed in every checklist.
+Read all that may bear on safety: a point or a gate that is missed here is missed in every checklist.
 
-Enter | Take the routes. If there is something to confirm, first press Y.
+Enter | Read on. At the end, take the routes. If there is something to confirm, first press Y.
+A | Show all the rest: titles, and each column.
 M | Say afresh what a column is.
 R | Read the file again, when you have corrected and saved it.{ReaderScreen.HELP}"""
 
@@ -99,6 +100,7 @@ R | Read the file again, when you have corrected and saved it.{ReaderScreen.HELP
         super().__init__(f"The chart: {Path(chart.file).name}", cache(lambda _: [*self._rows()]))
         self.work, self.chart, self.taken, self.told = work, chart, taken, told
         self.asked = Rows("asked")
+        self._was_read = False
         if chart.to_confirm and not chart.faults:
             self.answer = OneKey([Choice("yes", "Yes, each is right", "y")])
 
@@ -115,15 +117,26 @@ R | Read the file again, when you have corrected and saved it.{ReaderScreen.HELP
             yield Row()
             yield from _listed("To confirm", chart.to_confirm, colours.CAUTION)
             yield from _listed("Against your earlier routes", self.told, colours.CAUTION)
-        yield from _listed("Not used", chart.unused, colours.KEY)
-        yield from _listed("Read specially", chart.notes, colours.KEY)
-        used = [c for c in chart.columns if c.meaning != IGNORE]
+        matters = [each for each in (*chart.unused, *chart.notes) if each not in chart.harmless]
+        to_check = [each for each in matters if each.mend]
+        yield from _listed("May bear on safety", to_check, colours.CAUTION)
+        others = [each for each in matters if not each.mend]
+        yield from _listed("Left out, or read specially", others, colours.CAUTION)
+        if chart.harmless:
+            rest = f"{len(chart.harmless)} more, such as titles and columns that are not needed."
+            yield Row(f"{rest} A shows them.", style=colours.QUIET)
+
+    def _the_rest(self, _: int) -> Iterator[Row]:
+        chart = self.chart
+        harmless = [each for each in (*chart.unused, *chart.notes) if each in chart.harmless]
+        yield from _listed("Not needed", harmless, colours.KEY)
+        used = [c for c in chart.columns if c.meaning not in ("", IGNORE)]
         told = [f"{c.letter}, {c.heading}: {MEANINGS[c.meaning]}" for c in used]
         yield from _listed("Columns that were used", told, colours.KEY)
 
     def draw(self) -> None:
         super().draw()
-        asked = "Check what was not used. Then press Enter to take the routes."
+        asked = "Read this to its end with Enter. One more Enter then takes the routes."
         if self.chart.faults:
             asked = "Correct the chart and save it. Then press R."
         elif self.chart.to_confirm:
@@ -131,17 +144,25 @@ R | Read the file again, when you have corrected and saved it.{ReaderScreen.HELP
         self.asked.show([Row(asked, style=colours.STRONG), *self.answer.rows()], self.answer.chosen)
 
     def commands(self) -> list[Command]:
-        take = [Command(("enter",), "take it", self._take)] * (not self.chart.faults)
+        take = [Command(("enter",), "go on", self._take, repeats=False)] * (not self.chart.faults)
         columns = [Command(("m",), "columns", self._choose_column)] * bool(self.chart.columns)
         return [
             *take,
             Command(("r",), "read again", self._read_again),
             *columns,
+            Command(("a",), "all", self._show_the_rest),
             *super().commands(),
         ]
 
     def leave(self) -> None:
         _give_up(self.work)
+
+    def move(self, down: int) -> None:
+        super().move(down)
+        self._was_read |= self.text.moved >= self.text.hidden
+
+    def _show_the_rest(self) -> None:
+        self.shell.push_screen(ReaderScreen("The rest of the chart", self._the_rest))
 
     def _read_again(self) -> None:
         self.shell.pop_screen()
@@ -165,6 +186,9 @@ R | Read the file again, when you have corrected and saved it.{ReaderScreen.HELP
         app.push_screen(AskScreen("Columns", question, Choices(offered), ask, verb="change it"))
 
     def _take(self) -> None:
+        if not self._was_read and self.text.moved < self.text.hidden:
+            self.move(self.text.page_length)
+            return
         if self.chart.to_confirm and not self.answer.value:
             raise Refused("Press Y if each is right. If not, correct the chart, and press R.")
         with self.work.change() as draft:

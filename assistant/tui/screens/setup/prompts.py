@@ -53,6 +53,18 @@ def at_a_cell(work: Work, at: Place) -> Iterator[Row]:
         yield Row("; ".join(told), style=colours.QUIET)
 
 
+def to_remove_signal(work: Work, signal: str) -> str:
+    """What else would change, as a question. It is empty if no route names the signal."""
+    yard = work.cells.yard
+    own, ending = (
+        ", ".join(route.name for route in routes[signal])
+        for routes in (yard.routes_from, yard.routes_to)
+    )
+    told = f" Its routes go with it, and any pairs that they are in: {own}." * bool(own)
+    told += f" These routes stay, with no signal ahead: {ending}." * bool(ending)
+    return told and f"Remove signal {signal}?{told}"
+
+
 def at_the_end(work: Work, key: str) -> Iterator[Row]:
     table, rows = TABLES[key], work.draft.rows(key)
     if not rows:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from string import ascii_lowercase
 from typing import Any
 
 from textual.app import ComposeResult
@@ -11,6 +12,7 @@ from assistant.engine import inputs
 from assistant.engine.refusal import Refused
 from assistant.tui.keys import PAGES, Command, Press
 from assistant.tui.page import Page
+from assistant.tui.screens.ask import menu_screen
 from assistant.tui.screens.setup import prompts
 from assistant.tui.screens.setup.cell_answer import ACCEPT, SAME, CellAnswer
 from assistant.tui.screens.setup.grid import Grid
@@ -40,7 +42,7 @@ Arrows | Go to any cell, and answer it afresh. A new name is used everywhere.
 Tab | Go to the next blank or fault, and from the foot to the next table.
 F2 | Correct the text that is in this cell.
 F3 | Add a row.
-F4 | Remove this row.
+F4 | Remove this row. A signal can take its routes with it.
 F5 | Undo the last change.
 Esc | Go to the list of tables.
 """
@@ -84,6 +86,9 @@ Esc | Go to the list of tables.
             typing = "a new name for it"
         elif row.is_unordered and column.key in ("points", "overlap"):
             typing = prompts.FROM_POINTS[column.key]
+        # Letters, since a figure would begin the name of a point.
+        orders = zip(ascii_lowercase, work.cells[at].orders, strict=False)
+        options[:0] = [Option(key, order, values.shown(column, order)) for key, order in orders]
         self.answer = CellAnswer(options, typing)
 
     def draw(self) -> None:
@@ -217,12 +222,27 @@ Esc | Go to the list of tables.
             self.leave()
 
     def _remove(self) -> None:
-        at = self.at
-        with self.work.change(at) as draft:
-            row = draft.rows(at.table)[at.row]
-            editing.remove(draft, at.table, row)
-        self.shell.tell(f"Removed {editing.title_of(at.table, row)}. F5 puts it back.")
-        self._go_to(at)
+        at, app = self.at, self.shell
+        row = self.work.draft.rows(at.table)[at.row]
+        question = prompts.to_remove_signal(self.work, row.name) if at.table == "signals" else ""
+
+        def remove() -> None:
+            with self.work.change(at) as draft:
+                row = draft.rows(at.table)[at.row]
+                if question:
+                    editing.remove_with_routes(draft, row)
+                else:
+                    editing.remove(draft, at.table, row)
+            self._go_to(at)
+            if question:
+                app.pop_screen()
+            app.tell(f"Removed {editing.title_of(at.table, row)}. F5 puts it back.")
+
+        if question:
+            acts = {"No, keep it": app.pop_screen, "Yes, remove it": remove}
+            app.push_screen(menu_screen(self.work.title, question, acts))
+        else:
+            remove()
 
     def _undo(self) -> None:
         self._go_to(self.work.undo() or self.at)
