@@ -210,6 +210,20 @@ def test_a_note_is_shown_once():
     assert "STOP FIRST" in said["Route 1B"]
 
 
+REMARKS = {"": ["No shunting in fog."], "1B": ["Goods trains only."], "Gone": ["By day only."]}
+
+
+@pytest.mark.parametrize("before", [None, PANEL])
+def test_each_remark_is_shown_whole_as_not_enforced(before):
+    said = shown(PANEL, before=before, remarks=REMARKS)
+    assert '"Goods trains only." The program does NOT enforce' in said["Route 1B"]
+    assert "in fog" in said["The chart's remarks"]
+    assert 'route Gone: "By day only."' in said["The chart's remarks"]
+    assert sum("Goods trains" in each for each in said.values()) == 1
+    paper = as_text(review_sheet(PANEL, RULE_SETS, REMARKS), width=400)
+    assert all(text in paper for (text,) in REMARKS.values()) and "NOT enforce" in paper
+
+
 def test_an_agreement_lapses_only_where_the_words_changed():
     agreed = {topic.digest for topic in to_review(PANEL, RULE_SETS)}
     other = station(edits={"{14: R, 12: N}": "{14: R, 12: R}", "name: Amrapur": "name:   Amrapur"})

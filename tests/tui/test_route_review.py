@@ -71,6 +71,13 @@ async def test_an_agreement_can_be_taken_back_and_the_list_shows_it(reviewing):
         assert not isinstance(sm.app.page, RouteReviewScreen) and not sm.agreed
 
 
+async def test_a_remark_is_on_its_route_and_on_the_sheet(reviewing):
+    async with reviewing(remarks={"1A": ["Goods trains only."]}) as sm:
+        await sm.press("right", "right", "p")
+        assert "Route 1A" in sm.screen and "Goods trains only." in sm.screen
+        assert "Goods trains only." in await sm.pdf("Route-review-*.pdf")
+
+
 async def test_the_caller_is_told_which_route_is_wrong(reviewing):
     wrong = []
     async with reviewing(on_correct=wrong.append) as sm:

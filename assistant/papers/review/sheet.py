@@ -6,6 +6,7 @@ from itertools import groupby
 from assistant.engine.railway.layout import line_title
 from assistant.papers.review.fingerprint import fingerprint
 from assistant.papers.review.general import general_topics
+from assistant.papers.review.remarks import NO_REMARKS, Remarks
 from assistant.papers.review.routes import RouteWords, distance_words, route_words, signal_words
 from assistant.papers.review.topic import Fact, Topic, Weight, as_shown
 from assistant.papers.review.topics import rule_set_of
@@ -23,7 +24,9 @@ _AT_THE_HEAD = ("Station", "Working rules")
 _LINES_TO_A_ROW = 8
 
 
-def review_sheet(station: Station, rule_sets: Mapping[str, RuleSet]) -> Sheet:
+def review_sheet(
+    station: Station, rule_sets: Mapping[str, RuleSet], remarks: Remarks = NO_REMARKS
+) -> Sheet:
     rule_set, mark = rule_set_of(station, rule_sets), fingerprint(station)
     general, routes = general_topics(station, rule_set), route_words(station, rule_set)
     particulars = (
@@ -38,10 +41,11 @@ def review_sheet(station: Station, rule_sets: Mapping[str, RuleSet]) -> Sheet:
         Fields(fields=particulars),
         Clause.plain(task),
         *_sanctions(general, routes),
+        *_remarks(remarks),
         Heading(text="The station, its rules and its gear"),
         Table(headings=("Tick", "What", "As read"), rows=tuple(_general(station, general))),
         Heading(text="Routes"),
-        Table(headings=_ROUTE_HEADINGS, rows=tuple(map(_route, routes))),
+        Table(headings=_ROUTE_HEADINGS, rows=tuple(_route(each, remarks) for each in routes)),
         Heading(text=f"I have compared every row with the working rules. Fingerprint {mark}."),
         Signatures(labels=_SIGNED_BY),
     )
@@ -70,6 +74,17 @@ def _sanctions(general: Sequence[Topic], routes: Sequence[RouteWords]) -> Iterat
         yield Table(headings=("Tick", "For", "Sanction, and what it allows"), rows=rows)
 
 
+def _remarks(remarks: Remarks) -> Iterator[Block]:
+    rows = tuple(
+        (BOX, f"Route {name}" if name else "The station", text)
+        for name, texts in remarks.items()
+        for text in dict.fromkeys(texts)
+    )
+    if rows:
+        yield Heading(text="The chart's remarks. The program does NOT enforce these")
+        yield Table(headings=("Tick", "For", "The chart says"), rows=rows)
+
+
 def _general(station: Station, topics: Sequence[Topic]) -> Iterator[tuple[str, ...]]:
     """A route's row has no room for the particulars of its signal, so they are given here."""
     with_routes = {route.signal for route in station.routes}
@@ -86,7 +101,7 @@ def _general(station: Station, topics: Sequence[Topic]) -> Iterator[tuple[str, .
             yield BOX, label, "\n".join(texts[at : at + _LINES_TO_A_ROW])
 
 
-def _route(words: RouteWords) -> tuple[str, ...]:
+def _route(words: RouteWords, remarks: Remarks) -> tuple[str, ...]:
     route, layout = words.route, words.layout
     further, needs = words.further_points, words.further_needs
     overlaps = (f"{each.name}: {_overlap(each)}" for each in route.overlaps)
@@ -101,7 +116,7 @@ def _route(words: RouteWords) -> tuple[str, ...]:
         _positions(route.isolation),
         _lines(_needs(route), f"+ {', '.join(needs)}" * bool(needs)),
         _lines(*_distances(words)),
-        _lines(*_also(words)),
+        _lines(*_also(words), "See its REMARK" * bool(remarks.get(route.name))),
     )
 
 

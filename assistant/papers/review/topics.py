@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from assistant.papers.review.changes import changed
 from assistant.papers.review.general import general_topics
+from assistant.papers.review.remarks import NO_REMARKS, Remarks, with_remarks
 from assistant.papers.review.routes import route_words
 from assistant.papers.review.topic import Fact, Topic, Weight
 from procedures.models.rules import RuleSet
@@ -23,9 +24,10 @@ def to_review(
     rule_sets: Mapping[str, RuleSet],
     before: Station | None = None,
     notes: Iterable[Problem] = (),
+    remarks: Remarks = NO_REMARKS,
 ) -> list[Topic]:
-    """With `before`, only what differs from that."""
-    topics = _topics(station, rule_sets)
+    """With `before`, only what differs from that, and any route that has a remark."""
+    topics = with_remarks(_topics(station, rule_sets), remarks)
     if before:
         topics = list(changed(_topics(before, rule_sets), topics))
     checks = (stopping_routes, routes_in_doubt, unusable_routes)
