@@ -6,7 +6,7 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from assistant.desk import in_force
+from assistant.desk import editions, edits, in_force
 from assistant.desk.desk import Desk
 from assistant.desk.home import Home
 from assistant.engine.refusal import Refused
@@ -62,6 +62,18 @@ def on_disk(home: Home) -> str:
     """The station file's text. One that is missing or unreadable has none."""
     with suppress(FileError):
         return read_text(home.station_file)
+    return ""
+
+
+def why_it_must_wait(desk: Desk, text: str) -> str:
+    """What open work would keep this station file from taking effect at once, if any."""
+    state, name = desk.state, desk.home.station_file.name
+    pinned = {number: desk.edition_of(run.edition) for number, run in state.runs.items()}
+    edited = editions.bind(text, name, desk.edition.library)
+    try:
+        edits.check(desk.edition, edited, state, pinned, name)
+    except FileError as error:
+        return str(error).removeprefix(f"{name}: ")
     return ""
 
 

@@ -74,7 +74,7 @@ def _with_remarks(row: Row, texts: Texts) -> Row:
             words[known.setdefault(key, name)] = said
         if prose.remark_matters(text):
             cautions.append(prose.in_full(text))
-            mend = "Only its gates, slots, keys and controls are taken. The rest is not enforced"
+            mend = "The program enforces only the gates and controls that it names"
             is_partly_taken = gear.gates_in(text)[0] or control_words.needed_in(text)
             cause = f"{quote_sentence(text)} may bear on safety"
             texts.tell("notes", index, cause, mend if is_partly_taken else NOT_ENFORCED)

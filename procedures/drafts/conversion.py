@@ -40,6 +40,11 @@ def _read_remarks(draft: Draft, name: str) -> None:
         route.remarks, start = remarks.in_comments(lines[start : node.line]), node.line
 
 
+def remarks_of(draft: Draft) -> dict[str, list[str]]:
+    """The chart's, by route name, and under "" those of no one route."""
+    return {"": draft.station.remarks} | {row.name: row.remarks for row in draft.rows("routes")}
+
+
 def row_of(table: str, thing: Model | str, **more: str) -> DraftRow:
     """A file says what it leaves out, by its defaults, so every cell counts as answered."""
     data: dict[str, Any] = (

@@ -198,7 +198,7 @@ _CONTROL_COLUMNS = (
         "kind",
         "Kind",
         "What kind is {}? Another cabin gives a slot or a control: in a failure, you exchange "
-        "Private Numbers with it. A siding key or a ground frame is only put back, with no numbers.",
+        "Private Numbers with it. A siding key or a ground frame is put back, with no numbers.",
         {
             "slot": "slot",
             "control": "control",

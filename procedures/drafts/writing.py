@@ -7,7 +7,7 @@ from itertools import filterfalse
 from typing import Any
 
 from procedures.charts import remarks
-from procedures.drafts.conversion import LISTS, from_file, station_data
+from procedures.drafts.conversion import LISTS, from_file, remarks_of, station_data
 from procedures.drafts.draft import Draft
 from procedures.drafts.new_file import item_lines, new_file, new_list, remark_lines
 from procedures.drafts.tables import TABLES
@@ -58,7 +58,7 @@ class _Edit:
 
     def _changes(self) -> Iterator[tuple[int, int, list[str]]]:
         for key in (*TABLES["station"].column, *LISTS):
-            has_new_remarks = key == "routes" and _remarks(self.before) != _remarks(self.draft)
+            has_new_remarks = key == "routes" and remarks_of(self.before) != remarks_of(self.draft)
             if _is_same(self.old.get(key), self.new.get(key)) and not has_new_remarks:
                 continue
             node = self.root.child(key)
@@ -121,10 +121,6 @@ class _Edit:
                 yield from remark_lines(self.draft, key, at, indent)
             yield from written.get(at) or item_lines(item, indent)
         yield from above
-
-
-def _remarks(draft: Draft) -> list[list[str]]:
-    return [row.remarks for row in (draft.station, *draft.rows("routes"))]
 
 
 def _is_same(old: Any, new: Any) -> bool:

@@ -5,6 +5,7 @@ import pytest
 from assistant.desk import chart_files, draft_files
 from assistant.desk.home import Home
 from assistant.tui.screens.setup import chart_reading
+from procedures.charts.remarks import comments
 from procedures.drafts import faults
 from procedures.drafts.conversion import from_file
 from procedures.reader.station_file import PRACTICE_STATIONS
@@ -218,6 +219,8 @@ async def test_an_edit_waits_for_an_open_checklist(real):
         await sm.press("escape")
         await edit(sm)
         await keys(sm, "7⏎→n⎋⏎")
+        assert "This edit must wait" in sm.screen and "checklist 1 is open" in sm.screen
+        await sm.press("enter")
         await agree_to_all(sm)
         await sm.settle()
         assert "checklist 1 is open" in sm.screen
@@ -271,3 +274,37 @@ async def test_a_damaged_draft_is_put_aside(tmp_path):
         assert "saved answers are damaged" in sm.screen
         await sm.give_choice("set-up")
         assert "Which file" in sm.screen and (tmp_path / "set-up.json.1.old").exists()
+
+
+async def test_what_bears_on_safety_is_read_first_and_a_signal_takes_its_routes(tmp_path):
+    rows = [f"S{n},{n}A,11N,Dead slow past post {n},x" for n in range(1, 13)]
+    head = ["Control table of Rampur (RMP)", "Signal,Route,Points,Remarks,Aspect"]
+    (tmp_path / "chart.csv").write_text("\n".join([*head, *rows]))
+    async with sit(Home.real(tmp_path / "home")) as sm:
+        await begin(sm)
+        assert "past post 1'" in sm.screen and "Aspect" not in sm.screen
+        seen = sm.screen
+        await sm.press("enter")
+        assert "Read to the end first" in sm.screen
+        for _ in range(2):
+            seen += sm.screen
+            await sm.press("pagedown")
+        assert all(f"past post {n}'" in seen + sm.screen for n in range(1, 13))
+        await sm.press("enter", "enter")
+        assert "Name Rampur" in sm.screen and "Code RMP" in sm.screen
+        await sm.press("escape", "4", "enter", "f4")
+        assert "Its routes go with it" in sm.screen
+        await sm.press("2", "enter", "escape")
+        assert "Routes 11 rows" in sm.screen
+
+
+async def test_a_remark_comes_up_when_its_route_is_edited(real):
+    text = real.station_file.read_text("utf-8")
+    for route in ("1A", "1B"):
+        line = f"  - {{name: {route},"
+        text = text.replace(line, f"{comments([f'Dead slow on {route}'], '  ')[0]}\n{line}")
+    real.station_file.write_text(text, "utf-8")
+    async with sit(real) as sm:
+        await edit(sm)
+        await keys(sm, "9⏎↓→→→→→→180⏎⎋⏎")
+        assert "Dead slow on 1B" in sm.screen and len(sm.app.page.progress.topics) == 1

@@ -9,13 +9,17 @@ _SHORT = {"control": "CONT", "ground frame": "GF"}
 _WORD = r"(?:control|cont|slot|sl|key|gf|ground\ frame)"
 _NUMBER = r"(?:[ .\-]{0,3}(?:no[ .]{0,2})?(?P<number>[A-Z]?\d{1,4}[A-Z]?))"
 _BEFORE = r"(?:(?!(?:to|with|via|needs|requires)\ )[A-Z]{1,12}\ ){0,3}?"
+_PLACE = r"(?:(?:siding|goods|ballast|oil|yard|cabin|up|down|dn|east|west|north|south)\ )*"
 _NEEDED = re.compile(
     rf"""(?ix) (?P<needs>(?:with|needs|requires)\ )?
-    (?P<name> {_BEFORE} (?P<word>{_WORD}) {_NUMBER}? (?:\ (?:from|of|at|by)(?:\ \w{{1,12}}){{1,3}}?)? )
+    (?P<name> {_BEFORE} (?P<word>{_WORD}) {_NUMBER}?
+      (?:\ (?:from|of|at|by)(?:\ \w{{1,12}}){{1,3}}?)? )
     (?P<state> (?:\ (?:is|to\ be|must\ be))?
       \ ['"(]? (?:normal|in|locked|required|needed|given|received|obtained|put\ back) ['")]?
       (?:\ (?:&|and)\ locked)? (?:\ (?:from|by)(?:\ \w{{1,12}}){{1,3}})? )?"""
 )
+_BARE = re.compile(rf"(?ix) {_PLACE} {_WORD} {_NUMBER}")
+"""Listed as a gate may be. Not `Releases key 2`."""
 _CONDITION = re.compile(r"(?i)\b(?:not|no(?![ .]*\d)|without|if|when|unless|except|or|only)\b")
 _CLAUSE_END = re.compile(r"(?i)[,;\n*#]|(?<!cont)(?<!no)\.(?!\d)| (?:and|&) (?!locked)")
 _TITLE = re.compile(
@@ -26,16 +30,17 @@ _NAMED_AS: dict[ControlKind, str] = {
     "ground-frame": r"\bg\.?f(?![a-z])|frame",
     "siding-key": r"key|^k ?\d",
 }
-_SPOKEN_OF: dict[ControlKind, str] = {"siding-key": r"siding|(?-i:\bIN\b)", "control": "cabin"}
+_SPOKEN_OF: dict[ControlKind, str] = {"siding-key": "siding", "control": "cabin"}
+"""Not IN, which charts write after a cabin's control too."""
 
 
 def needed_in(remark: str) -> dict[str, str]:
     """Each control that a remark plainly says is needed, with the words that say so."""
     found = {}
-    for sentence in re.split(r"[;\n]|(?<=\w{3})\. (?=[A-Z])", remark):
+    for sentence in re.split(r"[;\n]|\. (?=[A-Z][a-z])", remark):
         for clause in () if _CONDITION.search(sentence) else _CLAUSE_END.split(sentence):
             match = _NEEDED.fullmatch(clause := clause.strip())
-            if match and (match["needs"] or match["state"] or match["number"]):
+            if match and (match["needs"] or match["state"] or _BARE.match(clause)):
                 found[_name(match)] = clause
     return found
 

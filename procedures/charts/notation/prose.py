@@ -2,13 +2,14 @@
 
 import re
 
-from procedures.charts.notation import gear
+from procedures.charts.notation import controls, gear
 
 _MARK = r"[*†‡]+|[#@$]+(?! ?\d)"
 _FOOTNOTE = re.compile(r"(?i)\W{0,2}?(?:notes?\W{0,3}?)?([*†‡#@$]+)")
 _NOTE = re.compile(r"(?i)\W*(?:notes?|n\.?b)\b")
 _HARMLESS_REMARK = re.compile(
-    r"(?i)(?:(?:line clear )?(?:to|from) (?!stop|wait|halt)\w+(?: (?:jn|side|road))?|alt\W+\w+)?"
+    r"(?i)(?:(?:line clear )?(?:to|from) (?!stop|wait|halt)\w+(?: (?:jn|side|road))?|alt\W+\w+"
+    r"|time release \d+ sec\w*)?"
 )
 _TITLE = re.compile(r"(?i)\b(?:control|selection|route|locking) (?:chart|table)\b")
 _SIGNATURE = re.compile(r"(?i)\b(?:(?:prepared|checked|approved|drawn) by|[ACD]STE|DOM|SSE)\b")
@@ -53,8 +54,13 @@ def is_signature(text: str) -> bool:
 
 
 def remark_matters(remark: str) -> bool:
-    """No list of words finds every restriction, so any does that is not known to be harmless."""
-    rest = " ".join(re.findall(r"\w+", gear.gates_in(remark)[1]))
+    """Whether it says more than the gates and controls that are taken from it.
+
+    No list of words finds every restriction, so only what is known to be harmless is passed.
+    """
+    for taken in controls.needed_in(remark).values():
+        remark = remark.replace(taken, "")
+    rest = " ".join(re.findall(r"(?i)\b(?!and\b)\w+", gear.gates_in(remark)[1]))
     return gear.bears_on_safety(rest) or not _HARMLESS_REMARK.fullmatch(rest)
 
 

@@ -66,7 +66,10 @@ def test_the_control_table_layout(read, kind):
     assert list(map(needs, routes)) == list(map(needs, SIGNALLED))
     assert [route.name for route in routes[:6]] == ["S1 A", "S1 B", "C1 A", "C1 B", "C1 C", "S2 A"]
     assert [each.name for each in routes[0].overlaps] == ["22N", "22R"]
-    for words in ("isolation points. Any that are mixed in", "'SL1 required' may bear on safety"):
+    for words in (
+        "isolation points. Any that are mixed in",
+        "'SL 1' is read as needed by the route",
+    ):
         assert words in told(chart.notes)
 
 

@@ -126,7 +126,9 @@ def test_a_gate_in_the_remarks_is_found(cell, text, gates):
     {
         "25N also": True,
         "Slot from B cabin": True,
-        "Key K1 in": True,
+        "Key K1 out": True,
+        "Stop dead before the bridge": True,
+        "To Westpur": False,
         "NOT IN USE": True,
         "West gate closed": True,
         "LC 5 closed. Goods trains only": True,

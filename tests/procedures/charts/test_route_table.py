@@ -48,7 +48,7 @@ def workbook(**cells: str | int | date) -> Workbook:
         TEMPLATE.replace("11R 13N", '"11-R, 13-N"'),
         TEMPLATE.replace("11R 13N", '"11 Reverse\n13 (N)"'),
         TEMPLATE.replace("12N,,LC", "12N,Nil,LC"),
-        TEMPLATE.replace("\n", ",Remarks\n"),
+        TEMPLATE.replace("\n", ",To Westpur\n").replace("To Westpur", "Remarks", 1),
         TEMPLATE + TEMPLATE.splitlines()[0],
         ",Routes\n" + TEMPLATE,
         TEMPLATE.replace("\n", ",-do-\n").replace("-do-", "Notes", 1),

@@ -165,7 +165,7 @@ def test_a_chart_proposes_its_gear_and_answers_nothing_for_the_user(tmp_path, la
 def test_points_listed_by_position_are_put_in_order_and_none_is_lost(tmp_path):
     draft, _ = charted(tmp_path, "chart.csv")
     put(draft, "routes", "1C", overlap={"16": "N"})
-    assert cell(draft, "routes", "1C", "points") == ("proposed", {"13": "N", "11": "R", "15": "R"})
+    assert cell(draft, "routes", "1C", "points") == ("blank", None)
     put(draft, "routes", "1C", points={"11": "R", "15": "R"})
     assert cell(draft, "routes", "1C", "points")[0] == "answered"
     assert cell(draft, "routes", "1C", "isolation") == ("answered", {"13": "N"})

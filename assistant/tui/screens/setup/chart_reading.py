@@ -88,9 +88,9 @@ def _meaning_screen(work: Work, column: Column, more: int) -> AskScreen:
 
 class ChartScreen(ReaderScreen):
     HELP = f"""
-Read all that may bear on safety: a point or a gate that is missed here is missed in every checklist.
+Read all of this: a point or a gate that is missed here is missed in every checklist.
 
-Enter | Read on. At the end, take the routes. If there is something to confirm, first press Y.
+Enter | Take the routes, once the end is shown. If there is something to confirm, first press Y.
 A | Show all the rest: titles, and each column.
 M | Say afresh what a column is.
 R | Read the file again, when you have corrected and saved it.{ReaderScreen.HELP}"""
@@ -136,7 +136,7 @@ R | Read the file again, when you have corrected and saved it.{ReaderScreen.HELP
 
     def draw(self) -> None:
         super().draw()
-        asked = "Read this to its end with Enter. One more Enter then takes the routes."
+        asked = "Read this to its end. Then press Enter to take the routes."
         if self.chart.faults:
             asked = "Correct the chart and save it. Then press R."
         elif self.chart.to_confirm:
@@ -144,7 +144,7 @@ R | Read the file again, when you have corrected and saved it.{ReaderScreen.HELP
         self.asked.show([Row(asked, style=colours.STRONG), *self.answer.rows()], self.answer.chosen)
 
     def commands(self) -> list[Command]:
-        take = [Command(("enter",), "go on", self._take, repeats=False)] * (not self.chart.faults)
+        take = [Command(("enter",), "take it", self._take)] * (not self.chart.faults)
         columns = [Command(("m",), "columns", self._choose_column)] * bool(self.chart.columns)
         return [
             *take,
@@ -159,7 +159,9 @@ R | Read the file again, when you have corrected and saved it.{ReaderScreen.HELP
 
     def move(self, down: int) -> None:
         super().move(down)
-        self._was_read |= self.text.moved >= self.text.hidden
+        if self.text.moved >= self.text.hidden:
+            self._was_read = True
+            self.refuse("")
 
     def _show_the_rest(self) -> None:
         self.shell.push_screen(ReaderScreen("The rest of the chart", self._the_rest))
@@ -187,8 +189,7 @@ R | Read the file again, when you have corrected and saved it.{ReaderScreen.HELP
 
     def _take(self) -> None:
         if not self._was_read and self.text.moved < self.text.hidden:
-            self.move(self.text.page_length)
-            return
+            raise Refused("Read to the end first, with Down or Page Down.")
         if self.chart.to_confirm and not self.answer.value:
             raise Refused("Press Y if each is right. If not, correct the chart, and press R.")
         with self.work.change() as draft:

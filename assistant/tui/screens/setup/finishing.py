@@ -16,8 +16,10 @@ from assistant.tui.screens.setup.table import TableScreen
 from assistant.tui.screens.setup.work import Work
 from assistant.tui.screens.slow_reader import InterimScreen
 from assistant.tui.widgets.rows import Row
-from procedures.drafts.draft import Place
+from procedures.drafts.conversion import from_file, remarks_of
+from procedures.drafts.draft import Draft, Place
 from procedures.drafts.writing import station_text
+from procedures.models.station import Station
 from procedures.reader.problems import FileError, Problem
 from procedures.reader.station_file import parse_station, review_station
 
@@ -46,18 +48,52 @@ def _review(work: Work, notes: list[Problem], seen: str) -> None:
         except FileError as error:
             return partial(first_screens.faults_screen, error)
         old_notes = {note.cause for note in review_station(last_text, "")[1]} if before else ()
-        return partial(
+        screen = partial(
             RouteReviewScreen,
             proposal.station,
             partial(_take_effect, work, proposal, seen),
             before=before,
             notes=[note for note in notes if note.cause not in old_notes],
+            remarks=_remarks_to_review(draft, proposal.station, last_text),
             on_correct=partial(_correct, work),
             agreed=draft.agreed,
             on_progress=partial(_keep_progress, work),
         )
+        return partial(_after_any_warning, work, proposal.text, screen) if before else screen
 
     app.push_screen(InterimScreen(work.title, "Writing the station file.", prepare))
+
+
+def _remarks_to_review(draft: Draft, station: Station, last_text: str) -> dict[str, list[str]]:
+    """In an edit, those that are new, and those of a route that has changed."""
+    if not last_text:
+        return remarks_of(draft)
+    old, routes = remarks_of(from_file(last_text, "")), parse_station(last_text, "").route
+    return {
+        name: said
+        for name, said in remarks_of(draft).items()
+        if said != old.get(name) or repr(routes.get(name)) != repr(station.route.get(name))
+    }
+
+
+def _after_any_warning(work: Work, text: str, review: Callable[[], Page]) -> Page:
+    app = work.app
+    if not (why := drafting.why_it_must_wait(app.desk, text)):
+        return review()
+
+    def go_on() -> None:
+        app.pop_screen()
+        app.push_screen(review())
+
+    rows = [
+        Row(why, style=colours.CAUTION),
+        Row(),
+        Row("Press Enter to review it now. The station stays as it is while the edit waits."),
+        Row("Or press Esc, and come back later. Your answers are kept."),
+    ]
+    return ReaderScreen(
+        "This edit must wait", lambda _: rows, [Command(("enter",), "review", go_on)]
+    )
 
 
 def _keep_progress(work: Work, agreed: frozenset[str]) -> None:

@@ -47,6 +47,8 @@ def at_a_cell(work: Work, at: Place) -> Iterator[Row]:
         value = work.rule_sets.get(cell.value) if at.key == "rule_set" else None
         why = f", since {cell.why}" if cell.why else ""
         yield Row(f"{value or shown(column, cell.value)}{why}", "It is: ")
+    elif at.table == "controls" and row.remarks:
+        yield Row("; ".join(row.remarks), "The chart says: ")
     elif at.table == "routes":
         parts = (table.column[key] for key in ("signal", "to", "points", "overlap"))
         told = (f"{c.heading} {shown(c, row.get(c.key))}" for c in parts if row.get(c.key))
