@@ -67,8 +67,7 @@ async def edit(sm):
             [
                 " u1 d " + " " * 5 + " d " + " u " + " u d u d u d u",
                 # A reception's line, overlap and distance come before the order of its points.
-                "1 214 12⏎120⏎ 416⏎s11 15⏎  411 15⏎315 11⏎120⏎ 4   "
-                "114 12⏎2 416 12⏎3 415 11⏎" + " " * 10 + "- ",
+                "1a214 12⏎120⏎a416⏎120⏎11 15⏎  4 3 120⏎a4   1b2 416 12⏎3 4" + " " * 12,
                 "s120⏎s=",
             ],
             id="with N and R",

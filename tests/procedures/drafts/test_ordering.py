@@ -15,7 +15,7 @@ def listed(text):
 def with_signals(tmp_path, rows):
     draft, _ = charted(tmp_path, "chart.csv", rows)
     for signal in draft.rows("signals"):
-        signal.answers |= signal.hints | {"direction": "up" if int(signal.name[1]) % 2 else "down"}
+        signal.answers |= signal.hints | {"direction": "up" if int(signal.name[-1]) % 2 else "down"}
     return draft
 
 
