@@ -70,9 +70,9 @@ def of_controls(chart: Chart) -> dict[str, list[str]]:
     """The chart's words about each control that a route needs, with those of its own row."""
     said: dict[str, list[str]] = defaultdict(list)
     for row in chart.rows:
-        for name, words in row.control_words.items():
-            said[name].append(words)
-    own_rows = defaultdict(list)
+        for name, text in row.control_words.items():
+            said[name].append(text)
+    own_rows: dict[str, list[str]] = defaultdict(list)
     for row in chart.slots:
         own_rows[control_key(row.signal)] += [row.route, row.destination, row.remarks]
     for name, words in said.items():

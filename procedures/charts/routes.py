@@ -29,10 +29,6 @@ class ChartRoute:
     """For a calling-on route, that signal's own name: C4, where `route.signal` is S4."""
 
 
-def routes_of(chart: Chart) -> list[Route]:
-    return [found.route for found in chart_routes(chart)]
-
-
 def chart_routes(chart: Chart) -> list[ChartRoute]:
     """Each route with its rows, in the chart's order. Slots are not routes."""
     shared = shares_names(chart)

@@ -6,9 +6,8 @@ from collections import defaultdict
 from statistics import median
 
 from procedures.charts.reading import read_chart
-from procedures.charts.routes import routes_of
 from tests.benchmarks.counts import PROGRAM
-from tests.procedures.charts.drawing import east_coast, long_chart
+from tests.procedures.charts.drawing import east_coast, long_chart, routes_of
 from tests.procedures.charts.saving import FORMATS, save
 
 ROWS = (200, 400, 800, 1600)

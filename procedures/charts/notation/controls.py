@@ -5,6 +5,8 @@ import re
 from procedures.charts.notation.names import name_key
 from procedures.models.station import ControlKind
 
+_LONGEST_READ = 2000
+"""A longer remark is only flagged and kept, to bound the work."""
 _SHORT = {"control": "CONT", "ground frame": "GF"}
 _WORD = r"(?:control|cont|slot|sl|key|gf|ground\ frame)"
 _NUMBER = r"(?:[ .\-]{0,3}(?:no[ .]{0,2})?(?P<number>[A-Z]?\d{1,4}[A-Z]?))"
@@ -36,7 +38,9 @@ _SPOKEN_OF: dict[ControlKind, str] = {"siding-key": "siding", "control": "cabin"
 
 def needed_in(remark: str) -> dict[str, str]:
     """Each control that a remark plainly says is needed, with the words that say so."""
-    found = {}
+    found: dict[str, str] = {}
+    if len(remark) > _LONGEST_READ:
+        return found
     for sentence in re.split(r"[;\n]|\. (?=[A-Z][a-z])", remark):
         for clause in () if _CONDITION.search(sentence) else _CLAUSE_END.split(sentence):
             match = _NEEDED.fullmatch(clause := clause.strip())

@@ -7,6 +7,7 @@ import re
 from dataclasses import dataclass
 from itertools import groupby
 
+from procedures.charts.routes import chart_routes
 from procedures.models.station import Overlap, Route, Signal, Station
 from procedures.reader.station_file import PRACTICE_STATIONS
 from procedures.reader.yaml_file import parse, read_text
@@ -178,3 +179,7 @@ def _parting(route, overlap):
         if any(o.get(p, lies) != lies for o in others)
     ]
     return parts or overlap.points.items()
+
+
+def routes_of(chart):
+    return [found.route for found in chart_routes(chart)]

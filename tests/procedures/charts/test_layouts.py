@@ -4,8 +4,8 @@ import pytest
 
 from procedures.charts.columns import MEANINGS, meaning_of
 from procedures.charts.reading import read_chart
-from procedures.charts.routes import chart_routes, routes_of
-from tests.procedures.charts.drawing import JUNCTION, control_table, east_coast, junction
+from procedures.charts.routes import chart_routes
+from tests.procedures.charts.drawing import JUNCTION, control_table, east_coast, junction, routes_of
 from tests.procedures.charts.saving import FORMATS, WORKBOOKS, Page
 
 STATION = junction()

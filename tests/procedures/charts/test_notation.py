@@ -2,7 +2,8 @@
 
 import pytest
 
-from procedures.charts.routes import chart_routes, routes_of
+from procedures.charts.routes import chart_routes
+from tests.procedures.charts.drawing import routes_of
 
 HEADINGS = "Route|Signal|Line|Points|Overlap|Isolation"
 
