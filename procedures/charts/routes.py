@@ -29,10 +29,6 @@ class ChartRoute:
     """For a calling-on route, that signal's own name: C4, where `route.signal` is S4."""
 
 
-def routes_of(chart: Chart) -> list[Route]:
-    return [found.route for found in chart_routes(chart)]
-
-
 def chart_routes(chart: Chart) -> list[ChartRoute]:
     """Each route with its rows, in the chart's order. Slots are not routes."""
     shared = shares_names(chart)
@@ -82,6 +78,15 @@ def doubts(chart: Chart) -> Iterator[Problem]:
                 cause = f"it is read as another overlap of {quote(row.route)}"
                 mend = f"If it is more of the one in row {above.row}, join the two rows"
                 yield chart.problem(row, "overlap", cause, mend)
+
+
+def odd_signals(chart: Chart) -> Iterator[Problem]:
+    """A bare number among lettered signals may be a point's or a control's own row."""
+    bare = [row for row in chart.rows if row.signal.isdigit() and "line" not in row.columns]
+    if len(bare) * 2 < len(chart.rows):
+        for row in {row.signal: row for row in reversed(bare)}.values():
+            cause = f"{quote(row.signal)} is read as a signal, but is not named like the others"
+            yield chart.problem(row, "signal", cause, "If it is not a signal, take the row out")
 
 
 def _overlap_key(row: Row) -> object:

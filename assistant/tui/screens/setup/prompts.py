@@ -47,10 +47,24 @@ def at_a_cell(work: Work, at: Place) -> Iterator[Row]:
         value = work.rule_sets.get(cell.value) if at.key == "rule_set" else None
         why = f", since {cell.why}" if cell.why else ""
         yield Row(f"{value or shown(column, cell.value)}{why}", "It is: ")
+    elif at.table == "controls" and row.remarks:
+        yield Row("; ".join(row.remarks), "The chart says: ")
     elif at.table == "routes":
         parts = (table.column[key] for key in ("signal", "to", "points", "overlap"))
         told = (f"{c.heading} {shown(c, row.get(c.key))}" for c in parts if row.get(c.key))
         yield Row("; ".join(told), style=colours.QUIET)
+
+
+def to_remove_signal(work: Work, signal: str) -> str:
+    """What else would change, as a question. It is empty if no route names the signal."""
+    yard = work.cells.yard
+    own, ending = (
+        ", ".join(route.name for route in routes[signal])
+        for routes in (yard.routes_from, yard.routes_to)
+    )
+    told = f" Its routes go with it, and any pairs that they are in: {own}." * bool(own)
+    told += f" These routes stay, with no signal ahead: {ending}." * bool(ending)
+    return told and f"Remove signal {signal}?{told}"
 
 
 def at_the_end(work: Work, key: str) -> Iterator[Row]:
