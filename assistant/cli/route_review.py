@@ -62,7 +62,7 @@ def review(proposal: Proposal) -> bool:
 
 def _show(topic: Topic, place: str) -> None:
     click.secho(f"\n== {printable(topic.title)} ({place})", bold=True)
-    for lead, text, weight in topic_lines(topic, screen_width()):
+    for lead, text, weight, _ in topic_lines(topic, screen_width()):
         click.echo(lead + (click.style(text, reverse=True) if weight is Weight.SANCTION else text))
 
 

@@ -14,6 +14,7 @@ from assistant.cli.terminal import Terminal, pass_terminal
 from assistant.desk import first_setup, review_progress
 from assistant.desk.staff import NO_PINS_IN_PRACTICE, Staff
 from assistant.engine import inputs, times
+from assistant.engine.railway.as_worked import as_worked
 from assistant.engine.refusal import Refused
 from assistant.engine.shift.staff import find, tidy_name
 from assistant.papers.route_sheet import route_sheet
@@ -50,7 +51,7 @@ def init_command(terminal: Terminal, file: Path, last_serial: tuple[str, ...]) -
 
 def _agrees_to_all(proposal: first_setup.Proposal) -> bool:
     """A script gives one answer, however many routes there are."""
-    click.echo(as_text(route_sheet(proposal.station), width=screen_width()))
+    click.echo(as_text(route_sheet(as_worked(proposal.station)), width=screen_width()))
     for note in proposal.notes:
         click.echo(f"Note: {note}")
     return ask("Does every route agree with the working rules? (yes or no)", _yes_or_no)

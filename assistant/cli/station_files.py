@@ -86,5 +86,6 @@ def station_file_command(terminal: Terminal, previous: bool, put_back: bool) -> 
             click.echo(in_force.station_text(desk, previous=previous).encode(), nl=False)
             return
         click.echo(in_force.put_back(desk, previous=previous))
+        desk.adopt_files()
         if in_force.is_edited(desk):
             raise click.ClickException("\n".join(["It is not yet in force.", *desk.warnings]))

@@ -2,11 +2,21 @@
 
 from assistant.desk import edits
 from assistant.engine import events
-from assistant.engine.checklist import upgrade
+from assistant.engine.checklist import commands, upgrade
 from assistant.engine.edition import Edition
 from assistant.engine.state import State
 from assistant.engine.turn import Turn
 from db.journal import Journal
+
+
+def close_blank_runs(turn: Turn) -> None:
+    """If only these keep an edit waiting. They cannot go on, being pinned to the old yard."""
+    runs = list(turn.state.runs.values())
+    if all(edits.is_blank(run, turn.state) for run in runs):
+        for run in runs:
+            commands.drop(turn, run.number, "Nothing was answered, and an edit was waiting")
+            told = f"{run.title}: this checklist had no answer, and was closed for the edit."
+            turn.record(events.DiaryNoted(0, told, notice=True))
 
 
 def record(

@@ -21,6 +21,7 @@ from assistant.engine.checklist import (
     read_ahead,
 )
 from assistant.engine.items import PROGRAM, Item
+from assistant.engine.state import State
 from assistant.engine.turn import Turn
 from db.journal import Journal
 from procedures.models import sheet as sheets
@@ -30,6 +31,9 @@ __all__ = ["PRACTICE_SM", "PROGRAM", "Desk", "Outcome"]
 
 class Desk(Bookkeeper):
     """Opens a home, and gives each of the engine's commands a method."""
+
+    judged: State
+    """The record as it stood when the files were last read."""
 
     def __init__(self, home: Home, clock: Clock = now, stopwatch: Stopwatch | None = None) -> None:
         """The machine's clock is checked against the machine's stopwatch."""
@@ -87,7 +91,7 @@ class Desk(Bookkeeper):
     def adopt_files(self) -> None:
         """Journal the files on disk if they changed. A broken edit leaves the last good ones."""
         while True:
-            judged = self.state
+            self.judged = judged = self.state
             edition, text, warnings = editions.choose(self.home, judged, self.journal)
             self.warnings = warnings + stray_files.warnings(self.home)
             self._editions[edition.id] = edition
@@ -99,8 +103,17 @@ class Desk(Bookkeeper):
 
     @property
     def has_edit_due(self) -> bool:
-        """Whether an edit was kept waiting, and no checklist is open any more."""
-        return any(edits.WAITS in warning for warning in self.warnings) and not self.state.runs
+        """Whether an edit was kept waiting, and the record has changed since it was judged."""
+        return any(edits.WAITS in each for each in self.warnings) and self.state != self.judged
+
+    def make_way_for_edit(self) -> None:
+        """For when the SM is in no checklist: one that was opened and left holds nothing up."""
+        if any(edits.FOR_CHECKLISTS in each for each in self.warnings) and not self.has_edit_due:
+            self.do(adoption.close_blank_runs, by=PROGRAM)
+
+    def take_verdict(self, other: Desk) -> None:
+        """What a desk on another thread made of the files as it opened."""
+        self.warnings, self.judged = other.warnings, other.judged
 
     def adopt_waiting_edit(self) -> None:
         """A program that stays open for weeks must not keep an edit waiting for its next start."""

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 
 from assistant.engine import resting
 from assistant.engine.edition import Edition
-from assistant.engine.state import State
+from assistant.engine.state import Run, State
 from procedures.models.station import Station
 from procedures.reader.library import OWN
 from procedures.reader.problems import FileError, Problem
@@ -13,6 +13,8 @@ UNDO = (
     "To undo the edit, press S on the first screen, or run `sm-assistant station-file --put-back`."
 )
 WAITS = "It waits until"
+FOR_CHECKLISTS = "finished or closed: choose it under Open items, then Enter resumes and X closes"
+_TO_END = "choose it under Open items, and press Enter"
 MOST_NAMED = 6
 _OF_THE_OFFICE = frozenset(
     {"name", "name_hindi", "code", "railway", "railway_hindi", "working_rules"}
@@ -32,13 +34,21 @@ def check(
         now = resting.gear_of(item, new.station)
         if not resting.gear_of(item, old.station).items() <= now.items():
             cause = f"The edit changes gear that an open item rests on: {item}"
-            raise FileError(Problem(file, 0, cause, f"{WAITS} that item has ended"))
+            raise FileError(Problem(file, 0, cause, f"{WAITS} that item has ended: {_TO_END}"))
     yard = _yard(new.station)
-    for number, run in state.runs.items():
-        if yard not in (_yard(old.station), _yard(pinned[number].station)):
-            changed = _listed(_changes(_yard(old.station), yard))
-            cause = f"The edit changes {changed}, and checklist {number} is open: {run.title}"
-            raise FileError(Problem(file, 0, cause, f"{WAITS} that is finished or closed"))
+    in_the_way = [run for n, run in state.runs.items() if yard != _yard(pinned[n].station)]
+    if in_the_way and (changed := _listed(_changes(_yard(old.station), yard))):
+        run, *others = sorted(in_the_way, key=lambda each: is_blank(each, state))
+        cause = f"The edit changes {changed}, and checklist {run.number} is open: {run.title}"
+        cause += f" (and {len(others)} more)" * bool(others)
+        mend = f"{WAITS} {'each' if others else 'that'} is {FOR_CHECKLISTS}"
+        raise FileError(Problem(file, 0, cause, mend))
+
+
+def is_blank(run: Run, state: State) -> bool:
+    """Whether it was only opened, so that closing it loses nothing."""
+    has_begun = run.answers or run.struck or run.kept or run.aside or run.notice or run.stage.given
+    return not has_begun and all(item.run != run.number for item in state.items.values())
 
 
 def notice(old: Edition, new: Edition, state: State) -> str:

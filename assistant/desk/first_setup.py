@@ -16,7 +16,7 @@ from db.files import make_file, make_folder, put_in_place, rollback_journal
 from db.journal import Journal
 from procedures.models.station import Station
 from procedures.reader.problems import FileError, Problem
-from procedures.reader.station_file import STARTER_STATION, review_station
+from procedures.reader.station_file import STARTER_STATION, parse_station, review_station
 from procedures.reader.yaml_file import read_text
 
 
@@ -27,6 +27,7 @@ class Proposal:
     home: Home
     text: str
     station: Station
+    """As the file has it, and not as it is worked."""
     notes: list[Problem]
 
 
@@ -58,7 +59,7 @@ def propose_text(home: Home, text: str, name: str = STATION_FILE) -> Proposal:
         raise FileError(*faults)
     edition = editions.bind(text, name, editions.library_at(home.root))
     editions.check_own_procedures(edition)
-    return Proposal(home, text, edition.station, notes)
+    return Proposal(home, text, parse_station(text, name), notes)
 
 
 def set_up(

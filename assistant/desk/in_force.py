@@ -11,8 +11,9 @@ from assistant.engine import events
 from assistant.engine.edition import Edition
 from assistant.engine.refusal import Refused
 from db.files import make_file, put_in_place
+from procedures.models.station import Station
 from procedures.reader.problems import FileError
-from procedures.reader.station_file import PRACTICE_STATIONS
+from procedures.reader.station_file import PRACTICE_STATIONS, parse_station
 from procedures.reader.yaml_file import read_text
 
 
@@ -52,6 +53,11 @@ def station_text(desk: Desk, *, previous: bool = False) -> str:
     raise Refused("No other station file has been in force here.")
 
 
+def station(desk: Desk) -> Station:
+    """As its file has it. An edition's has its routes joined, and its overlaps spread."""
+    return parse_station(station_text(desk), desk.home.station_file.name)
+
+
 def is_edited(desk: Desk) -> bool:
     """Whether the station file on disk is not the one in force."""
     try:
@@ -61,7 +67,10 @@ def is_edited(desk: Desk) -> bool:
 
 
 def put_back(desk: Desk, *, previous: bool = False) -> str:
-    """Write that text to the station file, keeping what was there. Returns what to tell the SM."""
+    """Write that text to the station file, keeping what was there. Returns what to tell the SM.
+
+    It takes effect when the files are next read.
+    """
     file, text = desk.home.station_file, station_text(desk, previous=previous)
     if _is_shipped(desk.home) or not (previous or is_edited(desk)):
         raise Refused(f"{file} is in force as it stands, so there is no edit to undo.")
@@ -72,7 +81,6 @@ def put_back(desk: Desk, *, previous: bool = False) -> str:
         write_station_file(desk.home, text)
     except OSError as error:
         raise Refused(f"{file} cannot be put back: {error.strerror}.") from None
-    desk.adopt_files()
     return told
 
 

@@ -129,9 +129,10 @@ class StationApp(App[None]):
         desk = self.desk
 
         def opened(other: Desk) -> str:
-            desk.warnings = other.warnings  # A desk takes up the files as it opens.
+            desk.take_verdict(other)
             return ""
 
+        desk.make_way_for_edit()
         if not own_paths(self.home.root / OWN_FOLDER):
             desk.adopt_waiting_edit()
         elif desk.has_edit_due and not self._is_adopting:

@@ -47,7 +47,9 @@ def shown(of, **options):
 def test_a_route_gives_each_point_with_the_ends_that_face_its_train():
     said = shown(PANEL)
     assert "13 Reverse: 13A facing, 13B trailing" in said["Route 1A"]
-    assert "11 Normal: 11A trailing, 11B facing" in said["Route 4"]
+    assert "11 Normal: 11A trailing or 11B facing, whichever is met" in said["Route 4"]
+    assert "25 Normal: 25 facing." in shown(JUNCTION)["Route 1B"]
+    assert review_sheet(PANEL, RULE_SETS).blocks[-3].rows[0][4] == "13A\nIf met: 11A"
     assert "Isolation 13 Normal" in said["Route 1D"]
     assert list(said)[2:] == [f"Route {route.name}" for route in PANEL.routes]
 
@@ -213,7 +215,7 @@ def test_a_note_is_shown_once():
 REMARKS = {"": ["No shunting in fog."], "1B": ["Goods trains only."], "Gone": ["By day only."]}
 
 
-@pytest.mark.parametrize("before", [None, PANEL])
+@pytest.mark.parametrize("before", [None, station(edits={"distance: 120": "distance: 130"})])
 def test_each_remark_is_shown_whole_as_not_enforced(before):
     said = shown(PANEL, before=before, remarks=REMARKS)
     assert '"Goods trains only." The program does NOT enforce' in said["Route 1B"]
@@ -252,6 +254,27 @@ def test_after_an_edit_only_what_differs_is_shown_with_the_old_beside_the_new():
     assert "100 m. Trains need not stop first. | 30 m" in shorter and "CRS 9" in shorter
     assert "14, 12 | 12, 14" in reordered
     assert to_review(PANEL, RULE_SETS, before=PANEL) == []
+
+
+def test_one_change_is_shown_once_with_the_routes_that_it_alters():
+    edits = {
+        "- {name: 2, ": "- {name: 2, out_of_use: yes, ",
+        "kind: slot": "kind: control",
+        "controls: [K1], adequate_distance: 120": "controls: [K1], adequate_distance: 130",
+    }
+    said = shown(station(JUNCTION_TEXT, edits), before=JUNCTION)
+    assert list(said) == ["Lines and gear", "Route 2A"]
+    gear = said["Lines and gear"]
+    assert gear.count("NO TRAIN") == 1 and "1B, C1B, 2B, 4A, C4A, 3A, 3B, 6A." in gear
+    assert gear.count("SL1: control") == 1 and "SL1 (control" not in gear
+    assert "On routes 1A, 4A, 4B, C4A, 11A." in gear
+    assert said["Route 2A"].index("130 m") < said["Route 2A"].index("The rest is as it was")
+
+
+def test_a_change_that_only_routes_show_is_not_lost_behind_another():
+    edits = {"ends: {13A: up, 13B: down}": "ends: {13A: down, 13B: up}, trap: R"}
+    (said,) = shown(station(edits=edits), before=PANEL).values()
+    assert "Trap, open when Reverse" in said and "13A trailing, 13B facing" in said
 
 
 @pytest.mark.parametrize("width", [40, 76])

@@ -8,7 +8,7 @@ from assistant.papers.printers.printer import Printer
 from assistant.papers.review.fingerprint import fingerprint
 from assistant.tui.screens.route_review import RouteReviewScreen
 from procedures.reader.station_file import PRACTICE_STATIONS
-from tests.papers.test_review import PANEL, station
+from tests.papers.test_review import JUNCTION, JUNCTION_TEXT, PANEL, station
 from tests.tui.sitting import ASHA, PINS, sit
 
 AGREE = ("pagedown", "y", "enter")
@@ -76,6 +76,27 @@ async def test_a_remark_is_on_its_route_and_on_the_sheet(reviewing):
         await sm.press("right", "right", "p")
         assert "Route 1A" in sm.screen and "Goods trains only." in sm.screen
         assert "Goods trains only." in await sm.pdf("Route-review-*.pdf")
+
+
+async def test_unchanged_text_need_not_be_read_again(reviewing):
+    longer = station(
+        JUNCTION_TEXT, {"24: R}, adequate_distance: 120": "24: R}, adequate_distance: 130"}
+    )
+    async with reviewing(longer, before=JUNCTION) as sm:
+        assert "130 m" in sm.screen and sm.app.page.text.hidden
+        await sm.press("y", "enter")
+        assert "Every screen is agreed" in sm.screen
+
+
+async def test_a_route_with_overlaps_has_one_screen_and_the_sheet_stays_the_same(tmp_path):
+    home = Home.real(tmp_path)
+    proposal = first_setup.propose(home, PRACTICE_STATIONS["junction"])
+    assert [route.name for route in proposal.station.routes] == [r.name for r in JUNCTION.routes]
+    first_setup.set_up(proposal, ASHA, "SM", PINS[ASHA])
+    async with sit(home) as sm:
+        await sm.press("s")
+        await sm.give_choice(sm.app.page.answer.choices[-1].value)
+        assert fingerprint(proposal.station) in sm.screen
 
 
 async def test_the_caller_is_told_which_route_is_wrong(reviewing):

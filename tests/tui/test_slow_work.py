@@ -11,7 +11,7 @@ from assistant.engine.refusal import Refused
 from assistant.tui.screens import checklist, find
 from procedures.models.sheet import Sheet
 from procedures.reader.station_file import PRACTICE_STATIONS
-from tests.tui.sitting import sit
+from tests.tui.sitting import ASHA, PINS, sit
 
 CARDS = Sheet(title="Cards", railway="Made at last", blocks=())
 
@@ -112,7 +112,7 @@ async def test_a_waiting_edit_is_taken_up_on_another_thread(open_station, thread
     station = open_station("panel", {"code:": "code: "})
     (flows := station.home.root / "procedures/flows").mkdir(parents=True)
     (flows / "ours.yaml").write_text("title: Ours\nsays: Ours\nsteps: [{end: Done., outcome: x}]")
-    run = station.desk.start("diary-entry").run
+    run = station.fail_home(until="route").run
     file = station.home.station_file
     file.write_text(file.read_text("utf-8").replace("distance: 120", "distance: 130"), "utf-8")
     watch(editions, "choose")
@@ -125,6 +125,26 @@ async def test_a_waiting_edit_is_taken_up_on_another_thread(open_station, thread
         await sm.settle()
         assert "It waits until" not in sm.screen and "Checking" not in sm.screen
         assert 130 in [route.adequate_distance for route in sm.app.edition.station.routes]
+    check()
+
+
+async def test_the_files_are_read_again_and_put_back_on_another_thread(tmp_path, threads):
+    watch, check = threads
+    home = Home.real(tmp_path)
+    proposal = first_setup.propose(home, PRACTICE_STATIONS["panel"])
+    first_setup.set_up(proposal, ASHA, "SM", PINS[ASHA])
+    async with sit(home) as sm:
+        watch(editions, "choose")
+        sm.app.desk.signed_on = ASHA
+        home.station_file.write_text(proposal.text.replace("Amrapur", "Navapur"), "utf-8")
+        for act, name in (("Read the files", "Navapur"), ("Undo", "Amrapur")):
+            await sm.press("s")
+            for words in ("The station file", act):
+                choices = sm.app.page.answer.choices
+                await sm.give_choice(next(c.value for c in choices if c.label.startswith(words)))
+            await sm.settle()
+            assert sm.app.edition.station.name == name
+        assert "is put back as it was" in sm.screen
     check()
 
 

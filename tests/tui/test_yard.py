@@ -176,7 +176,8 @@ def test_the_strip_shows_a_slot_and_no_line_where_there_is_none(open_station):
 
     def strip(route):
         layout, run = desk.edition.yard.layouts[route], desk.state.runs[walk.run]
-        return {row.lead: row.text for row in gear_on(layout, desk.state, run, walk.step)}
+        gear = gear_on(desk.edition.station, layout, desk.state, run, walk.step)
+        return {row.lead: row.text for row in gear}
 
     assert strip("4A")["SL1"] == "< now >"
     walk.go("end_position")

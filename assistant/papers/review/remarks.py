@@ -13,14 +13,14 @@ NOT_ENFORCED = "The program does NOT enforce this."
 
 
 def with_remarks(topics: Sequence[Topic], remarks: Remarks) -> list[Topic]:
-    """Those of no route in the file have a topic of their own, so that none is lost."""
+    """Those of a route with no topic have a topic of their own, so that none is lost."""
     left = {name: texts for name, texts in remarks.items() if texts}
     remarked = []
     for topic in topics:
         texts = left.pop(topic.route, ()) if topic.name == f"Route {topic.route}" else ()
         remarked.append(replace(topic, facts=(*_facts(texts), *topic.facts)))
     rest = tuple(fact for name, texts in left.items() for fact in _facts(texts, name))
-    return [Topic("The chart's remarks", "", rest), *remarked] if rest else remarked
+    return [*remarked, Topic("The chart's remarks", "", rest)] if rest else remarked
 
 
 def _facts(texts: Sequence[str], route: str = "") -> list[Fact]:

@@ -8,7 +8,7 @@ from assistant.engine.railway.layout import RouteLayout, line_title
 from assistant.engine.railway.yard import Yard
 from assistant.papers.review.topic import Fact, Topic, Weight, sanction, sentences
 from procedures.models.rules import RuleSet
-from procedures.models.station import POSITIONS, Overlap, Position, Route, Signal, Station
+from procedures.models.station import POSITIONS, Overlap, Point, Position, Route, Signal, Station
 
 NONE = "none"
 
@@ -39,6 +39,11 @@ def signal_words(signal: Signal) -> str:
 def distance_words(route: Route | Overlap) -> str:
     distance = route.adequate_distance
     return f"{distance} m" if isinstance(distance, int) else (distance or NONE).replace("-", " ")
+
+
+def may_miss_an_end(point: Point, lie: Position) -> bool:
+    """A train meets one end of a crossover that lies Normal, and the file does not say which."""
+    return lie == "N" and len(point.ends) > 1
 
 
 class RouteWords:
@@ -97,7 +102,9 @@ class RouteWords:
     @property
     def unusable(self) -> str:
         """Why no train can take it, if the file does not itself mark it as out of use."""
-        return "" if self.route.out_of_use else out_of_use.reason(self.layout)
+        reason = "" if self.route.out_of_use else out_of_use.reason(self.layout)
+        # Without its name, it reads the same on every route that has the same cause.
+        return reason.replace(f"Route {self.route.name} ", "It ")
 
     def _cautions(self) -> Iterator[Fact]:
         route = self.route
@@ -125,12 +132,16 @@ class RouteWords:
 
     def _point(self, name: str, lie: Position, *, runs_over: bool) -> str:
         point = self.station.point[name]
-        ends = ", ".join(
+        ways = [
             f"{end} {'facing' if faces == self.signal.direction else 'trailing'}"
-            if runs_over
-            else f"end {end}"
             for end, faces in point.ends.items()
-        )
+        ]
+        if not runs_over:
+            ends = ", ".join(f"end {end}" for end in point.ends)
+        elif may_miss_an_end(point, lie):
+            ends = f"{' or '.join(ways)}, whichever is met"
+        else:
+            ends = ", ".join(ways)
         fixed = point.out_of_use
         return sentences(
             f"{name} {POSITIONS[lie]}: {ends}",

@@ -7,7 +7,13 @@ from assistant.engine.railway.layout import line_title
 from assistant.papers.review.fingerprint import fingerprint
 from assistant.papers.review.general import general_topics
 from assistant.papers.review.remarks import NO_REMARKS, Remarks
-from assistant.papers.review.routes import RouteWords, distance_words, route_words, signal_words
+from assistant.papers.review.routes import (
+    RouteWords,
+    distance_words,
+    may_miss_an_end,
+    route_words,
+    signal_words,
+)
 from assistant.papers.review.topic import Fact, Topic, Weight, as_shown
 from assistant.papers.review.topics import rule_set_of
 from procedures.models.rules import RuleSet
@@ -102,7 +108,7 @@ def _general(station: Station, topics: Sequence[Topic]) -> Iterator[tuple[str, .
 
 
 def _route(words: RouteWords, remarks: Remarks) -> tuple[str, ...]:
-    route, layout = words.route, words.layout
+    route = words.route
     further, needs = words.further_points, words.further_needs
     overlaps = (f"{each.name}: {_overlap(each)}" for each in route.overlaps)
     kind = "calling-on" if route.calling_on else SIGNAL_TITLES[words.signal.kind]
@@ -111,13 +117,21 @@ def _route(words: RouteWords, remarks: Remarks) -> tuple[str, ...]:
         route.name,
         f"{words.signal.direction.title()} {kind} {words.summary}",
         _lines(_positions(route.points), f"+ {_positions(further)}" * bool(further)),
-        ", ".join(layout.facing),
+        _facing(words),
         _lines(_positions(route.overlap), *overlaps),
         _positions(route.isolation),
         _lines(_needs(route), f"+ {', '.join(needs)}" * bool(needs)),
         _lines(*_distances(words)),
         _lines(*_also(words), "See its REMARK" * bool(remarks.get(route.name))),
     )
+
+
+def _facing(words: RouteWords) -> str:
+    layout, sure, in_doubt = words.layout, list[str](), list[str]()
+    for end in layout.facing:
+        point = words.station.point_of_end[end]
+        (in_doubt if may_miss_an_end(point, layout.route.points[point.name]) else sure).append(end)
+    return _lines(", ".join(sure), f"If met: {', '.join(in_doubt)}" * bool(in_doubt))
 
 
 def _distances(words: RouteWords) -> Iterator[str]:

@@ -34,6 +34,9 @@ class Change:
     label: str
     before: str
     now: str
+    about: str = ""
+    routes: tuple[str, ...] = ()
+    """Those that it alters, though their own entries are as they were."""
 
 
 @dataclass(frozen=True)
@@ -47,6 +50,8 @@ class Topic:
     changes: tuple[Change, ...] = ()
     status: str = ""
     """After an edit: NEW, CHANGED or REMOVED."""
+    unchanged: tuple[Fact, ...] = ()
+    """The rest of an edited route, which need not be read again."""
 
     @property
     def title(self) -> str:

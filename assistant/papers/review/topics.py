@@ -26,10 +26,11 @@ def to_review(
     notes: Iterable[Problem] = (),
     remarks: Remarks = NO_REMARKS,
 ) -> list[Topic]:
-    """With `before`, only what differs from that, and any route that has a remark."""
-    topics = with_remarks(_topics(station, rule_sets), remarks)
+    """With `before`, only what differs from that. Both are as their files have them."""
+    topics = _topics(station, rule_sets)
     if before:
-        topics = list(changed(_topics(before, rule_sets), topics))
+        topics = changed(_topics(before, rule_sets), topics, _edited_routes(before, station))
+    topics = with_remarks(topics, remarks)
     checks = (stopping_routes, routes_in_doubt, unusable_routes)
     said_on_routes = {finding.cause for check in checks for finding in check(station)}
     noted = tuple(
@@ -37,7 +38,14 @@ def to_review(
         for note in notes
         if note.cause not in said_on_routes
     )
-    return [Topic("Notes on the file", "", noted), *topics] if noted else topics
+    if noted:
+        topics.insert(len(topics) if before else 0, Topic("Notes on the file", "", noted))
+    return topics
+
+
+def _edited_routes(before: Station, station: Station) -> set[str]:
+    # As text, so that the order of a route's points counts.
+    return {each.name for each in station.routes if repr(each) != repr(before.route.get(each.name))}
 
 
 def _topics(station: Station, rule_sets: Mapping[str, RuleSet]) -> list[Topic]:

@@ -56,7 +56,7 @@ M | The yard diagram.
 H | Hand over charge, or take it.
 R | Review: past shifts, failures and trains, a search, and the summary.
 L | The registers. D goes straight to the diary, where W writes an entry.
-S | Staff and PINs, the station file, the printer, and the way to and from practice.
+S | Staff and PINs, the station file and its sheet, the printer, and the way to and from practice.
 W | At an empty practice station: fill it with an invented week.
 """
 
@@ -66,6 +66,7 @@ W | At an empty practice station: fill it with an invented week.
         self.menu, self.items = Rows("menu", title="What has failed?"), WholeRows("items")
         self.warnings, self.yard = Rows("warnings"), Yard()
         self.is_unused = False
+        self._edit_tried_at: tuple[State, State] | None = None
 
     def body(self) -> ComposeResult:
         yield from (self.warnings, self.yard, Horizontal(self.menu, self.items, id="lists"))
@@ -91,6 +92,7 @@ W | At an empty practice station: fill it with an invented week.
         self.items.display = not app.trouble
         if not app.trouble:
             self._draw_items(app.desk.state)
+            self._follow_waiting_edit()
 
     def _doubts(self) -> Iterator[str]:
         if doubt := self.clock_doubt:
@@ -168,10 +170,20 @@ W | At an empty practice station: fill it with an invented week.
             app.push_screen(item.ItemScreen(chosen))
 
     def on_screen_resume(self) -> None:
-        if not self.shell.trouble and self.shell.desk.warnings:
+        self._edit_tried_at = None
+        if not self.shell.trouble:
+            self._follow_waiting_edit()
+
+    def _follow_waiting_edit(self) -> None:
+        """Once for each change, so that a fault is not met again at every drawing."""
+        desk = self.shell.desk
+        if desk.warnings and self._edit_tried_at != (now := (desk.state, desk.judged)):
+            self._edit_tried_at = now
             self.call_after_refresh(self._adopt_waiting_edit)
 
     def _adopt_waiting_edit(self) -> None:
+        if not self.is_active:
+            return  # A checklist may have been opened meanwhile.
         with self.shell.guarded(lead=""):
             self.shell.adopt_waiting_edit()
         self.shell.redraw()

@@ -10,13 +10,10 @@ from assistant.tui.page import Page
 from assistant.tui.screens import papers
 from assistant.tui.shell import Shell
 from procedures.models.sheet import Sheet
-from procedures.reader.station_file import parse_station
 
 
 def in_force_screen(app: Shell) -> Page:
-    # An edition's station has its routes joined already, and the sheet shows them apart.
-    station = parse_station(in_force.station_text(app.desk), app.home.station_file.name)
-    sheet = review_sheet(station, app.edition.library.rule_sets)
+    sheet = review_sheet(in_force.station(app.desk), app.edition.library.rule_sets)
     return papers.sheet_screen(app, app.home.marked(sheet))
 
 

@@ -9,7 +9,7 @@ from textual.content import Content
 
 from assistant.desk import editions
 from assistant.papers.review.fingerprint import fingerprint
-from assistant.papers.review.lines import topic_lines
+from assistant.papers.review.lines import Line, topic_lines
 from assistant.papers.review.progress import Progress
 from assistant.papers.review.remarks import NO_REMARKS, Remarks
 from assistant.papers.review.sheet import review_sheet
@@ -48,11 +48,12 @@ class RouteReviewScreen(Page):
 Every checklist is built from what these screens show. Compare each line with the station's \
 working rules and its route control chart. Each screen is agreed on its own.
 
-A facing end is one that the train meets at its toe. "Worked out" is what the program makes of \
+A facing end is one that the train meets at its toe. It meets only one end of a crossover that \
+lies Normal, and the file does not say which. "Worked out" is what the program makes of \
 the file. A SANCTION lets it relax a rule, so find each one in the working rules.
 
 Y, N | Say whether this screen is right, then press Enter.
-Up/Down | Read a long screen. It cannot be agreed until its end has been shown.
+Up/Down | Read a long screen. It cannot be agreed until all that is new has been shown.
 Left/Right | Go to the screen before, or the one after. Nothing is agreed by this.
 L | List every screen, with those that are left.
 P | Save the sheet to check and sign, as a PDF. F7 prints it, and F6 chooses the printer.
@@ -85,6 +86,8 @@ Esc | Leave the review.
         self._agreed_before = frozenset(agreed)
         self.text, self.asked = Rows("text"), Rows("asked")
         self._was_read = False
+        self._may_be_left = 0
+        """How many lines at the foot only repeat what was agreed before the edit."""
 
     @cached_property
     def rule_sets(self) -> Mapping[str, RuleSet]:
@@ -108,7 +111,9 @@ Esc | Leave the review.
             return
         if not isinstance(self.answer, OneKey):
             self.answer = OneKey(_ANSWERS)
-        self.text.show(topic_rows(topic, self.app.size.width - 4))
+        lines = list(topic_lines(topic, self.app.size.width - 4))
+        self._may_be_left = sum(not line.must_be_read for line in lines)
+        self.text.show(map(_row, lines))
         question = Row("Does this agree with the working rules?", style=colours.STRONG)
         self.asked.show([question, *self.answer.rows()], self.answer.chosen)
 
@@ -153,9 +158,13 @@ Esc | Leave the review.
         self.shell.tell()
         self.text.rest()
 
+    @property
+    def _is_at_end(self) -> bool:
+        return self.text.moved >= self.text.hidden - self._may_be_left
+
     def _read(self, down: int) -> None:
         self.text.move(down)
-        if self.text.moved >= self.text.hidden:
+        if self._is_at_end:
             self._was_read = True
             self.refuse("")
 
@@ -167,7 +176,7 @@ Esc | Leave the review.
                 self._show(progress.topics.index(progress.not_agreed[0]))
             else:
                 self._on_agreed()
-        elif said == "yes" and not self._was_read and self.text.moved < self.text.hidden:
+        elif said == "yes" and not (self._was_read or self._is_at_end):
             self.refuse("Not agreed. Read to the end first, with Down or Page Down.")
         elif said:
             self._settle(topic, is_right=said == "yes")
@@ -203,7 +212,6 @@ Esc | Leave the review.
         self.shell.push_screen(AskScreen("The review", question, Search(find), go_to, verb="see"))
 
 
-def topic_rows(topic: Topic, width: int) -> Iterator[Row]:
-    for lead, text, weight in topic_lines(topic, width):
-        lead_style = colours.DANGER if weight is Weight.SANCTION else colours.QUIET
-        yield Row(Content.assemble((lead, lead_style), (text, _STYLES[weight])))
+def _row(line: Line) -> Row:
+    lead_style = colours.DANGER if line.weight is Weight.SANCTION else colours.QUIET
+    return Row(Content.assemble((line.lead, lead_style), (line.text, _STYLES[line.weight])))

@@ -167,7 +167,7 @@ Esc | Go to the open items. The checklist waits at this step.
         self.set_class(wide, "-wide")
         self.heading.show([Row(run_rows.heading(run), style=colours.STRONG)])
         layout = edition.yard.layouts.get(step.route)
-        self.strip.show(gear_on(layout, state, run, step) if layout else [])
+        self.strip.show(gear_on(edition.station, layout, state, run, step) if layout else [])
         roomy = size.height >= 40 and not self.sheets
         self.yard.display = roomy and yard.fits(edition.station, size.width)
         if self.yard.display:

@@ -4,8 +4,9 @@ from collections.abc import Callable
 from functools import partial
 
 from assistant.desk import draft_files, in_force, witness
+from assistant.desk.desk import Desk
 from assistant.desk.home import Home
-from assistant.tui.screens import first_setup, staff_pins
+from assistant.tui.screens import first_setup, review_sheet, staff_pins
 from assistant.tui.screens.ask import AskScreen, menu_screen
 from assistant.tui.screens.printer import PrinterScreen
 from assistant.tui.screens.setup import starting
@@ -36,28 +37,40 @@ def station_screen(app: Shell) -> AskScreen:
         acts["Set the station up again, if there is no backup to restore"] = partial(
             _set_up_again, app
         )
+    if not app.trouble:
+        acts["The sheet of routes, to check and sign"] = partial(_sheet, app)
     return menu_screen("This station", "What do you want to do?", acts)
+
+
+def _sheet(app: Shell) -> None:
+    app.push_screen(review_sheet.in_force_screen(app))
 
 
 def _set_up_again(app: Shell) -> None:
     app.push_screen(first_setup.file_screen(app))
 
 
-def _station_file(app: Shell) -> None:
-    def take_up() -> None:
-        app.desk.adopt_files()
-        app.back_to_first()
-        app.tell(*[] if app.desk.warnings else ["The files are in force as they stand."])
+def _read_again(app: Shell, told: str = "") -> None:
+    """A desk takes up the files as it opens, and may be slow to walk the station's own."""
+    desk = app.desk
 
+    def opened(other: Desk) -> str:
+        desk.take_verdict(other)
+        return "" if told or other.warnings else "The files are in force as they stand."
+
+    app.back_to_first()
+    app.tell(*filter(None, [told]))
+    app.background.at_a_desk("Checking the station's files.", opened)
+
+
+def _station_file(app: Shell) -> None:
     def undo() -> None:
-        told = in_force.put_back(app.desk, previous=not in_force.is_edited(app.desk))
-        app.back_to_first()
-        app.tell(told)
+        _read_again(app, in_force.put_back(app.desk, previous=not in_force.is_edited(app.desk)))
 
     is_edited = in_force.is_edited(app.desk)
     back_to = "the one in force" if is_edited else "the one that was in force before"
     acts: dict[str, Callable[[], object]] = {
-        "Read the files again, and take up any edit": take_up,
+        "Read the files again, and take up any edit": partial(_read_again, app),
         f"Undo the edit: put back {back_to}": partial(app.as_sm, undo),
     }
     stands = "has an edit that is not in force" if is_edited else "is in force"

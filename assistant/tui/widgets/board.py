@@ -26,7 +26,7 @@ class Board:
     def __init__(self, station: Station) -> None:
         self.station = station
         self.rows = {
-            line: (left.outside, left.inside, right.inside[::-1], right.outside[::-1])
+            line: (*left.parts(), *(part[::-1] for part in reversed(right.parts())))
             for line, (left, right) in plan(station).items()
         }
 

@@ -1,64 +1,84 @@
-"""What stands at each end of each line, worked out from the routes. Up trains run left to right."""
+"""What stands at each end of each line, in an order that no route contradicts."""
 
-from dataclasses import dataclass, field
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import pairwise
 
-from procedures.models.station import RECEPTION_SIGNALS, Signal, Station
+from assistant.tui.widgets.ends import LEFT, RIGHT, Gear, ahead_of, ends_of
+from procedures.models.station import Route, Signal, Station
 
-LEFT, RIGHT = 0, 1
+_USUAL_ORDER = ("outer", "last-stop", "home", "gate", "leaving", "leaving shunt", "point", "other")
+"""From the outermost in, where the routes leave it open. So a signal keeps next to its points."""
 
 
-@dataclass
 class End:
     """One end of a line."""
 
-    signals: dict[str, Signal] = field(default_factory=dict)
-    gates: dict[str, None] = field(default_factory=dict)
-    points: dict[str, int] = field(default_factory=dict)
-    """Each with the most points that any route has between it and the line."""
+    def __init__(self) -> None:
+        self._usual: dict[Gear, int] = {}
+        self._outside_of: dict[Gear, set[Gear]] = defaultdict(set)
 
-    def add_points(self, from_the_line: list[str]) -> None:
-        for depth, name in enumerate(from_the_line):
-            self.points[name] = max(self.points.get(name, 0), depth)
+    def add(self, gear: Gear, sort: str) -> None:
+        self._usual.setdefault(gear, _USUAL_ORDER.index(sort if sort in _USUAL_ORDER else "other"))
 
-    @property
-    def outside(self) -> list[tuple[str, str]]:
-        """What stands beyond its points, from the outermost in."""
-        gates = (("gate", name) for name in self.gates)
-        return [*self._signals("outer", "last-stop", "home"), *gates, *self._signals("routing")]
+    def keep_order(self, inwards: list[Gear]) -> None:
+        for outer, inner in pairwise(gear for gear in inwards if gear in self._usual):
+            self._outside_of[inner].add(outer)
 
-    @property
-    def inside(self) -> list[tuple[str, str]]:
-        """Its points from the outermost in, then the signals that stand on the line."""
-        points = sorted(self.points, key=lambda name: -self.points[name])
-        return [*(("point", name) for name in points), *self._signals("starter", "shunt")]
-
-    def _signals(self, *kinds: str) -> list[tuple[str, str]]:
-        return [("signal", s.name) for k in kinds for s in self.signals.values() if s.kind == k]
+    def parts(self) -> tuple[list[Gear], list[Gear]]:
+        """From the outermost in: the main signals and gates outside its points, and the rest."""
+        left, placed = sorted(self._usual, key=self._usual.__getitem__), list[Gear]()
+        while left:
+            free = (gear for gear in left if self._outside_of[gear].isdisjoint(left))
+            placed.append(next(free, left[0]))
+            left.remove(placed[-1])
+        gate = _USUAL_ORDER.index("gate")
+        at = next((at for at, gear in enumerate(placed) if self._usual[gear] > gate), len(placed))
+        return placed[:at], placed[at:]
 
 
 def plan(station: Station) -> dict[str, tuple[End, End]]:
-    """For each line, its left end and its right."""
-    rows = {line.name: (End(), End()) for line in station.lines}
-    outermost = [signal for signal in station.signals if signal.kind in ("outer", "last-stop")]
-    side_of_point: dict[str, int] = {}
-    on_lines = (route for route in station.routes if route.line)
-    # A shunt route does not say whether it leads to its line or from it. Its points tell.
-    for route in sorted(on_lines, key=lambda route: station.signal[route.signal].kind == "shunt"):
-        signal = station.signal[route.signal]
-        ahead = RIGHT if signal.direction == "up" else LEFT
-        side = 1 - ahead if signal.kind in RECEPTION_SIGNALS else ahead
-        if signal.kind == "shunt":
-            side = next((side_of_point[p] for p in route.points if p in side_of_point), ahead)
-        end, points = rows[route.line][side], list(route.points)
-        end.add_points(points if side == ahead else points[::-1])
-        for point in points:
-            side_of_point.setdefault(point, side)
-        neighbour = station.sections_of(route)[0] if signal.kind != "shunt" else None
-        met = (s for s in outermost if (s.direction, s.section) == (signal.direction, neighbour))
-        for each in (*met, signal):
-            end.signals[each.name] = each
-            end.gates |= dict.fromkeys(each.gates)
-        end.gates |= dict.fromkeys(route.gates)
-        for choice in route.choices:
-            rows[route.line][ahead].add_points(list(choice.overlap))
+    """For each line, its left end and its right. Gear whose end is not known is left out."""
+    rows, ends = {line.name: (End(), End()) for line in station.lines}, ends_of(station)
+    for route in station.routes:
+        for gear, sort in _gear_on(station, route) if route.line else ():
+            if (end := ends.of(gear, route.line)) is not None:
+                rows[route.line][end].add(gear, sort)
+    for route in station.routes:
+        ahead = ahead_of(station.signal[route.signal])
+        # A Last Stop signal's own route has no line, and holds for them all.
+        for row in [rows[route.line]] if route.line else rows.values():
+            for met in _as_met(route):
+                for end in (LEFT, RIGHT):
+                    row[end].keep_order(met[::-1] if end == ahead else met)
     return rows
+
+
+def _as_met(route: Route) -> Iterator[list[Gear]]:
+    """The file does not say where a gate is among the points, only that it follows the signal."""
+    signal = [("signal", route.signal)] if route.signalled else []
+    yield [*signal, *(("point", name) for name in (*route.points, *route.overlap))]
+    yield from ([*signal, ("gate", name)] for name in route.gates)
+
+
+def _gear_on(station: Station, route: Route) -> Iterator[tuple[Gear, str]]:
+    signal = station.signal[route.signal]
+    way = (signal.direction, station.sections_of(route)[0]) if signal.kind != "shunt" else None
+    outermost = (
+        each
+        for each in station.signals
+        if each.kind in ("outer", "last-stop") and (each.direction, each.section) == way
+    )
+    for each in (*outermost, signal):
+        yield ("signal", each.name), _sort_of(station, each, route)
+        yield from ((("gate", name), "gate") for name in each.gates)
+    for choice in route.choices:
+        yield from ((("gate", name), "gate") for name in choice.gates)
+        yield from ((("point", name), "point") for name in (*choice.points, *choice.overlap))
+
+
+def _sort_of(station: Station, signal: Signal, route: Route) -> str:
+    leaves = ends_of(station).of(("signal", signal.name), route.line) == ahead_of(signal)
+    if leaves and route.points:
+        return {"starter": "leaving", "shunt": "leaving shunt"}.get(signal.kind, signal.kind)
+    return signal.kind

@@ -10,7 +10,9 @@ from assistant.engine.railway import things
 from assistant.engine.railway.layout import RouteLayout, line_title
 from assistant.engine.state import Run, State
 from assistant.tui import colours
+from assistant.tui.widgets.ends import ahead_of, ends_of
 from assistant.tui.widgets.rows import Line, Row, Rows
+from procedures.models.station import Station
 
 
 class Strip(Rows):
@@ -36,12 +38,14 @@ class Strip(Rows):
             yield states.rstrip(), None
 
 
-def gear_on(layout: RouteLayout, state: State, run: Run, step: Prompt) -> list[Row]:
-    route = layout.route
+def gear_on(
+    station: Station, layout: RouteLayout, state: State, run: Run, step: Prompt
+) -> list[Row]:
+    route, ends = layout.route, ends_of(station)
     failed = state.has_failed(f"signal {layout.signal.name}")
     signal = _cell(layout.signal.name, "FAILED" if failed else "signal")
-    gates = [_cell(gate, _gate(gate, state, run, step)) for gate in layout.gates]
-    controls = [_cell(name, _control(name, run, step)) for name in layout.controls]
+    controls = {("control", n): _cell(n, _control(n, run, step)) for n in layout.controls}
+    gates = {("gate", name): _cell(name, _gate(name, state, run, step)) for name in layout.gates}
     blocked = any(item["line"] == route.line for item in state.all(Kind.BLOCKED))
     line = [_cell(f"[{line_title(route.line)}]", "BLOCKED" * blocked)] if route.line else []
 
@@ -52,10 +56,13 @@ def gear_on(layout: RouteLayout, state: State, run: Run, step: Prompt) -> list[R
         ]
 
     ahead = points(list(route.points), "not clamped")
-    beyond = points(list(route.overlap), "overlap") + points(list(route.isolation), "isolation")
-    if layout.departure:
-        return [*line, signal, *controls, *ahead, *beyond, *gates]
-    return [signal, *controls, *gates, *ahead, *line, *beyond]
+    overlap = points(list(route.overlap), "overlap")
+    isolation = points(list(route.isolation), "isolation")
+    if layout.departure or ends.of(("signal", route.signal), route.line) == ahead_of(layout.signal):
+        return [*line, signal, *controls.values(), *ahead, *overlap, *isolation, *gates.values()]
+    needs = controls | gates
+    beyond = [needs.pop(gear) for gear in list(needs) if line and ends.is_beyond(gear, route)]
+    return [signal, *needs.values(), *ahead, *line, *overlap, *beyond, *isolation]
 
 
 def _point(layout: RouteLayout, name: str, state: State, step: Prompt) -> str:
