@@ -272,9 +272,9 @@ def test_one_change_is_shown_once_with_the_routes_that_it_alters():
 
 
 def test_a_change_that_only_routes_show_is_not_lost_behind_another():
-    edits = {"ends: {13A: up, 13B: down}": "ends: {13A: down, 13B: up}, trap: R"}
+    edits = {"ends: {13A: up, 13B: down}": "ends: {13A: down, 13B: up}, out_of_use: R"}
     (said,) = shown(station(edits=edits), before=PANEL).values()
-    assert "Trap, open when Reverse" in said and "13A trailing, 13B facing" in said
+    assert "fixed Reverse" in said and "13A trailing, 13B facing" in said
 
 
 @pytest.mark.parametrize("width", [40, 76])

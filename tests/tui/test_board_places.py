@@ -1,5 +1,7 @@
 """The board and the strip never draw a place that a route contradicts."""
 
+from itertools import combinations
+
 import pytest
 
 from assistant.engine.railway.as_worked import as_worked
@@ -35,13 +37,17 @@ def test_each_row_has_its_gear_once_and_in_the_order_that_each_route_meets_it(na
     yard = as_worked(station(YARDS[name]))
     rows = drawn(yard)
     assert all(len(row) == len(set(row)) for row in rows.values())
+    left_of = set()
     for route in (each for each in yard.routes if each.line and each.signalled):
         signal = yard.signal[route.signal]
-        row = rows[route.line][:: 1 if signal.direction == "up" else -1]
         met = [("signal", signal.name), *(("point", p) for p in (*route.points, *route.overlap))]
-        if signal.kind == "shunt":
-            met = [gear for gear in met if gear in row]
-        assert [gear for gear in row if gear in met] == met, route.name
+        assert signal.kind == "shunt" or set(met) <= set(rows[route.line])
+        met = [gear for gear in met if gear in rows[route.line]]
+        pairs = combinations(met if signal.direction == "up" else met[::-1], 2)
+        left_of |= {(route.line, *pair) for pair in pairs}
+    for line, one, other in left_of:
+        routes_disagree = (line, other, one) in left_of
+        assert routes_disagree or rows[line].index(one) < rows[line].index(other)
 
 
 def test_a_shunt_signal_stands_before_the_first_point_that_it_reads_over():
@@ -99,7 +105,7 @@ async def test_the_strip_shows_the_route_where_the_diagram_has_no_room(open_stat
                 seen[step.asks] = (
                     all(row.lead in sm.screen for row in page.strip.rows) and page.strip.display
                 )
-            wanted = {"route": route, "panel_proof": "no"}.get(step.asks)
+            wanted = {"route": route, "signal_cleared": "no"}.get(step.asks)
             if step.asks == "end_position":
                 wanted = sm.app.edition.station.route[step.route].positions[step.point]
             await sm.give(wanted or step.example or next(iter(step.choices)))

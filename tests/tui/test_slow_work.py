@@ -135,13 +135,14 @@ async def test_the_files_are_read_again_and_put_back_on_another_thread(tmp_path,
     first_setup.set_up(proposal, ASHA, "SM", PINS[ASHA])
     async with sit(home) as sm:
         watch(editions, "choose")
-        sm.app.desk.signed_on = ASHA
         home.station_file.write_text(proposal.text.replace("Amrapur", "Navapur"), "utf-8")
         for act, name in (("Read the files", "Navapur"), ("Undo", "Amrapur")):
             await sm.press("s")
             for words in ("The station file", act):
                 choices = sm.app.page.answer.choices
                 await sm.give_choice(next(c.value for c in choices if c.label.startswith(words)))
+            if act == "Undo":
+                await sm.write(PINS[ASHA])
             await sm.settle()
             assert sm.app.edition.station.name == name
         assert "is put back as it was" in sm.screen

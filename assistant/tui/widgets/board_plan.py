@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 
-from assistant.tui.widgets.ends import LEFT, RIGHT, Gear, ahead_of, ends_of
+from assistant.tui.widgets.ends import LEFT, RIGHT, Gear, ahead_of, ends_of, gear_of
 from procedures.models.station import Route, Signal, Station
 
 _USUAL_ORDER = ("outer", "last-stop", "home", "gate", "leaving", "leaving shunt", "point", "other")
@@ -30,7 +30,8 @@ class End:
         left, placed = sorted(self._usual, key=self._usual.__getitem__), list[Gear]()
         while left:
             free = (gear for gear in left if self._outside_of[gear].isdisjoint(left))
-            placed.append(next(free, left[0]))
+            # If two routes disagree on the order of their points, a point gives way.
+            placed.append(next(free, None) or min(left, key=lambda gear: gear[0] != "point"))
             left.remove(placed[-1])
         gate = _USUAL_ORDER.index("gate")
         at = next((at for at, gear in enumerate(placed) if self._usual[gear] > gate), len(placed))
@@ -57,8 +58,8 @@ def plan(station: Station) -> dict[str, tuple[End, End]]:
 def _as_met(route: Route) -> Iterator[list[Gear]]:
     """The file does not say where a gate is among the points, only that it follows the signal."""
     signal = [("signal", route.signal)] if route.signalled else []
-    yield [*signal, *(("point", name) for name in (*route.points, *route.overlap))]
-    yield from ([*signal, ("gate", name)] for name in route.gates)
+    yield [("point", name) for name in (*route.points, *route.overlap)]
+    yield from ([*signal, gear] for gear in gear_of(route))
 
 
 def _gear_on(station: Station, route: Route) -> Iterator[tuple[Gear, str]]:

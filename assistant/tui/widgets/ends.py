@@ -31,7 +31,7 @@ class Ends:
         for route, end in [(each, self._start_of_shunt(each)) for each in shunts if each.line]:
             if end is not None:
                 self._say([("signal", route.signal)], route.line, end)
-                self._say(_gear_of(route), route.line, end, is_guess=True)
+                self._say(gear_of(route), route.line, end, is_guess=True)
 
     def of(self, gear: Gear, line: str) -> int | None:
         """None if the routes do not say, or disagree. The line's own routes count first."""
@@ -72,7 +72,7 @@ class Ends:
         return {"starter": 1 - ahead, "last-stop": ahead}.get(to.kind) if to else None
 
 
-def _gear_of(route: Route) -> list[Gear]:
+def gear_of(route: Route) -> list[Gear]:
     return [*(("point", name) for name in route.points), *(("gate", name) for name in route.gates)]
 
 
