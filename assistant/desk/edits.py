@@ -13,8 +13,8 @@ UNDO = (
     "To undo the edit, press S on the first screen, or run `sm-assistant station-file --put-back`."
 )
 WAITS = "It waits until"
-FOR_CHECKLISTS = "finished or closed: choose it under Open items, then Enter resumes and X closes"
-_TO_END = "choose it under Open items, and press Enter"
+FOR_CHECKLISTS = "finished, or closed with X in Open items"
+_TO_END = "choose it in Open items, and press Enter"
 MOST_NAMED = 6
 _OF_THE_OFFICE = frozenset(
     {"name", "name_hindi", "code", "railway", "railway_hindi", "working_rules"}

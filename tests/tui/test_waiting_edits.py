@@ -27,7 +27,7 @@ async def test_it_names_what_is_in_the_way_now_and_how_to_close_that(station):
         station.desk.drop(first, "closed in another window")
         sm.app.redraw()
         await sm.settle()
-        assert f"checklist {second} is open" in sm.screen and "X closes" in sm.screen
+        assert f"checklist {second} is open" in sm.screen and "closed with X" in sm.screen
         await sm.press("down", "x")
         await sm.write("not needed")
         await sm.settle()
