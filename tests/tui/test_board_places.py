@@ -91,7 +91,7 @@ def test_gear_whose_end_is_not_known_is_left_to_words():
     assert in_words(drawing.unplaced) == ["Not marked above: gate LC 9 failed; signal SH8 failed."]
 
 
-@pytest.mark.parametrize("route", ["1A", "1B"])
+@pytest.mark.parametrize("route", [pytest.param("1A", marks=pytest.mark.slow), "1B"])
 async def test_the_strip_shows_the_route_where_the_diagram_has_no_room(open_station, route):
     junction = open_station("junction")
     junction.fail_home("S1", until="route")

@@ -95,7 +95,7 @@ async def test_a_route_with_overlaps_has_one_screen_and_the_sheet_stays_the_same
     first_setup.set_up(proposal, ASHA, "SM", PINS[ASHA])
     async with sit(home) as sm:
         await sm.press("s")
-        await sm.give_choice(sm.app.page.answer.choices[-1].value)
+        await sm.give_choice("The sheet of routes, to check and sign")
         assert fingerprint(proposal.station) in sm.screen
 
 

@@ -28,6 +28,8 @@ def station_screen(app: Shell) -> AskScreen:
         home = Home.for_practice(app.home.root, name)
         if home != app.home:
             acts[f"Practise at {described}"] = partial(app.open_station, home)
+    if not app.trouble:
+        acts["The sheet of routes, to check and sign"] = partial(_sheet, app)
     if not (app.home.practice or app.trouble):
         is_begun = draft_files.of_edit(app.home).exists()
         edit = "Go on editing the station" if is_begun else "Edit the station, or read a new chart"
@@ -37,8 +39,6 @@ def station_screen(app: Shell) -> AskScreen:
         acts["Set the station up again, if there is no backup to restore"] = partial(
             _set_up_again, app
         )
-    if not app.trouble:
-        acts["The sheet of routes, to check and sign"] = partial(_sheet, app)
     return menu_screen("This station", "What do you want to do?", acts)
 
 
