@@ -45,6 +45,11 @@ def remarks_of(draft: Draft) -> dict[str, list[str]]:
     return {"": draft.station.remarks} | {row.name: row.remarks for row in draft.rows("routes")}
 
 
+def remarks_in(text: str) -> dict[str, list[str]]:
+    """Those that a station file keeps in its comments."""
+    return remarks_of(from_file(text, ""))
+
+
 def row_of(table: str, thing: Model | str, **more: str) -> DraftRow:
     """A file says what it leaves out, by its defaults, so every cell counts as answered."""
     data: dict[str, Any] = (

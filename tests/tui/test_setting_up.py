@@ -2,7 +2,7 @@ import threading
 
 import pytest
 
-from assistant.desk import chart_files, draft_files
+from assistant.desk import chart_files, draft_files, first_setup
 from assistant.desk.home import Home
 from assistant.tui.screens.setup import chart_reading
 from procedures.charts.remarks import comments
@@ -214,7 +214,7 @@ async def test_an_edit_shows_its_fault_then_its_change_and_keeps_the_comments(re
 async def test_an_edit_waits_for_an_open_checklist(real):
     async with sit(real) as sm:
         await sm.enter("1")
-        await sm.write(PINS[ASHA])
+        await sm.write(PINS[ASHA], "S1")
         await sm.press("escape")
         await edit(sm)
         await keys(sm, "7⏎→n⎋⏎")
@@ -224,6 +224,16 @@ async def test_an_edit_waits_for_an_open_checklist(real):
         await sm.settle()
         assert "checklist 1 is open" in sm.screen
         assert sm.app.edition.station.gate["LC 47"].interlocked
+
+
+async def test_an_edit_at_a_junction_shows_no_route_that_it_leaves_alone(tmp_path):
+    home = Home.real(tmp_path)
+    proposal = first_setup.propose(home, PRACTICE_STATIONS["junction"])
+    first_setup.set_up(proposal, ASHA, "SM", PINS[ASHA])
+    async with sit(home) as sm:
+        await edit(sm)
+        await keys(sm, "g⏎Mohan Das⏎⎋⏎")
+        assert "The edit changes no route" in sm.screen
 
 
 @pytest.mark.slow

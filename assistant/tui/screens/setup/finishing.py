@@ -16,7 +16,7 @@ from assistant.tui.screens.setup.table import TableScreen
 from assistant.tui.screens.setup.work import Work
 from assistant.tui.screens.slow_reader import InterimScreen
 from assistant.tui.widgets.rows import Row
-from procedures.drafts.conversion import from_file, remarks_of
+from procedures.drafts.conversion import remarks_in, remarks_of
 from procedures.drafts.draft import Draft, Place
 from procedures.drafts.writing import station_text
 from procedures.models.station import Station
@@ -35,7 +35,7 @@ def review(work: Work, notes: list[Problem]) -> None:
 def _review(work: Work, notes: list[Problem], seen: str) -> None:
     """`seen` is the station file on disk, as the user last saw it."""
     app, draft = work.app, work.draft.model_copy(deep=True)
-    before = app.edition.station if work.is_edit else None
+    before = in_force.station(app.desk) if work.is_edit else None
     last_text = in_force.station_text(app.desk) if before else ""
 
     def prepare() -> Callable[[], Page]:
@@ -68,7 +68,7 @@ def _remarks_to_review(draft: Draft, station: Station, last_text: str) -> dict[s
     """In an edit, those that are new, and those of a route that has changed."""
     if not last_text:
         return remarks_of(draft)
-    old, routes = remarks_of(from_file(last_text, "")), parse_station(last_text, "").route
+    old, routes = remarks_in(last_text), parse_station(last_text, "").route
     return {
         name: said
         for name, said in remarks_of(draft).items()
@@ -104,10 +104,9 @@ def _keep_progress(work: Work, agreed: frozenset[str]) -> None:
 def _correct(work: Work, route: str) -> None:
     app = work.app
     app.pop_screen()
-    # A route with several overlaps is reviewed once with each.
     names = work.draft.names("routes")
-    if found := next((n for n in (route, route.rpartition("/")[0]) if n in names), None):
-        app.push_screen(TableScreen(work, Place("routes", names.index(found), "line")))
+    if route in names:
+        app.push_screen(TableScreen(work, Place("routes", names.index(route), "line")))
     app.tell("Correct it in the tables. What you have agreed, and do not change, stays agreed.")
 
 
