@@ -29,6 +29,7 @@ CASES = {
 
 
 @pytest.mark.parametrize("relief", exceptions.RELIEFS, ids=lambda relief: relief.instead)
+@pytest.mark.slow
 def test_the_law_is_breached_without_the_relief(relief, monkeypatch):
     station, route, *faults = CASES[relief.instead]
     known = catalogue(station)

@@ -95,6 +95,7 @@ def test_the_law_holds(law, stations):
 
 
 @each_law
+@pytest.mark.slow
 @pytest.mark.usefixtures("catalogues")
 def test_the_law_catches_a_planted_fault(law, monkeypatch):
     """Nothing is to be shrunk, and plain draws reach a fault sooner than Hypothesis's do."""

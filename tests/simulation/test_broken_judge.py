@@ -143,6 +143,7 @@ def play(day, story, seed):
         ),
     ],
 )
+@pytest.mark.slow
 def test_a_fault_in_the_judge_is_found(monkeypatch, part, day, story, found):
     module, function, result = part
     with monkeypatch.context() as broken:

@@ -54,6 +54,7 @@ async def test_an_edit_waits_for_the_open_run_and_is_undone_in_the_app(real):
     async with sit(real) as sm:
         await sm.enter("1")
         await sm.write(PINS[ASHA])
+        await sm.give_choice("S1")
         real.station_file.write_text(before.replace("LC 47", "LC 48"), "utf-8")
         await sm.press("escape", "s", "up", "enter", "1", "enter")
         assert "checklist 1 is open" in sm.screen
