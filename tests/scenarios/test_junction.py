@@ -399,3 +399,17 @@ def test_a_gate_with_no_signal_left_for_one_direction_needs_private_numbers(
     )
     run = station.walk("line-clear", line_clear_act="given", section="Haldighar")
     assert run.subjects("pn_received") == numbers
+
+
+@pytest.mark.parametrize("cause", ["unsafe", "traffic-block", "power-block"])
+@pytest.mark.parametrize(("line", "is_barred"), [("1", True), ("2", False), ("3", False)])
+def test_a_shunt_on_no_line_answers_for_the_line_that_it_leaves(junction, cause, line, is_barred):
+    live(junction, "SH6A")
+    junction.walk("block-line", line=line, cause=cause, until="line_blocked")
+    assert bool(junction.item("movement")["stop"]) == is_barred
+
+
+def test_and_for_the_line_that_it_enters(open_station):
+    station = open_station("junction", {"signal: SH7, line: 1,": "signal: SH7, to: SH6,"})
+    station.walk("block-line", line="1", cause="unsafe")
+    assert "unsafe" in refusal(lambda: live(station, "SH7A")).reason

@@ -57,12 +57,14 @@ async def test_an_edit_waits_for_the_open_run_and_is_undone_in_the_app(real):
         await sm.give_choice("S1")
         real.station_file.write_text(before.replace("LC 47", "LC 48"), "utf-8")
         await sm.press("escape", "s", "up", "enter", "1", "enter")
+        await sm.settle()
         assert "checklist 1 is open" in sm.screen
         await sm.press("down", "x")
         await sm.write("Begun by mistake")
         await sm.settle()
         assert "is in force. It changes gate LC 47, gate LC 48" in sm.screen
         await sm.press("s", "up", "enter", "2", "enter")
+        await sm.settle()
         assert "LC 47" in sm.app.edition.station.gate
     assert real.station_file.read_text("utf-8") == before
 

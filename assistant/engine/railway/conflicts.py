@@ -47,7 +47,7 @@ def _restricts(
     elif fault in (Fault.DAMAGED, Fault.OBSTRUCTED) and thing in path.gear:
         rule = "Appendix II" if thing.sort is Sort.CROSSING else "GR 3.77"
         return "No train may pass over it", rule
-    elif path.has_line and thing == things.line(path.line.name):
+    elif thing.sort is Sort.LINE and _uses_line(railway, path, thing.name):
         if fault in (Fault.TRAFFIC_BLOCK, Fault.UNSAFE):
             return "No train may use that line", "GR 3.38(1)"
         may_close_up = movement.is_shunt or movement.way is Way.OBSTRUCTED
@@ -57,6 +57,12 @@ def _restricts(
     elif thing.sort is Sort.LINE and restriction.train == movement.train and _is_to_start(movement):
         return f"So it cannot start from {line_title(path.line.name)}", "GR 3.38(1)"
     return None
+
+
+def _uses_line(railway: Railway, path: RouteLayout, line: str) -> bool:
+    if path.has_line:
+        return path.line.name == line
+    return lineless.runs_on(path, railway.yard.on_line.get(line, ()))
 
 
 def fouls(railway: Railway, signal: str, path: RouteLayout) -> bool:

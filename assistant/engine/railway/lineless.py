@@ -1,10 +1,24 @@
 """Where a shunt on no line may meet another movement, going by its signals and its points."""
 
+from collections.abc import Iterable
+
 from assistant.engine.railway.layout import RouteLayout
 
 
 def is_shunt(path: RouteLayout) -> bool:
     return path.signal.kind == "shunt" and not path.has_line
+
+
+def runs_on(shunt: RouteLayout, on_line: Iterable[RouteLayout]) -> bool:
+    """Whether it starts or ends on a line, going by the first or last point of its routes."""
+    ours = list(shunt.route.points.items())
+    for path in on_line if ours and is_shunt(shunt) else ():
+        if (theirs := list(path.route.points.items())) and (path.reception or path.departure):
+            nearest = theirs[-1] if path.reception else theirs[0]
+            leaves = (path.signal.direction == shunt.signal.direction) == path.departure
+            if nearest == (ours[0] if leaves else ours[-1]):
+                return True
+    return False
 
 
 def meeting(one: RouteLayout, other: RouteLayout) -> str:
