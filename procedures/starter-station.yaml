@@ -101,6 +101,7 @@ signals:
 #                                derailing switch (GR 3.40(3), (4))
 #   stopping_place_sanction      the one that lets a single line be clear only to the stopping
 #                                place (GR 3.40(2)(b))
+#   remarks                      the chart's own words on it, shown before each train
 #   signalled                    no if the signal cannot be taken off for this route
 #   section                      at a junction, the neighbour, if it is not the signal's own
 #   out_of_use                   yes if no train may use it

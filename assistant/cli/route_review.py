@@ -15,7 +15,6 @@ from assistant.papers.review.sheet import review_sheet
 from assistant.papers.review.topic import Topic, Weight
 from assistant.papers.review.topics import to_review
 from assistant.papers.wrapping import printable
-from procedures.drafts.conversion import remarks_in
 
 _WORDS = ("yes", "no", "back", "list", "pdf", "print", "stop")
 _QUESTION = f"Does this agree with the working rules? ({', '.join(_WORDS)})"
@@ -30,12 +29,11 @@ def review(proposal: Proposal) -> bool:
     """Whether all was agreed. What was agreed in an earlier try is not asked again."""
     home, station = proposal.home, proposal.station
     rule_sets = editions.library_at(home.root).rule_sets
-    remarks = remarks_in(proposal.text)
-    topics = to_review(station, rule_sets, notes=proposal.notes, remarks=remarks)
+    topics = to_review(station, rule_sets, notes=proposal.notes)
     progress = Progress(topics, review_progress.agreed(home))
 
     def put_out_sheet(*, to_printer: bool) -> None:
-        sheet = review_sheet(station, rule_sets, remarks)
+        sheet = review_sheet(station, rule_sets)
         click.echo(Outbox(home).deliver(sheet, to_printer=to_printer).message)
 
     click.echo(_HOW)

@@ -18,7 +18,7 @@ _TO_END = "choose it in Open items, and press Enter"
 MOST_NAMED = 6
 _OF_THE_OFFICE = frozenset(
     {"name", "name_hindi", "code", "railway", "railway_hindi", "working_rules"}
-    | {"standing_reason", "staff", "notes", "sketch"}
+    | {"standing_reason", "remarks", "staff", "notes", "sketch"}
 )
 """The parts of a station file that say nothing of how a train may move."""
 

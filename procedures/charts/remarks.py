@@ -12,8 +12,6 @@ from procedures.charts.notation.names import name_key, number_in
 
 _MOST_PLACED = 50
 """Any footnotes after these are kept for the station as a whole, to bound the work."""
-_OF_A_ROUTE = "# The chart says, and the program does not enforce: "
-_OF_THE_STATION = "# The chart says of no one route, and the program does not enforce: "
 
 
 def with_footnotes(rows: list[Row], footnotes: Sequence[Footnote]) -> tuple[list[Row], list[str]]:
@@ -55,7 +53,11 @@ def _names_of(row: Row) -> set[object]:
     return {name_key(row.signal), name_key(row.route), *row.points.items(), *gates}
 
 
-def of_route(rows: Sequence[Row]) -> list[str]:
+def as_one(texts: Iterable[str]) -> str:
+    return " ".join(text if text.endswith(".") else f"{text}." for text in _once(texts))
+
+
+def of_route(rows: Sequence[Row]) -> str:
     """What is said of only one of a route's overlaps says which."""
     shared = set.intersection(*(set(row.cautions) for row in rows))
     said = (
@@ -63,7 +65,7 @@ def of_route(rows: Sequence[Row]) -> list[str]:
         for row in rows
         for text in row.cautions
     )
-    return [*_once(said)]
+    return as_one(said)
 
 
 def of_controls(chart: Chart) -> dict[str, list[str]]:
@@ -80,17 +82,3 @@ def of_controls(chart: Chart) -> dict[str, list[str]]:
         own = own_rows.get(control_key(name)) or own_rows.get(number) or ()
         words += [prose.in_full(text) for text in own if re.search("[A-Za-z]{2}", text)]
     return {name: [*_once(words)] for name, words in said.items()}
-
-
-def comments(remarks: Iterable[str], indent: str, *, of_station: bool = False) -> list[str]:
-    """The lines that keep them in a station file. A route's stand just above it."""
-    return [f"{indent}{_OF_THE_STATION if of_station else _OF_A_ROUTE}{each}" for each in remarks]
-
-
-def in_comments(lines: Iterable[str], *, of_station: bool = False) -> list[str]:
-    lead = _OF_THE_STATION if of_station else _OF_A_ROUTE
-    return [text.removeprefix(lead) for line in lines if (text := line.strip()).startswith(lead)]
-
-
-def is_comment(line: str) -> bool:
-    return line.lstrip().startswith((_OF_A_ROUTE, _OF_THE_STATION))

@@ -5,7 +5,7 @@ import io
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from procedures.charts import remarks, splicing
+from procedures.charts import splicing
 from procedures.charts.chart import Chart
 from procedures.charts.columns import MEANINGS
 from procedures.charts.matching import Match, match_station
@@ -78,9 +78,7 @@ def import_chart(
     for key in ("gates", "controls"):
         if new := len(getattr(station, key)) - len(getattr(old, key)):
             result = splicing.with_more(result, name, key, getattr(station, key), new)
-    above = [remarks.comments(remarks.of_route(rows), "") for rows in match.rows]
-    above[0][:0] = remarks.comments(chart.cautions, "", of_station=True)
-    result = splicing.with_list(result, name, "routes", station.routes, above)
+    result = splicing.with_list(result, name, "routes", station.routes)
     _check_reads_as(result, station, name)
     if warn:
         for problem in (*chart.unused, *chart.notes, *match.notes, *_absent(chart, station)):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise, repeat
 from typing import Any
 
+from procedures.charts import remarks
 from procedures.charts.chart import Chart, Row
 from procedures.charts.notation.names import is_calling_on_signal, name_key, number_in
 from procedures.charts.notation.points import opposed
@@ -145,6 +146,7 @@ def _route(name: str, signal: str, rows: list[Row]) -> Route:
         name=name,
         signal=signal,
         calling_on=first.calling_on,
+        remarks=remarks.of_route(rows),
         **{key: getattr(first, key) for key in _SAME_FOR_EACH_OVERLAP},
         **shared,
     )

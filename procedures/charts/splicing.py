@@ -1,8 +1,6 @@
 """Changes a station file's text in place, keeping its comments and its layout."""
 
 import re
-from collections.abc import Sequence
-from itertools import zip_longest
 
 from procedures.models.base import Model
 from procedures.reader.decoding import unix_lines
@@ -10,17 +8,11 @@ from procedures.reader.yaml_text import flow
 from procedures.reader.yaml_tree import Node, compose
 
 
-def with_list(
-    text: str, name: str, key: str, items: tuple[Model, ...], above: Sequence[list[str]] = ()
-) -> str:
-    """The text with these items in place of those under a main key, and comments `above` each."""
+def with_list(text: str, name: str, key: str, items: tuple[Model, ...]) -> str:
+    """The text with these items in place of those under a main key."""
     lines, root = _lines(text, name)
     indent = " " * _indent(lines[root.line - 1])
-    entries = [
-        f"{indent}  {line}"
-        for item, comments in zip_longest(items, above)
-        for line in (*(comments or ()), entry(item))
-    ]
+    entries = [f"{indent}  {entry(item)}" for item in items]
     if old := root.child(key):
         start = old.line - 1
         comment = re.search(r" +#.*", lines[start]) if "{" not in lines[start] else None

@@ -2,13 +2,11 @@
 
 from typing import Any
 
-from procedures.charts import remarks
 from procedures.drafts.cells import Cells
 from procedures.drafts.draft import Draft, DraftRow, Place
 from procedures.drafts.tables import TABLES
 from procedures.models.base import Model
 from procedures.reader.station_file import parse_station
-from procedures.reader.yaml_tree import compose
 
 LISTS = tuple(key for key in TABLES if key not in ("station", "overlaps"))
 """The tables that are lists at the top of a station file."""
@@ -25,29 +23,7 @@ def from_file(text: str, name: str) -> Draft:
         for route in station.routes
         for overlap in route.overlaps
     ]
-    draft = Draft(tables=tables, base=text)
-    _read_remarks(draft, name)
-    return draft
-
-
-def _read_remarks(draft: Draft, name: str) -> None:
-    lines, start = draft.base.split("\n"), 0
-    draft.station.remarks = remarks.in_comments(lines, of_station=True)
-    nodes = compose(draft.base, name).root.find("routes").value
-    for route, node in zip(
-        draft.rows("routes"), nodes if isinstance(nodes, list) else (), strict=False
-    ):
-        route.remarks, start = remarks.in_comments(lines[start : node.line]), node.line
-
-
-def remarks_of(draft: Draft) -> dict[str, list[str]]:
-    """The chart's, by route name, and under "" those of no one route."""
-    return {"": draft.station.remarks} | {row.name: row.remarks for row in draft.rows("routes")}
-
-
-def remarks_in(text: str) -> dict[str, list[str]]:
-    """Those that a station file keeps in its comments."""
-    return remarks_of(from_file(text, ""))
+    return Draft(tables=tables, base=text)
 
 
 def row_of(table: str, thing: Model | str, **more: str) -> DraftRow:

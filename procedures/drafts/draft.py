@@ -25,7 +25,7 @@ class DraftRow(BaseModel):
     is_unordered: bool = False
     """A route whose chart lists its points by position, and not as the train meets them."""
     remarks: list[str] = Field(default_factory=list)
-    """What the chart says of it in words, which the program does not enforce."""
+    """What the chart says of a control, from which its kind is proposed."""
     was: str = ""
     """Its name in the station file that is being edited, so that its comments follow a rename."""
 

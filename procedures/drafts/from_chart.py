@@ -52,7 +52,9 @@ def take_chart(draft: Draft, chart: Chart) -> list[str]:
     for name, words in remarks.of_controls(chart).items():
         if control := draft.find("controls", _as_declared(draft, name)):
             control.remarks = words
-    draft.station.hints, draft.station.remarks = station_hints(chart), list(chart.cautions)
+    draft.station.hints = station_hints(chart)
+    if chart.cautions:
+        draft.station.answers["remarks"] = remarks.as_one(chart.cautions)
     draft.chart = ""
     return told
 
@@ -77,13 +79,11 @@ def _in_order(name: str) -> list[Any]:
 
 def _rows(draft: Draft, chart: Chart, mixed_in: list[str]) -> tuple[list[DraftRow], list[DraftRow]]:
     """An empty cell says "none". A column that the chart lacks says nothing, and is asked."""
-    found = chart_routes(chart)
-    read = [each.route for each in found]
+    read = [each.route for each in chart_routes(chart)]
     routes = [row_of("routes", route) for route in read]
     overlaps = [row_of("overlaps", each, route=r.name) for r in read for each in r.overlaps]
     unsaid = ["line", "section", "out_of_use", *_MEASURES, *mixed_in]
-    for route, each in zip(routes, found, strict=True):
-        route.remarks = remarks.of_route(each.rows)
+    for route in routes:
         route.is_unordered = any(column.meaning.startswith("points_") for column in chart.columns)
     for table, rows in (("routes", routes), ("overlaps", overlaps)):
         for row in rows:
@@ -126,7 +126,7 @@ def _keep_answers(
 
 def _keep_route(route: DraftRow, old: DraftRow, on_chart: set[str], mixed_in: list[str]) -> bool:
     """Returns whether it is the same way through the yard as before."""
-    _keep(route, old, {"out_of_use", *{"to", "gates", "controls"} - on_chart})
+    _keep(route, old, {"out_of_use", *{"to", "gates", "controls", "remarks"} - on_chart})
     # The user may have put the points in order, and parted from them what the chart mixes in.
     parts = ("points", *mixed_in)
     has_same_points = _needs(old, ["points"]) <= _needs(route, parts) <= _needs(old, parts)

@@ -18,6 +18,8 @@ def need(yard: Yard, table: str, row: DraftRow, column: Column) -> Need:
             return "asked"
         case "points", "crank_handle" if row.likely("worked_by") == "motor":
             return "required"
+        case "points", "locking" if row.get("worked_by") == "hand":
+            return "asked"
         case "controls", "worked_from" if row.get("kind") in ("slot", "control"):
             return "asked"
         case "routes", "line" if yard.kind_of(row) != "last-stop":

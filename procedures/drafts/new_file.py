@@ -2,9 +2,7 @@
 
 from typing import Any
 
-from procedures.charts import remarks
 from procedures.drafts.conversion import LISTS
-from procedures.drafts.draft import Draft
 from procedures.drafts.tables import TABLES
 from procedures.reader.yaml_text import flow
 
@@ -36,7 +34,7 @@ _FOOT = """
 _COMMENT_COLUMN = 30
 
 
-def new_file(draft: Draft, data: dict[str, Any]) -> str:
+def new_file(data: dict[str, Any]) -> str:
     lines = [_HEAD]
     for key, column in TABLES["station"].column.items():
         words = [each.value for each in column.options if isinstance(each.value, str)]
@@ -44,24 +42,13 @@ def new_file(draft: Draft, data: dict[str, Any]) -> str:
             line = f"{key}: {flow(data[key])}"
             lines.append(f"{line:{_COMMENT_COLUMN}} # {', '.join(words)}" if words else line)
     for key in LISTS:
-        lines += ["", *new_list(draft, key, data[key])]
+        lines += ["", *new_list(key, data[key])]
     return "\n".join(lines) + "\n" + _FOOT
 
 
-def new_list(draft: Draft, key: str, items: list[Any]) -> list[str]:
+def new_list(key: str, items: list[Any]) -> list[str]:
     about = [f"# {line}" for line in _ABOUT[key].splitlines()]
-    lines = [*about, f"{key}:"]
-    for at, item in enumerate(items):
-        lines += [*remark_lines(draft, key, at, "  "), *item_lines(item, "  ")]
-    return lines
-
-
-def remark_lines(draft: Draft, key: str, at: int, indent: str) -> list[str]:
-    """The comments above a route. Those for the whole station stand above the first."""
-    if key != "routes":
-        return []
-    general = remarks.comments(() if at else draft.station.remarks, indent, of_station=True)
-    return general + remarks.comments(draft.rows(key)[at].remarks, indent)
+    return [*about, f"{key}:", *(line for item in items for line in item_lines(item, "  "))]
 
 
 def item_lines(item: Any, indent: str) -> list[str]:

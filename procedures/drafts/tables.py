@@ -42,7 +42,12 @@ _STATION = (
     Column("name_hindi", "Name in Hindi", "What is its name in Hindi, for the forms?", "asked"),
     Column("code", "Code", "What is the station's code?", "required"),
     Column("railway", "Railway", "Which railway is it on? Give the name in full.", "required"),
-    choice("rule_set", "Rule set", "Whose rules does the station follow?", {}),
+    choice(
+        "rule_set",
+        "Rule set",
+        "Whose rules does the station follow? If neither, south-central is the stricter.",
+        {},
+    ),
     choice(
         "operation",
         "Worked from",
@@ -77,6 +82,7 @@ _STATION = (
         "First train rule",
         "Which working rule excepts the station from slowing the first train after reconnection?",
     ),
+    Column("remarks", "Remarks", "What does the chart say in words, of no one route?"),
 )
 _SECTIONS = (
     _name("neighbour", "neighbour"),
@@ -124,7 +130,7 @@ _SIGNALS = (
     naming(
         "section",
         "Neighbour",
-        "Which neighbour do the trains of {} come from, or go to? "
+        "On the side of which neighbour does {} stand? "
         "If a Starter has routes to more than one, give any of them: each route is asked later.",
         "sections",
     ),
@@ -165,7 +171,11 @@ _POINTS = (
         ),
     ),
     choice(
-        "locking", "Locking", "How is {} locked, if not as the station is?", _LOCKING, "optional"
+        "locking",
+        "Locking",
+        "How is {} locked? None means as the station is, or non-interlocked for a hand point.",
+        _LOCKING,
+        "optional",
     ),
     choice(
         "out_of_use",
@@ -230,6 +240,7 @@ _ROUTES = (
         "Which sanction lets the line be clear only to the stopping place for {} (GR 3.40(2)(b))?",
     ),
     yes_or_no("signalled", "Signalled", "Can the signal be taken OFF for {}?", True),
+    Column("remarks", "Remarks", "What must the SM be told before each train on {}?"),
     _OUT_OF_USE,
 )
 _OVERLAPS = (

@@ -3,13 +3,11 @@
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from itertools import filterfalse
 from typing import Any
 
-from procedures.charts import remarks
-from procedures.drafts.conversion import LISTS, from_file, remarks_of, station_data
+from procedures.drafts.conversion import LISTS, from_file, station_data
 from procedures.drafts.draft import Draft
-from procedures.drafts.new_file import item_lines, new_file, new_list, remark_lines
+from procedures.drafts.new_file import item_lines, new_file, new_list
 from procedures.drafts.tables import TABLES
 from procedures.reader.problems import FileError
 from procedures.reader.station_file import parse_station
@@ -23,18 +21,16 @@ def station_text(draft: Draft) -> str:
     """For a draft with no fault."""
     data = station_data(draft)
     if not draft.base:
-        return new_file(draft, data)
+        return new_file(data)
     old = parse_station(draft.base, "")
     by_hand = {"notes": old.notes, "sketch": old.sketch}
-    afresh = new_file(draft, data) + "".join(
-        f"{key}: {flow(v)}\n" for key, v in by_hand.items() if v
-    )
+    afresh = new_file(data) + "".join(f"{key}: {flow(v)}\n" for key, v in by_hand.items() if v)
     with suppress(FileError):
         edited = _Edit(draft, data).text()
         if len({parse_station(text, "").model_dump_json() for text in (edited, afresh)}) == 1:
             return edited
     # Its keys do not each begin a line.
-    comments = _comments(filterfalse(remarks.is_comment, draft.base.split("\n")), "")
+    comments = _comments(draft.base.split("\n"), "")
     return "\n".join([afresh, "# The comments of the file before this edit:", *comments, ""])
 
 
@@ -58,8 +54,7 @@ class _Edit:
 
     def _changes(self) -> Iterator[tuple[int, int, list[str]]]:
         for key in (*TABLES["station"].column, *LISTS):
-            has_new_remarks = key == "routes" and remarks_of(self.before) != remarks_of(self.draft)
-            if _is_same(self.old.get(key), self.new.get(key)) and not has_new_remarks:
+            if _is_same(self.old.get(key), self.new.get(key)):
                 continue
             node = self.root.child(key)
             if node and key in LISTS:
@@ -69,7 +64,7 @@ class _Edit:
                 yield start, end, _commented([self._scalar(key)], self.lines[start:end])
             elif key in LISTS:
                 at = self._span(self.root.find("routes"))[1]
-                lines = new_list(self.draft, key, self.new[key])
+                lines = new_list(key, self.new[key])
                 yield at, at, ["", *(self.indent + line for line in lines)]
             else:
                 at = self._span(self.root.find("name"))[1]
@@ -92,10 +87,8 @@ class _Edit:
         start, end = self._span(node)
         starts = [item.line - 1 for item in node.value] if isinstance(node.value, list) else []
         if not starts or not all(self.lines[n].lstrip().startswith("- ") for n in starts):
-            old_lines = [*filterfalse(remarks.is_comment, self.lines[start:end])]
-            yield from _commented([f"{self.indent}{key}:"], old_lines)
-            for number, item in enumerate(self.new[key]):
-                yield from remark_lines(self.draft, key, number, f"{self.indent}  ")
+            yield from _commented([f"{self.indent}{key}:"], self.lines[start:end])
+            for item in self.new[key]:
                 yield from item_lines(item, f"{self.indent}  ")
             return
         yield self.lines[start]
@@ -107,7 +100,7 @@ class _Edit:
         last = start + 1
         olds = zip(self.before.rows(key), self.old[key], starts, [*starts[1:], end], strict=True)
         for row, old, first, following in olds:
-            above += filterfalse(remarks.is_comment, self.lines[last:first])
+            above += self.lines[last:first]
             last = self._end(first, following)
             own = self.lines[first:last]
             if (at := rows.get(row.was)) is None:
@@ -115,10 +108,8 @@ class _Edit:
                 continue
             if not _is_same(old, self.new[key][at]):
                 own = _commented(item_lines(self.new[key][at], indent), own)
-            written[at], above = above + remark_lines(self.draft, key, at, indent) + own, []
+            written[at], above = above + own, []
         for at, item in enumerate(self.new[key]):
-            if at not in written:
-                yield from remark_lines(self.draft, key, at, indent)
             yield from written.get(at) or item_lines(item, indent)
         yield from above
 

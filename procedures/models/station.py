@@ -183,6 +183,8 @@ class Route(Model):
     """The one that lets a single line be clear only to the stopping place (GR 3.40(2)(b))."""
     signalled: bool = True
     """If not, `signal` is the Stop signal that the train passes or runs up to (GR 5.10, 5.11)."""
+    remarks: str = ""
+    """What the chart says of it in words. The SM is shown this, and nothing enforces it."""
     out_of_use: bool = False
 
     _positions = field_validator(*ROUTE_PARTS, mode="before")(spellings.positions)
@@ -258,6 +260,8 @@ class Station(Model):
     """Why authorities are not on the prescribed leaf, for the diary (GR 5.07(2))."""
     first_train_exception: Sanction = ""
     """The working rule that excepts the station from slowing the first train after reconnection."""
+    remarks: str = ""
+    """What the chart says in words, of no one route."""
     sections: tuple[Section, ...] = Field(min_length=1)
     lines: tuple[Line, ...] = Field(min_length=1)
     crank_handles: tuple[CrankHandle, ...] = ()

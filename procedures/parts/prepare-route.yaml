@@ -15,6 +15,14 @@ steps:
     done: Nothing lets train {train} move on its earlier route
     rules: GR 3.36(2)
     basis: inference
+  - confirm: 'Keep to what the route control chart says of route {route.name}: "{route.remarks}"'
+    why: These are the chart's own words. The program does not check them.
+    when: {route.remarks: yes}
+    asks: remarks_read
+    about: "{route}"
+    done: The chart's remarks on route {route.name} are kept to
+    rules: GR 3.38(1)
+    basis: inference
   - use: line-clear-state
   - confirm: >-
       Touch nothing until train {train} is at a stand at {route.stops_at}. It has Line Clear towards a

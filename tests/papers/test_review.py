@@ -212,18 +212,14 @@ def test_a_note_is_shown_once():
     assert "STOP FIRST" in said["Route 1B"]
 
 
-REMARKS = {"": ["No shunting in fog."], "1B": ["Goods trains only."], "Gone": ["By day only."]}
-
-
-@pytest.mark.parametrize("before", [None, station(edits={"distance: 120": "distance: 130"})])
-def test_each_remark_is_shown_whole_as_not_enforced(before):
-    said = shown(PANEL, before=before, remarks=REMARKS)
-    assert '"Goods trains only." The program does NOT enforce' in said["Route 1B"]
-    assert "in fog" in said["The chart's remarks"]
-    assert 'route Gone: "By day only."' in said["The chart's remarks"]
-    assert sum("Goods trains" in each for each in said.values()) == 1
-    paper = as_text(review_sheet(PANEL, RULE_SETS, REMARKS), width=400)
-    assert all(text in paper for (text,) in REMARKS.values()) and "NOT enforce" in paper
+def test_each_remark_is_shown_whole_as_not_enforced():
+    remarks = {"name: 1B,": "name: 1B, remarks: Goods only,", "code:": "remarks: Not in fog\ncode:"}
+    remarked = station(edits=remarks)
+    said = shown(remarked)
+    assert '"Goods only" The SM is shown this for each train' in said["Route 1B"]
+    assert '"Not in fog" The program does NOT enforce' in said["The station and its rules"]
+    paper = as_text(review_sheet(remarked, RULE_SETS), width=400)
+    assert all(text in paper for text in ("Goods only", "Not in fog", "NOT enforced"))
 
 
 def test_an_agreement_lapses_only_where_the_words_changed():

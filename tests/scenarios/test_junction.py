@@ -413,3 +413,14 @@ def test_and_for_the_line_that_it_enters(open_station):
     station = open_station("junction", {"signal: SH7, line: 1,": "signal: SH7, to: SH6,"})
     station.walk("block-line", line="1", cause="unsafe")
     assert "unsafe" in refusal(lambda: live(station, "SH7A")).reason
+
+
+@pytest.mark.parametrize("route", ["1A", "5B"])
+def test_the_charts_remarks_are_shown_before_each_train(open_station, route):
+    said = "Goods {only} [by day]."
+    edits = {
+        "  - name: 1A\n": f'  - name: 1A\n    remarks: "{said}"\n',
+        "name: 11A,": f'name: 11A, remarks: "{said}",',
+    }
+    run = open_station("junction", edits).walk("pass-train", route=route, until="signal_cleared")
+    assert said in run.text_of("remarks_read")

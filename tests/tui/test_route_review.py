@@ -7,7 +7,6 @@ from assistant.desk.home import Home
 from assistant.papers.printers.printer import Printer
 from assistant.papers.review.fingerprint import fingerprint
 from assistant.tui.screens.route_review import RouteReviewScreen
-from procedures.charts.remarks import comments
 from procedures.reader.station_file import PRACTICE_STATIONS
 from tests.papers.test_review import JUNCTION, JUNCTION_TEXT, PANEL, station
 from tests.tui.sitting import ASHA, PINS, sit
@@ -73,7 +72,9 @@ async def test_an_agreement_can_be_taken_back_and_the_list_shows_it(reviewing):
 
 
 async def test_a_remark_is_on_its_route_and_on_the_sheet(reviewing):
-    async with reviewing(remarks={"1A": ["Goods trains only."]}) as sm:
+    async with reviewing(
+        station(edits={"name: 1A,": "name: 1A, remarks: Goods trains only.,"})
+    ) as sm:
         await sm.press("right", "right", "p")
         assert "Route 1A" in sm.screen and "Goods trains only." in sm.screen
         assert "Goods trains only." in await sm.pdf("Route-review-*.pdf")
@@ -98,17 +99,6 @@ async def test_a_route_with_overlaps_has_one_screen_and_the_sheet_stays_the_same
         await sm.press("s")
         await sm.give_choice("The sheet of routes, to check and sign")
         assert fingerprint(proposal.station) in sm.screen
-
-
-async def test_a_remark_kept_in_the_file_is_on_the_sheet_in_force(tmp_path):
-    home, route = Home.real(tmp_path), "  - {name: 1B,"
-    text = PRACTICE_STATIONS["panel"].read_text("utf-8")
-    text = text.replace(route, f"{comments(['Dead slow'], '  ')[0]}\n{route}")
-    first_setup.set_up(first_setup.propose_text(home, text), ASHA, "SM", PINS[ASHA])
-    async with sit(home, size=(120, 200)) as sm:
-        await sm.press("s")
-        await sm.give_choice("The sheet of routes, to check and sign")
-        assert "Dead slow" in sm.screen
 
 
 async def test_the_caller_is_told_which_route_is_wrong(reviewing):

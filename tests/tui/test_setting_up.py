@@ -5,7 +5,6 @@ import pytest
 from assistant.desk import chart_files, draft_files, first_setup
 from assistant.desk.home import Home
 from assistant.tui.screens.setup import chart_reading
-from procedures.charts.remarks import comments
 from procedures.drafts import faults
 from procedures.drafts.conversion import from_file
 from procedures.reader.station_file import PRACTICE_STATIONS
@@ -311,7 +310,7 @@ async def test_a_remark_comes_up_when_its_route_is_edited(real):
     text = real.station_file.read_text("utf-8")
     for route in ("1A", "1B"):
         line = f"  - {{name: {route},"
-        text = text.replace(line, f"{comments([f'Dead slow on {route}'], '  ')[0]}\n{line}")
+        text = text.replace(line, f"{line} remarks: Dead slow on {route},")
     real.station_file.write_text(text, "utf-8")
     async with sit(real) as sm:
         await edit(sm)

@@ -12,6 +12,7 @@ def _both(first: Route, then: Route) -> dict[str, object]:
         "isolation": first.isolation | then.isolation,
         "gates": tuple(dict.fromkeys((*first.gates, *then.gates))),
         "controls": tuple(dict.fromkeys((*first.controls, *then.controls))),
+        "remarks": " ".join(dict.fromkeys((first.remarks, then.remarks))).strip(),
     }
 
 

@@ -12,7 +12,7 @@ from assistant.papers.cards.main_line import STAMP
 
 _FIXED = {
     "route": "reception departure outbound signalled enters_section gates key_locked slow_loop "
-    "slow_goods_loop running_matters overlaps calling_on has_line",
+    "slow_goods_loop running_matters overlaps calling_on has_line remarks",
     "signal": "kind direction calling_on common below gates block_post outers warners "
     "advanced_starter sets_routes has_routes",
     "point": "worked_by locking trap fixed",

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from assistant.papers.review.routes import NONE, signal_words
-from assistant.papers.review.topic import Fact, Topic, Weight, sanction, sentences
+from assistant.papers.review.topic import Fact, Topic, Weight, remarks, sanction, sentences
 from procedures.models.rules import RuleSet
 from procedures.models.station import POSITIONS, SIGNAL_TITLES, SignalKind, Station
 
@@ -56,6 +56,7 @@ def _rules(station: Station, rules: RuleSet) -> Iterator[Fact]:
         yield Fact("Exception", text, "terminal", Weight.CAUTION)
     if exception := station.first_train_exception:
         yield sanction(exception, "The first train after a reconnection is not slowed.", "first")
+    yield from remarks(station.remarks, "The program does NOT enforce this.")
     for step, note in station.notes.items():
         yield Fact("Own note", f"At step {step}: {note}", step)
 

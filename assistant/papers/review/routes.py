@@ -6,11 +6,12 @@ from assistant.engine.railway import gates, joined_routes, out_of_use
 from assistant.engine.railway.as_worked import as_worked
 from assistant.engine.railway.layout import RouteLayout, line_title
 from assistant.engine.railway.yard import Yard
-from assistant.papers.review.topic import Fact, Topic, Weight, sanction, sentences
+from assistant.papers.review.topic import Fact, Topic, Weight, remarks, sanction, sentences
 from procedures.models.rules import RuleSet
 from procedures.models.station import POSITIONS, Overlap, Point, Position, Route, Signal, Station
 
 NONE = "none"
+SHOWN_ONLY = "The SM is shown this for each train. Only what is listed below is enforced."
 
 
 def route_words(station: Station, rule_set: RuleSet) -> list["RouteWords"]:
@@ -60,6 +61,7 @@ class RouteWords:
         route = self.route
         facts = (
             *self._cautions(),
+            *remarks(route.remarks, SHOWN_ONLY),
             Fact("Signal", signal_words(self.signal)),
             Fact("Train", self._way()),
             *([Fact("Ends at", f"Signal {route.to}")] if route.to else ()),

@@ -6,7 +6,6 @@ from itertools import groupby
 from assistant.engine.railway.layout import line_title
 from assistant.papers.review.fingerprint import fingerprint
 from assistant.papers.review.general import general_topics
-from assistant.papers.review.remarks import NO_REMARKS, Remarks
 from assistant.papers.review.routes import (
     RouteWords,
     distance_words,
@@ -30,9 +29,7 @@ _AT_THE_HEAD = ("Station", "Working rules")
 _LINES_TO_A_ROW = 8
 
 
-def review_sheet(
-    station: Station, rule_sets: Mapping[str, RuleSet], remarks: Remarks = NO_REMARKS
-) -> Sheet:
+def review_sheet(station: Station, rule_sets: Mapping[str, RuleSet]) -> Sheet:
     rule_set, mark = rule_set_of(station, rule_sets), fingerprint(station)
     general, routes = general_topics(station, rule_set), route_words(station, rule_set)
     particulars = (
@@ -47,11 +44,11 @@ def review_sheet(
         Fields(fields=particulars),
         Clause.plain(task),
         *_sanctions(general, routes),
-        *_remarks(remarks),
+        *_remarks(station),
         Heading(text="The station, its rules and its gear"),
         Table(headings=("Tick", "What", "As read"), rows=tuple(_general(station, general))),
         Heading(text="Routes"),
-        Table(headings=_ROUTE_HEADINGS, rows=tuple(_route(each, remarks) for each in routes)),
+        Table(headings=_ROUTE_HEADINGS, rows=tuple(map(_route, routes))),
         Heading(text=f"I have compared every row with the working rules. Fingerprint {mark}."),
         Signatures(labels=_SIGNED_BY),
     )
@@ -80,14 +77,10 @@ def _sanctions(general: Sequence[Topic], routes: Sequence[RouteWords]) -> Iterat
         yield Table(headings=("Tick", "For", "Sanction, and what it allows"), rows=rows)
 
 
-def _remarks(remarks: Remarks) -> Iterator[Block]:
-    rows = tuple(
-        (BOX, f"Route {name}" if name else "The station", text)
-        for name, texts in remarks.items()
-        for text in dict.fromkeys(texts)
-    )
+def _remarks(station: Station) -> Iterator[Block]:
+    rows = tuple((BOX, f"Route {e.name}", e.remarks) for e in station.routes if e.remarks)
     if rows:
-        yield Heading(text="The chart's remarks. The program does NOT enforce these")
+        yield Heading(text="The chart's remarks. The SM is shown them, but they are NOT enforced")
         yield Table(headings=("Tick", "For", "The chart says"), rows=rows)
 
 
@@ -107,7 +100,7 @@ def _general(station: Station, topics: Sequence[Topic]) -> Iterator[tuple[str, .
             yield BOX, label, "\n".join(texts[at : at + _LINES_TO_A_ROW])
 
 
-def _route(words: RouteWords, remarks: Remarks) -> tuple[str, ...]:
+def _route(words: RouteWords) -> tuple[str, ...]:
     route = words.route
     further, needs = words.further_points, words.further_needs
     overlaps = (f"{each.name}: {_overlap(each)}" for each in route.overlaps)
@@ -122,7 +115,7 @@ def _route(words: RouteWords, remarks: Remarks) -> tuple[str, ...]:
         _positions(route.isolation),
         _lines(_needs(route), f"+ {', '.join(needs)}" * bool(needs)),
         _lines(*_distances(words)),
-        _lines(*_also(words), "See its REMARK" * bool(remarks.get(route.name))),
+        _lines(*_also(words), "See its REMARK" * bool(route.remarks)),
     )
 
 

@@ -78,3 +78,8 @@ def sanction(text: str, allows: str, about: str = "") -> Fact:
 
 def sentences(*parts: str) -> str:
     return " ".join(part if part.endswith(".") else f"{part}." for part in parts if part)
+
+
+def remarks(text: str, enforced: str) -> Iterator[Fact]:
+    if text:
+        yield Fact("The chart says", f'"{text}" {enforced}', weight=Weight.CAUTION)

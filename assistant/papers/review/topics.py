@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping
 
 from assistant.papers.review.changes import changed
 from assistant.papers.review.general import general_topics
-from assistant.papers.review.remarks import NO_REMARKS, Remarks, with_remarks
 from assistant.papers.review.routes import route_words
 from assistant.papers.review.topic import Fact, Topic, Weight
 from procedures.models.rules import RuleSet
@@ -24,13 +23,11 @@ def to_review(
     rule_sets: Mapping[str, RuleSet],
     before: Station | None = None,
     notes: Iterable[Problem] = (),
-    remarks: Remarks = NO_REMARKS,
 ) -> list[Topic]:
     """With `before`, only what differs from that. Both are as their files have them."""
     topics = _topics(station, rule_sets)
     if before:
         topics = changed(_topics(before, rule_sets), topics, _edited_routes(before, station))
-    topics = with_remarks(topics, remarks)
     checks = (stopping_routes, routes_in_doubt, unusable_routes)
     said_on_routes = {finding.cause for check in checks for finding in check(station)}
     noted = tuple(

@@ -67,6 +67,7 @@ PAPERWORK = """
     damage oddity particulars stated_time recovery_noted power_reported engineering_called
     crew_advised gateman_told
     cancel_reason paper_recovered clamps_noted others_told precautions_taken loop_speed log_it
+    remarks_read
     block_suspended line_certified defect_reported other_sm_told unwarned_train_told
 """
 

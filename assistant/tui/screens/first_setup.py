@@ -19,7 +19,6 @@ from assistant.tui.screens.route_review import RouteReviewScreen
 from assistant.tui.screens.slow_reader import InterimScreen
 from assistant.tui.shell import Shell
 from assistant.tui.widgets.rows import Row
-from procedures.drafts.conversion import remarks_in
 from procedures.reader.problems import FileError
 
 
@@ -45,10 +44,7 @@ def file_screen(app: Shell) -> AskScreen:
         except FileError as error:
             return partial(faults_screen, error)
         enrol = partial(enrol_first, app, proposal)
-        said = remarks_in(proposal.text)
-        return partial(
-            RouteReviewScreen, proposal.station, enrol, notes=proposal.notes, remarks=said
-        )
+        return partial(RouteReviewScreen, proposal.station, enrol, notes=proposal.notes)
 
     question = "Which file describes your station?"
     return AskScreen("Set up your station", question, _file_name(), check, verb="check it")

@@ -9,13 +9,11 @@ from assistant.tui.keys import Command
 from assistant.tui.page import Page
 from assistant.tui.screens import papers
 from assistant.tui.shell import Shell
-from procedures.drafts.conversion import remarks_in
 from procedures.models.sheet import Sheet
 
 
 def in_force_screen(app: Shell) -> Page:
-    remarks = remarks_in(in_force.station_text(app.desk))
-    sheet = review_sheet(in_force.station(app.desk), app.edition.library.rule_sets, remarks)
+    sheet = review_sheet(in_force.station(app.desk), app.edition.library.rule_sets)
     return papers.sheet_screen(app, app.home.marked(sheet))
 
 

@@ -11,7 +11,6 @@ from assistant.desk import editions
 from assistant.papers.review.fingerprint import fingerprint
 from assistant.papers.review.lines import Line, topic_lines
 from assistant.papers.review.progress import Progress
-from assistant.papers.review.remarks import NO_REMARKS, Remarks
 from assistant.papers.review.sheet import review_sheet
 from assistant.papers.review.topic import Topic, Weight
 from assistant.papers.review.topics import to_review
@@ -67,21 +66,18 @@ Esc | Leave the review.
         *,
         before: Station | None = None,
         notes: Iterable[Problem] = (),
-        remarks: Remarks = NO_REMARKS,
         on_correct: Callable[[str], object] | None = None,
         agreed: Iterable[str] = (),
         on_progress: Callable[[frozenset[str]], object] | None = None,
     ) -> None:
         """This screen stays open when it calls back. The caller closes it, or opens another.
 
-        `remarks` are the chart's, by route name, or "" for the station as a whole.
         `on_correct` is given the route's name, or "" for what belongs to no route.
         `on_progress` is given the digests of all that is agreed, whenever that changes. Give
         them back as `agreed`, and only what has changed since is asked again.
         """
         super().__init__()
         self.station, self.before, self.notes = station, before, tuple(notes)
-        self.remarks = remarks
         self._on_agreed, self._on_correct, self._on_progress = on_agreed, on_correct, on_progress
         self._agreed_before = frozenset(agreed)
         self.text, self.asked = Rows("text"), Rows("asked")
@@ -95,7 +91,7 @@ Esc | Leave the review.
 
     @cached_property
     def progress(self) -> Progress:
-        topics = to_review(self.station, self.rule_sets, self.before, self.notes, self.remarks)
+        topics = to_review(self.station, self.rule_sets, self.before, self.notes)
         return Progress(topics, self._agreed_before)
 
     def body(self) -> ComposeResult:
@@ -137,7 +133,7 @@ Esc | Leave the review.
 
     def commands(self) -> list[Command]:
         app, at = self.shell, self.progress.at
-        sheet = partial(review_sheet, self.station, self.rule_sets, self.remarks)
+        sheet = partial(review_sheet, self.station, self.rule_sets)
         save, to_printer = sheet_keys(app, sheet)
         return [
             Command(("enter",), "go on", self._go_on, repeats=False),

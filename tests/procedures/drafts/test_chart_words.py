@@ -7,7 +7,7 @@ from procedures.charts.reading import read_chart
 from procedures.charts.route_table import import_chart
 from procedures.drafts import editing
 from procedures.drafts.cells import Cells
-from procedures.drafts.conversion import from_file, remarks_of
+from procedures.drafts.conversion import from_file
 from procedures.drafts.draft import Draft
 from procedures.drafts.from_chart import take_chart
 from procedures.drafts.writing import station_text
@@ -86,12 +86,13 @@ def test_each_footnote_finds_its_routes(read):
         "S2|2B|S6|12N||",
     )
     chart = read("Control table of Rampur", HEAD, *routes, STOP, speed, general, "Checked by SSE")
-    assert remarks_of(drafted(chart)) == {
-        "": [general],
-        "1A": [STOP],
-        "1B": ["It is marked **, and no footnote was found for that mark."],
-        "2A": [speed],
-        "2B": [],
+    draft = drafted(chart)
+    assert draft.station.get("remarks") == general
+    assert {row.name: row.get("remarks") for row in draft.rows("routes")} == {
+        "1A": STOP,
+        "1B": "It is marked **, and no footnote was found for that mark.",
+        "2A": speed,
+        "2B": None,
     }
     assert any(STOP in each.cause for each in set(chart.unused) - chart.harmless)
     assert any("Rampur" in each.cause for each in chart.harmless)
@@ -115,15 +116,14 @@ def test_an_import_adds_the_control_and_keeps_the_words_through_edits(read):
     assert station.route["1B"].controls == ("CONT 299",)
     assert station.control["CONT 299"].kind == "siding-key"
     assert any("CONT 299 is added" in each for each in told)
-    assert f"does not enforce: {STOP}\n  - {{name: 1B," in text
+    assert station.route["1B"].remarks == STOP and any(general in each for each in told)
     assert import_chart(text, "", chart) == text
 
     draft = from_file(text, "")
     put(draft, "routes", "1B", name="1X")
     for base in (text, ""):
         edited = station_text(draft.model_copy(update={"base": base}))
-        said = remarks_of(from_file(edited, ""))
-        assert (said[""], said["1X"], edited.count(STOP)) == ([general], [STOP], 1)
+        assert parse_station(edited, "").route["1X"].remarks == STOP
 
     draft = drafted(starter_chart(read, "Key 4 in. Dead slow"), from_file(text, ""))
     assert draft.find("routes", "1B").get("controls") == ["CONT 299", "KEY 4"]

@@ -97,6 +97,7 @@ def _is_shunt(context: StepContext) -> bool:
 
 
 ROUTE = {
+    "route.remarks": Fact("the chart has remarks on it", lambda c: c.layout.route.remarks),
     "route.text": Fact("the route in words", lambda c: str(c.layout)),
     "route.name": Fact("the route, without its overlap", lambda c: c.layout.chart_name),
     "route.has_line": Fact("the route is to or from a line", lambda c: c.layout.has_line),

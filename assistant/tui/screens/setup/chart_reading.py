@@ -68,7 +68,7 @@ Esc | Go back. Your answers are kept.
 def _meaning_screen(work: Work, column: Column, more: int) -> AskScreen:
     def find(typed: str) -> Iterator[Choice]:
         for meaning in dict.fromkeys((IGNORE, *MEANINGS)):
-            if MEANINGS[meaning].casefold().startswith(typed.casefold()):
+            if f" {typed}".casefold() in f" {MEANINGS[meaning]}".casefold():
                 yield Choice(meaning, MEANINGS[meaning])
 
     def take(meaning: str) -> None:

@@ -16,10 +16,8 @@ from assistant.tui.screens.setup.table import TableScreen
 from assistant.tui.screens.setup.work import Work
 from assistant.tui.screens.slow_reader import InterimScreen
 from assistant.tui.widgets.rows import Row
-from procedures.drafts.conversion import remarks_in, remarks_of
-from procedures.drafts.draft import Draft, Place
+from procedures.drafts.draft import Place
 from procedures.drafts.writing import station_text
-from procedures.models.station import Station
 from procedures.reader.problems import FileError, Problem
 from procedures.reader.station_file import parse_station, review_station
 
@@ -54,7 +52,6 @@ def _review(work: Work, notes: list[Problem], seen: str) -> None:
             partial(_take_effect, work, proposal, seen),
             before=before,
             notes=[note for note in notes if note.cause not in old_notes],
-            remarks=_remarks_to_review(draft, proposal.station, last_text),
             on_correct=partial(_correct, work),
             agreed=draft.agreed,
             on_progress=partial(_keep_progress, work),
@@ -62,18 +59,6 @@ def _review(work: Work, notes: list[Problem], seen: str) -> None:
         return partial(_after_any_warning, work, proposal.text, screen) if before else screen
 
     app.push_screen(InterimScreen(work.title, "Writing the station file.", prepare))
-
-
-def _remarks_to_review(draft: Draft, station: Station, last_text: str) -> dict[str, list[str]]:
-    """In an edit, those that are new, and those of a route that has changed."""
-    if not last_text:
-        return remarks_of(draft)
-    old, routes = remarks_in(last_text), parse_station(last_text, "").route
-    return {
-        name: said
-        for name, said in remarks_of(draft).items()
-        if said != old.get(name) or repr(routes.get(name)) != repr(station.route.get(name))
-    }
 
 
 def _after_any_warning(work: Work, text: str, review: Callable[[], Page]) -> Page:
