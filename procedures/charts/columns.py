@@ -137,6 +137,13 @@ def heading_key(heading: str) -> str:
     return re.sub(r"[\s/.,_-]", "", heading).casefold()
 
 
+def _mended(broken: re.Match[str]) -> str:
+    """A word that is hyphenated over two lines, as `DESTI- NATION`."""
+    whole = broken[1] + broken[2]
+    return whole if whole.casefold() in _WORD else broken[0]
+
+
 def _words(heading: str) -> list[str]:
+    heading = re.sub(r"([A-Za-z]+)-\s*([A-Za-z]+)", _mended, heading)
     text = re.sub(r"\bl\. ?c\b|\bl-?xing", "lc", heading.casefold())
     return re.findall(r"[^\W_]+", re.sub(r"over[\s-]+lap", "overlap", text))

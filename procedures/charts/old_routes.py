@@ -40,7 +40,7 @@ class OldRoutes:
         """The route with what restricted it before, where the chart has no column for that."""
         if not (old := self._same_as(route)):
             return route
-        kept = self._unsaid(old, "out_of_use", "controls", "remarks")
+        kept = self._unsaid(old, "out_of_use", "controls", *(() if route.remarks else ["remarks"]))
         if "controls" in kept:  # The remarks may name more.
             kept["controls"] = tuple(dict.fromkeys((*old.controls, *route.controls)))
         return self._keeping(route, kept)

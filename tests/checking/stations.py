@@ -33,7 +33,9 @@ def edited(name, routes, edits):
 FRAME = "operation: lever-frame"
 STATIONS = {name: file.read_text("utf-8") for name, file in PRACTICE_STATIONS.items()} | {
     "non-interlocked": edited(
-        "lever-frame", ["3B"], {FRAME: f"{FRAME}\ninterlocking: non-interlocked"}
+        "lever-frame",
+        ["3B"],
+        {FRAME: f"{FRAME}\ninterlocking: non-interlocked", "name: 3B,": "name: 3B, remarks: Slow,"},
     ),
     "key-locked-terminal": edited(
         "lever-frame", ["3A"], {FRAME: f"{FRAME}\ninterlocking: key-locked\nterminal: yes"}

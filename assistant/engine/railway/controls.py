@@ -12,7 +12,8 @@ _FROM_A_CABIN = ("slot", "control")
 
 
 def title(control: Control) -> str:
-    return f"{control.kind.replace('-', ' ')} {control.name}"
+    kind = control.kind.replace("-", " ")
+    return control.name if control.name.casefold().startswith(kind) else f"{kind} {control.name}"
 
 
 def cabin(control: Control) -> str:

@@ -67,6 +67,9 @@ def marks_of(edition: Edition, state: State, route: str, end: str) -> Marks:
         found["end", clamp.subject].add(CLAMPED)
     for blocked in state.all(Kind.BLOCKED):
         found["line", blocked["line"]].add(OCCUPIED)
+    for line in station.lines:
+        if line.out_of_use:
+            found["line", line.name].add(OCCUPIED)
     for failure in state.all(Kind.FAILURE, Kind.DISCONNECTION):
         kind, _, name = failure.subject.removeprefix("track of ").partition(" ")
         if kind == "point" and name in station.point:

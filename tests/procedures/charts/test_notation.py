@@ -2,6 +2,7 @@
 
 import pytest
 
+from procedures.charts.columns import meaning_of
 from procedures.charts.routes import chart_routes
 from tests.procedures.charts.drawing import routes_of
 
@@ -274,3 +275,16 @@ def test_a_blank_signal_is_never_taken_from_beyond_another(read, between, signal
     chart = read("Signal|Route|Points", "S1|A|11N", between, "|C|13R", kind="ods")
     assert [row.signal for row in chart.rows] == signals
     assert bool(chart.faults) == (len(signals) == 1)
+
+
+@pytest.mark.parametrize(
+    ("heading", "meaning"),
+    [
+        ("DESTI-\nNATION", "to"),
+        ("Iso- lation", "isolation"),
+        ("Over-lap", "overlap"),
+        ("Non-set", ""),
+    ],
+)
+def test_a_heading_may_be_hyphenated_over_two_lines(heading, meaning):
+    assert meaning_of(heading) == meaning

@@ -67,9 +67,10 @@ Esc | Go back. Your answers are kept.
 
 def _meaning_screen(work: Work, column: Column, more: int) -> AskScreen:
     def find(typed: str) -> Iterator[Choice]:
-        for meaning in dict.fromkeys((IGNORE, *MEANINGS)):
-            if f" {typed}".casefold() in f" {MEANINGS[meaning]}".casefold():
-                yield Choice(meaning, MEANINGS[meaning])
+        titles = {meaning: MEANINGS[meaning].casefold() for meaning in (IGNORE, *MEANINGS)}
+        begun = [key for key, title in titles.items() if title.startswith(typed.casefold())]
+        for meaning in begun or (key for key, title in titles.items() if typed.casefold() in title):
+            yield Choice(meaning, MEANINGS[meaning])
 
     def take(meaning: str) -> None:
         with work.change() as draft:
