@@ -8,8 +8,8 @@ _MARK = r"[*†‡]+|[#@$]+(?! ?\d)"
 _FOOTNOTE = re.compile(r"(?i)\W{0,2}?(?:notes?\W{0,3}?)?([*†‡#@$]+)")
 _NOTE = re.compile(r"(?i)\W*(?:notes?|n\.?b)\b")
 _HARMLESS_REMARK = re.compile(
-    r"(?i)(?:(?:line clear )?(?:to|from) (?!stop|wait|halt)\w+(?: (?:jn|side|road))?|alt\W+\w+"
-    r"|time release \d+ sec\w*)?"
+    r"(?i)(?:(?:line clear )?(?:to|from) (?!stop|wait|halt)\w+(?: (?:jn|side|road|\d+))?"
+    r"|alt\W+\w+|time release \d+ sec\w*)?"
 )
 _TITLE = re.compile(r"(?i)\b(?:control|selection|route|locking) (?:chart|table)\b")
 _SIGNATURE = re.compile(r"(?i)\b(?:(?:prepared|checked|approved|drawn) by|[ACD]STE|DOM|SSE)\b")
