@@ -82,3 +82,8 @@ def lever_frame(open_station):
 @pytest.fixture
 def vdu(open_station):
     return open_station("vdu")
+
+
+@pytest.fixture
+def junction(open_station):
+    return open_station("junction")
