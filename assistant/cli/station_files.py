@@ -59,7 +59,8 @@ def import_routes_command(
     kept = in_force.keep_copy(station_file)
     station_file.write_text(after, "utf-8")
     routes = len(parse_station(after, station_file.name).routes)
-    click.echo(f"{station_file} now has {routes} routes. The old file is kept as {kept}.")
+    counted = "1 route" if routes == 1 else f"{routes} routes"
+    click.echo(f"{station_file} now has {counted}. The old file is kept as {kept}.")
 
 
 def _confirm(chart: Chart, *, agreed: bool) -> None:

@@ -46,7 +46,10 @@ def _is_unused(sm: StationMaster, item: Item) -> bool:
 def end(sm: StationMaster, item: Item) -> None:
     if item.key not in sm.desk.state.items:
         return  # It ended along with another.
-    intent = {"gear": item.subject, "handle": item.subject, "line": item["line"]}
+    # A handle that S&T hold comes back with the reconnection of its point.
+    handle = sm.desk.state.item(Kind.HANDLE, item.subject)
+    gear = (handle and handle["disconnection"]) or item.subject
+    intent = {"gear": gear, "handle": item.subject, "line": item["line"]}
     intent["line_clear_act"] = "cancelled" if _is_unused(sm, item) else "out"
     sm.do(Job(f"end {item.key}", intent, sm.leg_of(item)), item)
 
