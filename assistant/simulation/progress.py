@@ -3,7 +3,7 @@
 from assistant.engine.items import Kind
 from assistant.simulation import changes, mishaps, open_items, traffic
 from assistant.simulation.findings import Stall
-from assistant.simulation.gear import IMPASSABLE
+from assistant.simulation.gear import IMPASSABLE, Defect
 from assistant.simulation.station_master import LONGEST_RUN, StationMaster
 from assistant.simulation.trains import Place
 
@@ -49,10 +49,19 @@ def _remove_obstructions(sm: StationMaster) -> None:
     for thing, fault in list(sm.world.gear.faults.items()):
         # A failed track holds its point, even one that the route only needs for isolation.
         legs = (*sm.world.legs_over(thing), *sm.world.legs_over(thing.removeprefix("track of ")))
+        if fault.defect is Defect.DISCONNECTED:  # S&T may hold the handle of other points too.
+            legs += tuple(
+                leg for each in _on_its_handle(sm, thing) for leg in sm.world.legs_over(each)
+            )
         bars_shunt = any(leg.shunt and leg.path.departs for leg in legs)
         if fault.defect in IMPASSABLE or bars_shunt or thing.startswith("the block instrument"):
             mishaps.mend(sm, thing)
     open_items.catch_up(sm)
+
+
+def _on_its_handle(sm: StationMaster, thing: str) -> list[str]:
+    handles = {f"point {each.name}": each.crank_handle for each in sm.world.station.points}
+    return [point for point, handle in handles.items() if handle and handle == handles.get(thing)]
 
 
 def _pass_every_train(sm: StationMaster) -> None:

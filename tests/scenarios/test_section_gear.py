@@ -148,3 +148,12 @@ def test_a_train_from_an_obstructed_section_stands_outside_before_it_is_received
     vdu.walk("gate-failure", gate="LC 90", trouble="obstruction")
     run = vdu.walk("take-off-signal", signal="S-02", train_stopped=["no"], until="signal_cleared")
     assert run.facts.count("train_stopped") == 2
+
+
+@pytest.mark.parametrize("signal", ["S-07", "IB-09"])
+def test_no_signal_sends_a_train_towards_one_that_is_stuck_at_off(vdu, signal):
+    vdu.walk("take-off-signal", signal=signal, until="train_complete")
+    vdu.walk("neighbour-signal-defective", section="Turpupalli", state_ahead="stuck-off")
+    assert vdu.item("movement")["stop"]
+    vdu.end(vdu.item("movement"), movement_end="cancel")
+    assert vdu.walk("take-off-signal", signal=signal).outcome == "not-now"

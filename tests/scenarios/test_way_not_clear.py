@@ -80,3 +80,9 @@ def test_a_shunt_beyond_its_signal_stops_and_bars_what_it_fouls_until_it_has_gon
     panel.end(panel.item("movement"), movement_end="cancel")
     again = {"signal": "S1", "route": "1A", "train": "222"}
     assert refusal(lambda: panel.walk("take-off-signal", again)).item == panel.item("blocked")
+
+
+def test_a_restart_onto_an_obstructed_line_is_said_to_be_not_covered(panel):
+    panel.walk("block-line", line="1", cause="stabled")
+    refused = refusal(lambda: panel.walk("passed-at-on", passed_at_on="S1", route="1A"))
+    assert "NOT COVERED" in refused.reason

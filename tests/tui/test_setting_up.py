@@ -132,7 +132,7 @@ async def test_a_station_with_no_chart(tmp_path):
         await keys(sm, f"{sm.app.page.answer.choices[-1].key}⏎⏎{STATION}Westpur⏎1⇥1⏎1n⇥")
         await keys(sm, "S1⏎1u ⇥1A⏎s-1⏎111N⏎")
         assert "There was no point 11. It is added" in sm.screen
-        await keys(sm, "-s⇥33n⇥⏎")
+        await keys(sm, "-s⇥33n-⇥⏎")
         await agree_to_all(sm)
         await enrol(sm)
         assert sm.app.edition.station.route["1A"].positions == {"11": "N"}

@@ -52,6 +52,13 @@ def _restricts(
             return "No train may use that line", "GR 3.38(1)"
         may_close_up = movement.is_shunt or movement.way is Way.OBSTRUCTED
         is_itself = movement.way is Way.RESTART and restriction.train == movement.train
+        if (
+            movement.way is Way.RESTART
+            and fault is Fault.OCCUPIED
+            and path.reception
+            and not is_itself
+        ):
+            return "Choose another line. A restart onto an obstructed one is NOT COVERED", "GR 5.09"
         if not movement.leaves and (fault is Fault.POWER_BLOCK or not (may_close_up or is_itself)):
             return "Choose another line", "GR 3.38(1)"
     elif thing.sort is Sort.LINE and restriction.train == movement.train and _is_to_start(movement):

@@ -90,6 +90,9 @@ def bars_signal(railway: Railway, signal: Signal) -> bool:
     station = railway.station
     if signal.kind == "last-stop":
         return holds_last_stop(railway, signal, signal.section)
+    ahead = things.section(signal.section)
+    if signal.kind == "intermediate-block" and railway.on(ahead, Fault.ADVISED_STUCK):
+        return True  # It would send a train on towards that signal with no ticket (SR 3.69.5).
     led_to: tuple[Signal, ...] = ()
     if signal.kind in ("outer", "distant"):
         led_to = beside(station, signal, "outer", "home", "intermediate-block")
