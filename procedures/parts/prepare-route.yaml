@@ -18,6 +18,7 @@ steps:
   - confirm: 'Keep to what the route control chart says of route {route.name}: "{route.remarks}"'
     why: These are the chart's own words. The program does not check them.
     when: {route.remarks: yes}
+    screen_only: yes
     asks: remarks_read
     about: "{route}"
     done: The chart's remarks on route {route.name} are kept to

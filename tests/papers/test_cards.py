@@ -314,3 +314,9 @@ def test_a_precaution_that_the_flows_keep_to_the_screen_is_found_out(tmp_path):
     assert unmet(edition, chapter(edition, POINT).drafted, needs, moments, "13") == {
         "train_stopped"
     }
+
+
+def test_a_routes_remarks_are_in_the_route_table(open_station):
+    station = open_station("panel", {"name: 1B,": "name: 1B, remarks: Goods trains only,"})
+    rows = route_table(station.desk.edition)[1].rows
+    assert [row[0][:2] for row in rows if "Goods trains only" in row[0]] == ["1B"]

@@ -38,7 +38,8 @@ def route_table(edition: Edition) -> tuple[Block, ...]:
 def _mark(layout: RouteLayout) -> str:
     if out_of_use.reason(layout):
         return ". OUT OF USE"
-    return "" if layout.route.signalled else ". NOT SIGNALLED"
+    mark = "" if layout.route.signalled else ". NOT SIGNALLED"
+    return f"{mark}. THE CHART SAYS: {layout.route.remarks}" if layout.route.remarks else mark
 
 
 def _held_by_others(station: Station, layout: RouteLayout) -> Iterator[str]:
