@@ -46,6 +46,8 @@ def _positions(sm: StationMaster) -> list[tuple[int, Place]]:
 
 def _remove_obstructions(sm: StationMaster) -> None:
     """A shunt on a Starter has no other way, so any fault on its route is an obstruction to it."""
+    # Damage that was mended, but could not yet be signed for, ends only with any later fault.
+    unsigned = {i.subject for i in sm.desk.state.all(Kind.FAILURE) if i["fault"] == "damaged"}
     for thing, fault in list(sm.world.gear.faults.items()):
         # A failed track holds its point, even one that the route only needs for isolation.
         legs = (*sm.world.legs_over(thing), *sm.world.legs_over(thing.removeprefix("track of ")))
@@ -54,7 +56,8 @@ def _remove_obstructions(sm: StationMaster) -> None:
                 leg for each in _on_its_handle(sm, thing) for leg in sm.world.legs_over(each)
             )
         bars_shunt = any(leg.shunt and leg.path.departs for leg in legs)
-        if fault.defect in IMPASSABLE or bars_shunt or thing.startswith("the block instrument"):
+        is_impassable = fault.defect in IMPASSABLE or thing in unsigned
+        if is_impassable or bars_shunt or thing.startswith("the block instrument"):
             mishaps.mend(sm, thing)
     open_items.catch_up(sm)
 

@@ -86,3 +86,16 @@ def test_a_restart_onto_an_obstructed_line_is_said_to_be_not_covered(panel):
     panel.walk("block-line", line="1", cause="stabled")
     refused = refusal(lambda: panel.walk("passed-at-on", passed_at_on="S1", route="1A"))
     assert "NOT COVERED" in refused.reason
+
+
+@pytest.mark.parametrize(
+    ("procedure", "given", "until"),
+    [
+        ("block-line", {"line": "1"}, "line_protected"),
+        ("restore-normal-working", {"failure": "signal 18"}, "gear_tested"),
+    ],
+)
+def test_and_so_are_those_that_the_sm_chooses_to_work(lever_frame, procedure, given, until):
+    lever_frame.walk("late-entry", work="signal", signal="18")
+    lever_frame.walk("take-off-signal", signal="4", until="line_clear").give("no")
+    assert "See point 8 clear" in lever_frame.walk(procedure, given, until=until).step.text

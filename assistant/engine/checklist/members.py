@@ -8,6 +8,7 @@ from assistant.engine.items import Item, Kind
 from assistant.engine.railway import (
     clamping,
     conflicts,
+    custody,
     duties,
     gates,
     judge,
@@ -144,6 +145,11 @@ def is_on_a_way_not_clear(context: StepContext, point: str) -> bool:
     latest = {a.route: a.value for a in sorted(said, key=lambda a: (a.stamp.at, a.number))}
     not_clear = (routes[name] for name in latest.keys() & routes.keys() if latest[name] != "yes")
     return any(point in route.points | route.overlap for route in not_clear)
+
+
+def must_be_seen_clear(context: StepContext, point: str) -> bool:
+    """Whether the record, or an open run, says that something may stand on the point."""
+    return custody.may_be_occupied(context.railway, point) or is_on_a_way_not_clear(context, point)
 
 
 def routes_over_point(context: StepContext) -> list[str]:

@@ -21,7 +21,7 @@ def _cautions(context: StepContext, points: Iterable[str], *dealt_with: Kind) ->
         causes = (items[bar.cause] for bar in bars)
         if cause := next((each for each in causes if each.kind not in dealt_with), None):
             held[point] = cause
-        elif custody.may_be_occupied(railway, point):
+        elif members.must_be_seen_clear(context, point):
             unseen.append(point)
     first = next(iter(held.values()), None)
     return " ".join(

@@ -82,10 +82,7 @@ GEAR = {
     ),
     "point.may_be_occupied": Fact(
         "a vehicle may stand on it unseen",
-        lambda c: (
-            custody.may_be_occupied(c.railway, c.point.name)
-            or members.is_on_a_way_not_clear(c, c.point.name)
-        ),
+        lambda c: members.must_be_seen_clear(c, c.point.name),
     ),
     "point.disconnected": Fact(
         "the point is disconnected", lambda c: c.railway.is_disconnected(c.point)
