@@ -65,11 +65,8 @@ def gate_advised(moment: Moment) -> str:
 
 def caution_order(moment: Moment) -> str:
     """Only the order for a dead telephone tells the loco pilot to stop short of the gate."""
-    gate = moment.step.subject
-    # The telephone may have been mended since the gateman could not be reached.
-    unreached = moment.job.said.get(f"gate_advised/{gate}") == "no"
-    if unreached or f"telephone of gate {gate}" in moment.gear.faults:
-        moment.leg.warned_of.add(f"gate {gate}")
+    if "stop short" in moment.step.text:  # The SM writes what the step says.
+        moment.leg.warned_of.add(f"gate {moment.step.subject}")
     return "yes"
 
 
