@@ -5,6 +5,7 @@ steps:
     why: The station in rear warns each train of the defective signal.
     when:
       - {way: written, route.needs_advice: yes, route.may_pre_warn: no, route.signal_is_off: no}
+      - {way: written, route.rear_warns: yes, route.may_pre_warn: no, route.signal_is_off: no}
       - {way: [obstructed, non-signalled, calling-on, telephone], route.rear_warns: yes}
     unless: {route.has_line_clear: yes}
     screen_only: yes

@@ -206,3 +206,11 @@ def test_the_charts_remarks_are_shown_before_each_train(open_station, route):
     }
     run = open_station("junction", edits).walk("pass-train", route=route, until="signal_cleared")
     assert said in run.text_of("remarks_read")
+
+
+def test_a_train_that_cannot_be_pre_warned_still_gets_line_clear_while_the_rear_warns(junction):
+    junction.fail_home("S1", "1A", other_route="none", method="pre-warned")
+    junction.clear_lines()
+    ours = {"route": "C1C", "train": "222", "method": "written", "line_clear_state": "withheld"}
+    run = junction.walk("pass-train", ours, until="handed_over")
+    assert run.facts.index("end_position") < run.facts.index("line_clear_given")
